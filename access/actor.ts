@@ -1,0 +1,83 @@
+import {
+  isPermissionSet,
+  type PermissionSet,
+  type PlatformLevel,
+  rankOf,
+} from './permissionSets.ts'
+
+export type Id = number | string
+
+/** A relationship as Payload hands it over: an id, or the populated document. */
+export type Ref = Id | { id: Id }
+
+export const idOf = (ref: Ref): Id => (typeof ref === 'object' ? ref.id : ref)
+
+/** A serial id is a number in the database and a string in a URL. */
+export const sameId = (a: Id | null | undefined, b: Id | null | undefined): boolean =>
+  a != null && b != null && (typeof a === typeof b ? a === b : String(a) === String(b))
+
+export interface Assignment {
+  club: Id
+  role: { id: Id; name: string }
+  /** Null when the role names a set that does not exist. It then grants nothing. */
+  permissionSet: PermissionSet | null
+}
+
+/** Who is asking, with everything that a permission check needs. Plain JSON. */
+export interface Actor {
+  /** Null without a login, and for a user of another auth collection. */
+  user: Id | null
+  level: PlatformLevel | null
+  /** Where new rows go, and what a check without a record is about. */
+  club: Id | null
+  /** The request named its club. Rights in any other club do not count then. */
+  clubPicked: boolean
+  assignments: readonly Assignment[]
+  /** The members whose login or guardian the user is. */
+  members: readonly Id[]
+  /** Logins are shared between clubs, so no club's admin owns them. */
+  sharedUsers: boolean
+  /** Patterns of the admin pages that are open to the actor. */
+  pages: readonly string[]
+}
+
+export const nobody: Actor = Object.freeze({
+  user: null,
+  level: null,
+  club: null,
+  clubPicked: false,
+  assignments: [],
+  members: [],
+  sharedUsers: false,
+  pages: [],
+})
+
+export const toPermissionSet = (value: unknown): PermissionSet | null =>
+  isPermissionSet(value) ? value : null
+
+export const isPlatformAdmin = (actor: Actor): boolean => rankOf(actor.level) >= rankOf('admin')
+
+export const assignmentIn = (actor: Actor, club: Id | null): Assignment | undefined =>
+  actor.assignments.find((assignment) => sameId(assignment.club, club))
+
+export const permissionSetIn = (actor: Actor, club: Id | null): PermissionSet | null => {
+  if (club === null || (actor.clubPicked && !sameId(club, actor.club))) return null
+  if (isPlatformAdmin(actor)) return 'admin'
+  return assignmentIn(actor, club)?.permissionSet ?? null
+}
+
+/** One set in one club, or in every club at once. */
+export interface Standing {
+  club: Id | 'every'
+  set: PermissionSet
+}
+
+/** Everywhere that the actor has rights in this request. */
+export const standingsOf = (actor: Actor): Standing[] => {
+  if (isPlatformAdmin(actor) && !actor.clubPicked) return [{ club: 'every', set: 'admin' }]
+  const clubs = actor.clubPicked ? [actor.club] : actor.assignments.map(({ club }) => club)
+  return clubs.flatMap((club) => {
+    const set = permissionSetIn(actor, club)
+    return club !== null && set ? [{ club, set }] : []
+  })
+}

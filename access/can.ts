@@ -1,0 +1,110 @@
+import {
+  type Actor,
+  type Id,
+  idOf,
+  isPlatformAdmin,
+  permissionSetIn,
+  type Ref,
+  sameId,
+} from './actor.ts'
+import {
+  type Action,
+  actions,
+  loginRights,
+  type Resource,
+  resources,
+  type Rights,
+  rightsOfSet,
+  type Scope,
+  superadminRights,
+} from './permissionSets.ts'
+
+/** The parts of a document that decide who may touch it. Any Payload document will do. */
+export interface AccessRecord {
+  id?: Id
+  club?: Ref | null
+  user?: Ref | null
+  member?: Ref | null
+}
+
+/** The field that ties a row to a user (scope `own`) or to a member (scope `linked`). */
+export const ownerField = (resource: Resource, scope: Scope): 'id' | 'member' | 'user' => {
+  if (resource === 'users' || resource === 'members') return 'id'
+  return scope === 'own' ? 'user' : 'member'
+}
+
+export const clubField = (resource: Resource): 'club' | 'id' =>
+  resource === 'clubs' ? 'id' : 'club'
+
+export const isSuperadminRight = (actor: Actor, action: Action, resource: Resource): boolean =>
+  actor.level === 'superadmin' && superadminRights[resource]?.[action] === 'all'
+
+/** How far the actor's right reaches in a club, or null when there is none. */
+export const scopeOf = (
+  actor: Actor,
+  action: Action,
+  resource: Resource,
+  club: Id | null = actor.club,
+): Scope | null => {
+  if (actor.user === null) return null
+  if (isSuperadminRight(actor, action, resource)) return 'all'
+  const set = permissionSetIn(actor, club)
+  const scope = (set && rightsOfSet(set, resource)?.[action]) ?? loginRights[resource]?.[action]
+  // A name such as "toString" finds something on the table's prototype.
+  return scope === 'all' || scope === 'linked' || scope === 'own' ? scope : null
+}
+
+/** The club that a record belongs to. One that names none, such as a new one, is in the actor's. */
+export const clubOfRecord = (
+  actor: Actor,
+  resource: Resource,
+  record?: AccessRecord,
+): Id | null => {
+  const club = resource === 'users' ? undefined : record?.[clubField(resource)]
+  return club == null ? actor.club : idOf(club)
+}
+
+/**
+ * May the actor do this? With a record the answer is about that row; without one it is about
+ * some row of the actor's club. Pure: it makes no query.
+ */
+export const can = (
+  actor: Actor | null | undefined,
+  action: Action,
+  resource: Resource,
+  record?: AccessRecord,
+): boolean => {
+  if (!actor) return false
+  const scope = scopeOf(actor, action, resource, clubOfRecord(actor, resource, record))
+  if (scope === null || !record) return scope !== null
+  if (scope === 'all') {
+    // A user row does not say which clubs it is in, so a shared one cannot be vouched for here.
+    const isShared = resource === 'users' && actor.sharedUsers && !isPlatformAdmin(actor)
+    return !isShared || action === 'create' || sameId(record.id, actor.user)
+  }
+  const owner = record[ownerField(resource, scope)]
+  if (owner == null) return false
+  const id = idOf(owner)
+  return scope === 'own' ? sameId(id, actor.user) : actor.members.some((own) => sameId(own, id))
+}
+
+/** Everything that the actor may do in their club, by resource and action. */
+export const permissionsOf = (actor: Actor): Partial<Record<Resource, Rights>> =>
+  Object.fromEntries(
+    resources.flatMap((resource) => {
+      const granted = actions.flatMap((action) => {
+        const scope = scopeOf(actor, action, resource)
+        return scope ? [[action, scope] as const] : []
+      })
+      return granted.length > 0 ? [[resource, Object.fromEntries(granted)] as const] : []
+    }),
+  )
+
+/** Why `can` says no, for the log. */
+export const reasonForDenial = (actor: Actor, action: Action, resource: Resource): string => {
+  if (actor.user === null) return 'not_logged_in'
+  if (can(actor, action, resource)) return 'out_of_scope'
+  if (permissionSetIn(actor, actor.club)) return 'not_in_permission_set'
+  const hasUnknownSet = actor.assignments.some(({ permissionSet }) => permissionSet === null)
+  return hasUnknownSet ? 'unknown_permission_set' : 'no_role'
+}

@@ -1,0 +1,82 @@
+import { type Actor, permissionSetIn, standingsOf } from './actor.ts'
+import { type AccessRecord, clubField, clubOfRecord, isSuperadminRight } from './can.ts'
+import { type PermissionSet, type Resource, rightsOfSet } from './permissionSets.ts'
+
+/** The sets that may read or write a field. A missing list leaves it to the collection's rule. */
+export interface FieldRule {
+  read?: readonly PermissionSet[]
+  write?: readonly PermissionSet[]
+}
+
+export type FieldRules = Readonly<Record<string, FieldRule>>
+
+const board = ['read_only', 'normal_user', 'admin'] as const
+const office = ['normal_user', 'admin'] as const
+const setByPlugin = { write: [] } as const
+
+export const fieldRules: Readonly<Partial<Record<Resource, FieldRules>>> = {
+  clubs: { sepa: { read: office } },
+  roles: { key: setByPlugin, isSystem: setByPlugin },
+  groups: { slug: setByPlugin },
+  members: {
+    notes: { read: board },
+    memberNumber: { write: office },
+    joinDate: { write: office },
+    exitDate: { write: office },
+    user: { write: ['admin'] },
+    guardians: { write: ['admin'] },
+  },
+  'join-requests': {
+    email: setByPlugin,
+    firstName: setByPlugin,
+    lastName: setByPlugin,
+    formData: setByPlugin,
+    schemaVersion: setByPlugin,
+    source: setByPlugin,
+    locale: setByPlugin,
+    confirmationSentAt: setByPlugin,
+    mailFailedAt: setByPlugin,
+    expiresAt: setByPlugin,
+    submittedAt: setByPlugin,
+    approvedAt: setByPlugin,
+    rejectedAt: setByPlugin,
+    reviewedBy: setByPlugin,
+    reviewedByDisplay: setByPlugin,
+    member: setByPlugin,
+    createdAt: setByPlugin,
+    tokenHash: { read: [] },
+    applicantKey: { read: [] },
+  },
+}
+
+const allows = (sets: readonly PermissionSet[] | undefined, set: PermissionSet | null): boolean =>
+  set !== null && (sets?.includes(set) ?? true)
+
+/**
+ * Without a record this decides whether a query may filter or sort by the field. A query spans
+ * every club in which the actor reads the collection, so the field must be readable in each.
+ */
+export const mayReadField = (
+  actor: Actor,
+  resource: Resource,
+  rule: FieldRule,
+  record?: AccessRecord,
+): boolean => {
+  if (isSuperadminRight(actor, 'read', resource)) return true
+  if (record?.[clubField(resource)] != null) {
+    return allows(rule.read, permissionSetIn(actor, clubOfRecord(actor, resource, record)))
+  }
+  const reading = standingsOf(actor).filter(({ set }) => rightsOfSet(set, resource)?.read)
+  return reading.length > 0 && reading.every(({ set }) => allows(rule.read, set))
+}
+
+/** What one may not read, one may not write. */
+export const mayWriteField = (
+  actor: Actor,
+  resource: Resource,
+  rule: FieldRule,
+  record?: AccessRecord,
+): boolean => {
+  const set = permissionSetIn(actor, clubOfRecord(actor, resource, record))
+  return allows(rule.read, set) && allows(rule.write, set)
+}

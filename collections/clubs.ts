@@ -1,0 +1,141 @@
+import { electronicFormatIBAN, isValidBIC, isValidIBAN } from 'ibantools'
+import type { CollectionConfig, Field } from 'payload'
+
+import { isPersonalField } from '../domain/members/personalFields.ts'
+import type { ClubSettings } from '../domain/settings.ts'
+import { isTimeZone } from '../domain/values/calendarDate.ts'
+import { problemUnless } from '../domain/values/problem.ts'
+import { isSlug } from '../domain/values/slug.ts'
+import { checkJoinFormFields } from '../hooks/clubs/checkJoinFormFields.ts'
+import { createRolesOfNewClub } from '../hooks/clubs/createRolesOfNewClub.ts'
+import { forgetActorsAfterWrite } from '../hooks/write/forgetActorsAfterWrite.ts'
+import { giveSlug } from '../hooks/write/giveSlug.ts'
+import { refuseDuplicate } from '../hooks/write/refuseDuplicates.ts'
+import { fieldLabels, hints } from '../translations/labels.ts'
+import { panelTexts } from '../translations/panel.ts'
+import { problems } from '../translations/refusals.ts'
+import { clubCollection } from './shared/clubCollection.ts'
+import { clientComponent, serverComponent } from './shared/components.ts'
+import { checkboxField, lineField, notInLists, row, selectField } from './shared/fields.ts'
+
+const compact = (text: string): string => electronicFormatIBAN(text) ?? ''
+
+const general = (): Field[] => [
+  row(
+    lineField('name', { required: true, maxLength: 150 }),
+    lineField('slug', {
+      unique: true,
+      check: (slug) => problemUnless(isSlug(slug), problems.slug),
+    }),
+  ),
+  row(
+    selectField('locale', {
+      defaultValue: 'en',
+      admin: { description: hints.locale, isClearable: false, width: '40%' },
+    }),
+    lineField('timeZone', {
+      required: true,
+      defaultValue: 'Europe/Berlin',
+      check: (zone) => problemUnless(isTimeZone(zone), problems.timeZone),
+      admin: { description: hints.timeZone, width: '40%' },
+    }),
+    lineField('currency', {
+      required: true,
+      defaultValue: 'EUR',
+      normalize: (code) => code.toUpperCase(),
+      check: (code) =>
+        problemUnless(Intl.supportedValuesOf('currency').includes(code), problems.currency),
+      admin: { width: '20%' },
+    }),
+  ),
+]
+
+const joinForm = (): Field => ({
+  name: 'joinForm',
+  type: 'group',
+  label: false,
+  admin: { hideGutter: true },
+  fields: [
+    checkboxField('enabled', { admin: { description: hints.enabled } }),
+    {
+      name: 'link',
+      type: 'ui',
+      admin: { disableListColumn: true, components: { Field: serverComponent('JoinLinkField') } },
+    },
+    {
+      name: 'intro',
+      type: 'richText',
+      label: fieldLabels.intro,
+      admin: { description: hints.intro, ...notInLists },
+    },
+    {
+      name: 'fields',
+      type: 'array',
+      label: fieldLabels.fields,
+      labels: { singular: panelTexts.formField, plural: panelTexts.formFields },
+      defaultValue: ['firstName', 'lastName', 'email'].map((name) => ({ name, required: true })),
+      admin: {
+        description: hints.fields,
+        components: { RowLabel: clientComponent('JoinFieldRowLabel') },
+      },
+      fields: [
+        lineField('name', {
+          required: true,
+          label: panelTexts.formField,
+          check: (name) => problemUnless(isPersonalField(name), problems.notPickable),
+          admin: { components: { Field: serverComponent('JoinFieldPicker') } },
+        }),
+        checkboxField('required'),
+      ],
+    },
+  ],
+})
+
+const sepa = (): Field => ({
+  name: 'sepa',
+  type: 'group',
+  label: fieldLabels.sepa,
+  admin: { hideGutter: true },
+  fields: [
+    row(
+      lineField('creditorName', { maxLength: 70 }),
+      lineField('creditorId', { maxLength: 35, normalize: compact }),
+    ),
+    row(
+      lineField('iban', {
+        normalize: compact,
+        check: (iban) => problemUnless(isValidIBAN(iban), problems.iban),
+      }),
+      lineField('bic', {
+        normalize: compact,
+        check: (bic) => problemUnless(isValidBIC(bic), problems.bic),
+      }),
+    ),
+  ],
+})
+
+export const clubs = (settings: ClubSettings): CollectionConfig =>
+  clubCollection(settings, 'clubs', {
+    section: 'administration',
+    admin: { useAsTitle: 'name', defaultColumns: ['name', 'slug', 'locale', 'timeZone'] },
+    defaultSort: 'name',
+    disableBulkEdit: true,
+    fields: [
+      {
+        type: 'tabs',
+        tabs: [
+          { label: panelTexts.general, fields: [...general(), sepa()] },
+          { label: fieldLabels.joinForm, fields: [joinForm()] },
+        ],
+      },
+    ],
+    hooks: {
+      beforeChange: [
+        giveSlug('club'),
+        refuseDuplicate<'clubs'>(['slug'], problems.taken),
+        checkJoinFormFields,
+      ],
+      afterChange: [createRolesOfNewClub],
+      afterOperation: [forgetActorsAfterWrite],
+    },
+  })

@@ -1,0 +1,27 @@
+import type { CollectionConfig } from 'payload'
+
+import type { ClubSettings } from '../domain/settings.ts'
+import { refuseDuplicate } from '../hooks/write/refuseDuplicates.ts'
+import { problems } from '../translations/refusals.ts'
+import { clubCollection } from './shared/clubCollection.ts'
+import { checkboxField, lineField, relationField, row } from './shared/fields.ts'
+
+export const memberGroups = (settings: ClubSettings): CollectionConfig =>
+  clubCollection(settings, 'member-groups', {
+    section: 'club',
+    admin: { defaultColumns: ['member', 'group', 'position', 'leads'] },
+    immutable: ['member', 'group'],
+    fields: [
+      row(
+        relationField('member', settings.slugs.members, { required: true }),
+        relationField('group', settings.slugs.groups, { required: true }),
+      ),
+      lineField('position'),
+      checkboxField('leads'),
+    ],
+    hooks: {
+      beforeChange: [
+        refuseDuplicate<'member-groups'>(['group', 'member'], problems.alreadyInGroup),
+      ],
+    },
+  })

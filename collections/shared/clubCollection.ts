@@ -1,0 +1,99 @@
+import type { CollectionConfig, Field } from 'payload'
+
+import { canAccessPage } from '../../access/pages.ts'
+import type { Resource } from '../../access/permissionSets.ts'
+import { loadActor, loadedActorOf } from '../../domain/accounts/loadActor.ts'
+import { visitedClub } from '../../domain/clubs/findClub.ts'
+import type { ClubSettings } from '../../domain/settings.ts'
+import { logRowDenial } from '../../hooks/read/logRowDenial.ts'
+import { refuseRevealingSort } from '../../hooks/read/refuseRevealingSort.ts'
+import { createOnlyInOwnClub, pointOnlyWithinClub } from '../../hooks/write/keepWithinClub.ts'
+import { openWrite } from '../../hooks/write/openWrite.ts'
+import { refuseChanging, refuseProtectedFields } from '../../hooks/write/refuseProtectedFields.ts'
+import { answerBulkWrite } from '../../hooks/write/writeRowByRow.ts'
+import { collectionLabels, navigationLabels } from '../../translations/labels.ts'
+import { serverComponent } from './components.ts'
+import { relationField } from './fields.ts'
+import { tableAccess, withFieldAccess } from './tableAccess.ts'
+
+export type OwnResource = Exclude<Resource, 'users'>
+
+export interface Declaration extends Omit<CollectionConfig, 'access' | 'slug'> {
+  /** Fields that nobody can change once the row exists. `club` is always one. */
+  immutable?: readonly string[]
+  /** The heading in the navigation. */
+  section: keyof typeof navigationLabels
+}
+
+const belongsToNoClub: readonly Resource[] = ['clubs', 'platform-staff']
+
+const clubField = (settings: ClubSettings): Field =>
+  relationField('club', settings.slugs.clubs, {
+    required: true,
+    // Populating it would cost every list a statement, to say what the caller knows.
+    maxDepth: 0,
+    defaultValue: async ({ req }) => {
+      const actor = await loadActor(req)
+      return (actor.user === null ? (await visitedClub(req))?.id : actor.club) ?? undefined
+    },
+    admin: settings.multiClub
+      ? { position: 'sidebar' }
+      : { hidden: true, disableListColumn: true, disableListFilter: true, disableBulkEdit: true },
+  })
+
+/** Adds what every collection of ours needs, so that nobody can forget it. */
+export const clubCollection = (
+  settings: ClubSettings,
+  resource: OwnResource,
+  { immutable: ownImmutable = [], section, ...declared }: Declaration,
+): CollectionConfig => {
+  const slug = settings.slugs[resource]
+  const immutable = ['club', ...ownImmutable]
+  const club = belongsToNoClub.includes(resource) ? [] : [clubField(settings)]
+  const fields = withFieldAccess(resource, [...declared.fields, ...club], immutable)
+  const { admin, hooks } = declared
+
+  return {
+    ...declared,
+    slug,
+    fields,
+    labels: collectionLabels[resource],
+    access: {
+      create: tableAccess(resource, 'create'),
+      read: tableAccess(resource, 'read'),
+      update: tableAccess(resource, 'update'),
+      delete: tableAccess(resource, 'delete'),
+      readVersions: () => false,
+    },
+    // Duplicating needs only read and create, and would copy hidden fields.
+    disableDuplicate: true,
+    lockDocuments: false,
+    versions: false,
+    admin: {
+      ...admin,
+      group: navigationLabels[section],
+      hideAPIURL: true,
+      enableRichTextLink: false,
+      enableRichTextRelationship: false,
+      hidden: ({ user }) => !canAccessPage(loadedActorOf(user), `/collections/${slug}/:id`),
+      components: { ...admin?.components, beforeList: [serverComponent('ListGuard')] },
+    },
+    hooks: {
+      ...hooks,
+      beforeOperation: [
+        logRowDenial(resource),
+        refuseRevealingSort,
+        openWrite(resource, fields),
+        ...(hooks?.beforeOperation ?? []),
+      ],
+      beforeChange: [
+        createOnlyInOwnClub,
+        refuseChanging(immutable),
+        refuseProtectedFields,
+        pointOnlyWithinClub,
+        ...(hooks?.beforeChange ?? []),
+      ],
+      afterOperation: [answerBulkWrite, ...(hooks?.afterOperation ?? [])],
+    },
+  }
+}

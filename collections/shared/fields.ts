@@ -1,0 +1,172 @@
+import type {
+  CheckboxField,
+  DateField,
+  EmailField,
+  Field,
+  FieldHook,
+  PayloadRequest,
+  RelationshipField,
+  SelectField,
+  TextareaField,
+  TextField,
+} from 'payload'
+
+import {
+  type PersonalFieldName,
+  personalFields,
+  problemWithPersonalField,
+} from '../../domain/members/personalFields.ts'
+import { isCalendarDate } from '../../domain/values/calendarDate.ts'
+import { normalizeEmail } from '../../domain/values/email.ts'
+import { type Problem, problemUnless, problemWithLine } from '../../domain/values/problem.ts'
+import { tidy } from '../../domain/values/text.ts'
+import { fieldLabels, type FieldName, optionLabels } from '../../translations/labels.ts'
+import { problems } from '../../translations/refusals.ts'
+import { say } from '../../translations/say.ts'
+import { clientComponent } from './components.ts'
+
+type Extras<Of> = Partial<Omit<Of, 'name' | 'type'>>
+
+interface TextRules {
+  /** Applied before the value is checked and stored. */
+  normalize?: (text: string) => string
+  check?: (text: string) => Problem | null
+}
+
+type Validate = (
+  value: unknown,
+  options: { req: PayloadRequest; required?: boolean },
+) => string | true
+
+/** The panel validates what is typed without running hooks, so both clean the value alike. */
+const textRules = ({
+  check = () => null,
+  normalize = (text) => text,
+}: TextRules): { hooks: { beforeValidate: FieldHook[] }; validate: Validate } => {
+  const clean = (value: unknown): string | null =>
+    typeof value === 'string' || typeof value === 'number' ? tidy(normalize(String(value))) : null
+  return {
+    hooks: { beforeValidate: [({ value }) => (value === undefined ? undefined : clean(value))] },
+    validate: (value, { req, required }) => {
+      const text = clean(value)
+      const problem = text === null ? problemUnless(!required, problems.required) : check(text)
+      return problem ? say(req.i18n.language, problem.phrase, problem.values) : true
+    },
+  }
+}
+
+export const lineField = (
+  name: FieldName,
+  { check, maxLength = 100, normalize, ...extras }: Extras<TextField> & TextRules = {},
+): TextField =>
+  ({
+    name,
+    type: 'text',
+    label: fieldLabels[name],
+    ...textRules({
+      normalize,
+      check: (text) => problemWithLine(text, maxLength) ?? check?.(text) ?? null,
+    }),
+    ...extras,
+  }) as TextField
+
+export const paragraphField = (
+  name: FieldName,
+  { maxLength = 10_000, ...extras }: Extras<TextareaField> = {},
+): TextareaField => ({
+  name,
+  type: 'textarea',
+  label: fieldLabels[name],
+  ...textRules({
+    check: (text) =>
+      text.length > maxLength ? { phrase: problems.tooLong, values: { max: maxLength } } : null,
+  }),
+  ...extras,
+})
+
+/** Text, because Payload's date field is an instant and shifts by a day across time zones. */
+export const calendarDateField = (name: FieldName, extras: Extras<TextField> = {}): TextField =>
+  lineField(name, {
+    check: (text) => problemUnless(isCalendarDate(text), problems.date),
+    ...extras,
+    admin: {
+      ...extras.admin,
+      components: {
+        Field: clientComponent('CalendarDateField'),
+        Cell: clientComponent('CalendarDateCell'),
+      },
+    },
+  })
+
+export const personalField = (
+  name: PersonalFieldName,
+  extras: Pick<TextField, 'admin' | 'index' | 'required'> = {},
+): EmailField | TextField => {
+  const { type } = personalFields[name]
+  if (type === 'date') return calendarDateField(name, extras)
+  const check = (text: string): Problem | null => problemWithPersonalField(name, text)
+  const rules = textRules(type === 'email' ? { check, normalize: normalizeEmail } : { check })
+  const field = { name, label: fieldLabels[name], ...rules, ...extras }
+  return { ...field, type: type === 'email' ? 'email' : 'text' } as EmailField | TextField
+}
+
+export const instantField = (name: FieldName, extras: Extras<DateField> = {}): DateField => ({
+  name,
+  type: 'date',
+  label: fieldLabels[name],
+  ...extras,
+})
+
+export const checkboxField = (
+  name: FieldName,
+  extras: Extras<CheckboxField> = {},
+): CheckboxField => ({
+  name,
+  type: 'checkbox',
+  label: fieldLabels[name],
+  defaultValue: false,
+  ...extras,
+})
+
+export const selectField = (
+  name: keyof typeof optionLabels,
+  extras: Extras<SelectField> = {},
+): SelectField =>
+  ({
+    name,
+    type: 'select',
+    label: fieldLabels[name],
+    required: true,
+    options: Object.entries(optionLabels[name]).map(([value, label]: [string, unknown]) => ({
+      value,
+      label,
+    })),
+    ...extras,
+  }) as SelectField
+
+export const relationField = (
+  name: FieldName,
+  relationTo: string,
+  extras: Extras<RelationshipField> = {},
+): RelationshipField =>
+  ({
+    name,
+    type: 'relationship',
+    label: fieldLabels[name],
+    relationTo,
+    ...extras,
+  }) as RelationshipField
+
+/** Worked out by a hook on every write: sending a value has no effect. */
+export const derivedField = (name: string, extras: Extras<TextField> = {}): TextField =>
+  ({
+    name,
+    type: 'text',
+    ...extras,
+    admin: { hidden: true, disableBulkEdit: true, ...extras.admin },
+  }) as TextField
+
+export const row = (...fields: Field[]): Field => ({ type: 'row', fields })
+
+/** For `admin`: stored and served by the API, but no part of a list. */
+export const notInLists = { disableListColumn: true, disableListFilter: true } as const

@@ -1,0 +1,72 @@
+import type { Access, Field, FieldAccess, PayloadRequest, Where } from 'payload'
+
+import { type AccessRecord, reasonForDenial } from '../../access/can.ts'
+import { type FieldRule, fieldRules, mayReadField, mayWriteField } from '../../access/fieldRules.ts'
+import type { Action, Resource } from '../../access/permissionSets.ts'
+import { scopeToWhere } from '../../access/scopeToWhere.ts'
+import { loadActor } from '../../domain/accounts/loadActor.ts'
+import { logDenial } from '../../domain/accounts/logDenial.ts'
+
+/** The one access function, for every collection and action. */
+export const tableAccess =
+  (resource: Resource, action: Action): Access =>
+  async ({ req }: { req: PayloadRequest }): Promise<boolean | Where> => {
+    const actor = await loadActor(req)
+    const rows = scopeToWhere(actor, action, resource)
+    if (!rows)
+      logDenial(req, { action, resource, reason: reasonForDenial(actor, action, resource) })
+    // To Payload, a Where from create access means yes. `createOnlyInOwnClub` checks the row.
+    return action === 'create' ? Boolean(rows) : rows
+  }
+
+const reads =
+  (resource: Resource, rule: FieldRule): FieldAccess =>
+  async ({ doc, req }) =>
+    mayReadField(await loadActor(req), resource, rule, doc as AccessRecord | undefined)
+
+const writes =
+  (resource: Resource, rule: FieldRule, action: 'create' | 'update'): FieldAccess =>
+  async ({ data, doc, req }) => {
+    const actor = await loadActor(req)
+    const record = (action === 'create' ? data : doc) as AccessRecord | undefined
+    // A field's own function replaces the collection's verdict in the panel, so it repeats it.
+    return (
+      scopeToWhere(actor, action, resource) !== false &&
+      mayWriteField(actor, resource, rule, record)
+    )
+  }
+
+/**
+ * Gives each field the access that the rule table has for it. That hides it, or shows it read-only;
+ * `refuseProtectedFields` is what refuses a write.
+ */
+export const withFieldAccess = (
+  resource: Resource,
+  fields: readonly Field[],
+  immutable: readonly string[],
+): Field[] =>
+  fields.map((field): Field => {
+    const inner = (nested: Field[]): Field[] => withFieldAccess(resource, nested, immutable)
+    if (field.type === 'tabs') {
+      return { ...field, tabs: field.tabs.map((tab) => ({ ...tab, fields: inner(tab.fields) })) }
+    }
+    if (!('name' in field)) return { ...field, fields: inner(field.fields) }
+    if (field.type === 'ui' || field.type === 'join') return field
+
+    const rule = fieldRules[resource]?.[field.name]
+    // GraphQL makes a required field non-null unless it has read access. That would demand a value
+    // that has a default, and fail a whole row over a relationship that the caller cannot follow.
+    const needsNull =
+      'required' in field &&
+      field.required &&
+      (field.type === 'relationship' || 'defaultValue' in field)
+    const access = {
+      ...((rule?.read ?? needsNull) && { read: reads(resource, rule ?? {}) }),
+      ...(rule && {
+        create: writes(resource, rule, 'create'),
+        update: writes(resource, rule, 'update'),
+      }),
+      ...(immutable.includes(field.name) && { update: () => false }),
+    }
+    return { ...field, access }
+  })

@@ -1,0 +1,108 @@
+import type { Access, CollectionConfig, Field, Where } from 'payload'
+
+import { scopeOf } from '../access/can.ts'
+import { userAssignmentsField } from '../access/scopeToWhere.ts'
+import { loadActor } from '../domain/accounts/loadActor.ts'
+import type { ClubSettings } from '../domain/settings.ts'
+import { passEmailToMembers } from '../hooks/members/shareEmailWithLogin.ts'
+import { logRowDenial } from '../hooks/read/logRowDenial.ts'
+import { refuseRevealingSort } from '../hooks/read/refuseRevealingSort.ts'
+import { keepLastAdminLogin } from '../hooks/rights/keepLastAdmin.ts'
+import { giveNewUserTheirRole } from '../hooks/users/giveNewUserTheirRole.ts'
+import {
+  protectLoginFromChange,
+  protectLoginFromRemoval,
+  protectLoginFromUnlock,
+} from '../hooks/users/protectOtherLogins.ts'
+import { skipAssignmentsJoin } from '../hooks/users/skipAssignmentsJoin.ts'
+import { forgetActorsAfterWrite } from '../hooks/write/forgetActorsAfterWrite.ts'
+import { openWrite } from '../hooks/write/openWrite.ts'
+import { answerBulkWrite } from '../hooks/write/writeRowByRow.ts'
+import { serverComponent } from './shared/components.ts'
+import { tableAccess } from './shared/tableAccess.ts'
+
+const onTopOf =
+  (hosts: Access | undefined, ours: Access): Access =>
+  async (args) => {
+    const our = await ours(args)
+    const their = our && hosts ? await hosts(args) : true
+    if (!our || !their) return false
+    const filters = [our, their].filter((result): result is Where => result !== true)
+    return filters.length > 0 ? { and: filters } : true
+  }
+
+const forAdminsOnly =
+  (access: Access): Access =>
+  async (args) =>
+    scopeOf(await loadActor(args.req), 'update', 'users') === 'all' && access(args)
+
+/** Payload adds these itself. They are named here to have their shape checked. */
+const credentialFields: readonly Field[] = [
+  { name: 'email', type: 'email' },
+  { name: 'password', type: 'email' },
+]
+
+/** The host's users collection, with our rules on top of its own. It gains no column. */
+export const users = (settings: ClubSettings, host: CollectionConfig): CollectionConfig => {
+  const { access, admin, hooks } = host
+  const assignments: Field = {
+    name: userAssignmentsField,
+    type: 'join',
+    collection: settings.slugs['role-assignments'],
+    on: 'user',
+    admin: { disabled: true },
+    access: { read: () => false },
+  }
+
+  return {
+    ...host,
+    fields: [...host.fields, assignments],
+    disableDuplicate: true,
+    access: {
+      ...access,
+      // The host's own rule may open registration. Such a user gets no role.
+      create: access?.create ?? tableAccess('users', 'create'),
+      read: onTopOf(access?.read, tableAccess('users', 'read')),
+      update: onTopOf(access?.update, tableAccess('users', 'update')),
+      delete: onTopOf(access?.delete, tableAccess('users', 'delete')),
+      unlock: onTopOf(access?.unlock, forAdminsOnly(tableAccess('users', 'update'))),
+      readVersions: onTopOf(
+        access?.readVersions,
+        async ({ req }) => (await loadActor(req)).level === 'superadmin',
+      ),
+      admin: async (args) =>
+        (await loadActor(args.req)).user !== null &&
+        ((await access?.admin?.(args)) ?? !access?.admin),
+    },
+    admin: {
+      ...admin,
+      components: {
+        ...admin?.components,
+        beforeList: [serverComponent('ListGuard'), ...(admin?.components?.beforeList ?? [])],
+      },
+    },
+    hooks: {
+      ...hooks,
+      beforeOperation: [
+        logRowDenial('users'),
+        refuseRevealingSort,
+        skipAssignmentsJoin,
+        protectLoginFromUnlock,
+        openWrite('users', credentialFields),
+        ...(hooks?.beforeOperation ?? []),
+      ],
+      beforeChange: [
+        protectLoginFromChange,
+        keepLastAdminLogin.onChange,
+        ...(hooks?.beforeChange ?? []),
+      ],
+      afterChange: [giveNewUserTheirRole, passEmailToMembers, ...(hooks?.afterChange ?? [])],
+      beforeDelete: [
+        protectLoginFromRemoval,
+        keepLastAdminLogin.onDelete,
+        ...(hooks?.beforeDelete ?? []),
+      ],
+      afterOperation: [answerBulkWrite, forgetActorsAfterWrite, ...(hooks?.afterOperation ?? [])],
+    },
+  }
+}

@@ -1,0 +1,74 @@
+import fs from 'node:fs'
+import path from 'node:path'
+
+import { holderOf, tryLock } from '../../scripts/lock.js'
+import { buildIfStale } from './build.ts'
+import { nodeFlags, runNode, stopChildren } from './children.ts'
+import { type Environment, readEnvironment } from './environment.ts'
+import { listen } from './server.ts'
+import { lockFileOf, startServices } from './services.ts'
+import { stopOnSignals, whenStopping, stop, explain } from './stopping.ts'
+
+const watch = process.argv.includes('--watch')
+
+const announce = ({ DATA_DIR, PORT, SMTP_URL }: Environment): void => {
+  const url = `http://127.0.0.1:${PORT}`
+  const lines = [
+    '',
+    'payload-club is running. Stop it with Ctrl-C.',
+    '',
+    `  Admin panel  ${url}/admin`,
+    `  Join form    ${url}/join`,
+    ...(SMTP_URL ? [] : [`  Inbox        ${url}/inbox`]),
+    `  API          ${url}/api, ${url}/api/graphql`,
+    '',
+    fs.readFileSync(path.join(DATA_DIR, 'logins.txt'), 'utf8'),
+  ]
+  console.log(lines.join('\n'))
+}
+
+const start = async (): Promise<void> => {
+  const environment = readEnvironment()
+  Object.assign(process.env, { NODE_ENV: watch ? 'development' : 'production' })
+
+  const lockFile = lockFileOf(environment)
+  const release = tryLock(lockFile)
+  if (!release) {
+    throw new Error(
+      `Process ${holderOf(lockFile) ?? '?'} is using ${environment.DATA_DIR}. Stop it, or set another DATA_DIR and PORT.`,
+    )
+  }
+  whenStopping(release)
+  const server = await listen(environment)
+
+  console.log(
+    environment.DATABASE_URL ? 'Using the Postgres at DATABASE_URL.' : 'Starting Postgres …',
+  )
+  const starting = startServices(environment)
+  whenStopping(async () => (await starting).stop())
+  whenStopping(stopChildren)
+  const { inbox } = await starting
+
+  console.log('Migrating and seeding the database …')
+  await runNode([...nodeFlags, 'dev/seed/prepareDatabase.ts'], { quiet: true })
+  if (!watch) await buildIfStale()
+
+  console.log('Starting the server …')
+  whenStopping(stopPayload)
+  whenStopping(server.stop)
+  await server.serve({ inbox, watch })
+  const health = await fetch(`http://127.0.0.1:${environment.PORT}/api/club/health`)
+  if (!health.ok) throw new Error(`The app answered its health check with ${health.status}.`)
+  announce(environment)
+}
+
+/** Lets the running jobs finish. Next loaded Payload, which keeps its instances in a global. */
+const stopPayload = async (): Promise<void> => {
+  const { _payload } = globalThis as {
+    _payload?: Map<string, { payload?: { destroy: () => Promise<void> } }>
+  }
+  await _payload?.get('default')?.payload?.destroy()
+}
+
+stopOnSignals()
+await start().catch((error: unknown) => stop(1, explain(error)))

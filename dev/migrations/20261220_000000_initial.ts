@@ -1,0 +1,411 @@
+import { type MigrateDownArgs, type MigrateUpArgs, sql } from '@payloadcms/db-postgres'
+
+export async function up({ db }: MigrateUpArgs): Promise<void> {
+  await db.execute(sql`
+   CREATE TYPE "public"."enum_join_requests_status" AS ENUM('pending_confirmation', 'submitted', 'approved', 'rejected');
+  CREATE TYPE "public"."enum_join_requests_source" AS ENUM('form', 'invitation', 'oidc', 'account');
+  CREATE TYPE "public"."enum_join_requests_locale" AS ENUM('en', 'de');
+  CREATE TYPE "public"."enum_clubs_locale" AS ENUM('en', 'de');
+  CREATE TYPE "public"."enum_platform_staff_level" AS ENUM('editor', 'admin', 'superadmin');
+  CREATE TYPE "public"."enum_payload_jobs_log_task_slug" AS ENUM('inline', 'club-send-mail', 'club-purge-join-requests');
+  CREATE TYPE "public"."enum_payload_jobs_log_state" AS ENUM('failed', 'succeeded');
+  CREATE TYPE "public"."enum_payload_jobs_task_slug" AS ENUM('inline', 'club-send-mail', 'club-purge-join-requests');
+  CREATE TABLE "members" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"display_name" varchar,
+  	"sort_name" varchar,
+  	"first_name" varchar,
+  	"last_name" varchar,
+  	"email" varchar,
+  	"phone" varchar,
+  	"birth_date" varchar,
+  	"street" varchar,
+  	"house_number" varchar,
+  	"postal_code" varchar,
+  	"city" varchar,
+  	"country" varchar,
+  	"notes" varchar,
+  	"member_number" varchar,
+  	"join_date" varchar,
+  	"exit_date" varchar,
+  	"user_id" uuid,
+  	"club_id" uuid NOT NULL,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	CONSTRAINT "members_named" CHECK (coalesce(first_name, last_name, email) is not null),
+  	CONSTRAINT "members_exit_after_join" CHECK (exit_date >= join_date),
+  	CONSTRAINT "members_birth_date_form" CHECK (birth_date ~ '^[0-9]{4}-[0-9]{2}-[0-9]{2}$'),
+  	CONSTRAINT "members_join_date_form" CHECK (join_date ~ '^[0-9]{4}-[0-9]{2}-[0-9]{2}$'),
+  	CONSTRAINT "members_exit_date_form" CHECK (exit_date ~ '^[0-9]{4}-[0-9]{2}-[0-9]{2}$')
+  );
+  
+  CREATE TABLE "members_rels" (
+  	"id" serial PRIMARY KEY NOT NULL,
+  	"order" integer,
+  	"parent_id" uuid NOT NULL,
+  	"path" varchar NOT NULL,
+  	"users_id" uuid
+  );
+  
+  CREATE TABLE "join_requests" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"display_name" varchar,
+  	"status" "enum_join_requests_status" DEFAULT 'pending_confirmation' NOT NULL,
+  	"email" varchar NOT NULL,
+  	"first_name" varchar,
+  	"last_name" varchar,
+  	"form_data" jsonb,
+  	"schema_version" numeric DEFAULT 1,
+  	"source" "enum_join_requests_source" DEFAULT 'form' NOT NULL,
+  	"locale" "enum_join_requests_locale" DEFAULT 'en' NOT NULL,
+  	"confirmation_sent_at" timestamp(3) with time zone,
+  	"mail_failed_at" timestamp(3) with time zone,
+  	"expires_at" timestamp(3) with time zone,
+  	"submitted_at" timestamp(3) with time zone,
+  	"token_hash" varchar,
+  	"applicant_key" varchar,
+  	"approved_at" timestamp(3) with time zone,
+  	"rejected_at" timestamp(3) with time zone,
+  	"reviewed_by_id" uuid,
+  	"reviewed_by_display" varchar,
+  	"silent" boolean DEFAULT false,
+  	"member_id" uuid,
+  	"club_id" uuid NOT NULL,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+  );
+  
+  CREATE TABLE "groups" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"name" varchar NOT NULL,
+  	"description" varchar,
+  	"slug" varchar,
+  	"club_id" uuid NOT NULL,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+  );
+  
+  CREATE TABLE "member_groups" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"member_id" uuid NOT NULL,
+  	"group_id" uuid NOT NULL,
+  	"position" varchar,
+  	"leads" boolean DEFAULT false,
+  	"club_id" uuid NOT NULL,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+  );
+  
+  CREATE TABLE "clubs_join_form_fields" (
+  	"_order" integer NOT NULL,
+  	"_parent_id" uuid NOT NULL,
+  	"id" varchar PRIMARY KEY NOT NULL,
+  	"name" varchar NOT NULL,
+  	"required" boolean DEFAULT false
+  );
+  
+  CREATE TABLE "clubs" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"name" varchar NOT NULL,
+  	"slug" varchar,
+  	"locale" "enum_clubs_locale" DEFAULT 'en' NOT NULL,
+  	"time_zone" varchar DEFAULT 'Europe/Berlin' NOT NULL,
+  	"currency" varchar DEFAULT 'EUR' NOT NULL,
+  	"sepa_creditor_name" varchar,
+  	"sepa_creditor_id" varchar,
+  	"sepa_iban" varchar,
+  	"sepa_bic" varchar,
+  	"join_form_enabled" boolean DEFAULT false,
+  	"join_form_intro" jsonb,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+  );
+  
+  CREATE TABLE "roles" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"name" varchar NOT NULL,
+  	"permission_set" varchar NOT NULL,
+  	"description" varchar,
+  	"key" varchar,
+  	"is_system" boolean DEFAULT false,
+  	"club_id" uuid NOT NULL,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+  );
+  
+  CREATE TABLE "role_assignments" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"user_id" uuid NOT NULL,
+  	"role_id" uuid NOT NULL,
+  	"club_id" uuid NOT NULL,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+  );
+  
+  CREATE TABLE "platform_staff" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"user_id" uuid NOT NULL,
+  	"level" "enum_platform_staff_level" NOT NULL,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+  );
+  
+  CREATE TABLE "users_sessions" (
+  	"_order" integer NOT NULL,
+  	"_parent_id" uuid NOT NULL,
+  	"id" varchar PRIMARY KEY NOT NULL,
+  	"created_at" timestamp(3) with time zone,
+  	"expires_at" timestamp(3) with time zone NOT NULL
+  );
+  
+  CREATE TABLE "users" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"email" varchar NOT NULL,
+  	"reset_password_token" varchar,
+  	"reset_password_expiration" timestamp(3) with time zone,
+  	"salt" varchar,
+  	"hash" varchar,
+  	"reset_password_requested_at" timestamp(3) with time zone,
+  	"login_attempts" numeric DEFAULT 0,
+  	"lock_until" timestamp(3) with time zone
+  );
+  
+  CREATE TABLE "payload_kv" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"key" varchar NOT NULL,
+  	"data" jsonb NOT NULL
+  );
+  
+  CREATE TABLE "payload_jobs_log" (
+  	"_order" integer NOT NULL,
+  	"_parent_id" uuid NOT NULL,
+  	"id" varchar PRIMARY KEY NOT NULL,
+  	"executed_at" timestamp(3) with time zone NOT NULL,
+  	"completed_at" timestamp(3) with time zone NOT NULL,
+  	"task_slug" "enum_payload_jobs_log_task_slug" NOT NULL,
+  	"task_i_d" varchar NOT NULL,
+  	"input" jsonb,
+  	"output" jsonb,
+  	"state" "enum_payload_jobs_log_state" NOT NULL,
+  	"error" jsonb
+  );
+  
+  CREATE TABLE "payload_jobs" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"input" jsonb,
+  	"completed_at" timestamp(3) with time zone,
+  	"total_tried" numeric DEFAULT 0,
+  	"has_error" boolean DEFAULT false,
+  	"error" jsonb,
+  	"task_slug" "enum_payload_jobs_task_slug",
+  	"queue" varchar DEFAULT 'default',
+  	"wait_until" timestamp(3) with time zone,
+  	"processing" boolean DEFAULT false,
+  	"meta" jsonb,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+  );
+  
+  CREATE TABLE "payload_locked_documents" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"global_slug" varchar,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+  );
+  
+  CREATE TABLE "payload_locked_documents_rels" (
+  	"id" serial PRIMARY KEY NOT NULL,
+  	"order" integer,
+  	"parent_id" uuid NOT NULL,
+  	"path" varchar NOT NULL,
+  	"users_id" uuid
+  );
+  
+  CREATE TABLE "payload_preferences" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"key" varchar,
+  	"value" jsonb,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+  );
+  
+  CREATE TABLE "payload_preferences_rels" (
+  	"id" serial PRIMARY KEY NOT NULL,
+  	"order" integer,
+  	"parent_id" uuid NOT NULL,
+  	"path" varchar NOT NULL,
+  	"users_id" uuid
+  );
+  
+  CREATE TABLE "payload_migrations" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"name" varchar,
+  	"batch" numeric,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+  );
+  
+  CREATE TABLE "payload_jobs_stats" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"stats" jsonb,
+  	"updated_at" timestamp(3) with time zone,
+  	"created_at" timestamp(3) with time zone
+  );
+  
+  CREATE TABLE "club_rate_limits" (
+  	"key" varchar PRIMARY KEY NOT NULL,
+  	"points" integer DEFAULT 0 NOT NULL,
+  	"expire" numeric
+  );
+  
+  CREATE TABLE "club_counters" (
+  	"key" varchar PRIMARY KEY NOT NULL,
+  	"value" numeric NOT NULL
+  );
+  
+  ALTER TABLE "members" ADD CONSTRAINT "members_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;
+  ALTER TABLE "members" ADD CONSTRAINT "members_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "members_rels" ADD CONSTRAINT "members_rels_parent_fk" FOREIGN KEY ("parent_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "members_rels" ADD CONSTRAINT "members_rels_users_fk" FOREIGN KEY ("users_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "join_requests" ADD CONSTRAINT "join_requests_reviewed_by_id_users_id_fk" FOREIGN KEY ("reviewed_by_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;
+  ALTER TABLE "join_requests" ADD CONSTRAINT "join_requests_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE set null ON UPDATE no action;
+  ALTER TABLE "join_requests" ADD CONSTRAINT "join_requests_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "groups" ADD CONSTRAINT "groups_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "member_groups" ADD CONSTRAINT "member_groups_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "member_groups" ADD CONSTRAINT "member_groups_group_id_groups_id_fk" FOREIGN KEY ("group_id") REFERENCES "public"."groups"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "member_groups" ADD CONSTRAINT "member_groups_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "clubs_join_form_fields" ADD CONSTRAINT "clubs_join_form_fields_parent_id_fk" FOREIGN KEY ("_parent_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "roles" ADD CONSTRAINT "roles_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "role_assignments" ADD CONSTRAINT "role_assignments_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "role_assignments" ADD CONSTRAINT "role_assignments_role_id_roles_id_fk" FOREIGN KEY ("role_id") REFERENCES "public"."roles"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "role_assignments" ADD CONSTRAINT "role_assignments_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "platform_staff" ADD CONSTRAINT "platform_staff_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "users_sessions" ADD CONSTRAINT "users_sessions_parent_id_fk" FOREIGN KEY ("_parent_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "payload_jobs_log" ADD CONSTRAINT "payload_jobs_log_parent_id_fk" FOREIGN KEY ("_parent_id") REFERENCES "public"."payload_jobs"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "payload_locked_documents_rels" ADD CONSTRAINT "payload_locked_documents_rels_parent_fk" FOREIGN KEY ("parent_id") REFERENCES "public"."payload_locked_documents"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "payload_locked_documents_rels" ADD CONSTRAINT "payload_locked_documents_rels_users_fk" FOREIGN KEY ("users_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "payload_preferences_rels" ADD CONSTRAINT "payload_preferences_rels_parent_fk" FOREIGN KEY ("parent_id") REFERENCES "public"."payload_preferences"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "payload_preferences_rels" ADD CONSTRAINT "payload_preferences_rels_users_fk" FOREIGN KEY ("users_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
+  CREATE INDEX "members_email_idx" ON "members" USING btree ("email");
+  CREATE INDEX "members_user_idx" ON "members" USING btree ("user_id");
+  CREATE INDEX "members_club_idx" ON "members" USING btree ("club_id");
+  CREATE INDEX "members_updated_at_idx" ON "members" USING btree ("updated_at");
+  CREATE INDEX "members_created_at_idx" ON "members" USING btree ("created_at");
+  CREATE UNIQUE INDEX "members_number_key" ON "members" USING btree (club_id, member_number);
+  CREATE UNIQUE INDEX "members_one_a_login" ON "members" USING btree (club_id, user_id);
+  CREATE INDEX "members_by_name" ON "members" USING btree (club_id, sort_name);
+  CREATE INDEX "members_highest_number" ON "members" USING btree (club_id, (member_number::bigint)) WHERE member_number ~ '^[0-9]{1,15}$';
+  CREATE INDEX "members_rels_order_idx" ON "members_rels" USING btree ("order");
+  CREATE INDEX "members_rels_parent_idx" ON "members_rels" USING btree ("parent_id");
+  CREATE INDEX "members_rels_path_idx" ON "members_rels" USING btree ("path");
+  CREATE INDEX "members_rels_users_id_idx" ON "members_rels" USING btree ("users_id");
+  CREATE INDEX "join_requests_email_idx" ON "join_requests" USING btree ("email");
+  CREATE UNIQUE INDEX "join_requests_token_hash_idx" ON "join_requests" USING btree ("token_hash");
+  CREATE INDEX "join_requests_reviewed_by_idx" ON "join_requests" USING btree ("reviewed_by_id");
+  CREATE UNIQUE INDEX "join_requests_member_idx" ON "join_requests" USING btree ("member_id");
+  CREATE INDEX "join_requests_club_idx" ON "join_requests" USING btree ("club_id");
+  CREATE INDEX "join_requests_updated_at_idx" ON "join_requests" USING btree ("updated_at");
+  CREATE INDEX "join_requests_created_at_idx" ON "join_requests" USING btree ("created_at");
+  CREATE INDEX "join_requests_by_status" ON "join_requests" USING btree (club_id, status);
+  CREATE UNIQUE INDEX "join_requests_one_open" ON "join_requests" USING btree (club_id, applicant_key) WHERE status in ('pending_confirmation', 'submitted');
+  CREATE INDEX "groups_club_idx" ON "groups" USING btree ("club_id");
+  CREATE INDEX "groups_updated_at_idx" ON "groups" USING btree ("updated_at");
+  CREATE INDEX "groups_created_at_idx" ON "groups" USING btree ("created_at");
+  CREATE UNIQUE INDEX "groups_name_key" ON "groups" USING btree (club_id, lower(name));
+  CREATE UNIQUE INDEX "groups_slug_key" ON "groups" USING btree (club_id, slug);
+  CREATE INDEX "member_groups_member_idx" ON "member_groups" USING btree ("member_id");
+  CREATE INDEX "member_groups_group_idx" ON "member_groups" USING btree ("group_id");
+  CREATE INDEX "member_groups_club_idx" ON "member_groups" USING btree ("club_id");
+  CREATE INDEX "member_groups_updated_at_idx" ON "member_groups" USING btree ("updated_at");
+  CREATE INDEX "member_groups_created_at_idx" ON "member_groups" USING btree ("created_at");
+  CREATE UNIQUE INDEX "member_groups_one_a_group" ON "member_groups" USING btree (group_id, member_id);
+  CREATE INDEX "clubs_join_form_fields_order_idx" ON "clubs_join_form_fields" USING btree ("_order");
+  CREATE INDEX "clubs_join_form_fields_parent_id_idx" ON "clubs_join_form_fields" USING btree ("_parent_id");
+  CREATE UNIQUE INDEX "clubs_slug_idx" ON "clubs" USING btree ("slug");
+  CREATE INDEX "clubs_updated_at_idx" ON "clubs" USING btree ("updated_at");
+  CREATE INDEX "clubs_created_at_idx" ON "clubs" USING btree ("created_at");
+  CREATE INDEX "roles_club_idx" ON "roles" USING btree ("club_id");
+  CREATE INDEX "roles_updated_at_idx" ON "roles" USING btree ("updated_at");
+  CREATE INDEX "roles_created_at_idx" ON "roles" USING btree ("created_at");
+  CREATE UNIQUE INDEX "roles_name_key" ON "roles" USING btree (club_id, lower(name));
+  CREATE UNIQUE INDEX "roles_key_key" ON "roles" USING btree (club_id, key);
+  CREATE INDEX "role_assignments_user_idx" ON "role_assignments" USING btree ("user_id");
+  CREATE INDEX "role_assignments_role_idx" ON "role_assignments" USING btree ("role_id");
+  CREATE INDEX "role_assignments_club_idx" ON "role_assignments" USING btree ("club_id");
+  CREATE INDEX "role_assignments_updated_at_idx" ON "role_assignments" USING btree ("updated_at");
+  CREATE INDEX "role_assignments_created_at_idx" ON "role_assignments" USING btree ("created_at");
+  CREATE UNIQUE INDEX "role_assignments_one_a_club" ON "role_assignments" USING btree (club_id, user_id);
+  CREATE UNIQUE INDEX "platform_staff_user_idx" ON "platform_staff" USING btree ("user_id");
+  CREATE INDEX "platform_staff_updated_at_idx" ON "platform_staff" USING btree ("updated_at");
+  CREATE INDEX "platform_staff_created_at_idx" ON "platform_staff" USING btree ("created_at");
+  CREATE INDEX "users_sessions_order_idx" ON "users_sessions" USING btree ("_order");
+  CREATE INDEX "users_sessions_parent_id_idx" ON "users_sessions" USING btree ("_parent_id");
+  CREATE INDEX "users_updated_at_idx" ON "users" USING btree ("updated_at");
+  CREATE INDEX "users_created_at_idx" ON "users" USING btree ("created_at");
+  CREATE UNIQUE INDEX "users_email_idx" ON "users" USING btree ("email");
+  CREATE UNIQUE INDEX "payload_kv_key_idx" ON "payload_kv" USING btree ("key");
+  CREATE INDEX "payload_jobs_log_order_idx" ON "payload_jobs_log" USING btree ("_order");
+  CREATE INDEX "payload_jobs_log_parent_id_idx" ON "payload_jobs_log" USING btree ("_parent_id");
+  CREATE INDEX "payload_jobs_completed_at_idx" ON "payload_jobs" USING btree ("completed_at");
+  CREATE INDEX "payload_jobs_total_tried_idx" ON "payload_jobs" USING btree ("total_tried");
+  CREATE INDEX "payload_jobs_has_error_idx" ON "payload_jobs" USING btree ("has_error");
+  CREATE INDEX "payload_jobs_task_slug_idx" ON "payload_jobs" USING btree ("task_slug");
+  CREATE INDEX "payload_jobs_queue_idx" ON "payload_jobs" USING btree ("queue");
+  CREATE INDEX "payload_jobs_wait_until_idx" ON "payload_jobs" USING btree ("wait_until");
+  CREATE INDEX "payload_jobs_processing_idx" ON "payload_jobs" USING btree ("processing");
+  CREATE INDEX "payload_jobs_updated_at_idx" ON "payload_jobs" USING btree ("updated_at");
+  CREATE INDEX "payload_jobs_created_at_idx" ON "payload_jobs" USING btree ("created_at");
+  CREATE INDEX "payload_locked_documents_global_slug_idx" ON "payload_locked_documents" USING btree ("global_slug");
+  CREATE INDEX "payload_locked_documents_updated_at_idx" ON "payload_locked_documents" USING btree ("updated_at");
+  CREATE INDEX "payload_locked_documents_created_at_idx" ON "payload_locked_documents" USING btree ("created_at");
+  CREATE INDEX "payload_locked_documents_rels_order_idx" ON "payload_locked_documents_rels" USING btree ("order");
+  CREATE INDEX "payload_locked_documents_rels_parent_idx" ON "payload_locked_documents_rels" USING btree ("parent_id");
+  CREATE INDEX "payload_locked_documents_rels_path_idx" ON "payload_locked_documents_rels" USING btree ("path");
+  CREATE INDEX "payload_locked_documents_rels_users_id_idx" ON "payload_locked_documents_rels" USING btree ("users_id");
+  CREATE INDEX "payload_preferences_key_idx" ON "payload_preferences" USING btree ("key");
+  CREATE INDEX "payload_preferences_updated_at_idx" ON "payload_preferences" USING btree ("updated_at");
+  CREATE INDEX "payload_preferences_created_at_idx" ON "payload_preferences" USING btree ("created_at");
+  CREATE INDEX "payload_preferences_rels_order_idx" ON "payload_preferences_rels" USING btree ("order");
+  CREATE INDEX "payload_preferences_rels_parent_idx" ON "payload_preferences_rels" USING btree ("parent_id");
+  CREATE INDEX "payload_preferences_rels_path_idx" ON "payload_preferences_rels" USING btree ("path");
+  CREATE INDEX "payload_preferences_rels_users_id_idx" ON "payload_preferences_rels" USING btree ("users_id");
+  CREATE INDEX "payload_migrations_updated_at_idx" ON "payload_migrations" USING btree ("updated_at");
+  CREATE INDEX "payload_migrations_created_at_idx" ON "payload_migrations" USING btree ("created_at");`)
+}
+
+export async function down({ db }: MigrateDownArgs): Promise<void> {
+  await db.execute(sql`
+   DROP TABLE "members" CASCADE;
+  DROP TABLE "members_rels" CASCADE;
+  DROP TABLE "join_requests" CASCADE;
+  DROP TABLE "groups" CASCADE;
+  DROP TABLE "member_groups" CASCADE;
+  DROP TABLE "clubs_join_form_fields" CASCADE;
+  DROP TABLE "clubs" CASCADE;
+  DROP TABLE "roles" CASCADE;
+  DROP TABLE "role_assignments" CASCADE;
+  DROP TABLE "platform_staff" CASCADE;
+  DROP TABLE "users_sessions" CASCADE;
+  DROP TABLE "users" CASCADE;
+  DROP TABLE "payload_kv" CASCADE;
+  DROP TABLE "payload_jobs_log" CASCADE;
+  DROP TABLE "payload_jobs" CASCADE;
+  DROP TABLE "payload_locked_documents" CASCADE;
+  DROP TABLE "payload_locked_documents_rels" CASCADE;
+  DROP TABLE "payload_preferences" CASCADE;
+  DROP TABLE "payload_preferences_rels" CASCADE;
+  DROP TABLE "payload_migrations" CASCADE;
+  DROP TABLE "payload_jobs_stats" CASCADE;
+  DROP TABLE "club_rate_limits" CASCADE;
+  DROP TABLE "club_counters" CASCADE;
+  DROP TYPE "public"."enum_join_requests_status";
+  DROP TYPE "public"."enum_join_requests_source";
+  DROP TYPE "public"."enum_join_requests_locale";
+  DROP TYPE "public"."enum_clubs_locale";
+  DROP TYPE "public"."enum_platform_staff_level";
+  DROP TYPE "public"."enum_payload_jobs_log_task_slug";
+  DROP TYPE "public"."enum_payload_jobs_log_state";
+  DROP TYPE "public"."enum_payload_jobs_task_slug";`)
+}

@@ -1,0 +1,18 @@
+import { fileURLToPath } from 'node:url'
+
+import { withPayload } from '@payloadcms/next/withPayload'
+
+export default withPayload({
+  agentRules: false,
+  devIndicators: false,
+  turbopack: { root: fileURLToPath(new URL('..', import.meta.url)) },
+  // `npm run typecheck` does this, and a start need not wait for it.
+  typescript: { ignoreBuildErrors: true },
+  // The path of a confirmation page holds its token.
+  logging: { incomingRequests: false },
+  rewrites: () =>
+    Promise.resolve([
+      { source: '/join', destination: '/api/club/join' },
+      { source: '/confirm_join/:token', destination: '/api/club/confirm/:token' },
+    ]),
+})

@@ -1,0 +1,64 @@
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+import { postgresAdapter } from '@payloadcms/db-postgres'
+import { nodemailerAdapter } from '@payloadcms/email-nodemailer'
+import { lexicalEditor } from '@payloadcms/richtext-lexical'
+import { de } from '@payloadcms/translations/languages/de'
+import { en } from '@payloadcms/translations/languages/en'
+import nodemailer from 'nodemailer'
+import { buildConfig } from 'payload'
+import { clubPlugin } from 'payload-club'
+
+const here = path.dirname(fileURLToPath(import.meta.url))
+
+// The launcher sets all of these. The build reads the config too, and needs none of them.
+const {
+  DATABASE_URL,
+  MULTI_CLUB,
+  PAYLOAD_SECRET = '',
+  PORT = '3000',
+  SMTP_URL = 'smtp://127.0.0.1',
+} = process.env
+
+export default buildConfig({
+  serverURL: `http://127.0.0.1:${PORT}`,
+  csrf: [`http://localhost:${PORT}`],
+  secret: PAYLOAD_SECRET,
+  db: postgresAdapter({
+    pool: { connectionString: DATABASE_URL },
+    idType: 'uuidv7',
+    migrationDir: path.join(here, 'migrations'),
+    push: false,
+  }),
+  email: nodemailerAdapter({
+    defaultFromAddress: 'club@example.org',
+    defaultFromName: 'payload-club',
+    skipVerify: true,
+    transport: nodemailer.createTransport(SMTP_URL),
+  }),
+  editor: lexicalEditor({
+    features: ({ defaultFeatures }) =>
+      defaultFeatures.filter(({ key }) => !['relationship', 'upload'].includes(key)),
+  }),
+  i18n: { supportedLanguages: { en, de } },
+  admin: {
+    avatar: 'default',
+    dateFormat: 'PPp',
+    importMap: {
+      baseDir: here,
+      importMapFile: path.join(here, 'app/(payload)/admin/importMap.js'),
+    },
+    meta: { titleSuffix: '– payload-club' },
+  },
+  telemetry: false,
+  typescript: { autoGenerate: false },
+  plugins: [
+    clubPlugin({
+      multiClub: MULTI_CLUB === '1',
+      links: { join: '/join', confirm: '/confirm_join/:token' },
+      // Express works out the client's address, and hands on that one alone.
+      trustedProxies: 1,
+    }),
+  ],
+})

@@ -1,0 +1,80 @@
+import fs from 'node:fs'
+import path from 'node:path'
+
+import {
+  commitTransaction,
+  createLocalReq,
+  getPayload,
+  initTransaction,
+  type Payload,
+} from 'payload'
+import pg from 'pg'
+
+import { type Environment, readEnvironment } from '../launcher/environment.ts'
+import config from '../payload.config.ts'
+import { demoLogins, demoPassword, seedDemo } from './demo.ts'
+
+// Migrates and seeds, in a process of its own: Next loads its own copy of Payload.
+
+const emailsOfUsers = async (payload: Payload, emails?: string[]): Promise<string[]> => {
+  const where = emails && { email: { in: emails } }
+  const { docs } = await payload.find({
+    collection: 'users',
+    where,
+    depth: 0,
+    overrideAccess: true,
+  })
+  return docs.map(({ email }) => String(email))
+}
+
+/** In one transaction, so that an interrupted start leaves an empty database. */
+const seed = async (
+  payload: Payload,
+  { ADMIN_EMAIL, ADMIN_PASSWORD, DEMO }: Environment,
+): Promise<void> => {
+  const req = await createLocalReq({}, payload)
+  await initTransaction(req)
+  if (ADMIN_EMAIL) {
+    const data = { email: ADMIN_EMAIL, password: ADMIN_PASSWORD }
+    await payload.create({ collection: 'users', data, overrideAccess: true, req })
+  }
+  if (DEMO === '1') await seedDemo(req)
+  await commitTransaction(req)
+}
+
+const describeLogins = async (
+  payload: Payload,
+  { ADMIN_EMAIL }: Environment,
+): Promise<string[]> => {
+  if ((await emailsOfUsers(payload)).length === 0) {
+    return ['There is no login yet. The first one that you make in the admin panel runs the club.']
+  }
+  const adminEmail = ADMIN_EMAIL?.toLowerCase() ?? ''
+  const present = await emailsOfUsers(payload, [
+    adminEmail,
+    ...demoLogins.map(({ email }) => email),
+  ])
+  const demo = demoLogins.filter(({ email }) => email !== adminEmail && present.includes(email))
+  const lines = [
+    ...(present.includes(adminEmail) ? [`Log in as ${adminEmail} with ADMIN_PASSWORD.`] : []),
+    ...(demo.length > 0 ? [`Demo logins, each with the password ${demoPassword}:`, ''] : []),
+    ...demo.map(({ email, role }) => `  ${role.padEnd(13)}${email}`),
+  ]
+  return lines.length > 0 ? lines : ['The database has logins already, so none was made.']
+}
+
+const environment = readEnvironment()
+const payload = await getPayload({ config, disableOnInit: true })
+
+// Several copies may start on one database at once. The lock ends with this process.
+const lock = new pg.Client(environment.DATABASE_URL)
+await lock.connect()
+await lock.query(`select pg_advisory_lock(hashtext('payload-club demo'))`)
+
+await payload.db.migrate()
+await payload.config.onInit(payload)
+if ((await emailsOfUsers(payload)).length === 0) await seed(payload, environment)
+
+const logins = await describeLogins(payload, environment)
+fs.writeFileSync(path.join(environment.DATA_DIR, 'logins.txt'), `${logins.join('\n')}\n`)
+process.exit(0)

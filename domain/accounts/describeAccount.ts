@@ -1,0 +1,40 @@
+import type { PayloadRequest } from 'payload'
+
+import { type Actor, assignmentIn, type Id, permissionSetIn } from '../../access/actor.ts'
+import { permissionsOf } from '../../access/can.ts'
+import type { PermissionSet, Resource, Rights } from '../../access/permissionSets.ts'
+import { type ClubSummary, summarizeClub } from '../clubs/findClub.ts'
+import { refusal } from '../refusal.ts'
+import { asCaller } from '../store/records.ts'
+import { loadActor } from './loadActor.ts'
+
+export interface Account {
+  accountState: 'active' | 'verified_pending_club'
+  club: ClubSummary | null
+  role: { id: Id; name: string } | null
+  permissionSet: PermissionSet | null
+  /** The members whose login or guardian the user is. */
+  members: readonly Id[]
+  permissions: Partial<Record<Resource, Rights>>
+  pages: readonly string[]
+  /** What `can` takes, so that a website can ask it in the browser. */
+  actor: Actor
+}
+
+export const describeAccount = async (req: PayloadRequest): Promise<Account> => {
+  const actor = await loadActor(req)
+  if (actor.user === null) throw refusal(req, req.user ? 'forbidden' : 'login_required')
+  const permissionSet = permissionSetIn(actor, actor.club)
+  const club = permissionSet && (await asCaller(req, 'clubs').byId(actor.club))
+  const isActive = actor.assignments.length > 0 || permissionSet !== null
+  return {
+    accountState: isActive ? 'active' : 'verified_pending_club',
+    club: club && summarizeClub(club),
+    role: assignmentIn(actor, actor.club)?.role ?? null,
+    permissionSet,
+    members: permissionSet ? actor.members : [],
+    permissions: permissionsOf(actor),
+    pages: actor.pages,
+    actor: permissionSet ? actor : { ...actor, members: [] },
+  }
+}

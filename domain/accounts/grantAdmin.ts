@@ -1,0 +1,41 @@
+import type { PayloadRequest } from 'payload'
+
+import type { Id } from '../../access/actor.ts'
+import { roleDescriptions } from '../../translations/roles.ts'
+import { lockRights } from '../store/locks.ts'
+import { asSystem } from '../store/records.ts'
+import type { Club, Role } from '../store/rows.ts'
+import { inTransaction } from '../store/transaction.ts'
+import { assignRole } from './roles.ts'
+
+/** A club with no admin yet can have lost or changed its Admin role. Then one is made. */
+const adminRoleOf = async (req: PayloadRequest, club: Club): Promise<Role> => {
+  const roles = asSystem(req, 'roles')
+  const all = await roles.all({ club: { equals: club.id } }, { sort: 'createdAt' })
+  const admins = all.filter(({ permissionSet }) => permissionSet === 'admin')
+  const found = admins.find(({ key }) => key === 'admin') ?? admins[0]
+  if (found) return found
+  const isTaken = all.some(({ name }) => name.toLowerCase() === 'admin')
+  return roles.create({
+    club: club.id,
+    name: isTaken ? `Admin ${all.length + 1}` : 'Admin',
+    permissionSet: 'admin',
+    description: roleDescriptions.admin[club.locale],
+  })
+}
+
+/** Makes a user superadmin, and Admin of a club. */
+export const grantAdmin = (req: PayloadRequest, user: Id, club: Club): Promise<void> =>
+  inTransaction(req, async () => {
+    await lockRights(req)
+    const staff = asSystem(req, 'platform-staff')
+    const row = await staff.first({ user: { equals: user } })
+    if (row) await staff.update(row.id, { level: 'superadmin' })
+    else await staff.create({ user, level: 'superadmin' })
+    await assignRole(req, user, await adminRoleOf(req, club))
+  })
+
+/** True in a host whose users were there before the plugin, until one of them is made admin. */
+export const lacksSuperadmin = async (req: PayloadRequest): Promise<boolean> =>
+  (await asSystem(req, 'platform-staff').count({ level: { equals: 'superadmin' } })) === 0 &&
+  (await asSystem(req, 'users').first({})) !== null

@@ -1,0 +1,74 @@
+import type { PayloadRequest } from 'payload'
+
+import { type Actor, type Id, nobody, toPermissionSet } from '../../access/actor.ts'
+import { pagesOf } from '../../access/pages.ts'
+import { pickedClubOf } from '../clubs/findClub.ts'
+import { settingsOf } from '../settings.ts'
+import { type ActorRow, readActorRow } from '../store/actorRow.ts'
+
+/** Serial ids collide between auth collections: customer 7 is not user 7. */
+export const userIdOf = ({ payload, user }: PayloadRequest): Id | null =>
+  user?.collection === settingsOf(payload).slugs.users ? user.id : null
+
+const toActor = (req: PayloadRequest, user: Id, row: ActorRow, clubPicked: boolean): Actor => {
+  const { multiClub, pages } = settingsOf(req.payload)
+  const homeClub = row.assignments[0]?.club ?? row.oldestClubs[0] ?? null
+  const actor: Actor = {
+    user,
+    level: row.level,
+    club: clubPicked ? row.pickedClub : homeClub,
+    clubPicked,
+    assignments: row.assignments.map((assignment) => ({
+      ...assignment,
+      permissionSet: toPermissionSet(assignment.permissionSet),
+    })),
+    members: row.members,
+    // A second club is kept apart even where the host never turned `multiClub` on.
+    sharedUsers: multiClub || row.oldestClubs.length > 1,
+    pages: [],
+  }
+  return { ...actor, pages: pagesOf(actor, pages) }
+}
+
+/**
+ * Payload copies and proxies `req` and replaces `req.context`; the data loader is the one object
+ * that is the same throughout a request. Nested calls can swap the user, hence the inner map.
+ */
+const actorsByRequest = new WeakMap<object, Map<Id, Promise<Actor>>>()
+const actorsByUser = new WeakMap<object, Actor>()
+
+const actorsOf = ({ payloadDataLoader }: PayloadRequest): Map<Id, Promise<Actor>> => {
+  const actors = actorsByRequest.get(payloadDataLoader) ?? new Map<Id, Promise<Actor>>()
+  actorsByRequest.set(payloadDataLoader, actors)
+  return actors
+}
+
+/** The actor behind a request. The first call costs one statement; later ones cost nothing. */
+export const loadActor = async (req: PayloadRequest): Promise<Actor> => {
+  const user = userIdOf(req)
+  if (user === null) return nobody
+  const actors = actorsOf(req)
+  let loading = actors.get(user)
+  if (!loading) {
+    const picked = pickedClubOf(req)
+    loading = readActorRow(req, user, picked).then((row) =>
+      toActor(req, user, row, picked !== null),
+    )
+    actors.set(user, loading)
+  }
+  const actor = await loading
+  if (req.user) actorsByUser.set(req.user, actor)
+  return actor
+}
+
+/** After rights changed, or may have: the next check loads them again. */
+export const forgetActors = (req: PayloadRequest): void => {
+  actorsOf(req).clear()
+}
+
+/**
+ * For `admin.hidden`, which is synchronous and sees only the user. The panel works out every
+ * permission before it asks, so the actor is loaded by then.
+ */
+export const loadedActorOf = (user: object | null | undefined): Actor =>
+  (user && actorsByUser.get(user)) ?? nobody

@@ -1,0 +1,36 @@
+import type { PayloadRequest } from 'payload'
+
+import type { Id } from '../../access/actor.ts'
+import { lockRow } from '../store/locks.ts'
+import { asSystem } from '../store/records.ts'
+import type { JoinRequest } from '../store/rows.ts'
+import { inTransaction } from '../store/transaction.ts'
+
+/**
+ * Decides on a change while holding the request's lock. Returns the request as it then is, or
+ * null when it is gone: it can be replaced or purged at any moment.
+ */
+export const changeRequest = (
+  req: PayloadRequest,
+  id: Id,
+  decide: (request: JoinRequest) => Partial<JoinRequest> | null,
+): Promise<JoinRequest | null> =>
+  inTransaction(req, async () => {
+    await lockRow(req, 'join-requests', id)
+    const requests = asSystem(req, 'join-requests')
+    const request = await requests.byId(id)
+    const change = request && decide(request)
+    return change ? requests.update(id, change) : request
+  })
+
+/** Says whether the request was still unconfirmed, and so was changed. */
+export const changeWhileUnconfirmed = async (
+  req: PayloadRequest,
+  id: Id,
+  change: Partial<JoinRequest>,
+): Promise<boolean> => {
+  const request = await changeRequest(req, id, ({ status }) =>
+    status === 'pending_confirmation' ? change : null,
+  )
+  return request?.status === 'pending_confirmation'
+}

@@ -1,0 +1,16 @@
+import type { JoinRequest } from '../store/rows.ts'
+
+const hour = 60 * 60 * 1000
+
+/** How long a mail is tried, and so how long a request waits for its mail to go out. */
+export const mailPatience = 7 * 24 * hour
+
+export const linkExpiry = (sentAt: Date): string =>
+  new Date(sentAt.getTime() + 24 * hour).toISOString()
+
+export const unsentExpiry = (queuedAt: Date): string =>
+  new Date(queuedAt.getTime() + mailPatience).toISOString()
+
+export const isExpired = (request: JoinRequest, now: Date): boolean =>
+  request.status === 'pending_confirmation' &&
+  (request.expiresAt === null || new Date(request.expiresAt) <= now)

@@ -1,0 +1,51 @@
+import type { PayloadRequest } from 'payload'
+
+import { reasonForDenial } from '../../access/can.ts'
+import { scopeToWhere } from '../../access/scopeToWhere.ts'
+import { optionLabels } from '../../translations/labels.ts'
+import { say } from '../../translations/say.ts'
+import { loadActor } from '../accounts/loadActor.ts'
+import { logDenial } from '../accounts/logDenial.ts'
+import { type Refusal, refusal } from '../refusal.ts'
+import { lockRow } from '../store/locks.ts'
+import { asCaller } from '../store/records.ts'
+import type { JoinRequest, RequestStatus } from '../store/rows.ts'
+import { inTransaction } from '../store/transaction.ts'
+
+export const notSubmitted = (req: PayloadRequest, status: RequestStatus): Refusal =>
+  refusal(req, 'not_submitted', { status: say(req.i18n.language, optionLabels.status[status]) })
+
+/**
+ * Only sets the status: the collection's hooks do the rest, as for any other update. It adds that
+ * deciding the same way twice is refused, which to an update is no change.
+ */
+const decide = async (
+  req: PayloadRequest,
+  id: unknown,
+  decision: Pick<JoinRequest, 'status'> & Partial<JoinRequest>,
+): Promise<JoinRequest> => {
+  const actor = await loadActor(req)
+  if (!scopeToWhere(actor, 'update', 'join-requests')) {
+    const reason = reasonForDenial(actor, 'update', 'join-requests')
+    logDenial(req, { action: 'update', resource: 'join-requests', reason })
+    throw refusal(req, 'forbidden')
+  }
+  return inTransaction(req, async () => {
+    const requests = asCaller(req, 'join-requests')
+    const found = await requests.byId(id)
+    if (found) await lockRow(req, 'join-requests', found.id)
+    const request = found && (await requests.byId(id))
+    if (!request) throw refusal(req, 'not_found')
+    if (request.status !== 'submitted') throw notSubmitted(req, request.status)
+    return requests.update(request.id, decision)
+  })
+}
+
+export const approveJoinRequest = (req: PayloadRequest, id: unknown): Promise<JoinRequest> =>
+  decide(req, id, { status: 'approved' })
+
+export const rejectJoinRequest = (
+  req: PayloadRequest,
+  id: unknown,
+  { silent = false }: { silent?: boolean } = {},
+): Promise<JoinRequest> => decide(req, id, { status: 'rejected', silent })

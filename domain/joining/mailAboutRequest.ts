@@ -1,0 +1,72 @@
+import type { PayloadRequest } from 'payload'
+
+import { sameId } from '../../access/actor.ts'
+import { clubById } from '../clubs/findClub.ts'
+import { confirmLink, panelLink } from '../links.ts'
+import type { MailOrder } from '../mail/queueMail.ts'
+import { type Letter, sendLetter } from '../mail/sendLetter.ts'
+import { asSystem } from '../store/records.ts'
+import type { Club, JoinRequest } from '../store/rows.ts'
+import { hashToken, mintToken } from '../values/token.ts'
+import { changeRequest, changeWhileUnconfirmed } from './changeRequest.ts'
+import { linkExpiry } from './deadlines.ts'
+import { reviewersOf } from './reviewers.ts'
+
+/** Keeps on the request whether its last mail went out, for admins to see. */
+const mailApplicant = async (
+  req: PayloadRequest,
+  request: JoinRequest,
+  letter: Letter,
+): Promise<void> => {
+  try {
+    await sendLetter(req.payload, letter)
+  } catch (error) {
+    await changeRequest(req, request.id, () => ({ mailFailedAt: new Date().toISOString() }))
+    throw error
+  }
+  if (request.mailFailedAt) await changeRequest(req, request.id, () => ({ mailFailedAt: null }))
+}
+
+/** The hash is committed before the mail leaves, so the link works the moment it arrives. */
+const mailConfirmationLink = async (
+  req: PayloadRequest,
+  request: JoinRequest,
+  letter: Letter,
+): Promise<void> => {
+  const token = mintToken()
+  if (!(await changeWhileUnconfirmed(req, request.id, { tokenHash: hashToken(token) }))) return
+  await mailApplicant(req, request, { ...letter, link: confirmLink(req.payload, token) })
+  const sentAt = new Date()
+  await changeRequest(req, request.id, ({ status }) => ({
+    confirmationSentAt: sentAt.toISOString(),
+    ...(status === 'pending_confirmation' && { expiresAt: linkExpiry(sentAt) }),
+  }))
+}
+
+const mailReviewer = async (
+  req: PayloadRequest,
+  { request, club, order }: { request: JoinRequest; club: Club; order: MailOrder },
+  letter: Letter,
+): Promise<void> => {
+  const stillReviews = (await reviewersOf(req, club.id)).some((id) => sameId(id, order.user))
+  const reviewer = stillReviews ? await asSystem(req, 'users').byId(order.user) : null
+  if (!reviewer?.email || reviewer.deletedAt) return
+  const link = panelLink(req.payload, 'join-requests', request.id)
+  await sendLetter(req.payload, { ...letter, to: reviewer.email, language: club.locale, link })
+}
+
+/** Sends a queued mail. One whose reason has gone meanwhile is dropped. */
+export const mailAboutRequest = async (req: PayloadRequest, order: MailOrder): Promise<void> => {
+  const request = await asSystem(req, 'join-requests').byId(order.request)
+  if (!request) return
+  const club = await clubById(req, request.club)
+  const letter: Letter = {
+    kind: order.kind,
+    to: request.email,
+    language: request.locale,
+    values: { club: club.name, name: request.displayName },
+  }
+  if (order.kind === 'confirmation') await mailConfirmationLink(req, request, letter)
+  else if (order.kind === 'reviewRequest') await mailReviewer(req, { request, club, order }, letter)
+  else await mailApplicant(req, request, letter)
+}

@@ -1,0 +1,49 @@
+import type { PayloadRequest } from 'payload'
+
+import type { Id } from '../../access/actor.ts'
+import { pickedClubOf } from '../clubs/findClub.ts'
+import { queueMail } from '../mail/queueMail.ts'
+import { spendRateLimit } from '../store/rateLimits.ts'
+import { asSystem } from '../store/records.ts'
+import { dateIn } from '../values/calendarDate.ts'
+import { changeWhileUnconfirmed } from './changeRequest.ts'
+import { unsentExpiry } from './deadlines.ts'
+import type { Visit } from './joinForm.ts'
+import { refuseOverLimit } from './rateLimits.ts'
+import { readAnswers } from './readAnswers.ts'
+import { inTransaction } from '../store/transaction.ts'
+
+const renewLink = (req: PayloadRequest, id: Id): Promise<void> =>
+  inTransaction(req, async () => {
+    // The old link goes now: the longer deadline must not bring it back to life.
+    const renewal = { tokenHash: null, expiresAt: unsentExpiry(new Date()) }
+    if (await changeWhileUnconfirmed(req, id, renewal)) {
+      await queueMail(req, { kind: 'confirmation', request: id })
+    }
+  })
+
+/** Mails a new link for each unconfirmed application of an address, and tells the caller nothing. */
+export const resendConfirmation = async (
+  visit: Visit,
+  sent: Readonly<Record<string, unknown>>,
+): Promise<void> => {
+  const { req, club, language } = visit
+  await refuseOverLimit(visit, 'client', visit.client)
+  const question = { name: 'email', required: true } as const
+  const { email } = readAnswers([question], sent, language, dateIn('UTC', new Date()))
+
+  // The page of a dead link cannot know its club, so with none named, every club is searched.
+  const isPicked = pickedClubOf(req) !== null
+  if (isPicked && !club) return
+  const waiting = await asSystem(req, 'join-requests').all({
+    email: { equals: email },
+    status: { equals: 'pending_confirmation' },
+    ...(isPicked && { club: { equals: club?.id } }),
+  })
+
+  // An unknown address spends as much as a known one, or the limit would tell them apart.
+  for (const request of waiting.length > 0 ? waiting : [null]) {
+    if ((await spendRateLimit(req.payload, 'recipient', email)) !== null) return
+    if (request) await renewLink(req, request.id)
+  }
+}

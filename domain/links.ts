@@ -1,0 +1,32 @@
+import type { Payload } from 'payload'
+
+import type { Id } from '../access/actor.ts'
+import type { Resource } from '../access/permissionSets.ts'
+import { settingsOf } from './settings.ts'
+
+/** Built from `serverURL`: a request's Host header is the sender's to choose. */
+const absolute = (payload: Payload, link: string): URL =>
+  new URL(link.startsWith('/') ? payload.config.serverURL.replace(/\/$/, '') + link : link)
+
+export const joinLink = (payload: Payload, club: { slug: string }): string => {
+  const { links, multiClub } = settingsOf(payload)
+  const url = absolute(payload, links.join)
+  if (multiClub) url.searchParams.set('club', club.slug)
+  return url.href
+}
+
+export const confirmLink = (payload: Payload, token: string): string =>
+  absolute(payload, settingsOf(payload).links.confirm.replace(':token', token)).href
+
+export const apiLink = (payload: Payload, path: string): string =>
+  absolute(payload, payload.config.routes.api + path).href
+
+/** The path of a list or a record in the panel, from the root of the site. */
+export const panelPath = (payload: Payload, resource: Resource, id?: Id): string => {
+  const admin = payload.config.routes.admin.replace(/\/$/, '')
+  const list = `${admin}/collections/${settingsOf(payload).slugs[resource]}`
+  return id === undefined ? list : `${list}/${id}`
+}
+
+export const panelLink = (payload: Payload, resource: Resource, id: Id): string =>
+  absolute(payload, panelPath(payload, resource, id)).href

@@ -1,0 +1,59 @@
+import { Eta } from 'eta/core'
+
+import { mailGreeting, type MailKind, type MailText, mailTexts } from '../../translations/mails.ts'
+import { type Language, say } from '../../translations/say.ts'
+
+export interface MailContent {
+  kind: MailKind
+  language: Language
+  values: { club: string; name: string }
+  link?: string
+}
+
+export interface RenderedMail {
+  subject: string
+  text: string
+  html: string
+}
+
+const eta = new Eta()
+
+const layout = eta.compile(`<!doctype html>
+<html lang="<%= it.language %>">
+<head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title><%= it.subject %></title></head>
+<body style="margin:0;padding:24px 12px;background:#f3f4f1;color:#1c2420;font:16px/1.55 system-ui,sans-serif">
+<div style="max-width:520px;margin:0 auto;padding:28px;background:#fff;border-radius:12px;overflow-wrap:anywhere">
+<p style="margin:0 0 20px;font-weight:700;color:#14603f"><%= it.club %></p>
+<% for (const paragraph of it.paragraphs) { %><p style="margin:0 0 16px"><%= paragraph %></p><% } %>
+<% if (it.link) { %>
+<p style="margin:24px 0"><a href="<%= it.link %>" style="display:inline-block;padding:12px 22px;border-radius:8px;background:#14603f;color:#fff;font-weight:600;text-decoration:none"><%= it.button %></a></p>
+<p style="margin:0 0 16px;font-size:13px;color:#55615a"><%= it.link %></p>
+<% } %>
+<% if (it.footnote) { %><p style="margin:0;font-size:13px;color:#55615a"><%= it.footnote %></p><% } %>
+</div>
+</body>
+</html>`)
+
+export const renderMail = ({ kind, language, values, link }: MailContent): RenderedMail => {
+  const wording: MailText = mailTexts[kind]
+  const subject = say(language, wording.subject, values).replace(/\s+/g, ' ')
+  const paragraphs = [mailGreeting, ...wording.paragraphs].map((text) =>
+    say(language, text, values),
+  )
+  const button = wording.button && say(language, wording.button)
+  const footnote = wording.footnote && say(language, wording.footnote, values)
+  const action = link && `${button ?? ''}:\n${link}`
+  return {
+    subject,
+    text: `${[...paragraphs, action, footnote, values.club].filter(Boolean).join('\n\n')}\n`,
+    html: eta.render(layout, {
+      language,
+      subject,
+      club: values.club,
+      paragraphs,
+      link,
+      button,
+      footnote,
+    }),
+  }
+}

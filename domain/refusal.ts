@@ -1,0 +1,97 @@
+import { APIError, type PayloadRequest } from 'payload'
+
+import { labelOfField } from '../translations/labels.ts'
+import { refusalMessages } from '../translations/refusals.ts'
+import { type Phrase, type PhraseValues, say } from '../translations/say.ts'
+
+export type RefusalCode = keyof typeof refusalMessages
+
+const statusOfCode: Readonly<Record<RefusalCode, number>> = {
+  already_linked: 409,
+  body_too_large: 413,
+  club_not_found: 404,
+  conflict: 409,
+  credentials_forbidden: 403,
+  default_role_fixed: 409,
+  field_forbidden: 403,
+  field_immutable: 403,
+  forbidden: 403,
+  higher_rank: 403,
+  in_use: 409,
+  invalid_input: 400,
+  invitation_required: 403,
+  join_form_disabled: 404,
+  last_admin: 409,
+  last_superadmin: 409,
+  link_expired: 410,
+  login_required: 401,
+  member_not_created: 400,
+  not_found: 404,
+  not_submitted: 409,
+  rate_limited: 429,
+  role_in_use: 409,
+  sort_forbidden: 403,
+  system_role: 409,
+  user_shared: 403,
+}
+
+export interface FieldProblem {
+  path: string
+  message: string
+}
+
+export interface RefusalData {
+  code: RefusalCode
+  /** In the shape of Payload's validation errors, so the panel marks the fields. */
+  errors?: FieldProblem[]
+  /** Seconds until a rate limit lifts. */
+  retryAfter?: number
+}
+
+export type Refusal = APIError<RefusalData>
+
+/** Names the error for Payload's `loggingLevels`. */
+export const refusalName = 'ClubRefusal'
+
+/** By name, not by class: Next loads a module once for the API and once for the panel. */
+export const isRefusal = (error: unknown): error is Refusal =>
+  error instanceof Error && error.name === refusalName
+
+/** A request, or just the language to answer in. */
+export type Audience = Pick<PayloadRequest, 'i18n'> | string
+
+export const languageOf = (audience: Audience): string =>
+  typeof audience === 'string' ? audience : audience.i18n.language
+
+export const refusal = (
+  audience: Audience,
+  code: RefusalCode,
+  values?: PhraseValues,
+  details?: Omit<RefusalData, 'code'>,
+): Refusal => {
+  const message = say(languageOf(audience), refusalMessages[code], values)
+  const error = new APIError<RefusalData>(message, statusOfCode[code], { code, ...details }, true)
+  error.name = refusalName
+  return error
+}
+
+export const fieldLabel = (audience: Audience, path: string): string =>
+  say(languageOf(audience), labelOfField(path.split('.').at(-1) ?? path))
+
+export const describeProblems = (audience: Audience, errors: readonly FieldProblem[]): string =>
+  errors.map(({ path, message }) => `${fieldLabel(audience, path)} – ${message}`).join(' ')
+
+export const invalidFields = (audience: Audience, errors: FieldProblem[]): Refusal =>
+  refusal(audience, 'invalid_input', { problems: describeProblems(audience, errors) }, { errors })
+
+export const invalidField = (
+  audience: Audience,
+  path: string,
+  problem: Phrase,
+  values?: PhraseValues,
+): Refusal =>
+  invalidFields(audience, [{ path, message: say(languageOf(audience), problem, values) }])
+
+/** Bad input that belongs to no single field. */
+export const invalidInput = (audience: Audience, problem: Phrase): Refusal =>
+  refusal(audience, 'invalid_input', { problems: say(languageOf(audience), problem) })

@@ -1,0 +1,53 @@
+import { sql } from '@payloadcms/db-postgres/drizzle'
+import type { PayloadRequest } from 'payload'
+
+import type { Id } from '../../access/actor.ts'
+import type { PlatformLevel } from '../../access/permissionSets.ts'
+import { isId, query, relationColumn, relationsTable, table } from './postgres.ts'
+
+export interface ActorRow {
+  level: PlatformLevel | null
+  /** Oldest first. */
+  assignments: { club: Id; role: { id: Id; name: string }; permissionSet: string }[]
+  members: Id[]
+  /** The two oldest clubs: enough to know the first, and whether there are several. */
+  oldestClubs: Id[]
+  pickedClub: Id | null
+}
+
+/** Everything that grants a user rights, in one statement. */
+export const readActorRow = async (
+  req: PayloadRequest,
+  user: Id,
+  pickedClub: string | null,
+): Promise<ActorRow> => {
+  const { payload } = req
+  const clubs = table(payload, 'clubs')
+  const isPicked = isId(payload, 'clubs', pickedClub)
+    ? sql`id = ${pickedClub}`
+    : sql`slug = ${pickedClub}`
+  const [row] = await query<ActorRow>(
+    req,
+    sql`select
+      (select level from ${table(payload, 'platform-staff')} where user_id = ${user}) as level,
+      (select coalesce(json_agg(json_build_object(
+          'club', a.club_id,
+          'role', json_build_object('id', r.id, 'name', r.name),
+          'permissionSet', r.permission_set
+        ) order by a.created_at, a.id), '[]')
+        from ${table(payload, 'role-assignments')} a
+        join ${table(payload, 'roles')} r on r.id = a.role_id and r.club_id = a.club_id
+        where a.user_id = ${user}) as assignments,
+      (select coalesce(json_agg(id), '[]') from (
+        select id from ${table(payload, 'members')} where user_id = ${user}
+        union
+        select parent_id from ${relationsTable(payload, 'members')}
+        where path = 'guardians' and ${relationColumn(payload, 'users')} = ${user}
+      ) linked) as members,
+      (select coalesce(json_agg(id), '[]')
+        from (select id from ${clubs} order by created_at, id limit 2) oldest) as "oldestClubs",
+      (select id from ${clubs} where ${isPicked}) as "pickedClub"`,
+  )
+  if (!row) throw new Error('A select with no table returned no row.')
+  return row
+}

@@ -1,0 +1,74 @@
+import type { PostgresAdapter } from '@payloadcms/db-postgres'
+import { type SQL, sql } from '@payloadcms/db-postgres/drizzle'
+import type { Payload, PayloadRequest } from 'payload'
+import toSnakeCase from 'to-snake-case'
+
+import type { Id } from '../../access/actor.ts'
+import type { Resource } from '../../access/permissionSets.ts'
+import { settingsOf } from '../settings.ts'
+import { translateDatabaseError } from './databaseErrors.ts'
+
+export const adapterOf = (payload: Payload): PostgresAdapter =>
+  payload.db as unknown as PostgresAdapter
+
+export const tableNameOfSlug = (payload: Payload, slug: string): string =>
+  adapterOf(payload).tableNameMap.get(toSnakeCase(slug)) ?? toSnakeCase(slug)
+
+export const tableNameOf = (payload: Payload, resource: Resource): string =>
+  tableNameOfSlug(payload, settingsOf(payload).slugs[resource])
+
+/** A table by its name, in the host's schema. */
+export const namedTable = (payload: Payload, name: string): SQL => {
+  const { schemaName } = adapterOf(payload)
+  const table = sql.identifier(name)
+  return schemaName ? sql`${sql.identifier(schemaName)}.${table}` : sql`${table}`
+}
+
+export const table = (payload: Payload, resource: Resource): SQL =>
+  namedTable(payload, tableNameOf(payload, resource))
+
+/** The table that holds a collection's has-many relationships. */
+export const relationsTable = (payload: Payload, resource: Resource): SQL =>
+  namedTable(
+    payload,
+    tableNameOf(payload, resource) + (adapterOf(payload).relationshipsSuffix ?? '_rels'),
+  )
+
+/** The column of a relations table that points at a collection. */
+export const relationColumn = (payload: Payload, target: Resource): SQL =>
+  sql`${sql.identifier(`${toSnakeCase(settingsOf(payload).slugs[target])}_id`)}`
+
+/** Postgres answers a malformed id with an error that ends the transaction, so ask this first. */
+export const isId = (payload: Payload, resource: Resource, value: unknown): value is Id => {
+  if (typeof value !== 'string' && typeof value !== 'number') return false
+  const text = String(value)
+  switch (adapterOf(payload).rawTables[tableNameOf(payload, resource)]?.columns.id?.type) {
+    case 'uuid':
+      return /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i.test(text)
+    case 'serial':
+      return /^\d{1,10}$/.test(text) && Number(text) < 2 ** 31
+    default:
+      return text !== ''
+  }
+}
+
+export type Connection = Pick<PostgresAdapter['drizzle'], 'execute'>
+
+export const transactionOf = async (req: PayloadRequest): Promise<Connection | undefined> => {
+  const id = await req.transactionID
+  return id ? (adapterOf(req.payload).sessions[id]?.db as Connection | undefined) : undefined
+}
+
+/** Runs a statement in the request's transaction, if it has one. Never on a read replica. */
+export const query = async <Row extends object>(
+  req: PayloadRequest,
+  statement: SQL,
+): Promise<Row[]> => {
+  const adapter = adapterOf(req.payload)
+  const connection = (await transactionOf(req)) ?? adapter.primaryDrizzle ?? adapter.drizzle
+  try {
+    return (await connection.execute(statement)).rows as Row[]
+  } catch (error) {
+    throw translateDatabaseError(req, error)
+  }
+}

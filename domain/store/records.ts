@@ -1,0 +1,67 @@
+import type { PayloadRequest, Where } from 'payload'
+
+import type { Id } from '../../access/actor.ts'
+import type { Resource } from '../../access/permissionSets.ts'
+import { settingsOf } from '../settings.ts'
+import { isId } from './postgres.ts'
+import type { RowOf } from './rows.ts'
+
+export interface Records<Row> {
+  /** Null when the row does not exist or may not be read. */
+  byId: (id: unknown) => Promise<Row | null>
+  first: (where: Where, sort?: string | string[]) => Promise<Row | null>
+  all: (where: Where, options?: { limit?: number; sort?: string | string[] }) => Promise<Row[]>
+  count: (where: Where) => Promise<number>
+  create: (data: Partial<Row>) => Promise<Row>
+  update: (id: Id, data: Partial<Row>) => Promise<Row>
+  delete: (id: Id) => Promise<void>
+}
+
+/**
+ * The typed gateway to Payload's Local API. Every call passes `req` and states `overrideAccess`.
+ * Reads never throw for a missing row, because a failed nested call ends the transaction.
+ */
+export const records = <Of extends Resource>(
+  req: PayloadRequest,
+  resource: Of,
+  { overrideAccess }: { overrideAccess: boolean },
+): Records<RowOf<Of>> => {
+  type Row = RowOf<Of>
+  const { payload } = req
+  const call = { collection: settingsOf(payload).slugs[resource], overrideAccess, req }
+  const read = { ...call, depth: 0, disableErrors: true, joins: false as const, trash: true }
+
+  const all: Records<Row>['all'] = async (where, { limit = 0, sort } = {}) => {
+    const { docs } = await payload.find({ ...read, limit, pagination: false, sort, where })
+    return docs as unknown as Row[]
+  }
+
+  return {
+    all,
+    first: async (where, sort) => (await all(where, { limit: 1, sort }))[0] ?? null,
+    byId: async (id) =>
+      isId(payload, resource, id)
+        ? ((await payload.findByID({ ...read, id })) as Row | null)
+        : null,
+    count: async (where) =>
+      (await payload.count({ ...call, disableErrors: true, where })).totalDocs,
+    create: async (data) => (await payload.create({ ...call, data, depth: 0 })) as unknown as Row,
+    update: async (id, data) =>
+      (await payload.update({ ...call, data: data as object, depth: 0, id })) as unknown as Row,
+    delete: async (id) => {
+      await payload.delete({ ...call, depth: 0, id })
+    },
+  }
+}
+
+/** With every right. What it returns must not reach a caller unfiltered. */
+export const asSystem = <Of extends Resource>(
+  req: PayloadRequest,
+  resource: Of,
+): Records<RowOf<Of>> => records(req, resource, { overrideAccess: true })
+
+/** With the rights of whoever made the request. */
+export const asCaller = <Of extends Resource>(
+  req: PayloadRequest,
+  resource: Of,
+): Records<RowOf<Of>> => records(req, resource, { overrideAccess: false })

@@ -1,0 +1,136 @@
+import type { Id } from '../../access/actor.ts'
+import type { PermissionSet, PlatformLevel, Resource } from '../../access/permissionSets.ts'
+import type { Language } from '../../translations/say.ts'
+import type { CalendarDate } from '../values/calendarDate.ts'
+
+/* The stored documents, at depth 0. Instants are ISO strings. */
+
+interface Row {
+  id: Id
+  createdAt: string
+  updatedAt: string
+}
+
+interface ClubRow extends Row {
+  club: Id
+}
+
+export interface User extends Row {
+  email?: string | null
+  username?: string | null
+  deletedAt?: string | null
+}
+
+export interface Club extends Row {
+  name: string
+  slug: string
+  locale: Language
+  timeZone: string
+  currency: string
+  joinForm: {
+    enabled?: boolean | null
+    intro?: unknown
+    fields?: { name: string; required?: boolean | null }[] | null
+  }
+}
+
+export interface Role extends ClubRow {
+  name: string
+  description: string | null
+  permissionSet: PermissionSet
+  key: string | null
+  isSystem: boolean
+}
+
+export interface RoleAssignment extends ClubRow {
+  user: Id
+  role: Id
+}
+
+export interface PlatformStaff extends Row {
+  user: Id
+  level: PlatformLevel
+}
+
+export interface Member extends ClubRow {
+  memberNumber: string | null
+  displayName: string
+  sortName: string
+  firstName: string | null
+  lastName: string | null
+  email: string | null
+  phone: string | null
+  birthDate: CalendarDate | null
+  street: string | null
+  houseNumber: string | null
+  postalCode: string | null
+  city: string | null
+  country: string | null
+  joinDate: CalendarDate | null
+  exitDate: CalendarDate | null
+  notes?: string | null
+  user: Id | null
+  guardians: Id[]
+}
+
+export interface Group extends ClubRow {
+  name: string
+  slug: string
+  description: string | null
+}
+
+export interface MemberGroup extends ClubRow {
+  member: Id
+  group: Id
+  position: string | null
+  leads: boolean
+}
+
+export const requestStatuses = [
+  'pending_confirmation',
+  'submitted',
+  'approved',
+  'rejected',
+] as const
+export type RequestStatus = (typeof requestStatuses)[number]
+
+/** An applicant's answers by field name. An optional field left empty is null. */
+export type Answers = Record<string, string | null>
+
+export interface JoinRequest extends ClubRow {
+  status: RequestStatus
+  displayName: string
+  email: string
+  firstName: string | null
+  lastName: string | null
+  formData: Answers | null
+  schemaVersion: number
+  source: 'account' | 'form' | 'invitation' | 'oidc'
+  locale: Language
+  confirmationSentAt: string | null
+  mailFailedAt: string | null
+  expiresAt: string | null
+  submittedAt: string | null
+  approvedAt: string | null
+  rejectedAt: string | null
+  reviewedBy: Id | null
+  reviewedByDisplay: string | null
+  silent: boolean | null
+  member: Id | null
+  tokenHash?: string | null
+  applicantKey?: string | null
+}
+
+interface Rows {
+  users: User
+  clubs: Club
+  roles: Role
+  'role-assignments': RoleAssignment
+  'platform-staff': PlatformStaff
+  members: Member
+  groups: Group
+  'member-groups': MemberGroup
+  'join-requests': JoinRequest
+}
+
+export type RowOf<Of extends Resource> = Rows[Of]

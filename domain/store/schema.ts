@@ -1,0 +1,122 @@
+import type { PostgresAdapter } from '@payloadcms/db-postgres'
+import { type SQL, sql } from '@payloadcms/db-postgres/drizzle'
+import { check, index, uniqueIndex } from '@payloadcms/db-postgres/drizzle/pg-core'
+
+import { type Resource, resources } from '../../access/permissionSets.ts'
+import { tableNameOf } from './postgres.ts'
+
+/*
+ * What Payload's field configs cannot say. All of it is declared to Drizzle, so it reaches hosts
+ * through `migrate:create` and through schema push alike.
+ */
+
+type SchemaHook = PostgresAdapter['afterSchemaInit'][number]
+
+export const rateLimitTable = 'club_rate_limits'
+export const counterTable = 'club_counters'
+
+/** Member numbers that the automatic numbering continues from. */
+export const isPlainNumber: SQL = sql.raw(`member_number ~ '^[0-9]{1,15}$'`)
+
+/** Payload's rule for every relationship is SET NULL, which a required one cannot obey. */
+const onDelete: Partial<Record<Resource, Record<string, 'cascade' | 'restrict'>>> = {
+  'role-assignments': { user: 'cascade', role: 'restrict' },
+  'platform-staff': { user: 'cascade' },
+  'member-groups': { member: 'cascade', group: 'cascade' },
+}
+
+export const declareTables: SchemaHook = ({ adapter, schema }) => {
+  const { payload, rawTables } = adapter
+  for (const resource of resources.filter((name) => name !== 'users')) {
+    const rules = { club: 'restrict' as const, ...onDelete[resource] }
+    for (const [field, rule] of Object.entries(rules)) {
+      const reference = rawTables[tableNameOf(payload, resource)]?.columns[field]?.reference
+      if (reference) reference.onDelete = rule
+    }
+  }
+
+  // Text, not an enum: a set that this version does not know must load, and grant nothing.
+  const roleColumns = rawTables[tableNameOf(payload, 'roles')]?.columns
+  if (roleColumns) {
+    roleColumns.permissionSet = { name: 'permission_set', type: 'varchar', notNull: true }
+  }
+
+  // rate-limiter-flexible inserts by position, so the order of these columns is fixed.
+  rawTables[rateLimitTable] = {
+    name: rateLimitTable,
+    columns: {
+      key: { name: 'key', type: 'varchar', primaryKey: true },
+      points: { name: 'points', type: 'integer', notNull: true, default: 0 },
+      expire: { name: 'expire', type: 'numeric' },
+    },
+  }
+  rawTables[counterTable] = {
+    name: counterTable,
+    columns: {
+      key: { name: 'key', type: 'varchar', primaryKey: true },
+      value: { name: 'value', type: 'numeric', notNull: true },
+    },
+  }
+  return schema
+}
+
+type Constraint = (name: string) => unknown
+
+const holds =
+  (condition: string): Constraint =>
+  (name) =>
+    check(name, sql.raw(condition))
+const isDate = (column: string): Constraint => holds(`${column} ~ '^[0-9]{4}-[0-9]{2}-[0-9]{2}$'`)
+const indexed =
+  (list: string, where?: SQL): Constraint =>
+  (name) => {
+    const built = index(name).on(sql.raw(list))
+    return where ? built.where(where) : built
+  }
+const unique =
+  (list: string, where?: SQL): Constraint =>
+  (name) => {
+    const built = uniqueIndex(name).on(sql.raw(list))
+    return where ? built.where(where) : built
+  }
+
+/** Compound indexes are here too: Payload names its own by the order in which it meets them. */
+const constraints: Partial<Record<Resource, Record<string, Constraint>>> = {
+  roles: { name_key: unique('club_id, lower(name)'), key_key: unique('club_id, key') },
+  'role-assignments': { one_a_club: unique('club_id, user_id') },
+  groups: { name_key: unique('club_id, lower(name)'), slug_key: unique('club_id, slug') },
+  'member-groups': { one_a_group: unique('group_id, member_id') },
+  members: {
+    number_key: unique('club_id, member_number'),
+    one_a_login: unique('club_id, user_id'),
+    by_name: indexed('club_id, sort_name'),
+    highest_number: indexed('club_id, (member_number::bigint)', isPlainNumber),
+    named: holds('coalesce(first_name, last_name, email) is not null'),
+    exit_after_join: holds('exit_date >= join_date'),
+    birth_date_form: isDate('birth_date'),
+    join_date_form: isDate('join_date'),
+    exit_date_form: isDate('exit_date'),
+  },
+  'join-requests': {
+    by_status: indexed('club_id, status'),
+    one_open: unique(
+      'club_id, applicant_key',
+      sql.raw(`status in ('pending_confirmation', 'submitted')`),
+    ),
+  },
+}
+
+export const declareConstraints: SchemaHook = ({ adapter, extendTable, schema }) => {
+  for (const resource of resources) {
+    const tableName = tableNameOf(adapter.payload, resource)
+    const table = schema.tables[tableName]
+    const declared = Object.entries(constraints[resource] ?? {})
+    if (!table || declared.length === 0) continue
+    extendTable({
+      table,
+      extraConfig: () =>
+        Object.fromEntries(declared.map(([key, build]) => [key, build(`${tableName}_${key}`)])),
+    })
+  }
+  return schema
+}

@@ -1,0 +1,36 @@
+import { sql } from '@payloadcms/db-postgres/drizzle'
+import type { PayloadRequest } from 'payload'
+
+import type { Id } from '../../access/actor.ts'
+import type { Resource } from '../../access/permissionSets.ts'
+import { query, table } from './postgres.ts'
+
+/** Compares as the unique index does, with Postgres's own `lower`. */
+export const isNameTaken = async (
+  req: PayloadRequest,
+  resource: Resource,
+  { club, name, except }: { club: Id; name: string; except?: Id },
+): Promise<boolean> => {
+  const rows = await query(
+    req,
+    sql`select 1 from ${table(req.payload, resource)}
+      where club_id = ${club} and lower(name) = lower(${name})
+      and id is distinct from ${except ?? null}`,
+  )
+  return rows.length > 0
+}
+
+/** In one club, or everywhere when the rows belong to none. */
+export const slugsStartingWith = async (
+  req: PayloadRequest,
+  resource: Resource,
+  prefix: string,
+  club?: Id,
+): Promise<Set<string>> => {
+  const rows = await query<{ slug: string }>(
+    req,
+    sql`select slug from ${table(req.payload, resource)} where starts_with(slug, ${prefix})
+      ${club === undefined ? sql`` : sql`and club_id = ${club}`}`,
+  )
+  return new Set(rows.map(({ slug }) => slug))
+}

@@ -1,0 +1,47 @@
+/** A day with no time and no zone, as `YYYY-MM-DD`. Such strings sort by date. */
+export type CalendarDate = string
+
+export const isCalendarDate = (value: unknown): value is CalendarDate => {
+  if (typeof value !== 'string' || !/^[12]\d{3}-\d{2}-\d{2}$/.test(value)) return false
+  const date = new Date(`${value}T00:00:00Z`)
+  return !Number.isNaN(date.getTime()) && date.toISOString().startsWith(value)
+}
+
+const formats = new Map<string, Intl.DateTimeFormat>()
+
+/** The day that it is at an instant in a time zone. */
+export const dateIn = (timeZone: string, now: Date): CalendarDate => {
+  let format = formats.get(timeZone)
+  if (!format) {
+    const digits = { year: 'numeric', month: '2-digit', day: '2-digit' } as const
+    format = new Intl.DateTimeFormat('en', { timeZone, ...digits })
+    formats.set(timeZone, format)
+  }
+  const parts = new Map(format.formatToParts(now).map(({ type, value }) => [type, value]))
+  return [parts.get('year'), parts.get('month'), parts.get('day')].join('-')
+}
+
+export const isTimeZone = (value: string): boolean => {
+  try {
+    new Intl.DateTimeFormat('en', { timeZone: value })
+    return /^[A-Za-z]/.test(value)
+  } catch {
+    return false
+  }
+}
+
+const readersLocale = (language: string): string => (language === 'de' ? 'de-DE' : 'en-GB')
+
+/** Read and written in UTC, so the day is the same wherever the reader is. */
+export const formatCalendarDate = (date: CalendarDate, language: string): string =>
+  new Date(`${date}T00:00:00Z`).toLocaleDateString(readersLocale(language), {
+    dateStyle: 'medium',
+    timeZone: 'UTC',
+  })
+
+export const formatInstant = (instant: string, language: string, timeZone: string): string =>
+  new Date(instant).toLocaleString(readersLocale(language), {
+    dateStyle: 'medium',
+    timeStyle: 'short',
+    timeZone,
+  })

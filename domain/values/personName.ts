@@ -1,0 +1,14 @@
+import { fold } from './text.ts'
+
+export interface Person {
+  firstName?: string | null
+  lastName?: string | null
+  email?: string | null
+}
+
+export const displayNameOf = ({ firstName, lastName, email }: Person): string =>
+  [firstName, lastName].filter(Boolean).join(' ') || (email ?? '')
+
+/** Last name first and folded, so that Ärger sorts beside Arndt under any collation. */
+export const sortNameOf = ({ firstName, lastName, email }: Person): string =>
+  fold([lastName, firstName].filter(Boolean).join(' ') || (email ?? ''))

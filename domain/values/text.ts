@@ -1,0 +1,35 @@
+/** Text as it is stored: composed, trimmed, and null when nothing is left. */
+export const tidy = (text: string): string | null => text.normalize('NFC').trim() || null
+
+/** Postgres stores neither NUL nor, in JSON, half of a surrogate pair. */
+export const isStorable = (text: string): boolean => !text.includes('\0') && !/\p{Cs}/u.test(text)
+
+export const isOneLine = (text: string): boolean => !/[\p{Cc}\p{Zl}\p{Zp}]/u.test(text)
+
+/** Letters that Unicode does not split into a base letter and an accent. */
+const plainLetters: Readonly<Record<string, string>> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ð: 'd',
+  þ: 'th',
+  ı: 'i',
+}
+
+/** For comparing and sorting: lower case, no accents, no apostrophes, single spaces. */
+export const fold = (text: string): string =>
+  text
+    .replace(/['’‘ʼ`´]/g, '')
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/[ßæœøłđðþı]/g, (letter) => plainLetters[letter] ?? letter)
+    .replace(/\s+/g, ' ')
+    .trim()
+
+/** Müller becomes Mueller, as German writes it where there are no umlauts. */
+export const spellOutUmlauts = (text: string): string =>
+  text.normalize('NFD').replace(/([aou])\u0308/gi, '$1e')

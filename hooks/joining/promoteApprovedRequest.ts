@@ -1,0 +1,16 @@
+import type { CollectionBeforeChangeHook } from 'payload'
+
+import { createMemberFromRequest } from '../../domain/joining/createMemberFromRequest.ts'
+import { transactionOf } from '../../domain/store/postgres.ts'
+import { completeChange } from '../write/rule.ts'
+
+/** Approval makes the member, with the reviewer's rights. If either fails, neither happens. */
+export const promoteApprovedRequest: CollectionBeforeChangeHook = completeChange<'join-requests'>(
+  async ({ changed, overrideAccess, req, row }) => {
+    if (row.status !== 'approved' || !changed('status')) return null
+    if (!(await transactionOf(req))) {
+      throw new Error('payload-club: an approval needs a transaction. Remove disableTransaction.')
+    }
+    return { member: (await createMemberFromRequest(req, row, { overrideAccess })).id }
+  },
+)

@@ -1,0 +1,50 @@
+import type { CollectionAfterChangeHook, CollectionBeforeChangeHook } from 'payload'
+
+import { can } from '../../access/can.ts'
+import { logDenial } from '../../domain/accounts/logDenial.ts'
+import { invalidField, refusal } from '../../domain/refusal.ts'
+import { asSystem, records } from '../../domain/store/records.ts'
+import { problems } from '../../translations/refusals.ts'
+import { completeChange, followChange } from '../write/rule.ts'
+
+/* A linked member's e-mail equals the login's. Each side passes a change on only when the other
+   differs, which is what ends the exchange. */
+
+export const takeEmailFromLogin: CollectionBeforeChangeHook = completeChange<'members'>(
+  async ({ changed, req, row, stored }) => {
+    if (row.user == null) return null
+    if (!changed('user')) {
+      if (changed('email') && !row.email)
+        throw invalidField(req, 'email', problems.linkedEmailRequired)
+      return null
+    }
+    if (stored?.user != null) throw refusal(req, 'already_linked')
+    const login = await asSystem(req, 'users').byId(row.user)
+    return login?.email ? { email: login.email } : null
+  },
+)
+
+/** With the caller's own rights, so the rules for a login's credentials decide. */
+export const passEmailToLogin: CollectionAfterChangeHook = followChange<'members'>(
+  async ({ caller, changed, overrideAccess, req, row }) => {
+    if (row.user == null || changed('user') || !changed('email')) return
+    const login = await asSystem(req, 'users').byId(row.user)
+    if (!login || login.email === row.email) return
+    if (caller && !can(caller, 'update', 'users', login)) {
+      logDenial(req, { action: 'update', resource: 'users', reason: 'credentials_forbidden' })
+      throw refusal(req, 'credentials_forbidden')
+    }
+    await records(req, 'users', { overrideAccess }).update(login.id, { email: row.email })
+  },
+)
+
+export const passEmailToMembers: CollectionAfterChangeHook = followChange<'users'>(
+  async ({ changed, req, row, stored }) => {
+    const email = row.email?.trim().toLowerCase()
+    if (!stored || !email || !changed('email')) return
+    const members = asSystem(req, 'members')
+    for (const member of await members.all({ user: { equals: row.id } })) {
+      if (member.email !== email) await members.update(member.id, { email })
+    }
+  },
+)

@@ -1,0 +1,22 @@
+import type { CollectionBeforeChangeHook, CollectionBeforeDeleteHook } from 'payload'
+
+import { defaultRoleKey } from '../../domain/accounts/roles.ts'
+import { refusal } from '../../domain/refusal.ts'
+import { asSystem } from '../../domain/store/records.ts'
+import { checkChange, checkRemoval } from '../write/rule.ts'
+
+export const freezeSetOfDefaultRole: CollectionBeforeChangeHook = checkChange<'roles'>(
+  ({ changed, req, stored }) => {
+    if (stored?.key === defaultRoleKey && changed('permissionSet')) {
+      throw refusal(req, 'default_role_fixed')
+    }
+  },
+)
+
+export const keepNeededRole: CollectionBeforeDeleteHook = checkRemoval<'roles'>(
+  async ({ req, stored }) => {
+    if (stored.isSystem) throw refusal(req, 'system_role')
+    const count = await asSystem(req, 'role-assignments').count({ role: { equals: stored.id } })
+    if (count > 0) throw refusal(req, 'role_in_use', { count })
+  },
+)

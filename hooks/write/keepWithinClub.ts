@@ -1,0 +1,57 @@
+import type { CollectionBeforeChangeHook } from 'payload'
+
+import { type Id, isPlatformAdmin, sameId } from '../../access/actor.ts'
+import { type AccessRecord, can } from '../../access/can.ts'
+import type { Resource } from '../../access/permissionSets.ts'
+import { logDenial } from '../../domain/accounts/logDenial.ts'
+import { invalidField, refusal } from '../../domain/refusal.ts'
+import { resourceOfSlug } from '../../domain/settings.ts'
+import { asSystem } from '../../domain/store/records.ts'
+import { problems } from '../../translations/refusals.ts'
+import { idsIn } from './isSameValue.ts'
+import { type Change, checkChange } from './rule.ts'
+
+/** Create access can only say "may create some"; this checks the club that the row names. */
+export const createOnlyInOwnClub: CollectionBeforeChangeHook = checkChange(
+  ({ caller, req, resource, row, stored }) => {
+    if (stored || !caller || can(caller, 'create', resource, row)) return
+    logDenial(req, { action: 'create', resource, reason: 'other_club' })
+    throw refusal(req, 'forbidden')
+  },
+)
+
+const isWithinReach = async (
+  { caller, req, resource, row }: Change<AccessRecord>,
+  target: Resource,
+  id: Id,
+): Promise<boolean> => {
+  const [club] = idsIn(row.club)
+  if (target === 'users' && caller?.sharedUsers && !isPlatformAdmin(caller)) {
+    const assignments = asSystem(req, 'role-assignments')
+    if (await assignments.first({ club: { equals: club }, user: { equals: id } })) return true
+    if (resource === 'role-assignments') throw refusal(req, 'invitation_required')
+    return false
+  }
+  const found = await asSystem(req, target).byId(id)
+  return found !== null && (!('club' in found) || sameId(found.club, club))
+}
+
+/**
+ * Payload checks no more than the form of a relationship's id. A row of another club gets the same
+ * answer here as one that does not exist.
+ */
+export const pointOnlyWithinClub: CollectionBeforeChangeHook = checkChange(async (change) => {
+  const { collection, req } = change
+  const [row, stored] = [change.row, change.stored] as unknown as Partial<Record<string, unknown>>[]
+  for (const field of collection.flattenedFields) {
+    if (field.type !== 'relationship' || Array.isArray(field.relationTo)) continue
+    const target = resourceOfSlug(req.payload, field.relationTo)
+    if (!target) continue
+    const known = idsIn(stored?.[field.name])
+    for (const id of idsIn(row?.[field.name])) {
+      if (known.some((each) => sameId(each, id))) continue
+      if (await isWithinReach(change, target, id)) continue
+      throw invalidField(req, field.name, problems.unknownRecord)
+    }
+  }
+})

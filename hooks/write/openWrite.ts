@@ -1,0 +1,61 @@
+import type { CollectionBeforeOperationHook, Field, PayloadRequest } from 'payload'
+
+import type { Resource } from '../../access/permissionSets.ts'
+import { forgetActors } from '../../domain/accounts/loadActor.ts'
+import { refusal } from '../../domain/refusal.ts'
+import { lockRights, lockRow } from '../../domain/store/locks.ts'
+import { isId } from '../../domain/store/postgres.ts'
+import { watchCommit } from '../../domain/store/transaction.ts'
+import { refuseMalformedData } from './refuseMalformedData.ts'
+import { withWrite } from './rule.ts'
+import { type BulkArgs, writeRowByRow } from './writeRowByRow.ts'
+
+interface WriteArgs extends BulkArgs {
+  id?: unknown
+  req: PayloadRequest
+}
+
+const grantsRights: readonly Resource[] = ['roles', 'role-assignments', 'platform-staff']
+
+const changesRights = (resource: Resource, operation: string, sent: object): boolean =>
+  resource === 'users'
+    ? operation === 'delete' || 'deletedAt' in sent
+    : grantsRights.includes(resource) && operation !== 'create'
+
+/**
+ * The start of every write: checks the shape of the data, takes the locks, and keeps what the
+ * rules need to know. `fields` are the plugin's own; a host's fields are the host's to check.
+ */
+export const openWrite =
+  (resource: Resource, fields: readonly Field[]): CollectionBeforeOperationHook =>
+  async ({ args: given, collection, operation, overrideAccess = false, req }) => {
+    const args = given as WriteArgs
+    const opened = (write: object): typeof given =>
+      ({ ...args, req: withWrite(req, { resource, overrideAccess, sent: {}, ...write }) }) as never
+    if (operation === 'restoreVersion') return opened({})
+    if (operation !== 'create' && operation !== 'update' && operation !== 'delete') return given
+
+    // Payload checks access after this hook. Asking first keeps strangers away from the locks.
+    const { data } = args
+    const id = isId(req.payload, resource, args.id) ? args.id : undefined
+    const permitted = overrideAccess || (await collection.access[operation]({ id, data, req }))
+    if (!permitted) throw refusal(req, 'forbidden')
+
+    const sent = operation === 'delete' ? {} : { ...refuseMalformedData(req, fields, data) }
+    await watchCommit(req)
+    if (changesRights(resource, operation, sent)) {
+      await lockRights(req)
+      // Whoever held the lock may have taken the caller's rights away.
+      forgetActors(req)
+    }
+    if (operation === 'create') return opened({ sent })
+
+    if (args.id === undefined) {
+      if (!args.where) return given
+      const bulkResult = await writeRowByRow({ ...args, overrideAccess }, collection, operation)
+      return { ...opened({ bulkResult }), where: { id: { exists: false } }, overrideAccess: true }
+    }
+    if (id === undefined) throw refusal(req, 'not_found')
+    await lockRow(req, resource, id, operation)
+    return opened({ sent })
+  }

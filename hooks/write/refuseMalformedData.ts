@@ -1,0 +1,90 @@
+import { type Field, flattenAllFields, type FlattenedField, type PayloadRequest } from 'payload'
+
+import { invalidField, invalidInput } from '../../domain/refusal.ts'
+import { resourceOfSlug } from '../../domain/settings.ts'
+import { isId } from '../../domain/store/postgres.ts'
+import { isStorable } from '../../domain/values/text.ts'
+import { problems } from '../../translations/refusals.ts'
+import type { Phrase } from '../../translations/say.ts'
+
+type Data = Record<string, unknown>
+
+const isObject = (value: unknown): value is Data =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+const isReference = (req: PayloadRequest, slug: unknown, value: unknown): boolean => {
+  const resource = resourceOfSlug(req.payload, String(slug))
+  return !resource || isId(req.payload, resource, isObject(value) ? value.id : value)
+}
+
+const problemWithShape = (
+  req: PayloadRequest,
+  field: FlattenedField,
+  value: unknown,
+): Phrase | false => {
+  switch (field.type) {
+    case 'text':
+    case 'textarea':
+      if (typeof value === 'number') return false
+      return typeof value === 'string'
+        ? !isStorable(value) && problems.badCharacters
+        : problems.wrongType
+    case 'date':
+    case 'email':
+    case 'select':
+      return typeof value !== 'string' && problems.wrongType
+    case 'checkbox':
+      return ![true, false, 'true', 'false'].includes(value as string) && problems.wrongType
+    case 'group':
+      return !isObject(value) && problems.wrongType
+    case 'richText':
+      return (
+        !(isObject(value) && isObject(value.root) && Array.isArray(value.root.children)) &&
+        problems.wrongType
+      )
+    case 'array':
+      // The panel sends an emptied array as its row count.
+      return value !== 0 && !(Array.isArray(value) && value.every(isObject)) && problems.wrongType
+    case 'relationship':
+      if (Array.isArray(value) !== Boolean(field.hasMany)) return problems.wrongType
+      return (
+        ![value].flat().every((each) => isReference(req, field.relationTo, each)) &&
+        problems.unknownRecord
+      )
+    default:
+      return false
+  }
+}
+
+const checkFields = (
+  req: PayloadRequest,
+  fields: readonly FlattenedField[],
+  data: Data,
+  prefix: string,
+): void => {
+  for (const field of fields) {
+    const value = data[field.name]
+    const path = prefix + field.name
+    const canBeEmpty = field.type !== 'group' && field.type !== 'array'
+    if (value === undefined || (canBeEmpty && (value === null || value === ''))) continue
+    const problem = problemWithShape(req, field, value)
+    if (problem) throw invalidField(req, path, problem)
+    if (field.type === 'group') checkFields(req, field.flattenedFields, value as Data, `${path}.`)
+    if (field.type === 'array' && Array.isArray(value)) {
+      value.forEach((row: Data, index) => {
+        checkFields(req, field.flattenedFields, row, `${path}.${index}.`)
+      })
+    }
+  }
+}
+
+/** Payload stores an object sent for a text field as JSON, and answers other shapes with a 500. */
+export const refuseMalformedData = (
+  req: PayloadRequest,
+  fields: readonly Field[],
+  data: unknown,
+): Data => {
+  if (!isObject(data)) throw invalidInput(req, problems.badBody)
+  checkFields(req, flattenAllFields({ cache: true, fields: fields as Field[] }), data, '')
+  return data
+}

@@ -1,0 +1,128 @@
+import {
+  type CollectionAfterChangeHook,
+  type CollectionBeforeChangeHook,
+  type CollectionBeforeDeleteHook,
+  isolateObjectProperty,
+  type PayloadRequest,
+  type SanitizedCollectionConfig,
+} from 'payload'
+
+import type { Actor } from '../../access/actor.ts'
+import type { Resource } from '../../access/permissionSets.ts'
+import { loadActor } from '../../domain/accounts/loadActor.ts'
+import { asSystem } from '../../domain/store/records.ts'
+import type { RowOf } from '../../domain/store/rows.ts'
+import { isSameValue } from './isSameValue.ts'
+
+/** What Payload knows when an operation starts, but does not tell the later hooks. */
+export interface Write {
+  resource: Resource
+  overrideAccess: boolean
+  /** The data as it came, before Payload drops forbidden fields and fills in stored ones. */
+  sent: Readonly<Record<string, unknown>>
+  bulkResult?: unknown
+}
+
+type WritingRequest = PayloadRequest & { clubWrite?: Write }
+
+/** A view of `req` for one operation. A flag in `req.context` would leak into nested calls. */
+export const withWrite = (req: PayloadRequest, write: Write): PayloadRequest => {
+  const own = isolateObjectProperty<WritingRequest>(req, 'clubWrite')
+  own.clubWrite = write
+  return own
+}
+
+export const writeOf = (req: WritingRequest): Write => {
+  if (!req.clubWrite) {
+    throw new Error('payload-club: a collection has lost its beforeOperation hooks to an override.')
+  }
+  return req.clubWrite
+}
+
+interface Circumstances extends Write {
+  req: PayloadRequest
+  collection: SanitizedCollectionConfig
+  /** Whose rights limit this write. Null under `overrideAccess`, where only invariants hold. */
+  caller: Actor | null
+}
+
+export interface Change<Row> extends Circumstances {
+  /** The row as it will be. Before the write it is not validated yet, and a new one has no id. */
+  row: Row
+  /** The row as it was, or null when it is being created. */
+  stored: Row | null
+  changed: (field: keyof Row & string) => boolean
+}
+
+export interface Removal<Row> extends Circumstances {
+  stored: Row
+}
+
+const circumstancesOf = async (
+  req: PayloadRequest,
+  collection: SanitizedCollectionConfig,
+): Promise<Circumstances> => {
+  const write = writeOf(req)
+  return { ...write, req, collection, caller: write.overrideAccess ? null : await loadActor(req) }
+}
+
+type Doc = Record<string, unknown>
+
+const changeOf = <Row>(
+  circumstances: Circumstances,
+  data: Doc,
+  stored: Doc | null,
+): Change<Row> => {
+  const given = Object.entries(data).filter(([, value]) => value !== undefined)
+  const row: Doc = { ...stored, ...Object.fromEntries(given), id: stored?.id ?? data.id }
+  const changed = (field: string): boolean =>
+    !isSameValue(circumstances.collection, field, row[field], stored?.[field])
+  return { ...circumstances, row: row as Row, stored: stored as Row | null, changed }
+}
+
+type Outcome<Value> = Promise<Value> | Value
+
+/** A rule that refuses a change by throwing. */
+export const checkChange =
+  <Of extends Resource>(
+    rule: (change: Change<RowOf<Of>>) => Outcome<void>,
+  ): CollectionBeforeChangeHook =>
+  (args) =>
+    completeChange<Of>(async (change) => {
+      await rule(change)
+      return null
+    })(args) as unknown
+
+/** A rule that adds fields to a change, and may refuse it too. */
+export const completeChange =
+  <Of extends Resource>(
+    rule: (change: Change<RowOf<Of>>) => Outcome<Partial<RowOf<Of>> | null>,
+  ): CollectionBeforeChangeHook =>
+  async ({ collection, data, operation, originalDoc, req }) => {
+    const stored = operation === 'create' ? null : (originalDoc as Doc)
+    const change = changeOf<RowOf<Of>>(await circumstancesOf(req, collection), data, stored)
+    return { ...data, ...(await rule(change)) }
+  }
+
+/** What follows from a change, in its transaction. */
+export const followChange =
+  <Of extends Resource>(
+    rule: (change: Change<RowOf<Of>>) => Outcome<void>,
+  ): CollectionAfterChangeHook =>
+  async ({ collection, data, doc, operation, previousDoc, req }) => {
+    const stored = operation === 'create' ? null : (previousDoc as Doc)
+    // `doc` holds only what the caller selected and may read, so the row is rebuilt from `data`.
+    const written = { ...data, id: (doc as Doc).id }
+    await rule(changeOf(await circumstancesOf(req, collection), written, stored))
+  }
+
+/** A rule that refuses a delete by throwing. */
+export const checkRemoval =
+  <Of extends Resource>(
+    rule: (removal: Removal<RowOf<Of>>) => Outcome<void>,
+  ): CollectionBeforeDeleteHook =>
+  async ({ collection, id, req }) => {
+    const circumstances = await circumstancesOf(req, collection)
+    const stored = await asSystem(req, circumstances.resource as Of).byId(id)
+    if (stored) await rule({ ...circumstances, stored })
+  }

@@ -1,0 +1,29 @@
+export const shared = {
+  extensionsToTreatAsEsm: ['.ts', '.tsx'],
+  transform: { '\\.tsx?$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
+  moduleNameMapper: {
+    '^payload-club$': '<rootDir>/src/index.ts',
+    '^payload-club/(.*)$': '<rootDir>/src/exports/$1.ts',
+  },
+  modulePathIgnorePatterns: ['<rootDir>/(dist|dev/.next|.data)/'],
+}
+
+const withDatabase = (idType, folders) => ({
+  ...shared,
+  displayName: idType,
+  globals: { idType },
+  testMatch: folders.map((folder) => `<rootDir>/test/${folder}/**/*.test.ts`),
+})
+
+export default {
+  globalSetup: '<rootDir>/test/support/globalSetup.js',
+  globalTeardown: '<rootDir>/test/support/globalTeardown.js',
+  testTimeout: 90_000,
+  maxWorkers: 2,
+  workerIdleMemoryLimit: '1500MB',
+  projects: [
+    { ...shared, displayName: 'unit', testMatch: ['<rootDir>/test/unit/**/*.test.ts'] },
+    withDatabase('uuidv7', ['core', 'host']),
+    withDatabase('serial', ['core']),
+  ],
+}

@@ -1,0 +1,63 @@
+import { Link } from '@payloadcms/ui'
+import type { BeforeListTableServerProps, Where } from 'payload'
+import type { ReactNode } from 'react'
+
+import { panelPath } from '../../../domain/links.ts'
+import { asCaller } from '../../../domain/store/records.ts'
+import { optionLabels } from '../../../translations/labels.ts'
+import { panelTexts } from '../../../translations/panel.ts'
+import { speaker } from '../../../translations/say.ts'
+import { panelRequest } from '../panelRequest.ts'
+import { Notice } from '../parts.tsx'
+
+const statuses = ['submitted', 'pending_confirmation', 'approved', 'rejected'] as const
+
+/** The status that the list shows: that of its filter, or `submitted` when it has none. */
+const shownStatus = (searchParams: BeforeListTableServerProps['searchParams'] = {}): unknown => {
+  const filters = Object.entries(searchParams).filter(([key]) => key.startsWith('where'))
+  if (filters.length === 0) return 'submitted'
+  return filters.find(([key]) => key.endsWith('[status][equals]'))?.[1]
+}
+
+export const RequestTabs = async (props: BeforeListTableServerProps): Promise<ReactNode> => {
+  const say = speaker(props.i18n.language)
+  const requests = asCaller(await panelRequest(props), 'join-requests')
+  const list = panelPath(props.payload, 'join-requests')
+  const shown = shownStatus(props.searchParams)
+
+  const tabs = [
+    ...statuses.map((status) => ({
+      label: optionLabels.status[status],
+      href: status === 'submitted' ? list : `${list}?where[status][equals]=${status}`,
+      where: { status: { equals: status } } as Where,
+      isCurrent: shown === status,
+    })),
+    {
+      label: panelTexts.all,
+      href: `${list}?where[status][exists]=true`,
+      where: {},
+      isCurrent: !shown,
+    },
+  ]
+  const counts = await Promise.all(tabs.map(({ where }) => requests.count(where)))
+  const failing = await requests.count({ mailFailedAt: { exists: true } })
+
+  return (
+    <div>
+      {failing > 0 && (
+        <Notice tone="bad">
+          {say(panelTexts.mailsFailing, { count: failing })}{' '}
+          <Link href={`${list}?where[mailFailedAt][exists]=true`}>{say(panelTexts.show)}</Link>
+        </Notice>
+      )}
+      <nav aria-label={say(panelTexts.byStatus)} className="club-tabs">
+        {tabs.map(({ href, isCurrent, label }, at) => (
+          // A whole page load: the list keeps its filter in state, and would put it back in the URL.
+          <a aria-current={isCurrent ? 'page' : undefined} href={href} key={href}>
+            {say(label)} <span>{counts[at]}</span>
+          </a>
+        ))}
+      </nav>
+    </div>
+  )
+}

@@ -1,0 +1,7 @@
+export { ListGuard } from '../admin/pages/ListGuard.tsx'
+export { ClubNav, OpenCollectionCards } from '../admin/pages/Navigation.tsx'
+export { SetupNotice } from '../admin/pages/SetupNotice.tsx'
+export { RequestReview } from '../admin/requests/RequestReview.tsx'
+export { RequestTabs } from '../admin/requests/RequestTabs.tsx'
+export { JoinFieldPicker } from '../admin/settings/JoinFieldPicker.tsx'
+export { JoinLinkField } from '../admin/settings/JoinLinkField.tsx'

@@ -1,0 +1,77 @@
+import type { GraphQLInputType, GraphQLOutputType } from 'graphql'
+
+import { confirmApplication } from '../../domain/joining/confirmApplication.ts'
+import { approveJoinRequest, rejectJoinRequest } from '../../domain/joining/decideApplication.ts'
+import { clubWithOpenForm, describeJoinForm } from '../../domain/joining/joinForm.ts'
+import { resendConfirmation } from '../../domain/joining/resendConfirmation.ts'
+import { submitApplication } from '../../domain/joining/submitApplication.ts'
+import { asBody, refuseLargeBody } from '../rest/readBody.ts'
+import { visitOf } from '../rest/visit.ts'
+import type { ClubTypes, Fields, Library } from './types.ts'
+
+/** Aliases repeat a field within one request. At this cost Payload's default limit allows four. */
+const extensions = { complexity: 200 }
+
+export const joiningQueries = ({ GraphQLString }: Library, types: ClubTypes): Fields => ({
+  clubJoinForm: {
+    type: types.joinForm,
+    args: { lang: { type: GraphQLString } },
+    extensions,
+    resolve: async (_, { lang }: { lang?: string }, { req }) => {
+      const visit = await visitOf(req, lang)
+      return describeJoinForm(clubWithOpenForm(visit), visit.language)
+    },
+  },
+})
+
+export const joiningMutations = (
+  { GraphQLBoolean, GraphQLNonNull, GraphQLString }: Library,
+  types: ClubTypes,
+  request: { id: GraphQLInputType; type: GraphQLOutputType },
+): Fields => {
+  const text = { type: new GraphQLNonNull(GraphQLString) }
+  const lang = { type: GraphQLString }
+  const id = { type: request.id }
+  return {
+    clubJoin: {
+      type: types.status,
+      args: { data: { type: new GraphQLNonNull(types.json) }, lang },
+      extensions,
+      resolve: async (_, args: { data: unknown; lang?: string }, { req }) => {
+        const visit = await visitOf(req, args.lang)
+        refuseLargeBody(visit.language, Buffer.byteLength(JSON.stringify(args.data)))
+        await submitApplication(visit, asBody(visit.language, args.data))
+        return { status: 'received' }
+      },
+    },
+    clubJoinResend: {
+      type: types.status,
+      args: { email: text, lang },
+      extensions,
+      resolve: async (_, args: { email: string; lang?: string }, { req }) => {
+        await resendConfirmation(await visitOf(req, args.lang), args)
+        return { status: 'received' }
+      },
+    },
+    clubConfirm: {
+      type: types.status,
+      args: { token: text, lang },
+      extensions,
+      resolve: async (_, args: { token: string; lang?: string }, { req }) => {
+        await confirmApplication(await visitOf(req, args.lang), args.token)
+        return { status: 'confirmed' }
+      },
+    },
+    approveJoinRequest: {
+      type: request.type,
+      args: { id },
+      resolve: (_, args: { id: unknown }, { req }) => approveJoinRequest(req, args.id),
+    },
+    rejectJoinRequest: {
+      type: request.type,
+      args: { id, silent: { type: GraphQLBoolean } },
+      resolve: (_, args: { id: unknown; silent?: boolean | null }, { req }) =>
+        rejectJoinRequest(req, args.id, { silent: args.silent === true }),
+    },
+  }
+}

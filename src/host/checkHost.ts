@@ -1,0 +1,31 @@
+import type { Config } from 'payload'
+
+import type { ClubSettings } from '../../domain/settings.ts'
+
+const hostMistakes = (config: Config, { slugs: { users, ...own } }: ClubSettings): string[] => {
+  const taken = [users, ...(config.collections ?? []).map(({ slug }) => slug)]
+  const slugs = Object.values(own)
+  const mistakes = Object.entries(own)
+    .filter(([, slug], at) => taken.includes(slug) || slugs.indexOf(slug) < at)
+    .map(
+      ([name, slug]) =>
+        `The slug "${slug}" is taken. Rename ours: clubPlugin({ slugs: { '${name}': 'club-${name}' } }).`,
+    )
+  if ([...taken, ...slugs].includes('club')) {
+    mistakes.push(
+      'A collection with the slug "club" would hide the routes under /api/club. Rename it.',
+    )
+  }
+  if (!config.serverURL) {
+    mistakes.push('Set serverURL in the config: mailed links and the CSRF check are built from it.')
+  }
+  if (!config.editor) {
+    mistakes.push('Set editor: lexicalEditor() in the config: the join form has a rich-text intro.')
+  }
+  return mistakes
+}
+
+export const checkHost = (config: Config, settings: ClubSettings): void => {
+  const mistakes = hostMistakes(config, settings)
+  if (mistakes.length > 0) throw new Error(`payload-club: ${mistakes.join(' ')}`)
+}

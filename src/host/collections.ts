@@ -1,0 +1,70 @@
+import type { CollectionConfig, Config } from 'payload'
+
+import { clubs } from '../../collections/clubs.ts'
+import { groups } from '../../collections/groups.ts'
+import { joinRequests } from '../../collections/joinRequests.ts'
+import { memberGroups } from '../../collections/memberGroups.ts'
+import { members } from '../../collections/members.ts'
+import { platformStaff } from '../../collections/platformStaff.ts'
+import { roleAssignments } from '../../collections/roleAssignments.ts'
+import { roles } from '../../collections/roles.ts'
+import type { OwnResource } from '../../collections/shared/clubCollection.ts'
+import { users } from '../../collections/users.ts'
+import type { ClubSettings } from '../../domain/settings.ts'
+import { refuseRevealingSort } from '../../hooks/read/refuseRevealingSort.ts'
+import { navigationLabels } from '../../translations/labels.ts'
+import type { ResolvedOptions } from '../options.ts'
+import { collectionEndpoints } from '../rest/endpoints.ts'
+
+/** In the order of the navigation. */
+const declarations: Record<OwnResource, (settings: ClubSettings) => CollectionConfig> = {
+  members,
+  'join-requests': joinRequests,
+  groups,
+  'member-groups': memberGroups,
+  clubs,
+  roles,
+  'role-assignments': roleAssignments,
+  'platform-staff': platformStaff,
+}
+
+/** The collection that Payload would pick for the panel's logins, or a new one. */
+export const usersCollectionOf = ({ admin, collections = [] }: Config): CollectionConfig => {
+  const found = collections.find(({ auth, slug }) => (admin?.user ? slug === admin.user : auth))
+  if (found) return found
+  return {
+    slug: admin?.user ?? 'users',
+    labels: { singular: ({ t }) => t('general:user'), plural: ({ t }) => t('general:users') },
+    auth: true,
+    admin: { useAsTitle: 'email', group: navigationLabels.administration },
+    fields: [],
+  }
+}
+
+/** A host's collection can point at ours, and so be sorted by them. */
+const guardSort = (collection: CollectionConfig): CollectionConfig => ({
+  ...collection,
+  hooks: {
+    ...collection.hooks,
+    beforeOperation: [refuseRevealingSort, ...(collection.hooks?.beforeOperation ?? [])],
+  },
+})
+
+export const buildCollections = (
+  { collections = [] }: Config,
+  hostUsers: CollectionConfig,
+  { overrides, settings }: ResolvedOptions,
+): CollectionConfig[] => {
+  const own = (Object.keys(declarations) as OwnResource[]).map((resource) => {
+    const endpoints = collectionEndpoints(resource)
+    const defaultCollection = { ...declarations[resource](settings), endpoints }
+    const extended = overrides[resource]?.({ defaultCollection }) ?? defaultCollection
+    return { ...extended, slug: defaultCollection.slug }
+  })
+  const isUsers = ({ slug }: CollectionConfig): boolean => slug === hostUsers.slug
+  return [
+    ...collections.map((each) => (isUsers(each) ? users(settings, each) : guardSort(each))),
+    ...own,
+    ...(collections.some(isUsers) ? [] : [users(settings, hostUsers)]),
+  ]
+}

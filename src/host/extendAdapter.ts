@@ -1,0 +1,64 @@
+import type { PostgresAdapter } from '@payloadcms/db-postgres'
+import type { Config, Payload, PayloadRequest } from 'payload'
+
+import { resourceOfSlug } from '../../domain/settings.ts'
+import { translateDatabaseError } from '../../domain/store/databaseErrors.ts'
+import { declareConstraints, declareTables } from '../../domain/store/schema.ts'
+import { reportFailedCommits } from '../../domain/store/transaction.ts'
+import { closeInternalCollections } from './narrowHostAccess.ts'
+
+const rowMethods = [
+  'count',
+  'create',
+  'deleteMany',
+  'deleteOne',
+  'find',
+  'findDistinct',
+  'findOne',
+  'updateMany',
+  'updateOne',
+] as const
+
+type RowMethod = (args: { collection: string; req?: Partial<PayloadRequest> }) => Promise<unknown>
+
+/** Payload logs an error before any hook sees it, so it is translated where it arises. */
+const translateErrors = (adapter: PostgresAdapter, payload: Payload): void => {
+  const methods = adapter as unknown as Record<(typeof rowMethods)[number], RowMethod>
+  for (const name of rowMethods) {
+    const original = methods[name]
+    methods[name] = async (args) => {
+      try {
+        return await original.call(adapter, args)
+      } catch (error) {
+        if (!resourceOfSlug(payload, args.collection)) throw error
+        throw translateDatabaseError(args.req?.i18n?.language ?? 'en', error)
+      }
+    }
+  }
+}
+
+export const extendAdapter = (db: Config['db']): Config['db'] => ({
+  ...db,
+  init: (args) => {
+    const initialized = db.init(args)
+    if (initialized.name !== 'postgres') {
+      throw new Error(
+        `payload-club runs on PostgreSQL only, but the database adapter is "${initialized.name}". Use postgresAdapter from @payloadcms/db-postgres.`,
+      )
+    }
+    const adapter = initialized as unknown as PostgresAdapter
+    adapter.beforeSchemaInit = [
+      ...adapter.beforeSchemaInit,
+      declareTables,
+      // Not in onInit: this also runs when the config is reloaded in development.
+      ({ schema }) => {
+        closeInternalCollections(args.payload)
+        return schema
+      },
+    ]
+    adapter.afterSchemaInit = [...adapter.afterSchemaInit, declareConstraints]
+    translateErrors(adapter, args.payload)
+    reportFailedCommits(adapter)
+    return initialized
+  },
+})

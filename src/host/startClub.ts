@@ -1,0 +1,72 @@
+import { createLocalReq, type Payload, type PayloadRequest } from 'payload'
+
+import { lacksSuperadmin } from '../../domain/accounts/grantAdmin.ts'
+import { setUpFirstClub } from '../../domain/clubs/setUpFirstClub.ts'
+import { settingsOf } from '../../domain/settings.ts'
+import { isMissingTable } from '../../domain/store/databaseErrors.ts'
+import { adapterOf } from '../../domain/store/postgres.ts'
+import { rulesOpenToMembers } from './rulesOpenToMembers.ts'
+
+const requireTransactions = async ({ db }: Payload): Promise<void> => {
+  const id = await db.beginTransaction()
+  if (!id) {
+    throw new Error(
+      'payload-club needs transactions. Remove transactionOptions: false from the adapter.',
+    )
+  }
+  await db.rollbackTransaction(id)
+}
+
+const warningsFor = async (req: PayloadRequest): Promise<string[]> => {
+  const { payload } = req
+  const { clientAddress, trustedProxies } = settingsOf(payload)
+  const openRules = await rulesOpenToMembers(payload)
+  return [
+    (await lacksSuperadmin(req)) &&
+      'nobody administers the club yet. Run: payload club:grant-admin EMAIL',
+    openRules.length > 0 &&
+      `members can log in, and these access rules let a Mitglied write: ${openRules.join(', ')}.`,
+    !payload.config.email &&
+      'there is no e-mail adapter, so applicants get no link. Set email in the config.',
+    !clientAddress &&
+      trustedProxies === 0 &&
+      'client addresses are unknown, so all visitors share one rate limit. Set trustedProxies or clientAddress.',
+  ].filter((warning) => typeof warning === 'string')
+}
+
+const start = async (payload: Payload): Promise<void> => {
+  // An idle connection that Postgres closes would otherwise end the process.
+  const { pool } = adapterOf(payload)
+  if (pool.listenerCount('error') === 0) {
+    pool.on('error', ({ message }) => {
+      payload.logger.warn(`payload-club: a database connection was lost: ${message}`)
+    })
+  }
+  await requireTransactions(payload)
+  const req = await createLocalReq({}, payload)
+  try {
+    await setUpFirstClub(req)
+  } catch (error) {
+    if (!isMissingTable(error)) throw error
+    const advice = 'Run "payload migrate:create" and then "payload migrate".'
+    throw new Error(`payload-club: its tables are missing. ${advice}`, { cause: error })
+  }
+  for (const warning of await warningsFor(req)) payload.logger.warn(`payload-club: ${warning}`)
+}
+
+const starts = new WeakMap<Payload, Promise<void>>()
+
+/**
+ * Sets up once a process. Payload skips `onInit` when it starts a second time after a failure, so
+ * the health route and the job runner call this too.
+ */
+export const startClub = (payload: Payload): Promise<void> => {
+  const starting =
+    starts.get(payload) ??
+    start(payload).catch((error: unknown) => {
+      starts.delete(payload)
+      throw error
+    })
+  starts.set(payload, starting)
+  return starting
+}

@@ -1,0 +1,122 @@
+import type { CollectionConfig, Config, PayloadRequest } from 'payload'
+import { z } from 'zod'
+
+import type { GuardedPage } from '../access/pages.ts'
+import { actions, type Resource, resources } from '../access/permissionSets.ts'
+import type { OwnResource } from '../collections/shared/clubCollection.ts'
+import type { ClubSettings, RateLimit } from '../domain/settings.ts'
+import { isTimeZone } from '../domain/values/calendarDate.ts'
+import { type Language, languages } from '../translations/say.ts'
+
+export type CollectionOverride = (args: { defaultCollection: CollectionConfig }) => CollectionConfig
+
+export interface ClubPluginOptions {
+  /** Other slugs for the plugin's collections. The users collection is the host's `admin.user`. */
+  slugs?: Partial<Record<OwnResource, string>>
+  /** Extends a collection. Keep its access and hooks, and add to them. */
+  collections?: Partial<Record<OwnResource, CollectionOverride>>
+  /** Shows the `club` field, and lets a request pick its club. Default: false. */
+  multiClub?: boolean
+  /** The club that the first start makes. Later starts do not read this. */
+  firstClub?: { name?: string; locale?: Language; timeZone?: string }
+  /** The host's own pages, as paths under `serverURL` or whole URLs. `confirm` holds `:token`. */
+  links?: { join?: string; confirm?: string }
+  /** Defaults: 30 requests an hour from a client, and 10 mails an hour to a recipient. */
+  rateLimits?: { client?: Partial<RateLimit>; recipient?: Partial<RateLimit> }
+  /** How many proxies in front of the app add to `X-Forwarded-For`. Default: 0. */
+  trustedProxies?: number
+  /** Reads the client's address some other way, such as from a CDN's header. */
+  clientAddress?: (req: PayloadRequest) => string | null | undefined
+  /** False where no process lives long enough to send mail in the background. Default: true. */
+  runJobs?: boolean
+  /** False leaves host collections on Payload's default access open to every login. */
+  narrowHostAccess?: boolean
+  /** The host's own panel pages, for `canAccessPage`. */
+  pages?: readonly GuardedPage[]
+}
+
+const ownResources = resources.filter((resource) => resource !== 'users')
+
+const aFunction = <Fn>(): z.ZodType<Fn> =>
+  z.custom<Fn>((value) => typeof value === 'function', 'must be a function')
+
+const link = z.string().regex(/^(\/(?!\/)|https?:\/\/)/, 'must start with "/" or be a whole URL')
+
+const rateLimit = (max: number): z.ZodPrefault<z.ZodType<RateLimit, Partial<RateLimit>>> =>
+  z
+    .strictObject({
+      max: z.int().positive().default(max),
+      windowSeconds: z.int().positive().default(3600),
+    })
+    .prefault({})
+
+const optionsSchema = z.strictObject({
+  slugs: z
+    .partialRecord(z.enum(ownResources), z.string().regex(/^[a-z][\w-]*$/i, 'must be a slug'))
+    .default({}),
+  collections: z.partialRecord(z.enum(ownResources), aFunction<CollectionOverride>()).default({}),
+  multiClub: z.boolean().default(false),
+  firstClub: z
+    .strictObject({
+      name: z.string().trim().min(1).optional(),
+      locale: z.enum(languages).optional(),
+      timeZone: z.string().refine(isTimeZone, 'must be a zone such as Europe/Berlin').optional(),
+    })
+    .default({}),
+  links: z
+    .strictObject({ join: link.optional(), confirm: link.includes(':token').optional() })
+    .default({}),
+  rateLimits: z.strictObject({ client: rateLimit(30), recipient: rateLimit(10) }).prefault({}),
+  trustedProxies: z.int().nonnegative().default(0),
+  clientAddress: aFunction<NonNullable<ClubPluginOptions['clientAddress']>>().optional(),
+  runJobs: z.boolean().default(true),
+  narrowHostAccess: z.boolean().default(true),
+  pages: z
+    .array(
+      z.strictObject({
+        path: z.string().startsWith('/'),
+        action: z.enum(actions),
+        resource: z.enum(resources),
+      }),
+    )
+    .default([]),
+})
+
+export interface ResolvedOptions {
+  settings: ClubSettings
+  overrides: Partial<Record<OwnResource, CollectionOverride>>
+  narrowHostAccess: boolean
+}
+
+const hostPagesOf = ({ collections = [], globals = [] }: Config, usersSlug: string): string[] => [
+  ...collections
+    .filter(({ slug }) => slug !== usersSlug)
+    .map(({ slug }) => `/collections/${slug}/*`),
+  ...globals.map(({ slug }) => `/globals/${slug}/*`),
+]
+
+export const resolveOptions = (
+  options: ClubPluginOptions,
+  config: Config,
+  usersSlug: string,
+): ResolvedOptions => {
+  const { data, error } = optionsSchema.safeParse(options)
+  if (error) throw new Error(`payload-club: check the options.\n${z.prettifyError(error)}`)
+  const { collections: overrides, links, narrowHostAccess, pages, ...rest } = data
+
+  const slugs = Object.fromEntries(
+    resources.map((name) => [name, name === 'users' ? usersSlug : (data.slugs[name] ?? name)]),
+  ) as Record<Resource, string>
+  const api = config.routes?.api ?? '/api'
+
+  const settings: ClubSettings = {
+    ...rest,
+    slugs,
+    links: {
+      join: links.join ?? `${api}/club/join`,
+      confirm: links.confirm ?? `${api}/club/confirm/:token`,
+    },
+    pages: { slugs, guarded: pages, host: hostPagesOf(config, usersSlug) },
+  }
+  return { settings, overrides, narrowHostAccess }
+}

@@ -1,0 +1,29 @@
+export const styles = `
+:root{color-scheme:light dark;--page:#f3f4f1;--card:#fff;--text:#1c2420;--soft:#55615a;--line:#7f8b84;--accent:#14603f;--on-accent:#fff;--bad:#b3261e;--bad-back:#fdf0ee}
+@media(prefers-color-scheme:dark){:root{--page:#131715;--card:#1d2320;--text:#edf1ee;--soft:#a9b4ad;--line:#717d76;--accent:#74d3a4;--on-accent:#0c1f16;--bad:#ffb4ab;--bad-back:#38201e}}
+*{box-sizing:border-box}
+body{margin:0;padding:1.25rem 1rem 3rem;background:var(--page);color:var(--text);font:1rem/1.55 system-ui,sans-serif;overflow-wrap:anywhere}
+header,main{max-width:34rem;margin:0 auto}
+header{display:flex;justify-content:space-between;align-items:baseline;gap:1rem;padding:0 .25rem 1rem}
+header strong{color:var(--accent);font-size:1.1rem}
+header a{flex:none;font-size:.9rem}
+main{padding:clamp(1.25rem,5vw,2.25rem);background:var(--card);border-radius:.9rem;box-shadow:0 1px 3px #0002}
+main>:last-child{margin-bottom:0}
+h1{margin:0 0 .75rem;font-size:1.6rem;line-height:1.2}
+a{color:var(--accent)}
+.soft{color:var(--soft);font-size:.9rem;font-weight:400}
+.mark{display:grid;place-items:center;width:3rem;height:3rem;margin-bottom:1rem;border-radius:50%;background:var(--accent);color:var(--on-accent)}
+form{margin-top:1.5rem}
+.field{margin-bottom:1.1rem}
+label{display:block;margin-bottom:.3rem;font-weight:600}
+input,select{width:100%;min-height:2.9rem;padding:.55rem .75rem;border:1px solid var(--line);border-radius:.5rem;background:transparent;color:inherit;font:inherit}
+:focus-visible{outline:3px solid var(--accent);outline-offset:2px}
+[aria-invalid=true]{border:2px solid var(--bad)}
+.error{margin:.3rem 0 0;color:var(--bad);font-size:.95rem}
+.summary{margin:1.25rem 0;padding:.85rem 1rem;border-left:4px solid var(--bad);border-radius:.4rem;background:var(--bad-back)}
+.summary p,.summary ul{margin:0}
+.summary a{color:var(--bad)}
+.trap{position:absolute;left:-200vw;width:1px;height:1px;overflow:hidden}
+button{width:100%;min-height:3rem;padding:.6rem 1.25rem;border:0;border-radius:.5rem;background:var(--accent);color:var(--on-accent);font:inherit;font-weight:600;cursor:pointer}
+button:hover{filter:brightness(1.1)}
+`

@@ -1,0 +1,49 @@
+import type { Config, Plugin } from 'payload'
+
+import { refusalName } from '../domain/refusal.ts'
+import { settingsKey } from '../domain/settings.ts'
+import { commands } from './cli/commands.ts'
+import { withClubGraphQL } from './graphql/withClubGraphQL.ts'
+import { checkHost } from './host/checkHost.ts'
+import { buildCollections, usersCollectionOf } from './host/collections.ts'
+import { extendAdapter } from './host/extendAdapter.ts'
+import { narrowHostAccess } from './host/narrowHostAccess.ts'
+import { startClub } from './host/startClub.ts'
+import { withClubPanel } from './host/withClubPanel.ts'
+import { withClubJobs } from './jobs/withClubJobs.ts'
+import { type ClubPluginOptions, resolveOptions } from './options.ts'
+import { addErrorCode } from './rest/addErrorCode.ts'
+import { clubEndpoints } from './rest/endpoints.ts'
+
+/** After other plugins, so that the collections which they add are narrowed too. */
+const order = 1000
+
+export const clubPlugin = (options: ClubPluginOptions = {}): Plugin => {
+  const plugin = (incoming: Config): Config => {
+    const hostUsers = usersCollectionOf(incoming)
+    const resolved = resolveOptions(options, incoming, hostUsers.slug)
+    const { settings } = resolved
+    checkHost(incoming, settings)
+    const config = resolved.narrowHostAccess ? narrowHostAccess(incoming, hostUsers.slug) : incoming
+    const { admin, hooks } = config
+
+    return {
+      ...config,
+      custom: { ...config.custom, [settingsKey]: settings },
+      db: extendAdapter(config.db),
+      collections: buildCollections(config, hostUsers, resolved),
+      endpoints: [...(config.endpoints ?? []), ...clubEndpoints()],
+      graphQL: withClubGraphQL(config.graphQL, settings),
+      jobs: withClubJobs(config.jobs, settings),
+      bin: [...(config.bin ?? []), ...commands()],
+      hooks: { ...hooks, afterError: [addErrorCode, ...(hooks?.afterError ?? [])] },
+      loggingLevels: { [refusalName]: 'info', ...config.loggingLevels } as Config['loggingLevels'],
+      admin: withClubPanel({ ...admin, user: hostUsers.slug }),
+      onInit: async (payload) => {
+        await startClub(payload)
+        await config.onInit?.(payload)
+      },
+    }
+  }
+  return Object.assign(plugin, { order })
+}

@@ -1,0 +1,51 @@
+import type { Endpoint } from 'payload'
+import { z } from 'zod'
+
+import type { OwnResource } from '../../collections/shared/clubCollection.ts'
+import { describeAccount } from '../../domain/accounts/describeAccount.ts'
+import { approveJoinRequest, rejectJoinRequest } from '../../domain/joining/decideApplication.ts'
+import { startClub } from '../host/startClub.ts'
+import { firstClub } from '../../domain/clubs/findClub.ts'
+import { joiningEndpoints } from './joining.ts'
+import { parse, readBody } from './readBody.ts'
+import { json } from './respond.ts'
+
+const health: Endpoint['handler'] = async (req) => {
+  try {
+    await startClub(req.payload)
+    await firstClub(req)
+    return json({ status: 'ok' })
+  } catch {
+    return json({ status: 'unavailable' }, 503)
+  }
+}
+
+export const clubEndpoints = (): Endpoint[] => [
+  { method: 'get', path: '/club/health', handler: health },
+  { method: 'get', path: '/club/me', handler: async (req) => json(await describeAccount(req)) },
+  ...joiningEndpoints(),
+]
+
+const rejection = z.object({ silent: z.union([z.boolean(), z.stringbool()]).optional() })
+
+const endpointsByResource: Partial<Record<OwnResource, Endpoint[]>> = {
+  'join-requests': [
+    {
+      method: 'post',
+      path: '/:id/approve',
+      handler: async (req) => json({ doc: await approveJoinRequest(req, req.routeParams?.id) }),
+    },
+    {
+      method: 'post',
+      path: '/:id/reject',
+      handler: async (req) => {
+        const options = parse(req, rejection, await readBody(req, req))
+        return json({ doc: await rejectJoinRequest(req, req.routeParams?.id, options) })
+      },
+    },
+  ],
+}
+
+export const collectionEndpoints = (resource: OwnResource): Endpoint[] => [
+  ...(endpointsByResource[resource] ?? []),
+]

@@ -1,0 +1,68 @@
+import type { PayloadRequest } from 'payload'
+import { z } from 'zod'
+
+import {
+  type Audience,
+  invalidFields,
+  invalidInput,
+  languageOf,
+  refusal,
+} from '../../domain/refusal.ts'
+import { problems } from '../../translations/refusals.ts'
+import { say } from '../../translations/say.ts'
+
+export type Body = Record<string, unknown>
+
+const maxKiB = 64
+
+export const refuseLargeBody = (audience: Audience, bytes: number): void => {
+  if (bytes > maxKiB * 1024) throw refusal(audience, 'body_too_large', { limit: maxKiB })
+}
+
+/** Counts while it reads: a Content-Length can be missing or a lie. */
+const readBytes = async (req: PayloadRequest, audience: Audience): Promise<Buffer<ArrayBuffer>> => {
+  refuseLargeBody(audience, Number(req.headers.get('Content-Length')))
+  const chunks: Uint8Array[] = []
+  let size = 0
+  const reader = req.body?.getReader()
+  for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
+    size += part.value.byteLength
+    refuseLargeBody(audience, size)
+    chunks.push(part.value)
+  }
+  return Buffer.concat(chunks)
+}
+
+const decode = async (bytes: Buffer<ArrayBuffer>, type: string): Promise<unknown> => {
+  const body = new Response(bytes, { headers: { 'Content-Type': type } })
+  const isForm = /^(application\/x-www-form-urlencoded|multipart\/form-data)/i.test(type)
+  return isForm ? Object.fromEntries(await body.formData()) : body.json()
+}
+
+export const asBody = (audience: Audience, value: unknown): Body => {
+  const { data } = z.record(z.string(), z.unknown()).safeParse(value)
+  if (!data) throw invalidInput(audience, problems.badBody)
+  return data
+}
+
+/** A JSON object or a form. Payload parses no body for a custom endpoint, and has no size limit. */
+export const readBody = async (req: PayloadRequest, audience: Audience): Promise<Body> => {
+  const bytes = await readBytes(req, audience)
+  if (bytes.length === 0) return {}
+  const type = req.headers.get('Content-Type') ?? 'application/json'
+  return asBody(audience, await decode(bytes, type).catch(() => null))
+}
+
+export const parse = <Output>(
+  audience: Audience,
+  schema: z.ZodType<Output>,
+  body: Body,
+): Output => {
+  const { data, error } = schema.safeParse(body)
+  if (!error) return data
+  const message = say(languageOf(audience), problems.wrongType)
+  throw invalidFields(
+    audience,
+    error.issues.map(({ path }) => ({ path: path.join('.'), message })),
+  )
+}

@@ -1,0 +1,104 @@
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import path from 'node:path'
+
+import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core'
+
+import { type DevApp, newDataDir, npmStart, removeDataDir } from './devApp.ts'
+
+const findChromium = () => {
+  const folders = (process.env.PATH ?? '').split(path.delimiter)
+  const candidates = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
+    folders.map((folder) => path.join(folder, name)),
+  )
+  const found = process.env.CHROMIUM ?? candidates.find((file) => fs.existsSync(file))
+  if (!found) throw new Error('Install Chromium, or name its binary in CHROMIUM.')
+  return found
+}
+
+export const phone = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true }
+
+/** The built demo and a browser, for the tests of one file. A script error on any page fails a test. */
+export const useDemo = (env: Record<string, string> = {}) => {
+  const dataDir = newDataDir()
+  const errors: string[] = []
+  let app: DevApp
+  let browser: Browser
+
+  beforeAll(async () => {
+    app = await npmStart({ DATA_DIR: dataDir, ...env })
+    expect(app.output()).toContain('payload-club is running')
+    browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic'] })
+  })
+  afterEach(async () => {
+    for (const context of browser.contexts()) await context.close()
+    expect(errors.splice(0)).toEqual([])
+  })
+  afterAll(async () => {
+    await app.signal('SIGINT')
+    removeDataDir(dataDir)
+    await browser.close()
+  })
+
+  const newPage = async (options: BrowserContextOptions = {}) => {
+    const context = await browser.newContext({
+      baseURL: app.url,
+      locale: 'en-GB',
+      viewport: { width: 1500, height: 900 },
+      ...options,
+    })
+    context.setDefaultTimeout(20_000)
+    const page = await context.newPage()
+    page.on('pageerror', (error) => errors.push(`${page.url()}: ${error.message}`))
+    return page
+  }
+
+  const logIn = async (name: string, options?: BrowserContextOptions) => {
+    const page = await newPage(options)
+    await open(page, '/admin/login')
+    await page.locator('#field-email').fill(`${name}@example.org`)
+    await page.locator('#field-password').fill('demo-password')
+    await page.locator('button[type=submit]').click()
+    await page.waitForURL('**/admin')
+    await page.locator('.dashboard').waitFor()
+    return page
+  }
+
+  return {
+    get url() {
+      return app.url
+    },
+    newPage,
+    logIn,
+  }
+}
+
+/** Waits until the panel's scripts have taken over, before which a click does nothing. */
+export const open = async (page: Page, address: string) => {
+  await page.goto(address, { waitUntil: 'networkidle' })
+}
+
+/** Kept in test/browser/screenshots, for a person to look at. */
+export const screenshot = (page: Page, name: string) =>
+  page.screenshot({
+    path: `test/browser/screenshots/${name}.png`,
+    fullPage: true,
+    animations: 'disabled',
+  })
+
+const axeSource = fs.readFileSync(
+  createRequire(import.meta.url).resolve('axe-core/axe.min.js'),
+  'utf8',
+)
+
+/** What axe finds that is serious or worse, in the whole page or in the elements named. */
+export const seriousFindings = async (page: Page, within = 'html') => {
+  await page.evaluate(axeSource)
+  const { violations } = await page.evaluate(
+    (selector) => (window as any).axe.run(selector),
+    within,
+  )
+  return violations
+    .filter(({ impact }: any) => ['serious', 'critical'].includes(impact))
+    .map(({ id, nodes }: any) => `${id}: ${nodes.map(({ html }: any) => html).join(' | ')}`)
+}

@@ -1,0 +1,112 @@
+import { apiNames, apis } from '../../support/apis.ts'
+import { cast, useApp } from '../../support/app.ts'
+import type { Login } from '../../support/cast.ts'
+import { newRow, samples } from '../../support/samples.ts'
+
+const app = useApp()
+
+/* Capitals are rights on any row of the club. Small letters are rights on one's own row only. */
+const ownData = {
+  users: 'ru',
+  'role-assignments': 'r',
+  clubs: 'R',
+  members: 'ru',
+  groups: 'R',
+  'member-groups': 'r',
+}
+const readOnly = {
+  users: 'ru',
+  'role-assignments': 'r',
+  clubs: 'R',
+  members: 'R',
+  groups: 'R',
+  'member-groups': 'R',
+}
+const normalUser = {
+  users: 'ru',
+  'role-assignments': 'r',
+  clubs: 'R',
+  members: 'CRU',
+  groups: 'CRUD',
+  'member-groups': 'CRUD',
+  'join-requests': 'RU',
+}
+const admin = {
+  users: 'CRUD',
+  'role-assignments': 'CRUD',
+  roles: 'CRUD',
+  clubs: 'RU',
+  members: 'CRUD',
+  groups: 'CRUD',
+  'member-groups': 'CRUD',
+  'join-requests': 'RUD',
+}
+
+const expected: [string, Login | null, Record<string, string>][] = [
+  ['a Mitglied', cast.mitglied, ownData],
+  ['a Vorstand', cast.vorstand, readOnly],
+  ['Buchhaltung', cast.buchhaltung, readOnly],
+  ['a Kassenwart', cast.kassenwart, normalUser],
+  ['an Admin', cast.admin, admin],
+  ['no login', null, {}],
+  ['a login with no role', cast.noRole, { users: 'ru' }],
+  ['a role with an unknown set', cast.unknownSet, { users: 'ru' }],
+  ['a user of another auth collection', cast.customer, {}],
+  ['a platform editor', cast.editor, { users: 'ru' }],
+  ['a platform admin', cast.platformAdmin, admin],
+  // Last, because creating a club makes the logins shared.
+  ['a superadmin', cast.root, { ...admin, clubs: 'CRU', 'platform-staff': 'CRUD' }],
+]
+
+const ownRow = async (slug: string, login: Login | null) => {
+  if (!login || login === cast.customer) return undefined
+  if (slug === 'users') return login.id
+  if (slug === 'members') return login.member
+  if (slug === 'role-assignments')
+    return (await app.all(slug, { user: { equals: login.id } }))[0]?.id
+  if (slug !== 'member-groups' || !login.member) return undefined
+  return (
+    await app.create(slug, { member: login.member, group: await newRow(app, 'groups', cast.club) })
+  ).id
+}
+
+const refusals = ['forbidden', 'not_found']
+
+describe.each(expected)('%s', (_, login, rights) => {
+  describe.each(apiNames)('over %s', (apiName) => {
+    test.each(Object.keys(samples))('has exactly the rights of the table on %s', async (slug) => {
+      const api = apis[apiName](app, slug, { as: login })
+      const granted = rights[slug] ?? ''
+      const sample = samples[slug]!
+      const judge = (outcome: { ok: boolean; code?: string }, isAllowed: boolean) => {
+        expect(outcome).toMatchObject(isAllowed ? { ok: true } : { ok: false })
+        if (!isAllowed) expect(refusals).toContain(outcome.code)
+      }
+
+      const checkRow = async (id: any, letters: string, mayDelete?: boolean) => {
+        judge(await api.read(id), letters.includes('R'))
+        expect(((await api.list()).ids ?? []).includes(id)).toBe(letters.includes('R'))
+
+        const change = await sample.change(app, cast.club)
+        const before = await app.stored(slug, id)
+        judge(await api.update(id, change), letters.includes('U'))
+        expect(await app.stored(slug, id)).toMatchObject(letters.includes('U') ? change : before)
+
+        if (mayDelete === undefined) return
+        judge(await api.delete(id), mayDelete)
+        expect((await app.stored(slug, id)) === null).toBe(mayDelete)
+      }
+
+      await checkRow(await newRow(app, slug, cast.club), granted, granted.includes('D'))
+
+      const own = await ownRow(slug, login)
+      // Those who may delete are not asked to delete themselves: the later cells need them.
+      if (own) await checkRow(own, granted.toUpperCase(), granted.includes('D') ? undefined : false)
+
+      const data = await sample.data(app, cast.club)
+      const count = (await app.all(slug)).length
+      judge(await api.create(data), granted.includes('C'))
+      expect(await app.all(slug)).toHaveLength(count + (granted.includes('C') ? 1 : 0))
+    })
+  })
+})

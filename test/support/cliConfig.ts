@@ -1,0 +1,3 @@
+import { hostConfig } from './host.ts'
+
+export default hostConfig(JSON.parse(process.env.HOST_OPTIONS!))

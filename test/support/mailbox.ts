@@ -1,0 +1,72 @@
+import { once } from 'node:events'
+import { setTimeout as sleep } from 'node:timers/promises'
+
+import { type ParsedMail, simpleParser } from 'mailparser'
+import { SMTPServer } from 'smtp-server'
+
+export const eventually = async <Value>(look: () => Promise<Value> | Value, what = 'it') => {
+  for (let tries = 0; tries < 600; tries++) {
+    const value = await look()
+    if (value) return value
+    await sleep(50)
+  }
+  throw new Error(`Waited in vain for ${what}.`)
+}
+
+export type Mail = ParsedMail & { recipients: string[] }
+
+/** A real SMTP server on loopback, which can go away and come back on its port. */
+export const openMailbox = async () => {
+  const mails: Mail[] = []
+  const behaviour = { refuse: false, hang: false, hanging: 0 }
+  let server: SMTPServer | undefined
+  let port = 0
+
+  const start = async () => {
+    server = new SMTPServer({
+      disabledCommands: ['AUTH', 'STARTTLS'],
+      disableReverseLookup: true,
+      closeTimeout: 50,
+      onRcptTo: ({ address }, _session, done) => {
+        if (behaviour.hang) behaviour.hanging++
+        else done(behaviour.refuse ? new Error(`No such mailbox: ${address}`) : undefined)
+      },
+      onData: (stream, session, done) => {
+        const recipients = session.envelope.rcptTo.map(({ address }) => address)
+        simpleParser(stream).then((mail) => {
+          mails.push({ ...mail, recipients })
+          done()
+        }, done)
+      },
+    }).on('error', () => undefined)
+    const socket = server.listen(port, '127.0.0.1')
+    await once(socket, 'listening')
+    port = (socket.address() as any).port
+  }
+  const stop = async () => {
+    const running = server
+    server = undefined
+    await new Promise<void>((resolve) => {
+      if (running) running.close(resolve)
+      else resolve()
+    })
+  }
+  const to = (address: string) => mails.filter(({ recipients }) => recipients.includes(address))
+
+  await start()
+  return {
+    url: `smtp://127.0.0.1:${port}`,
+    mails,
+    behaviour,
+    start,
+    stop,
+    to,
+    /** Waits for the address's nth mail. */
+    mailTo: (address: string, nth = 1) =>
+      eventually(() => to(address)[nth - 1], `mail ${nth} to ${address}`),
+  }
+}
+
+export const linkIn = (mail: Mail) => /^https?:\/\/\S+$/m.exec(mail.text ?? '')![0]
+
+export const tokenIn = (mail: Mail) => linkIn(mail).split('/').at(-1)!

@@ -1,0 +1,81 @@
+import type { App } from './app.ts'
+import { password } from './cast.ts'
+
+let serial = 0
+const unique = (prefix: string) => `${prefix}${++serial}`
+
+/** A login that nobody logs in with, so that it needs no slow password hash. */
+export const bareUser = async (app: App): Promise<any> =>
+  (
+    await app.payload.db.create({
+      collection: 'users',
+      data: { email: `${unique('bare')}@club.test` },
+    })
+  ).id
+
+interface Sample {
+  /** Valid data for a new row in the club. */
+  data: (app: App, club: any) => Promise<object> | object
+  /** A valid change. */
+  change: (app: App, club: any) => Promise<object> | object
+}
+
+export const samples: Record<string, Sample> = {
+  users: {
+    data: () => ({ email: `${unique('new')}@club.test`, password }),
+    change: () => ({ nickname: unique('nick') }),
+  },
+  clubs: { data: () => ({ name: unique('Club ') }), change: () => ({ name: unique('Renamed ') }) },
+  roles: {
+    data: (_, club) => ({ club, name: unique('Role '), permissionSet: 'read_only' }),
+    change: () => ({ description: unique('Text ') }),
+  },
+  'role-assignments': {
+    data: async (app, club) => ({
+      club,
+      user: await bareUser(app),
+      role: await app.role('mitglied', club),
+    }),
+    change: async (app, club) => ({
+      role: (await app.create('roles', { club, name: unique('Twin '), permissionSet: 'admin' })).id,
+    }),
+  },
+  'platform-staff': {
+    data: async (app) => ({ user: await bareUser(app), level: 'editor' }),
+    change: () => ({ level: 'admin' }),
+  },
+  members: {
+    data: (_, club) => ({ club, lastName: unique('Name') }),
+    change: () => ({ city: unique('City') }),
+  },
+  groups: {
+    data: (_, club) => ({ club, name: unique('Group ') }),
+    change: () => ({ description: unique('Text ') }),
+  },
+  'member-groups': {
+    data: async (app, club) => ({
+      club,
+      member: await newRow(app, 'members', club),
+      group: await newRow(app, 'groups', club),
+    }),
+    change: () => ({ position: unique('Position ') }),
+  },
+  'join-requests': {
+    data: (_, club) => ({
+      club,
+      email: `${unique('applicant')}@example.test`,
+      status: 'submitted',
+    }),
+    change: () => ({ status: 'rejected' }),
+  },
+}
+
+/** A new row in the club that is nobody's own. For `clubs` it is the club itself. */
+export const newRow = async (app: App, slug: string, club: any): Promise<any> => {
+  if (slug === 'clubs') return club
+  if (slug === 'users')
+    return (
+      await app.create('role-assignments', await samples['role-assignments']!.data(app, club))
+    ).user
+  return (await app.create(slug, await samples[slug]!.data(app, club))).id
+}

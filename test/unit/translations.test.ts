@@ -1,0 +1,17 @@
+import fs from 'node:fs'
+
+const placeholders = (text: string) => [...text.matchAll(/\{\w+\}/g)].map(String).sort()
+
+const phrasesIn = (value: any): any[] => {
+  if (typeof value !== 'object' || value === null) return []
+  return typeof value.en === 'string' ? [value] : Object.values(value).flatMap(phrasesIn)
+}
+
+test.each(fs.readdirSync('translations').filter((file) => file !== 'say.ts'))(
+  'each text in %s has the same placeholders in German',
+  async (file) => {
+    const phrases = phrasesIn({ ...(await import(`../../translations/${file}`)) })
+    expect(phrases.length).toBeGreaterThan(0)
+    for (const { de, en } of phrases) expect([en, placeholders(de)]).toEqual([en, placeholders(en)])
+  },
+)

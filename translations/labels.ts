@@ -1,0 +1,174 @@
+import type { Phrase } from './say.ts'
+
+export const collectionLabels = {
+  clubs: {
+    singular: { en: 'Club settings', de: 'Vereinseinstellungen' },
+    plural: { en: 'Club settings', de: 'Vereinseinstellungen' },
+  },
+  roles: {
+    singular: { en: 'Role', de: 'Rolle' },
+    plural: { en: 'Roles', de: 'Rollen' },
+  },
+  'role-assignments': {
+    singular: { en: 'Role assignment', de: 'Rollenzuweisung' },
+    plural: { en: 'Role assignments', de: 'Rollenzuweisungen' },
+  },
+  'platform-staff': {
+    singular: { en: 'Platform staff member', de: 'Plattform-Teammitglied' },
+    plural: { en: 'Platform staff', de: 'Plattform-Team' },
+  },
+  members: {
+    singular: { en: 'Member', de: 'Mitglied' },
+    plural: { en: 'Members', de: 'Mitglieder' },
+  },
+  groups: {
+    singular: { en: 'Group', de: 'Gruppe' },
+    plural: { en: 'Groups', de: 'Gruppen' },
+  },
+  'member-groups': {
+    singular: { en: 'Group membership', de: 'Gruppenmitgliedschaft' },
+    plural: { en: 'Group memberships', de: 'Gruppenmitgliedschaften' },
+  },
+  'join-requests': {
+    singular: { en: 'Application', de: 'Aufnahmeantrag' },
+    plural: { en: 'Applications', de: 'Aufnahmeanträge' },
+  },
+} as const satisfies Record<string, { singular: Phrase; plural: Phrase }>
+
+export const navigationLabels = {
+  club: { en: 'Club', de: 'Verein' },
+  administration: { en: 'Administration', de: 'Verwaltung' },
+} as const satisfies Record<string, Phrase>
+
+/** By field name. A name means the same in every collection that uses it. */
+export const fieldLabels = {
+  approvedAt: { en: 'Approved on', de: 'Angenommen am' },
+  bic: { en: 'BIC', de: 'BIC' },
+  birthDate: { en: 'Date of birth', de: 'Geburtsdatum' },
+  city: { en: 'City', de: 'Ort' },
+  club: { en: 'Club', de: 'Verein' },
+  confirmationSentAt: { en: 'Link sent on', de: 'Link gesendet am' },
+  country: { en: 'Country', de: 'Land' },
+  createdAt: { en: 'Created on', de: 'Angelegt am' },
+  creditorId: { en: 'Creditor identifier', de: 'Gläubiger-Identifikationsnummer' },
+  creditorName: { en: 'Account holder', de: 'Kontoinhaber' },
+  currency: { en: 'Currency', de: 'Währung' },
+  description: { en: 'Description', de: 'Beschreibung' },
+  displayName: { en: 'Name', de: 'Name' },
+  email: { en: 'E-mail', de: 'E-Mail' },
+  enabled: { en: 'Accept applications', de: 'Anträge annehmen' },
+  exitDate: { en: 'Date of leaving', de: 'Austrittsdatum' },
+  expiresAt: { en: 'Expires on', de: 'Läuft ab am' },
+  fields: { en: 'Fields of the form', de: 'Felder des Formulars' },
+  firstName: { en: 'First name', de: 'Vorname' },
+  formData: { en: 'Answers', de: 'Angaben' },
+  group: { en: 'Group', de: 'Gruppe' },
+  guardians: { en: 'Guardians', de: 'Erziehungsberechtigte' },
+  houseNumber: { en: 'House number', de: 'Hausnummer' },
+  iban: { en: 'IBAN', de: 'IBAN' },
+  intro: { en: 'Introduction', de: 'Einleitung' },
+  isSystem: { en: 'System role', de: 'Systemrolle' },
+  joinDate: { en: 'Date of joining', de: 'Eintrittsdatum' },
+  joinForm: { en: 'Join form', de: 'Beitrittsformular' },
+  key: { en: 'Key', de: 'Schlüssel' },
+  lastName: { en: 'Last name', de: 'Nachname' },
+  leads: { en: 'Leads the group', de: 'Leitet die Gruppe' },
+  level: { en: 'Level', de: 'Stufe' },
+  locale: { en: 'Language', de: 'Sprache' },
+  mailFailedAt: { en: 'Mail failed on', de: 'E-Mail fehlgeschlagen am' },
+  member: { en: 'Member', de: 'Mitglied' },
+  memberNumber: { en: 'Member number', de: 'Mitgliedsnummer' },
+  name: { en: 'Name', de: 'Name' },
+  notes: { en: 'Notes', de: 'Notizen' },
+  permissionSet: { en: 'Permission set', de: 'Berechtigungssatz' },
+  phone: { en: 'Phone', de: 'Telefon' },
+  position: { en: 'Position', de: 'Funktion' },
+  postalCode: { en: 'Postal code', de: 'Postleitzahl' },
+  rejectedAt: { en: 'Rejected on', de: 'Abgelehnt am' },
+  required: { en: 'Required', de: 'Pflichtfeld' },
+  reviewedBy: { en: 'Reviewer’s login', de: 'Benutzerkonto der Prüfung' },
+  reviewedByDisplay: { en: 'Reviewed by', de: 'Geprüft von' },
+  role: { en: 'Role', de: 'Rolle' },
+  schemaVersion: { en: 'Format version', de: 'Formatversion' },
+  sepa: { en: 'Bank account', de: 'Bankverbindung' },
+  silent: { en: 'Rejected without a mail', de: 'Ohne E-Mail abgelehnt' },
+  slug: { en: 'Short name', de: 'Kurzname' },
+  source: { en: 'Came in by', de: 'Eingegangen über' },
+  status: { en: 'Status', de: 'Status' },
+  street: { en: 'Street', de: 'Straße' },
+  submittedAt: { en: 'Confirmed on', de: 'Bestätigt am' },
+  timeZone: { en: 'Time zone', de: 'Zeitzone' },
+  user: { en: 'Login', de: 'Benutzerkonto' },
+} as const satisfies Record<string, Phrase>
+
+export type FieldName = keyof typeof fieldLabels
+
+/** A host's own field has no label of ours, so its name stands in. */
+export const labelOfField = (name: string): Phrase =>
+  Object.hasOwn(fieldLabels, name) ? fieldLabels[name as FieldName] : { en: name, de: name }
+
+export const optionLabels = {
+  permissionSet: {
+    own_data: { en: 'Own data', de: 'Eigene Daten' },
+    read_only: { en: 'Read only', de: 'Nur lesen' },
+    normal_user: { en: 'Read and edit', de: 'Lesen und bearbeiten' },
+    admin: { en: 'Administration', de: 'Administration' },
+  },
+  level: {
+    editor: { en: 'Editor: the website’s content', de: 'Redaktion: Inhalte der Website' },
+    admin: { en: 'Admin: every club', de: 'Admin: alle Vereine' },
+    superadmin: { en: 'Superadmin: everything', de: 'Superadmin: alles' },
+  },
+  status: {
+    pending_confirmation: { en: 'Unconfirmed', de: 'Unbestätigt' },
+    submitted: { en: 'Waiting', de: 'Offen' },
+    approved: { en: 'Approved', de: 'Angenommen' },
+    rejected: { en: 'Rejected', de: 'Abgelehnt' },
+  },
+  source: {
+    form: { en: 'Join form', de: 'Beitrittsformular' },
+    invitation: { en: 'Invitation', de: 'Einladung' },
+    oidc: { en: 'Single sign-on', de: 'Single Sign-on' },
+    account: { en: 'Own login', de: 'Eigenes Benutzerkonto' },
+  },
+  locale: {
+    en: { en: 'English', de: 'Englisch' },
+    de: { en: 'German', de: 'Deutsch' },
+  },
+} as const satisfies Record<string, Record<string, Phrase>>
+
+export const hints = {
+  enabled: {
+    en: 'While this is off, the form is closed. Applications already made stay.',
+    de: 'Solange dies aus ist, bleibt das Formular geschlossen. Gestellte Anträge bleiben erhalten.',
+  },
+  fields: {
+    en: 'Drag to change the order. The e-mail address is always asked for and always required.',
+    de: 'Die Reihenfolge lässt sich durch Ziehen ändern. Die E-Mail-Adresse wird immer abgefragt und ist immer Pflicht.',
+  },
+  guardians: {
+    en: 'Logins that may see and edit this member, such as parents.',
+    de: 'Benutzerkonten, die dieses Mitglied sehen und bearbeiten dürfen, etwa die Eltern.',
+  },
+  intro: { en: 'Shown above the form.', de: 'Steht über dem Formular.' },
+  locale: {
+    en: 'For mails to the board, and for visitors whose language is neither English nor German.',
+    de: 'Für E-Mails an den Vorstand und für Besucher, deren Sprache weder Deutsch noch Englisch ist.',
+  },
+  memberNumber: {
+    en: 'Left empty, the next free number is given.',
+    de: 'Bleibt das Feld leer, wird die nächste freie Nummer vergeben.',
+  },
+  memberUser: {
+    en: 'The member’s own login. Linking takes over its e-mail address.',
+    de: 'Das eigene Konto des Mitglieds. Beim Verknüpfen wird dessen E-Mail-Adresse übernommen.',
+  },
+  notes: {
+    en: 'For the board. Members do not see their notes.',
+    de: 'Für den Vorstand. Mitglieder sehen ihre Notizen nicht.',
+  },
+  timeZone: {
+    en: 'Decides what “today” is, for example Europe/Berlin.',
+    de: 'Bestimmt, was „heute“ ist, zum Beispiel Europe/Berlin.',
+  },
+} as const satisfies Record<string, Phrase>

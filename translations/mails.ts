@@ -1,0 +1,76 @@
+import type { Phrase } from './say.ts'
+
+export interface MailText {
+  subject: Phrase
+  paragraphs: readonly Phrase[]
+  button?: Phrase
+  footnote?: Phrase
+}
+
+export const mailGreeting: Phrase = { en: 'Hello,', de: 'Guten Tag,' }
+
+export const mailTexts = {
+  confirmation: {
+    subject: {
+      en: 'Please confirm your application to {club}',
+      de: 'Bitte bestätigen Sie Ihren Antrag bei {club}',
+    },
+    paragraphs: [
+      {
+        en: 'We have received an application to join {club} for “{name}”. Please confirm it within 24 hours, so that the club can look at it.',
+        de: 'wir haben für „{name}“ einen Antrag auf Mitgliedschaft bei {club} erhalten. Bitte bestätigen Sie ihn innerhalb von 24 Stunden, damit der Verein ihn prüfen kann.',
+      },
+    ],
+    button: { en: 'Confirm application', de: 'Antrag bestätigen' },
+    footnote: {
+      en: 'If you did not apply, ignore this mail. The application will then be deleted.',
+      de: 'Wenn Sie keinen Antrag gestellt haben, ignorieren Sie diese E-Mail. Der Antrag wird dann gelöscht.',
+    },
+  },
+  alreadySubmitted: {
+    subject: {
+      en: 'Your application has already reached {club}',
+      de: 'Ihr Antrag liegt {club} bereits vor',
+    },
+    paragraphs: [
+      {
+        en: 'The form was filled in again for “{name}”. Your first application is confirmed and waiting for a decision, so it stays as it is. To change a detail, please contact the club.',
+        de: 'das Formular wurde für „{name}“ erneut ausgefüllt. Ihr erster Antrag ist bestätigt und wartet auf die Entscheidung; er bleibt daher unverändert. Wenn Sie eine Angabe ändern möchten, wenden Sie sich bitte an den Verein.',
+      },
+    ],
+  },
+  reviewRequest: {
+    subject: { en: 'New application to {club}', de: 'Neuer Aufnahmeantrag bei {club}' },
+    paragraphs: [
+      {
+        en: '“{name}” would like to join {club}. The application is confirmed and waiting for a decision.',
+        de: '„{name}“ möchte Mitglied bei {club} werden. Der Antrag ist bestätigt und wartet auf eine Entscheidung.',
+      },
+    ],
+    button: { en: 'Open application', de: 'Antrag öffnen' },
+    footnote: {
+      en: 'You get this mail because your role may decide on applications.',
+      de: 'Sie erhalten diese E-Mail, weil Ihre Rolle über Anträge entscheiden darf.',
+    },
+  },
+  approved: {
+    subject: { en: 'Welcome to {club}', de: 'Willkommen bei {club}' },
+    paragraphs: [
+      {
+        en: 'The application for “{name}” has been approved. Welcome to {club}!',
+        de: 'der Antrag für „{name}“ wurde angenommen. Herzlich willkommen bei {club}!',
+      },
+    ],
+  },
+  rejected: {
+    subject: { en: 'Your application to {club}', de: 'Ihr Antrag bei {club}' },
+    paragraphs: [
+      {
+        en: 'Thank you for your interest in {club}. We are sorry that we cannot accept the application for “{name}”. If you have questions, please contact the club.',
+        de: 'vielen Dank für Ihr Interesse an {club}. Leider können wir den Antrag für „{name}“ nicht annehmen. Bei Fragen wenden Sie sich bitte an den Verein.',
+      },
+    ],
+  },
+} as const satisfies Record<string, MailText>
+
+export type MailKind = keyof typeof mailTexts

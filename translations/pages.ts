@@ -1,0 +1,60 @@
+import type { Phrase } from './say.ts'
+
+export const pageTexts = {
+  otherLanguage: { en: 'Deutsch', de: 'English' },
+
+  joinTitle: { en: 'Become a member', de: 'Mitglied werden' },
+  optional: { en: 'optional', de: 'optional' },
+  honeypot: { en: 'Leave this field empty', de: 'Lassen Sie dieses Feld leer' },
+  joinNote: {
+    en: 'We will e-mail you a link. Your application reaches the club once you have confirmed it.',
+    de: 'Wir senden Ihnen einen Link per E-Mail. Ihr Antrag erreicht den Verein, sobald Sie ihn bestätigt haben.',
+  },
+  joinButton: { en: 'Send application', de: 'Antrag senden' },
+  checkEntries: {
+    en: 'Nothing was sent yet. Please check these entries:',
+    de: 'Es wurde noch nichts gesendet. Bitte prüfen Sie diese Angaben:',
+  },
+
+  receivedTitle: { en: 'Please check your inbox', de: 'Bitte sehen Sie in Ihr Postfach' },
+  receivedText: {
+    en: 'We are sending you an e-mail. Open the link in it within 24 hours to confirm your application.',
+    de: 'Wir senden Ihnen eine E-Mail. Öffnen Sie den Link darin innerhalb von 24 Stunden, um Ihren Antrag zu bestätigen.',
+  },
+  receivedHint: {
+    en: 'Nothing after a few minutes? Look in your spam folder, or fill in the form again.',
+    de: 'Nach ein paar Minuten noch nichts da? Sehen Sie im Spam-Ordner nach oder füllen Sie das Formular erneut aus.',
+  },
+  resentText: {
+    en: 'If an unconfirmed application is waiting for this address, a new link is on its way.',
+    de: 'Wenn für diese Adresse ein unbestätigter Antrag vorliegt, ist ein neuer Link unterwegs.',
+  },
+  toForm: { en: 'To the form', de: 'Zum Formular' },
+
+  confirmTitle: { en: 'Confirm your application', de: 'Antrag bestätigen' },
+  confirmText: {
+    en: 'One last step: confirm that the application for {name} is yours.',
+    de: 'Ein letzter Schritt: Bestätigen Sie, dass der Antrag für {name} von Ihnen stammt.',
+  },
+  confirmButton: { en: 'Confirm application', de: 'Antrag bestätigen' },
+
+  confirmedTitle: { en: 'Thank you', de: 'Vielen Dank' },
+  confirmedText: {
+    en: 'Your application is confirmed and has reached the club. You can close this page.',
+    de: 'Ihr Antrag ist bestätigt und beim Verein eingegangen. Sie können diese Seite schließen.',
+  },
+
+  expiredTitle: { en: 'This link no longer works', de: 'Dieser Link gilt nicht mehr' },
+  expiredText: {
+    en: 'A link lasts 24 hours, and only the newest one works. Enter your address to get a new one.',
+    de: 'Ein Link gilt 24 Stunden, und nur der neueste funktioniert. Geben Sie Ihre Adresse ein, um einen neuen zu erhalten.',
+  },
+  resendButton: { en: 'Send a new link', de: 'Neuen Link senden' },
+
+  problemTitle: { en: 'That did not work', de: 'Das hat nicht geklappt' },
+  closedTitle: { en: 'The form is closed', de: 'Das Formular ist geschlossen' },
+  serverProblem: {
+    en: 'Something went wrong on our side, and nothing was saved. Please try again in a moment.',
+    de: 'Bei uns ist etwas schiefgegangen, und es wurde nichts gespeichert. Bitte versuchen Sie es gleich noch einmal.',
+  },
+} as const satisfies Record<string, Phrase>

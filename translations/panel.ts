@@ -1,0 +1,66 @@
+import type { Phrase } from './say.ts'
+
+export const panelTexts = {
+  general: { en: 'General', de: 'Allgemein' },
+  formField: { en: 'Field', de: 'Feld' },
+  formFields: { en: 'Fields', de: 'Felder' },
+  cancel: { en: 'Cancel', de: 'Abbrechen' },
+  unreachable: {
+    en: 'The server did not answer. Reload the page to see whether the change was saved.',
+    de: 'Der Server hat nicht geantwortet. Laden Sie die Seite neu, um zu sehen, ob die Änderung gespeichert wurde.',
+  },
+
+  joinLink: { en: 'Link to the form', de: 'Link zum Formular' },
+  copy: { en: 'Copy link', de: 'Link kopieren' },
+  copied: { en: 'The link is copied.', de: 'Der Link ist kopiert.' },
+  copyByHand: {
+    en: 'The link is selected. Copy it with Ctrl+C.',
+    de: 'Der Link ist markiert. Kopieren Sie ihn mit Strg+C.',
+  },
+
+  all: { en: 'All', de: 'Alle' },
+  byStatus: { en: 'Applications by status', de: 'Anträge nach Status' },
+  mailsFailing: {
+    en: 'Applications whose mail could not be sent: {count}. We keep trying for 7 days. Please check the mail server.',
+    de: 'Anträge, deren E-Mail nicht gesendet werden konnte: {count}. Wir versuchen es 7 Tage lang weiter. Bitte prüfen Sie den Mailserver.',
+  },
+  show: { en: 'Show', de: 'Anzeigen' },
+
+  reviewRecord: { en: 'Review record', de: 'Verlauf' },
+  appliedAt: { en: 'Applied on', de: 'Gestellt am' },
+  notAnswered: { en: 'not given', de: 'keine Angabe' },
+  applicantTold: { en: 'Applicant informed', de: 'Benachrichtigt' },
+  notTold: { en: 'No, rejected silently', de: 'Nein, ohne E-Mail abgelehnt' },
+  unconfirmed: {
+    en: 'The applicant has not confirmed their e-mail address yet. Until then this cannot be decided.',
+    de: 'Die E-Mail-Adresse ist noch nicht bestätigt. Bis dahin lässt sich der Antrag nicht entscheiden.',
+  },
+  mailFailed: {
+    en: 'The mail to the applicant could not be sent. We keep trying for 7 days.',
+    de: 'Die E-Mail zu diesem Antrag konnte nicht gesendet werden. Wir versuchen es 7 Tage lang weiter.',
+  },
+  similarMembers: {
+    en: 'A similar member already exists. Approving creates another one.',
+    de: 'Es gibt bereits ein ähnliches Mitglied. Das Annehmen legt ein weiteres an.',
+  },
+  sameName: { en: 'same name', de: 'gleicher Name' },
+  sameEmail: { en: 'same e-mail', de: 'gleiche E-Mail' },
+  approve: { en: 'Approve', de: 'Annehmen' },
+  approved: {
+    en: 'Approved. The member has been created.',
+    de: 'Angenommen. Das Mitglied wurde angelegt.',
+  },
+  reject: { en: 'Reject', de: 'Ablehnen' },
+  rejected: { en: 'The application is rejected.', de: 'Der Antrag ist abgelehnt.' },
+  rejectQuestion: { en: 'Reject this application?', de: 'Diesen Antrag ablehnen?' },
+  rejectIsFinal: {
+    en: 'This cannot be undone, but the person can apply again.',
+    de: 'Das lässt sich nicht rückgängig machen, die Person kann aber einen neuen Antrag stellen.',
+  },
+  tellApplicant: { en: 'Tell the applicant by e-mail', de: 'Per E-Mail benachrichtigen' },
+
+  noSuperadmin: {
+    en: 'Nobody administers the club yet. To make a login superadmin and Admin, run this on the server:',
+    de: 'Noch niemand verwaltet den Verein. Mit diesem Befehl auf dem Server wird ein Benutzerkonto Superadmin und Admin:',
+  },
+} as const satisfies Record<string, Phrase>

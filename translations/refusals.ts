@@ -1,0 +1,190 @@
+import type { Phrase } from './say.ts'
+
+/** By error code. A message never repeats what was typed, because errors are logged. */
+export const refusalMessages = {
+  already_linked: {
+    en: 'This member is linked to another login. Remove that link first.',
+    de: 'Dieses Mitglied ist mit einem anderen Benutzerkonto verknüpft. Lösen Sie zuerst diese Verknüpfung.',
+  },
+  body_too_large: {
+    en: 'The request is larger than {limit} KiB.',
+    de: 'Die Anfrage ist größer als {limit} KiB.',
+  },
+  club_not_found: { en: 'There is no such club.', de: 'Diesen Verein gibt es nicht.' },
+  conflict: {
+    en: 'Someone else changed this at the same moment. Nothing was saved; please try again.',
+    de: 'Jemand anderes hat dies im selben Moment geändert. Es wurde nichts gespeichert; bitte versuchen Sie es erneut.',
+  },
+  credentials_forbidden: {
+    en: 'Only its owner can change the e-mail address or password of this login.',
+    de: 'E-Mail-Adresse und Passwort dieses Benutzerkontos kann nur ändern, wem es gehört.',
+  },
+  default_role_fixed: {
+    en: 'The permission set of the default role cannot be changed, because every new login gets it.',
+    de: 'Der Berechtigungssatz der Standardrolle lässt sich nicht ändern, weil jedes neue Benutzerkonto sie erhält.',
+  },
+  field_forbidden: {
+    en: 'You may not change “{field}”.',
+    de: 'Sie dürfen „{field}“ nicht ändern.',
+  },
+  field_immutable: {
+    en: '“{field}” cannot be changed.',
+    de: '„{field}“ lässt sich nicht ändern.',
+  },
+  forbidden: { en: 'You are not allowed to do this.', de: 'Dazu fehlt Ihnen die Berechtigung.' },
+  higher_rank: {
+    en: 'This login belongs to platform staff of a higher rank than yours.',
+    de: 'Dieses Benutzerkonto gehört zum Plattform-Team und hat einen höheren Rang als Ihres.',
+  },
+  in_use: {
+    en: 'This record is still in use, or refers to one that no longer exists.',
+    de: 'Dieser Eintrag wird noch verwendet oder verweist auf einen, den es nicht mehr gibt.',
+  },
+  invalid_input: { en: '{problems}', de: '{problems}' },
+  invitation_required: {
+    en: 'Logins are shared between clubs. Someone joins this one by application or invitation.',
+    de: 'Benutzerkonten gelten für mehrere Vereine. In diesen kommt man per Antrag oder Einladung.',
+  },
+  join_form_disabled: {
+    en: 'This club is not taking applications online at the moment.',
+    de: 'Dieser Verein nimmt zurzeit keine Anträge online an.',
+  },
+  last_admin: {
+    en: 'The club would be left without an admin. Make someone else an admin first.',
+    de: 'Der Verein hätte dann keinen Admin mehr. Machen Sie zuerst jemand anderen zum Admin.',
+  },
+  last_superadmin: {
+    en: 'This is the last superadmin. Make someone else a superadmin first.',
+    de: 'Dies ist der letzte Superadmin. Machen Sie zuerst jemand anderen zum Superadmin.',
+  },
+  link_expired: {
+    en: 'This link has expired or was replaced by a newer one.',
+    de: 'Dieser Link ist abgelaufen oder wurde durch einen neueren ersetzt.',
+  },
+  login_required: { en: 'Please log in.', de: 'Bitte melden Sie sich an.' },
+  member_not_created: {
+    en: 'The member could not be created, so the application is still waiting. {reason}',
+    de: 'Das Mitglied konnte nicht angelegt werden, der Antrag bleibt daher offen. {reason}',
+  },
+  not_found: { en: 'This record does not exist.', de: 'Diesen Eintrag gibt es nicht.' },
+  not_submitted: {
+    en: 'Only a waiting application can be decided, and only once. This one has the status “{status}”.',
+    de: 'Nur ein offener Antrag lässt sich entscheiden, und nur einmal. Dieser hat den Status „{status}“.',
+  },
+  rate_limited: {
+    en: 'Too many attempts. Please try again in {minutes} min.',
+    de: 'Zu viele Versuche. Bitte versuchen Sie es in {minutes} Min. erneut.',
+  },
+  role_in_use: {
+    en: 'This role is still assigned ({count}). Give those logins another role first.',
+    de: 'Diese Rolle ist noch zugewiesen ({count}). Geben Sie diesen Benutzerkonten zuerst eine andere Rolle.',
+  },
+  sort_forbidden: {
+    en: 'You may not sort by data that you cannot read in full.',
+    de: 'Nach Daten, die Sie nicht vollständig lesen dürfen, können Sie nicht sortieren.',
+  },
+  system_role: {
+    en: 'A system role cannot be deleted.',
+    de: 'Eine Systemrolle lässt sich nicht löschen.',
+  },
+  user_shared: {
+    en: 'Logins are shared between clubs. Remove this login’s role instead.',
+    de: 'Benutzerkonten gelten für mehrere Vereine. Entfernen Sie stattdessen die Rolle dieses Kontos.',
+  },
+} as const satisfies Record<string, Phrase>
+
+/** What is wrong with one value. Shown at its field. */
+export const problems = {
+  alreadyInGroup: {
+    en: 'This member is already in the group.',
+    de: 'Dieses Mitglied ist bereits in der Gruppe.',
+  },
+  badBody: {
+    en: 'The body must be a JSON object or a URL-encoded form.',
+    de: 'Die Anfrage muss ein JSON-Objekt oder ein URL-kodiertes Formular enthalten.',
+  },
+  badCharacters: {
+    en: 'This contains characters that cannot be stored.',
+    de: 'Dies enthält Zeichen, die sich nicht speichern lassen.',
+  },
+  badValue: {
+    en: 'A value has the wrong form for its field.',
+    de: 'Ein Wert hat für sein Feld die falsche Form.',
+  },
+  bic: { en: 'This is not a valid BIC.', de: 'Dies ist keine gültige BIC.' },
+  birthInFuture: {
+    en: 'A date of birth cannot be in the future.',
+    de: 'Ein Geburtsdatum kann nicht in der Zukunft liegen.',
+  },
+  currency: {
+    en: 'Enter a currency code such as EUR.',
+    de: 'Geben Sie einen Währungscode wie EUR ein.',
+  },
+  date: {
+    en: 'Enter a real date, as in 1990-05-31.',
+    de: 'Geben Sie ein gültiges Datum ein, etwa 1990-05-31.',
+  },
+  email: {
+    en: 'Enter an e-mail address, as in name@example.org.',
+    de: 'Geben Sie eine E-Mail-Adresse ein, etwa name@example.org.',
+  },
+  exitBeforeJoining: {
+    en: 'The date of leaving cannot be before the date of joining.',
+    de: 'Das Austrittsdatum kann nicht vor dem Eintrittsdatum liegen.',
+  },
+  fieldPickedTwice: {
+    en: 'Each field can be on the form once.',
+    de: 'Jedes Feld kann nur einmal im Formular stehen.',
+  },
+  hasLevel: {
+    en: 'This login is already on the platform staff.',
+    de: 'Dieses Benutzerkonto gehört bereits zum Plattform-Team.',
+  },
+  hasMember: {
+    en: 'This login is already linked to another member.',
+    de: 'Dieses Benutzerkonto ist bereits mit einem anderen Mitglied verknüpft.',
+  },
+  hasRole: {
+    en: 'This login already has a role in the club. Change that one instead.',
+    de: 'Dieses Benutzerkonto hat bereits eine Rolle im Verein. Ändern Sie stattdessen diese.',
+  },
+  iban: { en: 'This is not a valid IBAN.', de: 'Dies ist keine gültige IBAN.' },
+  linkedEmailRequired: {
+    en: 'A member with a login needs an e-mail address.',
+    de: 'Ein Mitglied mit Benutzerkonto braucht eine E-Mail-Adresse.',
+  },
+  nameOrEmail: {
+    en: 'Enter a name or an e-mail address.',
+    de: 'Geben Sie einen Namen oder eine E-Mail-Adresse ein.',
+  },
+  notPickable: {
+    en: 'This field cannot be put on the form.',
+    de: 'Dieses Feld kann nicht ins Formular aufgenommen werden.',
+  },
+  oneLine: {
+    en: 'This must be a single line of text.',
+    de: 'Dies muss ein einzeiliger Text sein.',
+  },
+  required: { en: 'Please fill this in.', de: 'Bitte füllen Sie dieses Feld aus.' },
+  slug: {
+    en: 'Use lower-case letters, digits and hyphens, with at least one letter.',
+    de: 'Verwenden Sie Kleinbuchstaben, Ziffern und Bindestriche, mit mindestens einem Buchstaben.',
+  },
+  taken: { en: 'This is already in use.', de: 'Dies ist bereits vergeben.' },
+  timeZone: {
+    en: 'Enter a time zone such as Europe/Berlin.',
+    de: 'Geben Sie eine Zeitzone wie Europe/Berlin ein.',
+  },
+  tooLong: {
+    en: 'Use at most {max} characters.',
+    de: 'Verwenden Sie höchstens {max} Zeichen.',
+  },
+  unknownRecord: {
+    en: 'There is no such record in this club.',
+    de: 'Einen solchen Eintrag gibt es in diesem Verein nicht.',
+  },
+  wrongType: {
+    en: 'This value has the wrong type for the field.',
+    de: 'Dieser Wert hat für das Feld den falschen Typ.',
+  },
+} as const satisfies Record<string, Phrase>
