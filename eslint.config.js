@@ -56,6 +56,11 @@ export default defineConfig(
     files: [...layers, 'dev'].map((folder) => `${folder}/**/*.{ts,tsx}`),
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
+  // Payload marks one member of a hook's `operation` union, which flags every use of the union.
+  {
+    files: ['hooks/**'],
+    rules: { '@typescript-eslint/no-deprecated': ['error', { allow: ['operation'] }] },
+  },
   { files: ['src/admin/**'], extends: [reactHooks.configs.flat.recommended] },
   {
     files: ['access/**', 'translations/**'],

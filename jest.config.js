@@ -8,6 +8,7 @@ export const shared = {
   modulePathIgnorePatterns: ['<rootDir>/(dist|dev/.next|.data)/'],
 }
 
+/** @type {(idType: string, folders: string[]) => object} */
 const withDatabase = (idType, folders) => ({
   ...shared,
   displayName: idType,

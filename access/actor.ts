@@ -68,13 +68,14 @@ export const permissionSetIn = (actor: Actor, club: Id | null): PermissionSet | 
 
 /** One set in one club, or in every club at once. */
 export interface Standing {
-  club: Id | 'every'
+  /** Null is every club. */
+  club: Id | null
   set: PermissionSet
 }
 
 /** Everywhere that the actor has rights in this request. */
 export const standingsOf = (actor: Actor): Standing[] => {
-  if (isPlatformAdmin(actor) && !actor.clubPicked) return [{ club: 'every', set: 'admin' }]
+  if (isPlatformAdmin(actor) && !actor.clubPicked) return [{ club: null, set: 'admin' }]
   const clubs = actor.clubPicked ? [actor.club] : actor.assignments.map(({ club }) => club)
   return clubs.flatMap((club) => {
     const set = permissionSetIn(actor, club)

@@ -8,7 +8,7 @@ import { type Action, loginRights, type Resource, rightsOfSet } from './permissi
 export const userAssignmentsField = 'clubAssignments'
 
 const everyRow = (actor: Actor, resource: Resource, club: Standing['club']): true | Where => {
-  if (club === 'every') return true
+  if (club === null) return true
   if (resource !== 'users') return { [clubField(resource)]: { equals: club } }
   if (!actor.sharedUsers || isPlatformAdmin(actor)) return true
   return { [`${userAssignmentsField}.club`]: { equals: club } }

@@ -76,6 +76,7 @@ const joinForm = (): Field => ({
       defaultValue: ['firstName', 'lastName', 'email'].map((name) => ({ name, required: true })),
       admin: {
         description: hints.fields,
+        initCollapsed: true,
         components: { RowLabel: clientComponent('JoinFieldRowLabel') },
       },
       fields: [

@@ -13,7 +13,10 @@ import { fileURLToPath } from 'node:url'
  */
 const identify = (pid) => {
   try {
-    if (process.platform !== 'linux') return process.kill(pid, 0) && String(pid)
+    if (process.platform !== 'linux') {
+      process.kill(pid, 0)
+      return String(pid)
+    }
     const stat = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ').at(-1)?.split(' ') ?? []
     return stat[0] === 'Z' ? null : `${pid} ${stat[19] ?? ''}`
   } catch {

@@ -76,7 +76,12 @@ export const clubCollection = (
       enableRichTextLink: false,
       enableRichTextRelationship: false,
       hidden: ({ user }) => !canAccessPage(loadedActorOf(user), `/collections/${slug}/:id`),
-      components: { ...admin?.components, beforeList: [serverComponent('ListGuard')] },
+      components: {
+        // With no versions and no API view, "Edit" would be the only tab.
+        views: { edit: { default: { tab: { condition: () => false } } } },
+        ...admin?.components,
+        beforeList: [serverComponent('ListGuard')],
+      },
     },
     hooks: {
       ...hooks,

@@ -6,7 +6,6 @@ import { toLanguage } from '../../translations/say.ts'
 import { defaultRoleOf } from '../accounts/roles.ts'
 import { settingsOf } from '../settings.ts'
 import { lockRights } from '../store/locks.ts'
-
 import { asSystem } from '../store/records.ts'
 import type { Club } from '../store/rows.ts'
 import { inTransaction } from '../store/transaction.ts'

@@ -5,13 +5,13 @@ import { pickedClubOf } from '../clubs/findClub.ts'
 import { queueMail } from '../mail/queueMail.ts'
 import { spendRateLimit } from '../store/rateLimits.ts'
 import { asSystem } from '../store/records.ts'
+import { inTransaction } from '../store/transaction.ts'
 import { dateIn } from '../values/calendarDate.ts'
 import { changeWhileUnconfirmed } from './changeRequest.ts'
 import { unsentExpiry } from './deadlines.ts'
 import type { Visit } from './joinForm.ts'
 import { refuseOverLimit } from './rateLimits.ts'
 import { readAnswers } from './readAnswers.ts'
-import { inTransaction } from '../store/transaction.ts'
 
 const renewLink = (req: PayloadRequest, id: Id): Promise<void> =>
   inTransaction(req, async () => {

@@ -19,7 +19,7 @@ export interface MailFailure extends Error {
 
 /** A mail server's own words quote the recipient, and this error is logged. So only codes stay. */
 const toFailure = (error: unknown): MailFailure => {
-  const { code, responseCode } = Object(error) as { code?: unknown; responseCode?: unknown }
+  const { code, responseCode } = Object(error) as { code?: string; responseCode?: number }
   const codes = [code, responseCode].filter((part) => /^\w{1,30}$/.test(String(part ?? '')))
   const failure = new Error(`The mail could not be sent (${codes.join(' ') || 'no error code'}).`)
   return Object.assign(failure, { isPermanent: Number(responseCode) >= 500 })

@@ -56,7 +56,7 @@ export type Connection = Pick<PostgresAdapter['drizzle'], 'execute'>
 
 export const transactionOf = async (req: PayloadRequest): Promise<Connection | undefined> => {
   const id = await req.transactionID
-  return id ? (adapterOf(req.payload).sessions[id]?.db as Connection | undefined) : undefined
+  return id ? adapterOf(req.payload).sessions[id]?.db : undefined
 }
 
 /** Runs a statement in the request's transaction, if it has one. Never on a read replica. */

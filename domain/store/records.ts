@@ -47,7 +47,7 @@ export const records = <Of extends Resource>(
       (await payload.count({ ...call, disableErrors: true, where })).totalDocs,
     create: async (data) => (await payload.create({ ...call, data, depth: 0 })) as unknown as Row,
     update: async (id, data) =>
-      (await payload.update({ ...call, data: data as object, depth: 0, id })) as unknown as Row,
+      (await payload.update({ ...call, data: data, depth: 0, id })) as unknown as Row,
     delete: async (id) => {
       await payload.delete({ ...call, depth: 0, id })
     },

@@ -41,7 +41,11 @@ export const formatCalendarDate = (date: CalendarDate, language: string): string
 
 export const formatInstant = (instant: string, language: string, timeZone: string): string =>
   new Date(instant).toLocaleString(readersLocale(language), {
-    dateStyle: 'medium',
-    timeStyle: 'short',
+    day: 'numeric',
+    month: 'short',
+    year: 'numeric',
+    hour: '2-digit',
+    minute: '2-digit',
     timeZone,
+    timeZoneName: 'short',
   })

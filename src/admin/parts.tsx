@@ -32,7 +32,7 @@ export type Fact = readonly [label: string, value: ReactNode]
 export const Facts = ({ facts }: { facts: readonly Fact[] }): ReactNode => (
   <dl className="club-facts">
     {facts
-      .filter(([, value]) => value)
+      .filter(([, value]) => Boolean(value))
       .map(([label, value]) => (
         <Fragment key={label}>
           <dt>{label}</dt>

@@ -26,7 +26,7 @@ const warningsFor = async (req: PayloadRequest): Promise<string[]> => {
       'nobody administers the club yet. Run: payload club:grant-admin EMAIL',
     openRules.length > 0 &&
       `members can log in, and these access rules let a Mitglied write: ${openRules.join(', ')}.`,
-    !payload.config.email &&
+    payload.email.name === 'console' &&
       'there is no e-mail adapter, so applicants get no link. Set email in the config.',
     !clientAddress &&
       trustedProxies === 0 &&

@@ -1,5 +1,6 @@
 import { createLocalReq, type Payload, type PayloadRequest } from 'payload'
 
+import type { Id } from '../../access/actor.ts'
 import {
   clubQueue,
   hasDueJobs,
@@ -8,7 +9,6 @@ import {
   releaseAbandonedJobs,
 } from '../../domain/store/jobQueue.ts'
 import { exclusively } from '../../domain/store/locks.ts'
-import type { Id } from '../../access/actor.ts'
 
 /* Payload's runners claim a job without a lock, so two processes would both run it. */
 

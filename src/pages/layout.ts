@@ -10,8 +10,10 @@ import { styles } from './styles.ts'
 
 const eta = new Eta()
 
+export type Template<Data> = (data: Data) => string
+
 /** `<%= %>` escapes. `<%~ %>` does not, and takes only HTML that a template has made. */
-export const template = <Data extends object>(source: string): ((data: Data) => string) => {
+export const template = <Data extends object>(source: string): Template<Data> => {
   const compiled = eta.compile(source)
   return (data) => eta.render(compiled, data)
 }

@@ -1,5 +1,5 @@
 import { Link } from '@payloadcms/ui'
-import type { BeforeListTableServerProps, Where } from 'payload'
+import type { BeforeListTableServerProps } from 'payload'
 import type { ReactNode } from 'react'
 
 import { panelPath } from '../../../domain/links.ts'
@@ -29,7 +29,7 @@ export const RequestTabs = async (props: BeforeListTableServerProps): Promise<Re
     ...statuses.map((status) => ({
       label: optionLabels.status[status],
       href: status === 'submitted' ? list : `${list}?where[status][equals]=${status}`,
-      where: { status: { equals: status } } as Where,
+      where: { status: { equals: status } },
       isCurrent: shown === status,
     })),
     {
