@@ -35,6 +35,8 @@ export interface Actor {
   assignments: readonly Assignment[]
   /** The members whose login or guardian the user is. */
   members: readonly Id[]
+  /** The custom fields, in the actor's clubs, that are not for everyone to read. */
+  restrictedFields: readonly { club: Id; slug: string; readableBy: readonly string[] }[]
   /** Logins are shared between clubs, so no club's admin owns them. */
   sharedUsers: boolean
   /** Patterns of the admin pages that are open to the actor. */
@@ -48,6 +50,7 @@ export const nobody: Actor = Object.freeze({
   clubPicked: false,
   assignments: [],
   members: [],
+  restrictedFields: [],
   sharedUsers: false,
   pages: [],
 })

@@ -1,6 +1,12 @@
 import { type Actor, permissionSetIn, standingsOf } from './actor.ts'
 import { type AccessRecord, clubField, clubOfRecord, isSuperadminRight } from './can.ts'
-import { type PermissionSet, type Resource, rightsOfSet } from './permissionSets.ts'
+import {
+  type PermissionSet,
+  permissionSets,
+  type Resource,
+  resources,
+  rightsOfSet,
+} from './permissionSets.ts'
 
 /** The sets that may read or write a field. A missing list leaves it to the collection's rule. */
 export interface FieldRule {
@@ -14,10 +20,13 @@ const board = ['read_only', 'normal_user', 'admin'] as const
 const office = ['normal_user', 'admin'] as const
 const setByPlugin = { write: [] } as const
 
-export const fieldRules: Readonly<Partial<Record<Resource, FieldRules>>> = {
+export type FieldRuleTable = Readonly<Partial<Record<Resource, FieldRules>>>
+
+const ownRules: FieldRuleTable = {
   clubs: { sepa: { read: office } },
   roles: { key: setByPlugin, isSystem: setByPlugin },
   groups: { slug: setByPlugin },
+  'custom-fields': { slug: setByPlugin },
   members: {
     notes: { read: board },
     memberNumber: { write: office },
@@ -43,10 +52,44 @@ export const fieldRules: Readonly<Partial<Record<Resource, FieldRules>>> = {
     reviewedBy: setByPlugin,
     reviewedByDisplay: setByPlugin,
     member: setByPlugin,
-    createdAt: setByPlugin,
     tokenHash: { read: [] },
     applicantKey: { read: [] },
   },
+}
+
+/** How a club or a host restricts a field of a member. Admins are never shut out. */
+export interface Restriction {
+  readableBy?: readonly string[] | null
+  writableBy?: readonly string[] | null
+}
+
+const within = (
+  sets: readonly PermissionSet[] | undefined,
+  named: readonly string[] | null | undefined,
+): readonly PermissionSet[] | undefined =>
+  named ? (sets ?? permissionSets).filter((set) => set === 'admin' || named.includes(set)) : sets
+
+/** A restriction can only narrow a rule. */
+export const restrict = (rule: FieldRule, { readableBy, writableBy }: Restriction): FieldRule => ({
+  read: within(rule.read, readableBy),
+  write: within(rule.write, writableBy),
+})
+
+export const isReadByAll = ({ read }: FieldRule = {}): boolean =>
+  !read || permissionSets.every((set) => read.includes(set))
+
+/** The plugin's rules, with the host's for members on top. */
+export const buildFieldRules = (hosts: Readonly<Record<string, Restriction>>): FieldRuleTable => {
+  const members: Record<string, FieldRule> = { ...ownRules.members }
+  for (const [field, restriction] of Object.entries(hosts)) {
+    members[field] = restrict(members[field] ?? {}, restriction)
+  }
+  // Whether someone is a member today tells of both dates.
+  const { exitDate, joinDate } = members
+  members.membershipStatus = { read: within(joinDate?.read, exitDate?.read) }
+  const table: FieldRuleTable = { ...ownRules, members }
+  const own = resources.filter((resource) => resource !== 'users')
+  return Object.fromEntries(own.map((name) => [name, { ...table[name], createdAt: setByPlugin }]))
 }
 
 const allows = (sets: readonly PermissionSet[] | undefined, set: PermissionSet | null): boolean =>

@@ -18,10 +18,12 @@ export interface PageMap {
 
 const pagesOfCollection = (actor: Actor, resource: Resource, slug: string): string[] => {
   const read = scopeOf(actor, 'read', resource)
+  // Where there is one club, the panel does not offer a second.
+  const creates = scopeOf(actor, 'create', resource) && (resource !== 'clubs' || actor.sharedUsers)
   return [
     ...(read === 'all' ? [`/collections/${slug}`] : []),
     ...(read ? [`/collections/${slug}/:id`] : []),
-    ...(scopeOf(actor, 'create', resource) ? [`/collections/${slug}/create`] : []),
+    ...(creates ? [`/collections/${slug}/create`] : []),
   ]
 }
 

@@ -31,6 +31,7 @@ export const permissionTable = {
   roles:              { own_data: none,     read_only: none,  normal_user: none,  admin: CRUD },
   clubs:              { own_data: R,        read_only: R,     normal_user: R,     admin: RU   },
   members:            { own_data: linkedRU, read_only: R,     normal_user: CRU,   admin: CRUD },
+  'custom-fields':    { own_data: R,        read_only: R,     normal_user: R,     admin: CRUD },
   groups:             { own_data: R,        read_only: R,     normal_user: CRUD,  admin: CRUD },
   'member-groups':    { own_data: linkedR,  read_only: R,     normal_user: CRUD,  admin: CRUD },
   'join-requests':    { own_data: none,     read_only: none,  normal_user: RU,    admin: RUD  },

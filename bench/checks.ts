@@ -36,6 +36,7 @@ export const benchChecks = (): Row[] => {
       clubPicked: false,
       assignments,
       members: [own, child],
+      restrictedFields: [],
       sharedUsers: false,
       pages: [],
     }

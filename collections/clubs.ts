@@ -1,7 +1,6 @@
 import { electronicFormatIBAN, isValidBIC, isValidIBAN } from 'ibantools'
 import type { CollectionConfig, Field } from 'payload'
 
-import { isPersonalField } from '../domain/members/personalFields.ts'
 import type { ClubSettings } from '../domain/settings.ts'
 import { isTimeZone } from '../domain/values/calendarDate.ts'
 import { problemUnless } from '../domain/values/problem.ts'
@@ -15,8 +14,15 @@ import { fieldLabels, hints } from '../translations/labels.ts'
 import { panelTexts } from '../translations/panel.ts'
 import { problems } from '../translations/refusals.ts'
 import { clubCollection } from './shared/clubCollection.ts'
-import { clientComponent, serverComponent } from './shared/components.ts'
-import { checkboxField, lineField, notInLists, row, selectField } from './shared/fields.ts'
+import { serverComponent } from './shared/components.ts'
+import {
+  checkboxField,
+  lineField,
+  notInLists,
+  panelField,
+  row,
+  selectField,
+} from './shared/fields.ts'
 
 const compact = (text: string): string => electronicFormatIBAN(text) ?? ''
 
@@ -48,6 +54,10 @@ const general = (): Field[] => [
       admin: { width: '20%' },
     }),
   ),
+  checkboxField('allowSelfProfile', {
+    defaultValue: true,
+    admin: { description: hints.allowSelfProfile },
+  }),
 ]
 
 const joinForm = (): Field => ({
@@ -57,11 +67,7 @@ const joinForm = (): Field => ({
   admin: { hideGutter: true },
   fields: [
     checkboxField('enabled', { admin: { description: hints.enabled } }),
-    {
-      name: 'link',
-      type: 'ui',
-      admin: { disableListColumn: true, components: { Field: serverComponent('JoinLinkField') } },
-    },
+    panelField('link', serverComponent('JoinLinkField')),
     {
       name: 'intro',
       type: 'richText',
@@ -76,17 +82,17 @@ const joinForm = (): Field => ({
       defaultValue: ['firstName', 'lastName', 'email'].map((name) => ({ name, required: true })),
       admin: {
         description: hints.fields,
-        initCollapsed: true,
-        components: { RowLabel: clientComponent('JoinFieldRowLabel') },
+        components: { RowLabel: serverComponent('JoinFieldRowLabel') },
       },
       fields: [
-        lineField('name', {
-          required: true,
-          label: panelTexts.formField,
-          check: (name) => problemUnless(isPersonalField(name), problems.notPickable),
-          admin: { components: { Field: serverComponent('JoinFieldPicker') } },
-        }),
-        checkboxField('required'),
+        row(
+          lineField('name', {
+            required: true,
+            label: panelTexts.formField,
+            admin: { components: { Field: serverComponent('JoinFieldPicker') } },
+          }),
+          checkboxField('required', { admin: { width: '30%', style: { alignSelf: 'center' } } }),
+        ),
       ],
     },
   ],

@@ -1,21 +1,93 @@
 import type { CollectionConfig } from 'payload'
 
 import type { ClubSettings } from '../domain/settings.ts'
+import { problemUnless } from '../domain/values/problem.ts'
+import { addPathAndCount } from '../hooks/groups/addPathAndCount.ts'
+import { checkGroupDates } from '../hooks/groups/checkGroupDates.ts'
+import { refuseCircularParent } from '../hooks/groups/refuseCircularParent.ts'
+import { foldGroupName, sortByFoldedName } from '../hooks/groups/sortByFoldedName.ts'
 import { giveSlug } from '../hooks/write/giveSlug.ts'
 import { refuseDuplicateName } from '../hooks/write/refuseDuplicates.ts'
+import { fieldLabels, hints } from '../translations/labels.ts'
+import { problems } from '../translations/refusals.ts'
 import { clubCollection } from './shared/clubCollection.ts'
-import { lineField, paragraphField } from './shared/fields.ts'
+import { clientComponent, serverComponent } from './shared/components.ts'
+import {
+  calendarDateField,
+  checkboxField,
+  derivedField,
+  lineField,
+  notInLists,
+  panelField,
+  paragraphField,
+  relationField,
+  row,
+} from './shared/fields.ts'
+
+const sidebar = { position: 'sidebar' } as const
+const computed = { virtual: true, admin: { hidden: true, disableBulkEdit: true } } as const
 
 export const groups = (settings: ClubSettings): CollectionConfig =>
   clubCollection(settings, 'groups', {
     section: 'club',
-    admin: { useAsTitle: 'name', defaultColumns: ['name', 'description'] },
-    defaultSort: 'name',
+    admin: {
+      useAsTitle: 'name',
+      defaultColumns: ['name', 'memberCount', 'path', 'description'],
+      pagination: { defaultLimit: 50 },
+      components: { edit: { beforeDocumentControls: [clientComponent('DeleteGroup')] } },
+    },
+    defaultSort: 'sortName',
+    // Each group is deleted on its own page, which shows what goes with it.
+    disableBulkDelete: true,
     immutable: ['slug'],
     fields: [
-      lineField('name', { required: true }),
+      row(
+        lineField('name', {
+          required: true,
+          admin: {
+            width: '50%',
+            disableBulkEdit: true,
+            components: { Cell: clientComponent('GroupNameCell') },
+          },
+        }),
+        relationField('parent', settings.slugs.groups, {
+          admin: { width: '50%', allowCreate: false, allowEdit: false },
+        }),
+      ),
       paragraphField('description', { maxLength: 2000 }),
-      lineField('slug', { admin: { position: 'sidebar', condition: ({ slug }) => Boolean(slug) } }),
+      panelField('roster', serverComponent('GroupMembers')),
+      checkboxField('active', {
+        defaultValue: true,
+        admin: { ...sidebar, components: { Cell: clientComponent('YesNoCell') } },
+      }),
+      checkboxField('openToJoin', {
+        admin: { ...sidebar, components: { Cell: clientComponent('YesNoCell') } },
+      }),
+      lineField('color', {
+        normalize: (color) => color.toLowerCase(),
+        check: (color) => problemUnless(/^#([0-9a-f]{3}){1,2}$/.test(color), problems.color),
+        admin: { ...sidebar, ...notInLists, components: { Field: clientComponent('ColorField') } },
+      }),
+      lineField('icon', {
+        maxLength: 30,
+        admin: { ...sidebar, ...notInLists, description: hints.icon },
+      }),
+      calendarDateField('foundedOn', { admin: sidebar }),
+      calendarDateField('dissolvedOn', { admin: sidebar }),
+      lineField('slug', { admin: { hidden: true, disableBulkEdit: true } }),
+      derivedField('sortName', { admin: notInLists }),
+      { name: 'memberCount', type: 'number', label: fieldLabels.memberCount, ...computed },
+      { name: 'path', type: 'text', label: fieldLabels.path, ...computed },
     ],
-    hooks: { beforeChange: [refuseDuplicateName, giveSlug('group')] },
+    hooks: {
+      beforeOperation: [sortByFoldedName],
+      beforeChange: [
+        refuseDuplicateName,
+        giveSlug('group'),
+        foldGroupName,
+        checkGroupDates,
+        refuseCircularParent,
+      ],
+      afterOperation: [addPathAndCount],
+    },
   })

@@ -2,6 +2,7 @@ import type { CollectionConfig, Field } from 'payload'
 
 import type { ClubSettings } from '../domain/settings.ts'
 import { advanceStatus } from '../hooks/joining/advanceStatus.ts'
+import { hideUnreadableAnswers } from '../hooks/joining/hideUnreadableAnswers.ts'
 import { mailAboutNewStatus } from '../hooks/joining/mailAboutNewStatus.ts'
 import { nameRequest } from '../hooks/joining/nameRequest.ts'
 import { promoteApprovedRequest } from '../hooks/joining/promoteApprovedRequest.ts'
@@ -14,6 +15,7 @@ import {
   instantField,
   lineField,
   notInLists,
+  panelField,
   personalField,
   relationField,
   selectField,
@@ -32,7 +34,14 @@ const application = (): Field[] => [
   personalField('email', { ...shown, required: true, index: true }),
   personalField('firstName', shown),
   personalField('lastName', shown),
-  { name: 'formData', type: 'json', label: fieldLabels.formData, ...unlisted },
+  {
+    name: 'formData',
+    type: 'json',
+    label: fieldLabels.formData,
+    hooks: { afterRead: [hideUnreadableAnswers] },
+    // Not part of the panel's form, which would send back only the answers that it was shown.
+    admin: { disabled: true },
+  },
   {
     name: 'schemaVersion',
     type: 'number',
@@ -59,6 +68,7 @@ const review = ({ slugs }: ClubSettings): Field[] => [
   relationField('reviewedBy', slugs.users, unlisted),
   lineField('reviewedByDisplay', { ...shown, maxLength: 254 }),
   checkboxField('silent', unlisted),
+  { name: 'customFields', type: 'json', virtual: true, admin: { disabled: true } },
   relationField('member', slugs.members, { ...shown, unique: true }),
 ]
 
@@ -69,8 +79,6 @@ export const joinRequests = (settings: ClubSettings): CollectionConfig =>
       useAsTitle: 'displayName',
       defaultColumns: ['displayName', 'email', 'status', 'createdAt'],
       listSearchableFields: ['displayName', 'email'],
-      // The list opens on what is waiting. Any filter, such as a status tab, replaces this one.
-      baseFilter: ({ req }) => (req.query.where ? null : { status: { equals: 'submitted' } }),
       components: {
         beforeListTable: [serverComponent('RequestTabs')],
         edit: { SaveButton: clientComponent('SaveWhenModified') },
@@ -79,11 +87,7 @@ export const joinRequests = (settings: ClubSettings): CollectionConfig =>
     defaultSort: '-createdAt',
     disableBulkEdit: true,
     fields: [
-      {
-        name: 'review',
-        type: 'ui',
-        admin: { disableListColumn: true, components: { Field: serverComponent('RequestReview') } },
-      },
+      panelField('review', serverComponent('RequestReview')),
       ...application(),
       ...confirmation(),
       ...review(settings),

@@ -1,6 +1,8 @@
 import type { CollectionConfig } from 'payload'
 
 import type { ClubSettings } from '../domain/settings.ts'
+import { joinOnlyOpenGroups } from '../hooks/groups/joinOnlyOpenGroups.ts'
+import { clientComponent } from './shared/components.ts'
 import { refuseDuplicate } from '../hooks/write/refuseDuplicates.ts'
 import { problems } from '../translations/refusals.ts'
 import { clubCollection } from './shared/clubCollection.ts'
@@ -8,19 +10,26 @@ import { checkboxField, lineField, relationField, row } from './shared/fields.ts
 
 export const memberGroups = (settings: ClubSettings): CollectionConfig =>
   clubCollection(settings, 'member-groups', {
-    section: 'club',
+    section: false,
     admin: { defaultColumns: ['member', 'group', 'position', 'leads'] },
     immutable: ['member', 'group'],
     fields: [
       row(
-        relationField('member', settings.slugs.members, { required: true }),
-        relationField('group', settings.slugs.groups, { required: true }),
+        relationField('member', settings.slugs.members, {
+          required: true,
+          admin: { components: { Field: clientComponent('MemberField') } },
+        }),
+        relationField('group', settings.slugs.groups, {
+          required: true,
+          admin: { allowEdit: false, width: '50%' },
+        }),
       ),
       lineField('position'),
       checkboxField('leads'),
     ],
     hooks: {
       beforeChange: [
+        joinOnlyOpenGroups,
         refuseDuplicate<'member-groups'>(['group', 'member'], problems.alreadyInGroup),
       ],
     },

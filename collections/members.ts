@@ -1,4 +1,12 @@
-import type { CollectionConfig } from 'payload'
+import type { CollectionConfig, Field, RelationshipField } from 'payload'
+
+import { scopeOf } from '../access/can.ts'
+import { loadedActorOf } from '../domain/accounts/loadActor.ts'
+import { addGroupsAndStatus } from '../hooks/members/addGroupsAndStatus.ts'
+import { hideUnreadableValues, mergeCustomValues } from '../hooks/members/customValues.ts'
+import { refreshMemberSearch } from '../hooks/members/refreshMemberSearch.ts'
+import { translateMemberQuery } from '../hooks/members/translateMemberQuery.ts'
+import { clientComponent, serverComponent } from './shared/components.ts'
 
 import type { ClubSettings } from '../domain/settings.ts'
 import { checkMemberDates } from '../hooks/members/checkMemberDates.ts'
@@ -6,6 +14,7 @@ import { giveMemberNumber } from '../hooks/members/giveMemberNumber.ts'
 import { nameMember } from '../hooks/members/nameMember.ts'
 import { passEmailToLogin, takeEmailFromLogin } from '../hooks/members/shareEmailWithLogin.ts'
 import { forgetActorsAfterWrite } from '../hooks/write/forgetActorsAfterWrite.ts'
+import { idsIn } from '../hooks/write/isSameValue.ts'
 import { refuseDuplicate } from '../hooks/write/refuseDuplicates.ts'
 import { fieldLabels, hints } from '../translations/labels.ts'
 import { problems } from '../translations/refusals.ts'
@@ -15,7 +24,9 @@ import {
   derivedField,
   lineField,
   notInLists,
+  panelField,
   paragraphField,
+  selectField,
   personalField,
   relationField,
   row,
@@ -23,13 +34,42 @@ import {
 
 const sidebar = { position: 'sidebar' } as const
 
+/** Anyone but an admin could neither change these nor read the logins that they name. */
+const loginLink: RelationshipField['admin'] = {
+  ...sidebar,
+  condition: (_data, _sibling, { user }) => scopeOf(loadedActorOf(user), 'read', 'users') === 'all',
+}
+
+/** Not stored. `translateMemberQuery` makes each of them a filter. */
+const computedFields = (): Field[] => {
+  const admin = { hidden: true, disableBulkEdit: true }
+  return [
+    {
+      name: 'groups',
+      type: 'json',
+      label: fieldLabels.groups,
+      virtual: true,
+      admin: { ...admin, components: { Cell: clientComponent('GroupBadgesCell') } },
+    },
+    selectField('membershipStatus', { required: false, virtual: true, admin }),
+    {
+      name: 'search',
+      type: 'text',
+      label: fieldLabels.search,
+      virtual: true,
+      admin: { ...admin, ...notInLists },
+    },
+  ]
+}
+
 export const members = (settings: ClubSettings): CollectionConfig =>
   clubCollection(settings, 'members', {
     section: 'club',
     admin: {
       useAsTitle: 'displayName',
-      defaultColumns: ['displayName', 'memberNumber', 'email', 'city', 'joinDate'],
-      listSearchableFields: ['displayName', 'email', 'memberNumber'],
+      defaultColumns: ['displayName', 'memberNumber', 'groups', 'email', 'city', 'joinDate'],
+      listSearchableFields: ['search'],
+      components: { views: { list: { Component: serverComponent('MemberList') } } },
       pagination: { defaultLimit: 25 },
     },
     defaultSort: 'sortName',
@@ -48,31 +88,51 @@ export const members = (settings: ClubSettings): CollectionConfig =>
         personalField('city', { admin: { width: '50%' } }),
         personalField('country', { admin: { width: '25%' } }),
       ),
+      {
+        name: 'customFields',
+        type: 'json',
+        label: fieldLabels.customFields,
+        hooks: { afterRead: [hideUnreadableValues] },
+        admin: {
+          components: { Field: serverComponent('CustomValuesField') },
+          disableBulkEdit: true,
+          ...notInLists,
+        },
+      },
       paragraphField('notes', { admin: { description: hints.notes } }),
+      panelField('memberships', serverComponent('MemberGroups'), sidebar),
       lineField('memberNumber', {
         maxLength: 40,
         admin: { ...sidebar, description: hints.memberNumber, disableBulkEdit: true },
       }),
       calendarDateField('joinDate', { admin: sidebar }),
-      calendarDateField('exitDate', { admin: sidebar }),
+      calendarDateField('exitDate', { admin: { ...sidebar, description: hints.exitDate } }),
       relationField('user', settings.slugs.users, {
-        admin: { ...sidebar, description: hints.memberUser, disableBulkEdit: true },
+        admin: { ...loginLink, description: hints.memberUser, disableBulkEdit: true },
       }),
       relationField('guardians', settings.slugs.users, {
         hasMany: true,
-        admin: { ...sidebar, description: hints.guardians },
+        hooks: {
+          beforeValidate: [
+            ({ value }) => (Array.isArray(value) ? [...new Set(idsIn(value))] : undefined),
+          ],
+        },
+        admin: { ...loginLink, description: hints.guardians },
       }),
+      ...computedFields(),
     ],
     hooks: {
+      beforeOperation: [translateMemberQuery],
       beforeChange: [
         refuseDuplicate<'members'>(['club', 'user'], problems.hasMember),
         takeEmailFromLogin,
         nameMember,
         checkMemberDates,
+        mergeCustomValues,
         refuseDuplicate<'members'>(['club', 'memberNumber'], problems.taken),
         giveMemberNumber,
       ],
-      afterChange: [passEmailToLogin],
-      afterOperation: [forgetActorsAfterWrite],
+      afterChange: [refreshMemberSearch, passEmailToLogin],
+      afterOperation: [addGroupsAndStatus, forgetActorsAfterWrite],
     },
   })

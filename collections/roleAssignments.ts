@@ -10,7 +10,7 @@ import { relationField, row } from './shared/fields.ts'
 
 export const roleAssignments = (settings: ClubSettings): CollectionConfig =>
   clubCollection(settings, 'role-assignments', {
-    section: 'administration',
+    section: false,
     admin: { defaultColumns: ['user', 'role', 'updatedAt'] },
     immutable: ['user'],
     fields: [

@@ -6,6 +6,7 @@ import { freezeSetOfDefaultRole, keepNeededRole } from '../hooks/rights/protectR
 import { forgetActorsAfterWrite } from '../hooks/write/forgetActorsAfterWrite.ts'
 import { refuseDuplicateName } from '../hooks/write/refuseDuplicates.ts'
 import { clubCollection } from './shared/clubCollection.ts'
+import { clientComponent } from './shared/components.ts'
 import {
   checkboxField,
   lineField,
@@ -25,11 +26,19 @@ export const roles = (settings: ClubSettings): CollectionConfig =>
     fields: [
       row(
         lineField('name', { required: true, admin: { width: '50%' } }),
-        selectField('permissionSet', { admin: { isClearable: false, width: '50%' } }),
+        selectField('permissionSet', {
+          admin: {
+            isClearable: false,
+            width: '50%',
+            components: { Cell: clientComponent('RoleSetCell') },
+          },
+        }),
       ),
       paragraphField('description', { maxLength: 1000 }),
       lineField('key', { admin: { hidden: true, ...notInLists } }),
-      checkboxField('isSystem', { admin: { condition: ({ isSystem }) => isSystem === true } }),
+      checkboxField('isSystem', {
+        admin: { condition: ({ isSystem }) => isSystem === true, ...notInLists },
+      }),
     ],
     hooks: {
       beforeChange: [refuseDuplicateName, freezeSetOfDefaultRole, keepLastAdminRole],

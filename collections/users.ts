@@ -6,7 +6,8 @@ import { loadActor } from '../domain/accounts/loadActor.ts'
 import type { ClubSettings } from '../domain/settings.ts'
 import { passEmailToMembers } from '../hooks/members/shareEmailWithLogin.ts'
 import { logRowDenial } from '../hooks/read/logRowDenial.ts'
-import { refuseRevealingSort } from '../hooks/read/refuseRevealingSort.ts'
+import { refuseMalformedQuery } from '../hooks/read/refuseMalformedQuery.ts'
+import { refuseRevealingQuery } from '../hooks/read/refuseRevealingQuery.ts'
 import { keepLastAdminLogin } from '../hooks/rights/keepLastAdmin.ts'
 import { giveNewUserTheirRole } from '../hooks/users/giveNewUserTheirRole.ts'
 import {
@@ -18,7 +19,9 @@ import { skipAssignmentsJoin } from '../hooks/users/skipAssignmentsJoin.ts'
 import { forgetActorsAfterWrite } from '../hooks/write/forgetActorsAfterWrite.ts'
 import { openWrite } from '../hooks/write/openWrite.ts'
 import { answerBulkWrite } from '../hooks/write/writeRowByRow.ts'
-import { serverComponent } from './shared/components.ts'
+import { fieldLabels } from '../translations/labels.ts'
+import { clientComponent, serverComponent } from './shared/components.ts'
+import { panelField } from './shared/fields.ts'
 import { tableAccess } from './shared/tableAccess.ts'
 
 const onTopOf =
@@ -54,9 +57,17 @@ export const users = (settings: ClubSettings, host: CollectionConfig): Collectio
     access: { read: () => false },
   }
 
+  const clubPanel = {
+    ...panelField('clubRole', serverComponent('UserInClub'), {
+      disableListColumn: false,
+      components: { Cell: clientComponent('UserRoleCell') },
+    }),
+    label: fieldLabels.role,
+  }
+
   return {
     ...host,
-    fields: [...host.fields, assignments],
+    fields: [...host.fields, clubPanel, assignments],
     disableDuplicate: true,
     access: {
       ...access,
@@ -85,7 +96,8 @@ export const users = (settings: ClubSettings, host: CollectionConfig): Collectio
       ...hooks,
       beforeOperation: [
         logRowDenial('users'),
-        refuseRevealingSort,
+        refuseMalformedQuery,
+        refuseRevealingQuery,
         skipAssignmentsJoin,
         protectLoginFromUnlock,
         openWrite('users', credentialFields),

@@ -9,13 +9,15 @@ export type RefusalCode = keyof typeof refusalMessages
 const statusOfCode: Readonly<Record<RefusalCode, number>> = {
   already_linked: 409,
   body_too_large: 413,
-  club_not_found: 404,
+  circular_parent: 409,
   conflict: 409,
   credentials_forbidden: 403,
   default_role_fixed: 409,
   field_forbidden: 403,
+  field_has_values: 409,
   field_immutable: 403,
   forbidden: 403,
+  group_not_open: 403,
   higher_rank: 403,
   in_use: 409,
   invalid_input: 400,
@@ -28,8 +30,11 @@ const statusOfCode: Readonly<Record<RefusalCode, number>> = {
   member_not_created: 400,
   not_found: 404,
   not_submitted: 409,
+  option_in_use: 409,
+  profile_exists: 409,
   rate_limited: 429,
   role_in_use: 409,
+  self_profile_disabled: 403,
   sort_forbidden: 403,
   system_role: 409,
   user_shared: 403,
@@ -38,6 +43,8 @@ const statusOfCode: Readonly<Record<RefusalCode, number>> = {
 export interface FieldProblem {
   path: string
   message: string
+  /** The name that the club gave a custom field. */
+  label?: string
 }
 
 export interface RefusalData {
@@ -79,7 +86,9 @@ export const fieldLabel = (audience: Audience, path: string): string =>
   say(languageOf(audience), labelOfField(path.split('.').at(-1) ?? path))
 
 export const describeProblems = (audience: Audience, errors: readonly FieldProblem[]): string =>
-  errors.map(({ path, message }) => `${fieldLabel(audience, path)} – ${message}`).join(' ')
+  errors
+    .map(({ label, message, path }) => `${label ?? fieldLabel(audience, path)} – ${message}`)
+    .join(' ')
 
 export const invalidFields = (audience: Audience, errors: FieldProblem[]): Refusal =>
   refusal(audience, 'invalid_input', { problems: describeProblems(audience, errors) }, { errors })

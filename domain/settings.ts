@@ -1,5 +1,6 @@
 import type { Payload, PayloadRequest } from 'payload'
 
+import type { FieldRuleTable } from '../access/fieldRules.ts'
 import type { PageMap } from '../access/pages.ts'
 import type { Resource } from '../access/permissionSets.ts'
 import type { Language } from '../translations/say.ts'
@@ -13,6 +14,7 @@ export interface RateLimit {
 export interface ClubSettings {
   slugs: Readonly<Record<Resource, string>>
   multiClub: boolean
+  fieldRules: FieldRuleTable
   firstClub: { name?: string; locale?: Language; timeZone?: string }
   /** Paths under `serverURL`, or whole URLs. */
   links: { join: string; confirm: string }

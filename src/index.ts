@@ -1,5 +1,6 @@
 export { loadActor } from '../domain/accounts/loadActor.ts'
 export { approveJoinRequest, rejectJoinRequest } from '../domain/joining/decideApplication.ts'
+export { searchMembers } from '../domain/members/searchMembers.ts'
 export * from './exports/access.ts'
 export { runClubJobs } from './jobs/runClubJobs.ts'
 export type { ClubPluginOptions } from './options.ts'

@@ -2,13 +2,32 @@ import type { CollectionConfig, Config, PayloadRequest } from 'payload'
 import { z } from 'zod'
 
 import type { GuardedPage } from '../access/pages.ts'
-import { actions, type Resource, resources } from '../access/permissionSets.ts'
+import { buildFieldRules } from '../access/fieldRules.ts'
+import {
+  actions,
+  type PermissionSet,
+  permissionSets,
+  type Resource,
+  resources,
+} from '../access/permissionSets.ts'
+import { personalFieldNames } from '../domain/members/personalFields.ts'
 import type { OwnResource } from '../collections/shared/clubCollection.ts'
 import type { ClubSettings, RateLimit } from '../domain/settings.ts'
 import { isTimeZone } from '../domain/values/calendarDate.ts'
 import { type Language, languages } from '../translations/say.ts'
 
 export type CollectionOverride = (args: { defaultCollection: CollectionConfig }) => CollectionConfig
+
+const restrictableFields = [
+  ...personalFieldNames,
+  'memberNumber',
+  'joinDate',
+  'exitDate',
+  'notes',
+  'user',
+  'guardians',
+] as const
+type RestrictableField = (typeof restrictableFields)[number]
 
 export interface ClubPluginOptions {
   /** Other slugs for the plugin's collections. The users collection is the host's `admin.user`. */
@@ -31,6 +50,10 @@ export interface ClubPluginOptions {
   runJobs?: boolean
   /** False leaves host collections on Payload's default access open to every login. */
   narrowHostAccess?: boolean
+  /** Restricts built-in fields of a member to some permission sets. Admins keep every right. */
+  memberFields?: Partial<
+    Record<RestrictableField, { readableBy?: PermissionSet[]; writableBy?: PermissionSet[] }>
+  >
   /** The host's own panel pages, for `canAccessPage`. */
   pages?: readonly GuardedPage[]
 }
@@ -50,7 +73,19 @@ const rateLimit = (max: number): z.ZodPrefault<z.ZodType<RateLimit, Partial<Rate
     })
     .prefault({})
 
+const sets = z.array(z.enum(permissionSets)).optional()
+
 const optionsSchema = z.strictObject({
+  memberFields: z
+    .partialRecord(
+      z.enum(restrictableFields),
+      z.strictObject({ readableBy: sets, writableBy: sets }),
+    )
+    .refine(
+      ({ firstName, lastName }) => !firstName?.readableBy && !lastName?.readableBy,
+      'firstName and lastName cannot be hidden: the name is how a member is shown everywhere',
+    )
+    .default({}),
   slugs: z
     .partialRecord(z.enum(ownResources), z.string().regex(/^[a-z][\w-]*$/i, 'must be a slug'))
     .default({}),
@@ -102,7 +137,7 @@ export const resolveOptions = (
 ): ResolvedOptions => {
   const { data, error } = optionsSchema.safeParse(options)
   if (error) throw new Error(`payload-club: check the options.\n${z.prettifyError(error)}`)
-  const { collections: overrides, links, narrowHostAccess, pages, ...rest } = data
+  const { collections: overrides, links, memberFields, narrowHostAccess, pages, ...rest } = data
 
   const slugs = Object.fromEntries(
     resources.map((name) => [name, name === 'users' ? usersSlug : (data.slugs[name] ?? name)]),
@@ -111,6 +146,7 @@ export const resolveOptions = (
 
   const settings: ClubSettings = {
     ...rest,
+    fieldRules: buildFieldRules(memberFields),
     slugs,
     links: {
       join: links.join ?? `${api}/club/join`,

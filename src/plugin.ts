@@ -38,7 +38,7 @@ export const clubPlugin = (options: ClubPluginOptions = {}): Plugin => {
       bin: [...(config.bin ?? []), ...commands()],
       hooks: { ...hooks, afterError: [addErrorCode, ...(hooks?.afterError ?? [])] },
       loggingLevels: { [refusalName]: 'info', ...config.loggingLevels } as Config['loggingLevels'],
-      admin: withClubPanel({ ...admin, user: hostUsers.slug }),
+      admin: withClubPanel({ ...admin, user: hostUsers.slug }, settings),
       onInit: async (payload) => {
         await startClub(payload)
         await config.onInit?.(payload)

@@ -33,6 +33,10 @@ export const collectionLabels = {
     singular: { en: 'Application', de: 'Aufnahmeantrag' },
     plural: { en: 'Applications', de: 'Aufnahmeanträge' },
   },
+  'custom-fields': {
+    singular: { en: 'Custom field', de: 'Eigenes Feld' },
+    plural: { en: 'Custom fields', de: 'Eigene Felder' },
+  },
 } as const satisfies Record<string, { singular: Phrase; plural: Phrase }>
 
 export const navigationLabels = {
@@ -99,6 +103,38 @@ export const fieldLabels = {
   submittedAt: { en: 'Confirmed on', de: 'Bestätigt am' },
   timeZone: { en: 'Time zone', de: 'Zeitzone' },
   user: { en: 'Login', de: 'Benutzerkonto' },
+  active: { en: 'Active', de: 'Aktiv' },
+  allowSelfProfile: {
+    en: 'Logins may create their own profile',
+    de: 'Benutzerkonten dürfen ihr eigenes Profil anlegen',
+  },
+  color: { en: 'Colour', de: 'Farbe' },
+  customFields: { en: 'Further details', de: 'Weitere Angaben' },
+  dissolvedOn: { en: 'Dissolved on', de: 'Aufgelöst am' },
+  foundedOn: { en: 'Founded on', de: 'Gegründet am' },
+  groups: { en: 'Groups', de: 'Gruppen' },
+  icon: { en: 'Icon', de: 'Symbol' },
+  immutable: {
+    en: 'Cannot be changed once filled in',
+    de: 'Nach dem Ausfüllen nicht mehr änderbar',
+  },
+  memberCount: { en: 'Members', de: 'Mitglieder' },
+  members: { en: 'Members', de: 'Mitglieder' },
+  membershipStatus: { en: 'Membership', de: 'Mitgliedschaft' },
+  openToJoin: {
+    en: 'Members may join and leave by themselves',
+    de: 'Mitglieder dürfen selbst bei- und austreten',
+  },
+  options: { en: 'Choices', de: 'Auswahlmöglichkeiten' },
+  parent: { en: 'Part of', de: 'Gehört zu' },
+  path: { en: 'Path', de: 'Pfad' },
+  readableBy: { en: 'Visible to', de: 'Sichtbar für' },
+  writableBy: { en: 'Editable by', de: 'Änderbar durch' },
+  search: {
+    en: 'name, e-mail, number, address or group',
+    de: 'Name, E-Mail, Nummer, Adresse oder Gruppe',
+  },
+  type: { en: 'Type', de: 'Typ' },
 } as const satisfies Record<string, Phrase>
 
 export type FieldName = keyof typeof fieldLabels
@@ -135,6 +171,19 @@ export const optionLabels = {
     en: { en: 'English', de: 'Englisch' },
     de: { en: 'German', de: 'Deutsch' },
   },
+  type: {
+    text: { en: 'Text', de: 'Text' },
+    integer: { en: 'Whole number', de: 'Ganze Zahl' },
+    boolean: { en: 'Yes or no', de: 'Ja oder nein' },
+    date: { en: 'Date', de: 'Datum' },
+    email: { en: 'E-mail address', de: 'E-Mail-Adresse' },
+    select: { en: 'Choice', de: 'Auswahl' },
+  },
+  membershipStatus: {
+    current: { en: 'Current', de: 'Aktuell' },
+    future: { en: 'Future', de: 'Künftig' },
+    former: { en: 'Former', de: 'Ehemalig' },
+  },
 } as const satisfies Record<string, Record<string, Phrase>>
 
 export const hints = {
@@ -170,5 +219,35 @@ export const hints = {
   timeZone: {
     en: 'Decides what “today” is, for example Europe/Berlin.',
     de: 'Bestimmt, was „heute“ ist, zum Beispiel Europe/Berlin.',
+  },
+  allowSelfProfile: {
+    en: 'For someone who has a role but is not in the register yet.',
+    de: 'Für Personen, die eine Rolle haben, aber noch nicht im Verzeichnis stehen.',
+  },
+  customSlug: {
+    en: 'The field’s name in the API. It never changes.',
+    de: 'Der Name des Feldes in der API. Er ändert sich nie.',
+  },
+  customType: {
+    en: 'Fixed as soon as a member has a value.',
+    de: 'Steht fest, sobald ein Mitglied einen Wert hat.',
+  },
+  customRequired: {
+    en: 'For new members. Existing ones can still be edited without it.',
+    de: 'Für neue Mitglieder. Bestehende lassen sich weiter ohne diese Angabe bearbeiten.',
+  },
+  exitDate: { en: 'The last day of the membership.', de: 'Der letzte Tag der Mitgliedschaft.' },
+  icon: { en: 'An emoji, shown before the name.', de: 'Ein Emoji, das vor dem Namen steht.' },
+  options: {
+    en: 'Type a choice and press Enter.',
+    de: 'Geben Sie eine Möglichkeit ein und drücken Sie die Eingabetaste.',
+  },
+  readableBy: {
+    en: 'Admins always see it. Search covers only fields that everyone sees.',
+    de: 'Admins sehen es immer. Die Suche erfasst nur Felder, die alle sehen.',
+  },
+  writableBy: {
+    en: 'Admins can always edit it. Others must also see it, and may edit the member.',
+    de: 'Admins können es immer ändern. Andere müssen es auch sehen und das Mitglied bearbeiten dürfen.',
   },
 } as const satisfies Record<string, Phrase>

@@ -57,4 +57,5 @@ export const pageTexts = {
     en: 'Something went wrong on our side, and nothing was saved. Please try again in a moment.',
     de: 'Bei uns ist etwas schiefgegangen, und es wurde nichts gespeichert. Bitte versuchen Sie es gleich noch einmal.',
   },
+  choose: { en: 'Please choose', de: 'Bitte wählen' },
 } as const satisfies Record<string, Phrase>

@@ -4,6 +4,7 @@ export const panelTexts = {
   general: { en: 'General', de: 'Allgemein' },
   formField: { en: 'Field', de: 'Feld' },
   formFields: { en: 'Fields', de: 'Felder' },
+  nothingDeleted: { en: 'Nothing was deleted.', de: 'Es wurde nichts gelöscht.' },
   cancel: { en: 'Cancel', de: 'Abbrechen' },
   unreachable: {
     en: 'The server did not answer. Reload the page to see whether the change was saved.',
@@ -62,5 +63,15 @@ export const panelTexts = {
   noSuperadmin: {
     en: 'Nobody administers the club yet. To make a login superadmin and Admin, run this on the server:',
     de: 'Noch niemand verwaltet den Verein. Mit diesem Befehl auf dem Server wird ein Benutzerkonto Superadmin und Admin:',
+  },
+  yes: { en: 'Yes', de: 'Ja' },
+  no: { en: 'No', de: 'Nein' },
+  notCarriedOver: {
+    en: 'These answers no longer fit the club’s fields, and will not be copied to the member: {fields}',
+    de: 'Diese Angaben passen nicht mehr zu den Feldern des Vereins und werden nicht ins Mitglied übernommen: {fields}',
+  },
+  stillNeeded: {
+    en: 'A member needs these details, and the application does not have them',
+    de: 'Ein Mitglied braucht diese Angaben, und der Antrag enthält sie nicht',
   },
 } as const satisfies Record<string, Phrase>

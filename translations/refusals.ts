@@ -10,7 +10,6 @@ export const refusalMessages = {
     en: 'The request is larger than {limit} KiB.',
     de: 'Die Anfrage ist größer als {limit} KiB.',
   },
-  club_not_found: { en: 'There is no such club.', de: 'Diesen Verein gibt es nicht.' },
   conflict: {
     en: 'Someone else changed this at the same moment. Nothing was saved; please try again.',
     de: 'Jemand anderes hat dies im selben Moment geändert. Es wurde nichts gespeichert; bitte versuchen Sie es erneut.',
@@ -90,6 +89,30 @@ export const refusalMessages = {
   user_shared: {
     en: 'Logins are shared between clubs. Remove this login’s role instead.',
     de: 'Benutzerkonten gelten für mehrere Vereine. Entfernen Sie stattdessen die Rolle dieses Kontos.',
+  },
+  circular_parent: {
+    en: 'A group cannot be part of itself or of one of its own subgroups.',
+    de: 'Eine Gruppe kann nicht zu sich selbst oder zu einer ihrer Untergruppen gehören.',
+  },
+  field_has_values: {
+    en: 'Members with a value in this field: {count}. While there are any, it cannot be deleted and its type cannot change.',
+    de: 'Mitglieder mit einem Wert in diesem Feld: {count}. Solange es welche gibt, lässt es sich nicht löschen und sein Typ nicht ändern.',
+  },
+  group_not_open: {
+    en: 'Only the board decides who is in this group.',
+    de: 'Wer in dieser Gruppe ist, entscheidet der Vorstand.',
+  },
+  option_in_use: {
+    en: 'Members who have a choice that would be removed: {count}. Change them first.',
+    de: 'Mitglieder mit einer Auswahl, die entfernt würde: {count}. Ändern Sie diese zuerst.',
+  },
+  profile_exists: {
+    en: 'You already have a member profile.',
+    de: 'Sie haben bereits ein Mitgliedsprofil.',
+  },
+  self_profile_disabled: {
+    en: 'In this club the board creates the profiles.',
+    de: 'In diesem Verein legt der Vorstand die Profile an.',
   },
 } as const satisfies Record<string, Phrase>
 
@@ -186,5 +209,35 @@ export const problems = {
   wrongType: {
     en: 'This value has the wrong type for the field.',
     de: 'Dieser Wert hat für das Feld den falschen Typ.',
+  },
+  badFilter: {
+    en: 'This filter does not fit the field.',
+    de: 'Dieser Filter passt nicht zum Feld.',
+  },
+  boolean: { en: 'This must be yes or no.', de: 'Dies muss ja oder nein sein.' },
+  choice: { en: 'Pick one of the choices.', de: 'Wählen Sie eine der Möglichkeiten.' },
+  color: { en: 'Enter a colour, as in #1a9a5c.', de: 'Geben Sie eine Farbe ein, etwa #1a9a5c.' },
+  dissolvedBeforeFounding: {
+    en: 'A group cannot be dissolved before it was founded.',
+    de: 'Eine Gruppe kann nicht vor ihrer Gründung aufgelöst werden.',
+  },
+  integer: { en: 'Enter a whole number.', de: 'Geben Sie eine ganze Zahl ein.' },
+  mustTick: { en: 'Please tick this box.', de: 'Bitte setzen Sie hier ein Häkchen.' },
+  noSuchFilter: {
+    en: 'This field does not exist, or you may not filter or sort by it.',
+    de: 'Dieses Feld gibt es nicht, oder Sie dürfen nicht danach filtern oder sortieren.',
+  },
+  options: {
+    en: 'Enter at least one choice. Each is a short line of text, and none comes twice.',
+    de: 'Geben Sie mindestens eine Möglichkeit ein. Jede ist eine kurze Textzeile, und keine kommt doppelt vor.',
+  },
+  sets: {
+    en: 'This must be a list of permission sets.',
+    de: 'Dies muss eine Liste von Berechtigungssätzen sein.',
+  },
+  tooMany: { en: 'Take at most {max} at a time.', de: 'Nehmen Sie höchstens {max} auf einmal.' },
+  unknownField: {
+    en: 'The club has no such field.',
+    de: 'Ein solches Feld gibt es im Verein nicht.',
   },
 } as const satisfies Record<string, Phrase>

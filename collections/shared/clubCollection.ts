@@ -6,7 +6,8 @@ import { loadActor, loadedActorOf } from '../../domain/accounts/loadActor.ts'
 import { visitedClub } from '../../domain/clubs/findClub.ts'
 import type { ClubSettings } from '../../domain/settings.ts'
 import { logRowDenial } from '../../hooks/read/logRowDenial.ts'
-import { refuseRevealingSort } from '../../hooks/read/refuseRevealingSort.ts'
+import { refuseMalformedQuery } from '../../hooks/read/refuseMalformedQuery.ts'
+import { refuseRevealingQuery } from '../../hooks/read/refuseRevealingQuery.ts'
 import { createOnlyInOwnClub, pointOnlyWithinClub } from '../../hooks/write/keepWithinClub.ts'
 import { openWrite } from '../../hooks/write/openWrite.ts'
 import { refuseChanging, refuseProtectedFields } from '../../hooks/write/refuseProtectedFields.ts'
@@ -21,8 +22,8 @@ export type OwnResource = Exclude<Resource, 'users'>
 export interface Declaration extends Omit<CollectionConfig, 'access' | 'slug'> {
   /** Fields that nobody can change once the row exists. `club` is always one. */
   immutable?: readonly string[]
-  /** The heading in the navigation. */
-  section: keyof typeof navigationLabels
+  /** The heading in the navigation, or false to be reached through other pages only. */
+  section: false | keyof typeof navigationLabels
 }
 
 const belongsToNoClub: readonly Resource[] = ['clubs', 'platform-staff']
@@ -50,7 +51,8 @@ export const clubCollection = (
   const slug = settings.slugs[resource]
   const immutable = ['club', ...ownImmutable]
   const club = belongsToNoClub.includes(resource) ? [] : [clubField(settings)]
-  const fields = withFieldAccess(resource, [...declared.fields, ...club], immutable)
+  const rules = settings.fieldRules[resource]
+  const fields = withFieldAccess(resource, [...declared.fields, ...club], { immutable, rules })
   const { admin, hooks } = declared
 
   return {
@@ -71,15 +73,21 @@ export const clubCollection = (
     versions: false,
     admin: {
       ...admin,
-      group: navigationLabels[section],
+      group: section && navigationLabels[section],
+      defaultColumns: admin?.defaultColumns?.concat(
+        settings.multiClub && club.length > 0 ? 'club' : [],
+      ),
       hideAPIURL: true,
       enableRichTextLink: false,
       enableRichTextRelationship: false,
       hidden: ({ user }) => !canAccessPage(loadedActorOf(user), `/collections/${slug}/:id`),
       components: {
-        // With no versions and no API view, "Edit" would be the only tab.
-        views: { edit: { default: { tab: { condition: () => false } } } },
         ...admin?.components,
+        // With no versions and no API view, "Edit" would be the only tab.
+        views: {
+          ...admin?.components?.views,
+          edit: { default: { tab: { condition: () => false } } },
+        },
         beforeList: [serverComponent('ListGuard')],
       },
     },
@@ -87,9 +95,11 @@ export const clubCollection = (
       ...hooks,
       beforeOperation: [
         logRowDenial(resource),
-        refuseRevealingSort,
-        openWrite(resource, fields),
+        // Before the rest: these rewrite a query, which is then checked and run.
         ...(hooks?.beforeOperation ?? []),
+        refuseMalformedQuery,
+        refuseRevealingQuery,
+        openWrite(resource, fields),
       ],
       beforeChange: [
         createOnlyInOwnClub,

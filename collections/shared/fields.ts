@@ -9,6 +9,7 @@ import type {
   SelectField,
   TextareaField,
   TextField,
+  UIField,
 } from 'payload'
 
 import {
@@ -165,6 +166,22 @@ export const derivedField = (name: string, extras: Extras<TextField> = {}): Text
     ...extras,
     admin: { hidden: true, disableBulkEdit: true, ...extras.admin },
   }) as TextField
+
+/** A part of a record's page that stores nothing. */
+export const panelField = (
+  name: string,
+  component: string,
+  admin: UIField['admin'] = {},
+): UIField => ({
+  name,
+  type: 'ui',
+  admin: {
+    disableListColumn: true,
+    disableBulkEdit: true,
+    ...admin,
+    components: { ...admin.components, Field: component },
+  },
+})
 
 export const row = (...fields: Field[]): Field => ({ type: 'row', fields })
 

@@ -1,18 +1,29 @@
-import type { Access, Field, FieldAccess, PayloadRequest, Where } from 'payload'
+import type { Access, Field, FieldAccess, Where } from 'payload'
 
 import { type AccessRecord, reasonForDenial } from '../../access/can.ts'
-import { type FieldRule, fieldRules, mayReadField, mayWriteField } from '../../access/fieldRules.ts'
+import {
+  type FieldRule,
+  type FieldRules,
+  mayReadField,
+  mayWriteField,
+} from '../../access/fieldRules.ts'
 import type { Action, Resource } from '../../access/permissionSets.ts'
 import { scopeToWhere } from '../../access/scopeToWhere.ts'
+import { withSelfService } from '../../access/selfService.ts'
 import { loadActor } from '../../domain/accounts/loadActor.ts'
 import { logDenial } from '../../domain/accounts/logDenial.ts'
 
 /** The one access function, for every collection and action. */
 export const tableAccess =
   (resource: Resource, action: Action): Access =>
-  async ({ req }: { req: PayloadRequest }): Promise<boolean | Where> => {
+  async ({ data, id, req }): Promise<boolean | Where> => {
     const actor = await loadActor(req)
-    const rows = scopeToWhere(actor, action, resource)
+    const asked = { id, data: data as AccessRecord | null | undefined }
+    // The panel asks with no data, or with a stored row. It is not to offer a second club to an
+    // installation that is made for one: that would make the logins shared, and cannot be undone.
+    const isOffer = !asked.data || Object.keys(asked.data).length === 0 || 'createdAt' in asked.data
+    if (resource === 'clubs' && action === 'create' && isOffer && !actor.sharedUsers) return false
+    const rows = withSelfService(actor, action, resource, asked)
     if (!rows)
       logDenial(req, { action, resource, reason: reasonForDenial(actor, action, resource) })
     // To Payload, a Where from create access means yes. `createOnlyInOwnClub` checks the row.
@@ -43,17 +54,18 @@ const writes =
 export const withFieldAccess = (
   resource: Resource,
   fields: readonly Field[],
-  immutable: readonly string[],
+  { immutable, rules = {} }: { immutable: readonly string[]; rules?: FieldRules },
 ): Field[] =>
   fields.map((field): Field => {
-    const inner = (nested: Field[]): Field[] => withFieldAccess(resource, nested, immutable)
+    const inner = (nested: Field[]): Field[] =>
+      withFieldAccess(resource, nested, { immutable, rules })
     if (field.type === 'tabs') {
       return { ...field, tabs: field.tabs.map((tab) => ({ ...tab, fields: inner(tab.fields) })) }
     }
     if (!('name' in field)) return { ...field, fields: inner(field.fields) }
     if (field.type === 'ui' || field.type === 'join') return field
 
-    const rule = fieldRules[resource]?.[field.name]
+    const rule = rules[field.name]
     // GraphQL makes a required field non-null unless it has read access. That would demand a value
     // that has a default, and fail a whole row over a relationship that the caller cannot follow.
     const needsNull =

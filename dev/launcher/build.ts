@@ -6,7 +6,15 @@ import { oneAtATime } from '../../scripts/lock.js'
 import { runNode } from './children.ts'
 import { root } from './environment.ts'
 
-const folders = ['src', 'collections', 'hooks', 'domain', 'access', 'translations', 'dev/app']
+export const sourceFolders: readonly string[] = [
+  'src',
+  'collections',
+  'hooks',
+  'domain',
+  'access',
+  'translations',
+  'dev/app',
+]
 const files = ['package-lock.json', 'tsconfig.json', 'dev/next.config.js', 'dev/payload.config.ts']
 const stamp = path.join(root, 'dev/.next/source-hash')
 
@@ -17,7 +25,7 @@ const filesIn = (folder: string): string[] =>
 
 const sourceHash = (): string => {
   const hash = createHash('sha256')
-  for (const file of [...folders.flatMap(filesIn), ...files].sort()) {
+  for (const file of [...sourceFolders.flatMap(filesIn), ...files].sort()) {
     hash.update(file).update(readFileSync(path.join(root, file)))
   }
   return hash.digest('hex')

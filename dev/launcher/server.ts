@@ -21,12 +21,22 @@ const forwardOnlyTheClient: RequestHandler = (request, _response, next) => {
   next()
 }
 
+/** Next answers a path with a broken percent sign, such as a link cut short by a mail, with a 500. */
+const mendBrokenEscapes: RequestHandler = (request, _response, next) => {
+  try {
+    decodeURIComponent(request.path)
+  } catch {
+    request.url = request.url.replaceAll('%', '_')
+  }
+  next()
+}
+
 /** Takes the port at once, so that a taken one is reported before the slow steps. */
 export const listen = async ({ PORT, TRUSTED_PROXIES }: Environment): Promise<Server> => {
   let isReady = false
   // No body parser: Payload reads the stream itself.
   const app = express().disable('x-powered-by').set('trust proxy', TRUSTED_PROXIES)
-  app.use(forwardOnlyTheClient, (_request, response, next) => {
+  app.use(forwardOnlyTheClient, mendBrokenEscapes, (_request, response, next) => {
     if (isReady) next()
     else response.status(503).set('Retry-After', '5').send('The app is starting.')
   })

@@ -5,6 +5,7 @@ import { holderOf, tryLock } from '../../scripts/lock.js'
 import { buildIfStale } from './build.ts'
 import { nodeFlags, runNode, stopChildren } from './children.ts'
 import { type Environment, readEnvironment } from './environment.ts'
+import { reloadPayloadOnChange, stopPayload } from './runningPayload.ts'
 import { listen } from './server.ts'
 import { lockFileOf, startServices } from './services.ts'
 import { stopOnSignals, whenStopping, stop, explain } from './stopping.ts'
@@ -59,15 +60,8 @@ const start = async (): Promise<void> => {
   await server.serve({ inbox, watch })
   const health = await fetch(`http://127.0.0.1:${environment.PORT}/api/club/health`)
   if (!health.ok) throw new Error(`The app answered its health check with ${health.status}.`)
+  if (watch) reloadPayloadOnChange()
   announce(environment)
-}
-
-/** Lets the running jobs finish. Next loaded Payload, which keeps its instances in a global. */
-const stopPayload = async (): Promise<void> => {
-  const { _payload } = globalThis as {
-    _payload?: Map<string, { payload?: { destroy: () => Promise<void> } }>
-  }
-  await _payload?.get('default')?.payload?.destroy()
 }
 
 stopOnSignals()

@@ -6,6 +6,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE TYPE "public"."enum_join_requests_source" AS ENUM('form', 'invitation', 'oidc', 'account');
   CREATE TYPE "public"."enum_join_requests_locale" AS ENUM('en', 'de');
   CREATE TYPE "public"."enum_clubs_locale" AS ENUM('en', 'de');
+  CREATE TYPE "public"."enum_custom_fields_type" AS ENUM('text', 'integer', 'boolean', 'date', 'email', 'select');
   CREATE TYPE "public"."enum_platform_staff_level" AS ENUM('editor', 'admin', 'superadmin');
   CREATE TYPE "public"."enum_payload_jobs_log_task_slug" AS ENUM('inline', 'club-send-mail', 'club-purge-join-requests');
   CREATE TYPE "public"."enum_payload_jobs_log_state" AS ENUM('failed', 'succeeded');
@@ -24,6 +25,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"postal_code" varchar,
   	"city" varchar,
   	"country" varchar,
+  	"custom_fields" jsonb,
   	"notes" varchar,
   	"member_number" varchar,
   	"join_date" varchar,
@@ -78,11 +80,21 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE TABLE "groups" (
   	"id" uuid PRIMARY KEY NOT NULL,
   	"name" varchar NOT NULL,
+  	"parent_id" uuid,
   	"description" varchar,
+  	"active" boolean DEFAULT true,
+  	"open_to_join" boolean DEFAULT false,
+  	"color" varchar,
+  	"icon" varchar,
+  	"founded_on" varchar,
+  	"dissolved_on" varchar,
   	"slug" varchar,
+  	"sort_name" varchar,
   	"club_id" uuid NOT NULL,
   	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
-  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	CONSTRAINT "groups_not_own_parent" CHECK (parent_id <> id),
+  	CONSTRAINT "groups_dissolved_after_founding" CHECK (dissolved_on >= founded_on)
   );
   
   CREATE TABLE "member_groups" (
@@ -111,12 +123,29 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"locale" "enum_clubs_locale" DEFAULT 'en' NOT NULL,
   	"time_zone" varchar DEFAULT 'Europe/Berlin' NOT NULL,
   	"currency" varchar DEFAULT 'EUR' NOT NULL,
+  	"allow_self_profile" boolean DEFAULT true,
   	"sepa_creditor_name" varchar,
   	"sepa_creditor_id" varchar,
   	"sepa_iban" varchar,
   	"sepa_bic" varchar,
   	"join_form_enabled" boolean DEFAULT false,
   	"join_form_intro" jsonb,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+  );
+  
+  CREATE TABLE "custom_fields" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"name" varchar NOT NULL,
+  	"type" "enum_custom_fields_type" DEFAULT 'text' NOT NULL,
+  	"options" jsonb,
+  	"description" varchar,
+  	"required" boolean DEFAULT false,
+  	"immutable" boolean DEFAULT false,
+  	"readable_by" jsonb,
+  	"writable_by" jsonb,
+  	"slug" varchar,
+  	"club_id" uuid NOT NULL,
   	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
   	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
   );
@@ -260,6 +289,15 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"expire" numeric
   );
   
+  CREATE TABLE "club_member_search" (
+  	"member_id" uuid PRIMARY KEY NOT NULL,
+  	"club_id" uuid NOT NULL,
+  	"name" varchar NOT NULL,
+  	"text" varchar NOT NULL,
+  	"parts" jsonb NOT NULL,
+  	"typo_keys" jsonb NOT NULL
+  );
+  
   CREATE TABLE "club_counters" (
   	"key" varchar PRIMARY KEY NOT NULL,
   	"value" numeric NOT NULL
@@ -272,11 +310,13 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "join_requests" ADD CONSTRAINT "join_requests_reviewed_by_id_users_id_fk" FOREIGN KEY ("reviewed_by_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "join_requests" ADD CONSTRAINT "join_requests_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "join_requests" ADD CONSTRAINT "join_requests_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "groups" ADD CONSTRAINT "groups_parent_id_groups_id_fk" FOREIGN KEY ("parent_id") REFERENCES "public"."groups"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "groups" ADD CONSTRAINT "groups_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "member_groups" ADD CONSTRAINT "member_groups_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "member_groups" ADD CONSTRAINT "member_groups_group_id_groups_id_fk" FOREIGN KEY ("group_id") REFERENCES "public"."groups"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "member_groups" ADD CONSTRAINT "member_groups_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "clubs_join_form_fields" ADD CONSTRAINT "clubs_join_form_fields_parent_id_fk" FOREIGN KEY ("_parent_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "custom_fields" ADD CONSTRAINT "custom_fields_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "roles" ADD CONSTRAINT "roles_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "role_assignments" ADD CONSTRAINT "role_assignments_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "role_assignments" ADD CONSTRAINT "role_assignments_role_id_roles_id_fk" FOREIGN KEY ("role_id") REFERENCES "public"."roles"("id") ON DELETE restrict ON UPDATE no action;
@@ -288,6 +328,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "payload_locked_documents_rels" ADD CONSTRAINT "payload_locked_documents_rels_users_fk" FOREIGN KEY ("users_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "payload_preferences_rels" ADD CONSTRAINT "payload_preferences_rels_parent_fk" FOREIGN KEY ("parent_id") REFERENCES "public"."payload_preferences"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "payload_preferences_rels" ADD CONSTRAINT "payload_preferences_rels_users_fk" FOREIGN KEY ("users_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_member_search" ADD CONSTRAINT "club_member_search_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
   CREATE INDEX "members_email_idx" ON "members" USING btree ("email");
   CREATE INDEX "members_user_idx" ON "members" USING btree ("user_id");
   CREATE INDEX "members_club_idx" ON "members" USING btree ("club_id");
@@ -295,7 +336,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "members_created_at_idx" ON "members" USING btree ("created_at");
   CREATE UNIQUE INDEX "members_number_key" ON "members" USING btree (club_id, member_number);
   CREATE UNIQUE INDEX "members_one_a_login" ON "members" USING btree (club_id, user_id);
-  CREATE INDEX "members_by_name" ON "members" USING btree (club_id, sort_name);
+  CREATE INDEX "members_by_name" ON "members" USING btree (club_id, sort_name, id);
   CREATE INDEX "members_highest_number" ON "members" USING btree (club_id, (member_number::bigint)) WHERE member_number ~ '^[0-9]{1,15}$';
   CREATE INDEX "members_rels_order_idx" ON "members_rels" USING btree ("order");
   CREATE INDEX "members_rels_parent_idx" ON "members_rels" USING btree ("parent_id");
@@ -310,6 +351,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "join_requests_created_at_idx" ON "join_requests" USING btree ("created_at");
   CREATE INDEX "join_requests_by_status" ON "join_requests" USING btree (club_id, status);
   CREATE UNIQUE INDEX "join_requests_one_open" ON "join_requests" USING btree (club_id, applicant_key) WHERE status in ('pending_confirmation', 'submitted');
+  CREATE INDEX "groups_parent_idx" ON "groups" USING btree ("parent_id");
   CREATE INDEX "groups_club_idx" ON "groups" USING btree ("club_id");
   CREATE INDEX "groups_updated_at_idx" ON "groups" USING btree ("updated_at");
   CREATE INDEX "groups_created_at_idx" ON "groups" USING btree ("created_at");
@@ -326,6 +368,11 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE UNIQUE INDEX "clubs_slug_idx" ON "clubs" USING btree ("slug");
   CREATE INDEX "clubs_updated_at_idx" ON "clubs" USING btree ("updated_at");
   CREATE INDEX "clubs_created_at_idx" ON "clubs" USING btree ("created_at");
+  CREATE INDEX "custom_fields_club_idx" ON "custom_fields" USING btree ("club_id");
+  CREATE INDEX "custom_fields_updated_at_idx" ON "custom_fields" USING btree ("updated_at");
+  CREATE INDEX "custom_fields_created_at_idx" ON "custom_fields" USING btree ("created_at");
+  CREATE UNIQUE INDEX "custom_fields_name_key" ON "custom_fields" USING btree (club_id, lower(name));
+  CREATE UNIQUE INDEX "custom_fields_slug_key" ON "custom_fields" USING btree (club_id, slug);
   CREATE INDEX "roles_club_idx" ON "roles" USING btree ("club_id");
   CREATE INDEX "roles_updated_at_idx" ON "roles" USING btree ("updated_at");
   CREATE INDEX "roles_created_at_idx" ON "roles" USING btree ("created_at");
@@ -372,7 +419,10 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "payload_preferences_rels_path_idx" ON "payload_preferences_rels" USING btree ("path");
   CREATE INDEX "payload_preferences_rels_users_id_idx" ON "payload_preferences_rels" USING btree ("users_id");
   CREATE INDEX "payload_migrations_updated_at_idx" ON "payload_migrations" USING btree ("updated_at");
-  CREATE INDEX "payload_migrations_created_at_idx" ON "payload_migrations" USING btree ("created_at");`)
+  CREATE INDEX "payload_migrations_created_at_idx" ON "payload_migrations" USING btree ("created_at");
+  CREATE INDEX "club_member_search_by_club" ON "club_member_search" USING btree (club_id);
+  CREATE INDEX "club_member_search_by_text" ON "club_member_search" USING gin (text gin_trgm_ops);
+  CREATE INDEX "club_member_search_by_typo" ON "club_member_search" USING gin (typo_keys);`)
 }
 
 export async function down({ db }: MigrateDownArgs): Promise<void> {
@@ -384,6 +434,7 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP TABLE "member_groups" CASCADE;
   DROP TABLE "clubs_join_form_fields" CASCADE;
   DROP TABLE "clubs" CASCADE;
+  DROP TABLE "custom_fields" CASCADE;
   DROP TABLE "roles" CASCADE;
   DROP TABLE "role_assignments" CASCADE;
   DROP TABLE "platform_staff" CASCADE;
@@ -399,11 +450,13 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP TABLE "payload_migrations" CASCADE;
   DROP TABLE "payload_jobs_stats" CASCADE;
   DROP TABLE "club_rate_limits" CASCADE;
+  DROP TABLE "club_member_search" CASCADE;
   DROP TABLE "club_counters" CASCADE;
   DROP TYPE "public"."enum_join_requests_status";
   DROP TYPE "public"."enum_join_requests_source";
   DROP TYPE "public"."enum_join_requests_locale";
   DROP TYPE "public"."enum_clubs_locale";
+  DROP TYPE "public"."enum_custom_fields_type";
   DROP TYPE "public"."enum_platform_staff_level";
   DROP TYPE "public"."enum_payload_jobs_log_task_slug";
   DROP TYPE "public"."enum_payload_jobs_log_state";

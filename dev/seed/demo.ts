@@ -1,5 +1,8 @@
 import type { PayloadRequest, Where } from 'payload'
 
+import { customFields, groups, joinForm } from './club.ts'
+import { daysAgo, inventPerson, seededDice } from './people.ts'
+
 export const demoPassword = 'demo-password'
 
 /** The admin comes first: the first user of a database becomes its superadmin. */
@@ -11,67 +14,106 @@ export const demoLogins = [
   { role: 'Mitglied', email: 'mitglied@example.org', firstName: 'Mia', lastName: 'Lindqvist' },
 ] as const
 
-type Doc = { id: number | string }
+type Id = number | string
 
-const intro = (text: string): object => ({
-  root: {
-    type: 'root',
-    version: 1,
-    children: [
-      { type: 'paragraph', version: 1, children: [{ type: 'text', version: 1, format: 0, text }] },
-    ],
-  },
-})
-
-const clubSettings = {
-  name: 'TSV Lindenau 1912',
-  slug: 'tsv-lindenau',
-  joinForm: {
-    enabled: true,
-    intro: intro(
-      'Fußball, Turnen & Chor – since 1912. Wir freuen uns auf Sie! We look forward to meeting you.',
-    ),
-    fields: [
-      ...['firstName', 'lastName', 'email', 'birthDate'].map((name) => ({ name, required: true })),
-      ...['phone', 'street', 'houseNumber', 'postalCode', 'city'].map((name) => ({ name })),
-    ],
-  },
+interface Seeder {
+  create: (collection: string, data: object) => Promise<Id>
+  find: (collection: string, where: Where) => Promise<Id | undefined>
+  groupIds: Map<string, Id>
 }
 
-export const seedDemo = async (req: PayloadRequest): Promise<void> => {
-  const { payload } = req
-  const call = { depth: 0, overrideAccess: true, req }
-  const create = (collection: string, data: object): Promise<Doc> =>
-    payload.create({ ...call, collection, data })
-  const find = async (collection: string, where: Where): Promise<Doc | undefined> =>
-    (await payload.find({ ...call, collection, where })).docs[0]
+const seedRegister = async ({ create, groupIds }: Seeder): Promise<void> => {
+  const dice = seededDice(1912)
+  for (let count = 0; count < 294; count++) {
+    const { age, data } = inventPerson(dice)
+    const values = {
+      trikotgroesse: age < 14 ? 'S' : dice.pick(['S', 'M', 'L', 'XL', null]),
+      fotoerlaubnis: dice.roll(0, 3) > 0,
+      helferstunden: age >= 18 ? dice.roll(0, 24) : null,
+    }
+    const member = await create('members', { ...data, customFields: values })
+    const fitting = groups.filter(
+      ({ ages: [from, to] }) => !data.exitDate && age >= from && age <= to,
+    )
+    const picked =
+      fitting.length > 0 ? [dice.pick(fitting), dice.pick(fitting)].slice(dice.roll(0, 1)) : []
+    for (const { name } of new Set(picked))
+      await create('member-groups', { member, group: groupIds.get(name) })
+  }
+}
 
-  await payload.update({ ...call, collection: 'clubs', where: {}, data: clubSettings })
-
-  const group = await create('groups', { name: 'Fußball' })
+const seedLogins = async ({ create, find, groupIds }: Seeder): Promise<void> => {
+  const address = {
+    street: 'Lindenallee',
+    houseNumber: '12',
+    postalCode: '04177',
+    city: 'Lindenau',
+  }
   for (const { email, role: name, ...person } of demoLogins) {
     // ADMIN_EMAIL may have taken this address already.
     const user =
       (await find('users', { email: { equals: email } })) ??
       (await create('users', { email, password: demoPassword }))
-    const role = await find('roles', { name: { equals: name } })
-    if (!(await find('role-assignments', { user: { equals: user.id } }))) {
-      await create('role-assignments', { user: user.id, role: role?.id })
+    if (!(await find('role-assignments', { user: { equals: user } }))) {
+      await create('role-assignments', {
+        user,
+        role: await find('roles', { name: { equals: name } }),
+      })
     }
-    const member = await create('members', {
-      ...person,
-      user: user.id,
-      city: 'Lindenau',
-      joinDate: '2019-04-01',
+    const member = await create('members', { ...person, ...address, user, joinDate: '2019-04-01' })
+    if (name !== 'Mitglied') {
+      await create('member-groups', { member, group: groupIds.get('Lauftreff') })
+      continue
+    }
+    await create('member-groups', {
+      member,
+      group: groupIds.get('Chor'),
+      position: 'Chorleiterin',
+      leads: true,
     })
-    await create('member-groups', { member: member.id, group: group.id })
+    const child = {
+      firstName: 'Lasse',
+      lastName: person.lastName,
+      birthDate: daysAgo(3400),
+      joinDate: daysAgo(700),
+    }
+    const lasse = await create('members', { ...child, ...address, guardians: [user] })
+    await create('member-groups', { member: lasse, group: groupIds.get('Jugend') })
   }
+}
 
+export const seedDemo = async (req: PayloadRequest): Promise<void> => {
+  const { payload } = req
+  const call = { depth: 0, overrideAccess: true, req, select: {} }
+  const seeder: Seeder = {
+    create: async (collection, data) => (await payload.create({ ...call, collection, data })).id,
+    find: async (collection, where) =>
+      (await payload.find({ ...call, collection, where })).docs[0]?.id,
+    groupIds: new Map(),
+  }
+  const { create, groupIds } = seeder
+
+  for (const field of customFields) await create('custom-fields', field)
+  const settings = { name: 'TSV Lindenau 1912', slug: 'tsv-lindenau', joinForm }
+  await payload.update({ ...call, collection: 'clubs', where: {}, data: settings })
+  for (const group of groups) {
+    groupIds.set(
+      group.name,
+      await create('groups', { ...group, parent: groupIds.get(group.parent ?? '') }),
+    )
+  }
+  await seedRegister(seeder)
+  await seedLogins(seeder)
   await create('join-requests', {
     status: 'submitted',
     email: 'jonas.weidner@example.org',
     firstName: 'Jonas',
     lastName: 'Weidner',
-    formData: { birthDate: '1998-07-14', postalCode: '04177', city: 'Lindenau' },
+    formData: {
+      birthDate: '1998-07-14',
+      postalCode: '04177',
+      city: 'Lindenau',
+      customFields: { trikotgroesse: 'L' },
+    },
   })
 }

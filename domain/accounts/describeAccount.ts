@@ -35,6 +35,6 @@ export const describeAccount = async (req: PayloadRequest): Promise<Account> => 
     members: permissionSet ? actor.members : [],
     permissions: permissionsOf(actor),
     pages: actor.pages,
-    actor: permissionSet ? actor : { ...actor, members: [] },
+    actor: permissionSet ? actor : { ...actor, members: [], restrictedFields: [] },
   }
 }

@@ -23,6 +23,7 @@ const toActor = (req: PayloadRequest, user: Id, row: ActorRow, clubPicked: boole
       permissionSet: toPermissionSet(assignment.permissionSet),
     })),
     members: row.members,
+    restrictedFields: row.restrictedFields,
     // A second club is kept apart even where the host never turned `multiClub` on.
     sharedUsers: multiClub || row.oldestClubs.length > 1,
     pages: [],

@@ -1,18 +1,13 @@
 import type { PayloadRequest } from 'payload'
 
 import { clubById, todayIn } from '../clubs/findClub.ts'
+import { asValueMap } from '../customFields/changeCustomValues.ts'
 import { isPersonalField } from '../members/personalFields.ts'
 import { describeProblems, type FieldProblem, refusal } from '../refusal.ts'
+import { readCustomFields } from '../store/customFields.ts'
 import { records } from '../store/records.ts'
-import type { Answers, JoinRequest, Member } from '../store/rows.ts'
-
-/** Everything that the applicant said: the typed fields and the form data. */
-export const answersOf = ({ email, firstName, lastName, formData }: JoinRequest): Answers => ({
-  ...formData,
-  email,
-  firstName,
-  lastName,
-})
+import type { CustomValues, JoinRequest, Member } from '../store/rows.ts'
+import { answersOf, customValuesOf } from './answers.ts'
 
 interface PublicError extends Error {
   status: number
@@ -23,16 +18,22 @@ interface PublicError extends Error {
 const isPublic = (error: unknown): error is PublicError =>
   error instanceof Error && 'status' in error && Number(error.status) < 500
 
+/** `added` holds the reviewer's values for custom fields. The applicant's own answers win. */
 export const createMemberFromRequest = async (
   req: PayloadRequest,
   request: JoinRequest,
+  added: unknown,
   rights: { overrideAccess: boolean },
 ): Promise<Member> => {
   const club = await clubById(req, request.club)
-  const personal = Object.entries(answersOf(request)).filter(([name]) => isPersonalField(name))
+  const personal = Object.entries(answersOf(request)).filter(
+    ([name, answer]) => isPersonalField(name) && answer != null,
+  )
+  const answered = customValuesOf(request, await readCustomFields(req, [club.id], { lock: true }))
   try {
     return await records(req, 'members', rights).create({
       ...Object.fromEntries(personal),
+      customFields: { ...(asValueMap(req, added) as CustomValues), ...answered },
       club: club.id,
       joinDate: todayIn(club),
     })

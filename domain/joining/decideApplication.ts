@@ -41,8 +41,12 @@ const decide = async (
   })
 }
 
-export const approveJoinRequest = (req: PayloadRequest, id: unknown): Promise<JoinRequest> =>
-  decide(req, id, { status: 'approved' })
+/** `customFields` gives values for custom fields that the applicant has not answered. */
+export const approveJoinRequest = (
+  req: PayloadRequest,
+  id: unknown,
+  { customFields }: { customFields?: unknown } = {},
+): Promise<JoinRequest> => decide(req, id, { status: 'approved', customFields })
 
 export const rejectJoinRequest = (
   req: PayloadRequest,

@@ -3,21 +3,28 @@ import type { PayloadRequest } from 'payload'
 import { fieldLabels } from '../../translations/labels.ts'
 import type { Language } from '../../translations/say.ts'
 import { type ClubSummary, summarizeClub } from '../clubs/findClub.ts'
+import { customPath, maxTextLength, slugOfPath } from '../customFields/customValues.ts'
 import {
   isPersonalField,
-  type PersonalField,
   type PersonalFieldName,
   personalFields,
 } from '../members/personalFields.ts'
 import { refusal } from '../refusal.ts'
-import type { Club } from '../store/rows.ts'
+import { readCustomFields } from '../store/customFields.ts'
+import type { Club, CustomField } from '../store/rows.ts'
 import { introToHtml } from './introToHtml.ts'
 
-export interface FormField extends PersonalField {
-  name: PersonalFieldName
+export interface FormField {
+  /** A personal field's name, or `customFields.<slug>`. */
+  name: string
   label: string
+  type: 'tel' | CustomField['type']
+  /** For a yes-or-no field this means that it must be ticked, as a consent must. */
   required: boolean
   options: string[] | null
+  description: string | null
+  maxLength: number
+  autocomplete: string
 }
 
 export interface JoinForm {
@@ -27,31 +34,6 @@ export interface JoinForm {
   introHtml: string
   fields: FormField[]
 }
-
-/** The picked fields in their order. The e-mail address is always there, and always required. */
-export const formFieldsOf = (club: Pick<Club, 'joinForm'>, language: Language): FormField[] => {
-  const picked = club.joinForm.fields ?? []
-  const hasEmail = picked.some(({ name }) => name === 'email')
-  return (hasEmail ? picked : [{ name: 'email', required: true }, ...picked]).flatMap(
-    ({ name, required }) =>
-      isPersonalField(name)
-        ? {
-            name,
-            label: fieldLabels[name][language],
-            ...personalFields[name],
-            required: name === 'email' || required === true,
-            options: null,
-          }
-        : [],
-  )
-}
-
-export const describeJoinForm = async (club: Club, language: Language): Promise<JoinForm> => ({
-  club: summarizeClub(club),
-  intro: club.joinForm.intro ?? null,
-  introHtml: await introToHtml(club.joinForm.intro),
-  fields: formFieldsOf(club, language),
-})
 
 /** Someone from outside, at a club's door. */
 export interface Visit {
@@ -63,8 +45,66 @@ export interface Visit {
   client: string
 }
 
+export const personalQuestion = (
+  name: PersonalFieldName,
+  required: boolean,
+  language: Language,
+): FormField => ({
+  name,
+  label: fieldLabels[name][language],
+  ...personalFields[name],
+  required,
+  options: null,
+  description: null,
+})
+
+export const emailQuestion = (language: Language): FormField =>
+  personalQuestion('email', true, language)
+
+const customQuestion = (field: CustomField, required: boolean): FormField => ({
+  name: customPath(field.slug),
+  label: field.name,
+  type: field.type,
+  // A member needs a value in a required field. An unticked box is one: no.
+  required: required || (field.required && field.type !== 'boolean'),
+  options: field.options,
+  description: field.description,
+  maxLength: maxTextLength,
+  autocomplete: 'off',
+})
+
+/** The picked fields in their order. The e-mail address is always there, and always required. */
+export const formFieldsOf = async (
+  req: PayloadRequest,
+  club: Club,
+  language: Language,
+): Promise<FormField[]> => {
+  const picked = club.joinForm.fields ?? []
+  const hasCustom = picked.some(({ name }) => slugOfPath(name) !== null)
+  const custom = hasCustom ? await readCustomFields(req, [club.id]) : []
+  const questions = picked.flatMap(({ name, required }) => {
+    if (name === 'email') return emailQuestion(language)
+    if (isPersonalField(name)) return personalQuestion(name, required === true, language)
+    const field = custom.find(({ slug }) => slug === slugOfPath(name))
+    return field ? customQuestion(field, required === true) : []
+  })
+  return picked.some(({ name }) => name === 'email')
+    ? questions
+    : [emailQuestion(language), ...questions]
+}
+
 /** A club that does not exist looks like one whose form is off. */
 export const clubWithOpenForm = ({ club, language }: Visit): Club => {
   if (!club?.joinForm.enabled) throw refusal(language, 'join_form_disabled')
   return club
+}
+
+export const describeJoinForm = async (visit: Visit): Promise<JoinForm> => {
+  const club = clubWithOpenForm(visit)
+  return {
+    club: summarizeClub(club),
+    intro: club.joinForm.intro ?? null,
+    introHtml: await introToHtml(club.joinForm.intro),
+    fields: await formFieldsOf(visit.req, club, visit.language),
+  }
 }

@@ -2,54 +2,77 @@ import { z } from 'zod'
 
 import { problems } from '../../translations/refusals.ts'
 import { type Language, say } from '../../translations/say.ts'
-import { problemWithBirthDate, problemWithPersonalField } from '../members/personalFields.ts'
+import {
+  type Kind,
+  ownValue,
+  problemWithValue,
+  slugOfPath,
+  valueFromText,
+} from '../customFields/customValues.ts'
+import {
+  isPersonalField,
+  problemWithBirthDate,
+  problemWithPersonalField,
+} from '../members/personalFields.ts'
 import { invalidFields } from '../refusal.ts'
 import type { Answers } from '../store/rows.ts'
 import type { CalendarDate } from '../values/calendarDate.ts'
-import { normalizeEmail } from '../values/email.ts'
-import type { Problem } from '../values/problem.ts'
-import { tidy } from '../values/text.ts'
+import { type Problem, problemUnless } from '../values/problem.ts'
 import type { FormField } from './joinForm.ts'
 
-type Question = Pick<FormField, 'name' | 'required'>
+type Sent = Readonly<Record<string, unknown>>
+
+const kindOf = ({ options, type }: FormField): Kind => ({
+  options,
+  type: type === 'tel' ? 'text' : type,
+})
 
 const problemWithAnswer = (
-  { name, required }: Question,
-  answer: string | null,
+  question: FormField,
+  answer: unknown,
   today: CalendarDate,
 ): Problem | null => {
-  if (answer === null) return required ? { phrase: problems.required } : null
+  const { name, required } = question
+  if (answer === false && question.type === 'boolean')
+    return problemUnless(!required, problems.mustTick)
+  if (answer === null) return problemUnless(!required, problems.required)
+  if (!isPersonalField(name)) return problemWithValue(kindOf(question), answer)
+  if (typeof answer !== 'string') return { phrase: problems.wrongType }
   const problem = problemWithPersonalField(name, answer)
   return problem ?? (name === 'birthDate' ? problemWithBirthDate(answer, today) : null)
 }
 
-const answerSchema = (
-  question: Question,
-  language: Language,
-  today: CalendarDate,
-): z.ZodType<string | null> =>
-  z
-    .string({ error: say(language, problems.wrongType) })
-    .nullish()
-    .transform((text, context) => {
-      const answer = tidy(question.name === 'email' ? normalizeEmail(text ?? '') : (text ?? ''))
-      const problem = problemWithAnswer(question, answer, today)
-      if (problem) context.addIssue(say(language, problem.phrase, problem.values))
-      return answer
-    })
+const answerSchema = (question: FormField, language: Language, today: CalendarDate): z.ZodType =>
+  z.unknown().transform((value, context) => {
+    // A browser sends nothing for a box that is not ticked.
+    const answer =
+      valueFromText(kindOf(question), value) ?? (question.type === 'boolean' ? false : null)
+    const problem = problemWithAnswer(question, answer, today)
+    if (problem) context.addIssue(say(language, problem.phrase, problem.values))
+    return answer
+  })
+
+/** A custom answer comes under its whole name, or in a `customFields` object as on a member. */
+const sentFor = (sent: Sent, name: string): unknown => {
+  const slug = slugOfPath(name)
+  return sent[name] ?? (slug && ownValue(Object(sent.customFields) as Sent, slug)) ?? null
+}
 
 /** Keeps the answers to the questions asked and drops whatever else was sent. */
 export const readAnswers = (
-  questions: readonly Question[],
-  sent: Readonly<Record<string, unknown>>,
+  questions: readonly FormField[],
+  sent: Sent,
   language: Language,
   today: CalendarDate,
 ): Answers & { email: string } => {
   const shape = questions.map((each) => [each.name, answerSchema(each, language, today)] as const)
-  const { data, error } = z.object(Object.fromEntries(shape)).safeParse(sent)
-  if (error) {
-    const errors = error.issues.map(({ path, message }) => ({ path: path.join('.'), message }))
-    throw invalidFields(language, errors)
-  }
-  return { ...data, email: data.email ?? '' }
+  const given = Object.fromEntries(questions.map(({ name }) => [name, sentFor(sent, name)]))
+  const { data, error } = z.object(Object.fromEntries(shape)).safeParse(given)
+  if (!error) return data as Answers & { email: string }
+  const errors = error.issues.map(({ message, path: [name] }) => ({
+    path: String(name),
+    label: questions.find((question) => question.name === name)?.label,
+    message,
+  }))
+  throw invalidFields(language, errors)
 }

@@ -9,7 +9,7 @@ import { inTransaction } from '../store/transaction.ts'
 import { dateIn } from '../values/calendarDate.ts'
 import { changeWhileUnconfirmed } from './changeRequest.ts'
 import { unsentExpiry } from './deadlines.ts'
-import type { Visit } from './joinForm.ts'
+import { emailQuestion, type Visit } from './joinForm.ts'
 import { refuseOverLimit } from './rateLimits.ts'
 import { readAnswers } from './readAnswers.ts'
 
@@ -29,8 +29,12 @@ export const resendConfirmation = async (
 ): Promise<void> => {
   const { req, club, language } = visit
   await refuseOverLimit(visit, 'client', visit.client)
-  const question = { name: 'email', required: true } as const
-  const { email } = readAnswers([question], sent, language, dateIn('UTC', new Date()))
+  const { email } = readAnswers(
+    [emailQuestion(language)],
+    sent,
+    language,
+    dateIn('UTC', new Date()),
+  )
 
   // The page of a dead link cannot know its club, so with none named, every club is searched.
   const isPicked = pickedClubOf(req) !== null

@@ -6,6 +6,7 @@ import { lockName, lockRow } from '../store/locks.ts'
 import { asSystem } from '../store/records.ts'
 import { inTransaction } from '../store/transaction.ts'
 import type { Person } from '../values/personName.ts'
+import { toApplication } from './answers.ts'
 import { clubWithOpenForm, formFieldsOf, type Visit } from './joinForm.ts'
 import { refuseOverLimit } from './rateLimits.ts'
 import { readAnswers } from './readAnswers.ts'
@@ -29,12 +30,13 @@ export const submitApplication = async (
   const { req, language } = visit
   const club = clubWithOpenForm(visit)
   await refuseOverLimit(visit, 'client', visit.client)
-  const answers = readAnswers(formFieldsOf(club, language), sent, language, todayIn(club))
-  if (sent[honeypotField]) return
+  const questions = await formFieldsOf(req, club, language)
+  const answers = readAnswers(questions, sent, language, todayIn(club))
   await refuseOverLimit(visit, 'recipient', answers.email)
+  if (sent[honeypotField]) return
 
-  const { email, firstName = null, lastName = null, ...formData } = answers
-  const applicantKey = applicantKeyOf(answers)
+  const application = toApplication(answers)
+  const applicantKey = applicantKeyOf(application)
   const requests = asSystem(req, 'join-requests')
 
   await inTransaction(req, async () => {
@@ -58,10 +60,7 @@ export const submitApplication = async (
       status: 'pending_confirmation',
       source: 'form',
       locale: language,
-      email,
-      firstName,
-      lastName,
-      formData,
+      ...application,
       applicantKey,
     })
     await queueMail(req, { kind: 'confirmation', request: request.id })

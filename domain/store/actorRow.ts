@@ -1,8 +1,9 @@
 import { sql } from '@payloadcms/db-postgres/drizzle'
 import type { PayloadRequest } from 'payload'
 
-import type { Id } from '../../access/actor.ts'
+import type { Actor, Id } from '../../access/actor.ts'
 import type { PlatformLevel } from '../../access/permissionSets.ts'
+import { isRestricted } from './customFields.ts'
 import { isId, query, relationColumn, relationsTable, table } from './postgres.ts'
 
 export interface ActorRow {
@@ -10,6 +11,7 @@ export interface ActorRow {
   /** Oldest first. */
   assignments: { club: Id; role: { id: Id; name: string }; permissionSet: string }[]
   members: Id[]
+  restrictedFields: Actor['restrictedFields']
   /** The two oldest clubs: enough to know the first, and whether there are several. */
   oldestClubs: Id[]
   pickedClub: Id | null
@@ -44,6 +46,11 @@ export const readActorRow = async (
         select parent_id from ${relationsTable(payload, 'members')}
         where path = 'guardians' and ${relationColumn(payload, 'users')} = ${user}
       ) linked) as members,
+      (select coalesce(json_agg(json_build_object(
+          'club', f.club_id, 'slug', f.slug, 'readableBy', f.readable_by)), '[]')
+        from ${table(payload, 'custom-fields')} f
+        join ${table(payload, 'role-assignments')} a on a.club_id = f.club_id
+        where a.user_id = ${user} and ${isRestricted}) as "restrictedFields",
       (select coalesce(json_agg(id), '[]')
         from (select id from ${clubs} order by created_at, id limit 2) oldest) as "oldestClubs",
       (select id from ${clubs} where ${isPicked}) as "pickedClub"`,

@@ -52,6 +52,9 @@ export const isId = (payload: Payload, resource: Resource, value: unknown): valu
   }
 }
 
+/** A list as one parameter, for `= any(…)`. Drizzle would make a parameter of each item. */
+export const list = (values: readonly unknown[]): SQL => sql`${sql.param(values)}`
+
 export type Connection = Pick<PostgresAdapter['drizzle'], 'execute'>
 
 export const transactionOf = async (req: PayloadRequest): Promise<Connection | undefined> => {

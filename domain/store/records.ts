@@ -17,6 +17,12 @@ export interface Records<Row> {
   delete: (id: Id) => Promise<void>
 }
 
+/** These cost a statement of their own, and no rule needs them. */
+const withoutComputed: Partial<Record<Resource, Record<string, false>>> = {
+  members: { groups: false, membershipStatus: false },
+  groups: { memberCount: false, path: false },
+}
+
 /**
  * The typed gateway to Payload's Local API. Every call passes `req` and states `overrideAccess`.
  * Reads never throw for a missing row, because a failed nested call ends the transaction.
@@ -28,7 +34,8 @@ export const records = <Of extends Resource>(
 ): Records<RowOf<Of>> => {
   type Row = RowOf<Of>
   const { payload } = req
-  const call = { collection: settingsOf(payload).slugs[resource], overrideAccess, req }
+  const collection = settingsOf(payload).slugs[resource]
+  const call = { collection, overrideAccess, req, select: withoutComputed[resource] }
   const read = { ...call, depth: 0, disableErrors: true, joins: false as const, trash: true }
 
   const all: Records<Row>['all'] = async (where, { limit = 0, sort } = {}) => {
@@ -44,7 +51,8 @@ export const records = <Of extends Resource>(
         ? ((await payload.findByID({ ...read, id })) as Row | null)
         : null,
     count: async (where) =>
-      (await payload.count({ ...call, disableErrors: true, where })).totalDocs,
+      (await payload.count({ collection, disableErrors: true, overrideAccess, req, where }))
+        .totalDocs,
     create: async (data) => (await payload.create({ ...call, data, depth: 0 })) as unknown as Row,
     update: async (id, data) =>
       (await payload.update({ ...call, data: data, depth: 0, id })) as unknown as Row,

@@ -27,6 +27,7 @@ export interface Club extends Row {
   locale: Language
   timeZone: string
   currency: string
+  allowSelfProfile: boolean
   joinForm: {
     enabled?: boolean | null
     intro?: unknown
@@ -71,12 +72,52 @@ export interface Member extends ClubRow {
   notes?: string | null
   user: Id | null
   guardians: Id[]
+  customFields: CustomValues
+  /** Worked out when read, and left out by the gateway. */
+  groups?: GroupBadge[]
+  membershipStatus?: MembershipStatus
+}
+
+export const membershipStatuses = ['current', 'future', 'former'] as const
+export type MembershipStatus = (typeof membershipStatuses)[number]
+
+export type CustomValue = boolean | number | string
+
+/** By slug. A field with no value has no key. */
+export type CustomValues = Record<string, CustomValue>
+
+export interface CustomField extends ClubRow {
+  name: string
+  slug: string
+  type: 'boolean' | 'date' | 'email' | 'integer' | 'select' | 'text'
+  options: string[] | null
+  description: string | null
+  required: boolean
+  immutable: boolean
+  readableBy: string[] | null
+  writableBy: string[] | null
+}
+
+export interface GroupBadge extends Pick<Group, 'color' | 'icon' | 'id' | 'name'> {
+  position: string | null
+  leads: boolean
 }
 
 export interface Group extends ClubRow {
   name: string
   slug: string
+  sortName: string
   description: string | null
+  parent: Id | null
+  color: string | null
+  icon: string | null
+  active: boolean
+  openToJoin: boolean
+  foundedOn: CalendarDate | null
+  dissolvedOn: CalendarDate | null
+  /** Worked out when read, and left out by the gateway. */
+  memberCount?: number
+  path?: string
 }
 
 export interface MemberGroup extends ClubRow {
@@ -95,7 +136,10 @@ export const requestStatuses = [
 export type RequestStatus = (typeof requestStatuses)[number]
 
 /** An applicant's answers by field name. An optional field left empty is null. */
-export type Answers = Record<string, string | null>
+export type Answers = Partial<Record<string, CustomValue | null>>
+
+/** The answers that have no column. Those to custom fields are under `customFields`, by slug. */
+export type FormData = Record<string, Answers | Answers[string]> & { customFields?: Answers }
 
 export interface JoinRequest extends ClubRow {
   status: RequestStatus
@@ -103,7 +147,9 @@ export interface JoinRequest extends ClubRow {
   email: string
   firstName: string | null
   lastName: string | null
-  formData: Answers | null
+  formData: FormData | null
+  /** Not stored: what a reviewer adds, along with the approval, for required custom fields. */
+  customFields?: unknown
   schemaVersion: number
   source: 'account' | 'form' | 'invitation' | 'oidc'
   locale: Language
@@ -128,6 +174,7 @@ interface Rows {
   'role-assignments': RoleAssignment
   'platform-staff': PlatformStaff
   members: Member
+  'custom-fields': CustomField
   groups: Group
   'member-groups': MemberGroup
   'join-requests': JoinRequest

@@ -14,6 +14,7 @@ type SchemaHook = PostgresAdapter['afterSchemaInit'][number]
 
 export const rateLimitTable = 'club_rate_limits'
 export const counterTable = 'club_counters'
+export const searchTable = 'club_member_search'
 
 /** Member numbers that the automatic numbering continues from. */
 export const isPlainNumber: SQL = sql.raw(`member_number ~ '^[0-9]{1,15}$'`)
@@ -50,6 +51,20 @@ export const declareTables: SchemaHook = ({ adapter, schema }) => {
       expire: { name: 'expire', type: 'numeric' },
     },
   }
+  const memberTable = tableNameOf(payload, 'members')
+  const idType = rawTables[memberTable]?.columns.id?.type === 'uuid' ? 'uuid' : 'integer'
+  const reference = { table: memberTable, name: 'id', onDelete: 'cascade' } as const
+  rawTables[searchTable] = {
+    name: searchTable,
+    columns: {
+      member: { name: 'member_id', type: idType, primaryKey: true, reference },
+      club: { name: 'club_id', type: idType, notNull: true },
+      name: { name: 'name', type: 'varchar', notNull: true },
+      text: { name: 'text', type: 'varchar', notNull: true },
+      parts: { name: 'parts', type: 'jsonb', notNull: true },
+      typoKeys: { name: 'typo_keys', type: 'jsonb', notNull: true },
+    },
+  }
   rawTables[counterTable] = {
     name: counterTable,
     columns: {
@@ -80,16 +95,33 @@ const unique =
     return where ? built.where(where) : built
   }
 
+const inverted =
+  (list: string): Constraint =>
+  (name) =>
+    index(name).using('gin', sql.raw(list))
+
+const searchIndexes: Record<string, Constraint> = {
+  by_club: indexed('club_id'),
+  by_text: inverted('text gin_trgm_ops'),
+  by_typo: inverted('typo_keys'),
+}
+
 /** Compound indexes are here too: Payload names its own by the order in which it meets them. */
 const constraints: Partial<Record<Resource, Record<string, Constraint>>> = {
   roles: { name_key: unique('club_id, lower(name)'), key_key: unique('club_id, key') },
   'role-assignments': { one_a_club: unique('club_id, user_id') },
-  groups: { name_key: unique('club_id, lower(name)'), slug_key: unique('club_id, slug') },
+  'custom-fields': { name_key: unique('club_id, lower(name)'), slug_key: unique('club_id, slug') },
+  groups: {
+    name_key: unique('club_id, lower(name)'),
+    slug_key: unique('club_id, slug'),
+    not_own_parent: holds('parent_id <> id'),
+    dissolved_after_founding: holds('dissolved_on >= founded_on'),
+  },
   'member-groups': { one_a_group: unique('group_id, member_id') },
   members: {
     number_key: unique('club_id, member_number'),
     one_a_login: unique('club_id, user_id'),
-    by_name: indexed('club_id, sort_name'),
+    by_name: indexed('club_id, sort_name, id'),
     highest_number: indexed('club_id, (member_number::bigint)', isPlainNumber),
     named: holds('coalesce(first_name, last_name, email) is not null'),
     exit_after_join: holds('exit_date >= join_date'),
@@ -107,10 +139,13 @@ const constraints: Partial<Record<Resource, Record<string, Constraint>>> = {
 }
 
 export const declareConstraints: SchemaHook = ({ adapter, extendTable, schema }) => {
-  for (const resource of resources) {
-    const tableName = tableNameOf(adapter.payload, resource)
+  const byTable = [
+    ...resources.map((name) => [tableNameOf(adapter.payload, name), constraints[name]] as const),
+    [searchTable, searchIndexes] as const,
+  ]
+  for (const [tableName, ofTable = {}] of byTable) {
     const table = schema.tables[tableName]
-    const declared = Object.entries(constraints[resource] ?? {})
+    const declared = Object.entries(ofTable)
     if (!table || declared.length === 0) continue
     extendTable({
       table,

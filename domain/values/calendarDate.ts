@@ -7,6 +7,9 @@ export const isCalendarDate = (value: unknown): value is CalendarDate => {
   return !Number.isNaN(date.getTime()) && date.toISOString().startsWith(value)
 }
 
+export const addDays = (date: CalendarDate, days: number): CalendarDate =>
+  new Date(Date.parse(`${date}T00:00:00Z`) + days * 86_400_000).toISOString().slice(0, 10)
+
 const formats = new Map<string, Intl.DateTimeFormat>()
 
 /** The day that it is at an instant in a time zone. */
@@ -33,9 +36,13 @@ export const isTimeZone = (value: string): boolean => {
 const readersLocale = (language: string): string => (language === 'de' ? 'de-DE' : 'en-GB')
 
 /** Read and written in UTC, so the day is the same wherever the reader is. */
-export const formatCalendarDate = (date: CalendarDate, language: string): string =>
+export const formatCalendarDate = (
+  date: CalendarDate,
+  language: string,
+  parts: Intl.DateTimeFormatOptions = { dateStyle: 'medium' },
+): string =>
   new Date(`${date}T00:00:00Z`).toLocaleDateString(readersLocale(language), {
-    dateStyle: 'medium',
+    ...parts,
     timeZone: 'UTC',
   })
 

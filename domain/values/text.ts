@@ -1,5 +1,6 @@
-/** Text as it is stored: composed, trimmed, and null when nothing is left. */
-export const tidy = (text: string): string | null => text.normalize('NFC').trim() || null
+/** Text as it is stored: composed, trimmed, and null when nothing visible is left. */
+export const tidy = (text: string): string | null =>
+  /[^\s\p{Cf}]/u.test(text) ? text.normalize('NFC').trim() : null
 
 /** Postgres stores neither NUL nor, in JSON, half of a surrogate pair. */
 export const isStorable = (text: string): boolean => !text.includes('\0') && !/\p{Cs}/u.test(text)

@@ -6,11 +6,12 @@ import { completeChange } from '../write/rule.ts'
 
 /** Approval makes the member, with the reviewer's rights. If either fails, neither happens. */
 export const promoteApprovedRequest: CollectionBeforeChangeHook = completeChange<'join-requests'>(
-  async ({ changed, overrideAccess, req, row }) => {
+  async ({ changed, overrideAccess, req, row, sent }) => {
     if (row.status !== 'approved' || !changed('status')) return null
     if (!(await transactionOf(req))) {
       throw new Error('payload-club: an approval needs a transaction. Remove disableTransaction.')
     }
-    return { member: (await createMemberFromRequest(req, row, { overrideAccess })).id }
+    const member = await createMemberFromRequest(req, row, sent.customFields, { overrideAccess })
+    return { member: member.id }
   },
 )

@@ -6,11 +6,13 @@ import { firstFreeSlug, slugOf } from '../../domain/values/slug.ts'
 import { completeChange } from './rule.ts'
 
 /** A row with no slug gets one from its name. `fallback` serves a name with no Latin letter. */
-export const giveSlug = (fallback: string): CollectionBeforeChangeHook =>
-  completeChange<'clubs' | 'groups'>(async ({ req, resource, row }) => {
+export const giveSlug = (fallback: string, separator = '-'): CollectionBeforeChangeHook =>
+  completeChange<'clubs' | 'custom-fields' | 'groups'>(async ({ req, resource, row }) => {
     if (row.slug || !row.name) return null
     const club = 'club' in row ? row.club : undefined
-    const base = slugOf(row.name, fallback)
+    const base = slugOf(row.name, fallback, separator)
     await lockName(req, `slugs:${resource}:${club ?? ''}`)
-    return { slug: firstFreeSlug(base, await slugsStartingWith(req, resource, base, club)) }
+    return {
+      slug: firstFreeSlug(base, await slugsStartingWith(req, resource, base, club), separator),
+    }
   })

@@ -3,6 +3,7 @@ import type { CollectionBeforeChangeHook } from 'payload'
 import { type Id, isPlatformAdmin, sameId } from '../../access/actor.ts'
 import { type AccessRecord, can } from '../../access/can.ts'
 import type { Resource } from '../../access/permissionSets.ts'
+import { isOwnMembership } from '../../access/selfService.ts'
 import { logDenial } from '../../domain/accounts/logDenial.ts'
 import { invalidField, refusal } from '../../domain/refusal.ts'
 import { resourceOfSlug } from '../../domain/settings.ts'
@@ -13,8 +14,16 @@ import { type Change, checkChange } from './rule.ts'
 
 /** Create access can only say "may create some"; this checks the club that the row names. */
 export const createOnlyInOwnClub: CollectionBeforeChangeHook = checkChange(
-  ({ caller, req, resource, row, stored }) => {
+  ({ caller, collection, req, resource, row, stored }) => {
+    // The rules that follow look the club up, and run before Payload checks required fields.
+    if (
+      collection.flattenedFields.some(({ name }) => name === 'club') &&
+      !(row as AccessRecord).club
+    ) {
+      throw invalidField(req, 'club', problems.required)
+    }
     if (stored || !caller || can(caller, 'create', resource, row)) return
+    if (isOwnMembership(caller, resource, row)) return
     logDenial(req, { action: 'create', resource, reason: 'other_club' })
     throw refusal(req, 'forbidden')
   },

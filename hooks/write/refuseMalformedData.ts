@@ -12,6 +12,13 @@ type Data = Record<string, unknown>
 const isObject = (value: unknown): value is Data =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
+/** A node of Lexical's tree, no deeper than any text that a person writes. */
+const isNode = (node: unknown, depth = 0): node is Data => {
+  if (!isObject(node) || typeof node.type !== 'string' || depth > 30) return false
+  const { children = [] } = node
+  return Array.isArray(children) && children.every((child) => isNode(child, depth + 1))
+}
+
 const isReference = (req: PayloadRequest, slug: unknown, value: unknown): boolean => {
   const resource = resourceOfSlug(req.payload, String(slug))
   return !resource || isId(req.payload, resource, isObject(value) ? value.id : value)
@@ -39,7 +46,7 @@ const problemWithShape = (
       return !isObject(value) && problems.wrongType
     case 'richText':
       return (
-        !(isObject(value) && isObject(value.root) && Array.isArray(value.root.children)) &&
+        !(isObject(value) && isNode(value.root) && Array.isArray(value.root.children)) &&
         problems.wrongType
       )
     case 'array':
@@ -63,6 +70,7 @@ const checkFields = (
   prefix: string,
 ): void => {
   for (const field of fields) {
+    if ('virtual' in field && field.virtual) continue
     const value = data[field.name]
     const path = prefix + field.name
     const canBeEmpty = field.type !== 'group' && field.type !== 'array'

@@ -1,24 +1,44 @@
-import type { CollectionBeforeChangeHook } from 'payload'
+import type { CollectionBeforeChangeHook, FieldHookArgs } from 'payload'
 
 import type { AccessRecord } from '../../access/can.ts'
-import { fieldRules, mayReadField, mayWriteField } from '../../access/fieldRules.ts'
+import { mayReadField, mayWriteField } from '../../access/fieldRules.ts'
 import { logDenial } from '../../domain/accounts/logDenial.ts'
 import { fieldLabel, refusal } from '../../domain/refusal.ts'
+import { settingsOf } from '../../domain/settings.ts'
 import { isSameValue } from './isSameValue.ts'
 import { type Change, checkChange } from './rule.ts'
 
 const differs = ({ collection, sent, stored }: Change<object>, field: string): boolean =>
   !isSameValue(collection, field, sent[field], (stored as Record<string, unknown> | null)?.[field])
 
+/** The stored value as the caller is shown it. Comparing with more would confirm a guess. */
+const shownValue = async (
+  { collection, req, stored }: Change<object>,
+  field: string,
+): Promise<unknown> => {
+  const found = collection.flattenedFields.find(({ name }) => name === field)
+  let value = (stored as Record<string, unknown> | null)?.[field]
+  for (const hook of (found?.type === 'json' ? found.hooks?.afterRead : undefined) ?? []) {
+    const args = { overrideAccess: false, req, siblingData: stored ?? {}, value }
+    value = ((await hook(args as FieldHookArgs)) as unknown) ?? value
+  }
+  return value
+}
+
 /** Payload would drop the value and report success. */
-export const refuseProtectedFields: CollectionBeforeChangeHook = checkChange((change) => {
+export const refuseProtectedFields: CollectionBeforeChangeHook = checkChange(async (change) => {
   const { caller, req, resource, row, sent, stored } = change
   if (!caller) return
   const record: AccessRecord = stored ?? row
-  for (const [field, rule] of Object.entries(fieldRules[resource] ?? {})) {
+  for (const [field, rule] of Object.entries(settingsOf(req.payload).fieldRules[resource] ?? {})) {
     if (sent[field] === undefined || mayWriteField(caller, resource, rule, record)) continue
     // Letting the present value pass would let someone guess what they may not read.
-    if (mayReadField(caller, resource, rule, record) && !differs(change, field)) continue
+    const isShown = mayReadField(caller, resource, rule, record)
+    if (
+      isShown &&
+      isSameValue(change.collection, field, sent[field], await shownValue(change, field))
+    )
+      continue
     logDenial(req, { action: stored ? 'update' : 'create', resource, reason: 'field_rule', field })
     throw refusal(req, 'field_forbidden', { field: fieldLabel(req, field) })
   }

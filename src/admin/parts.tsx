@@ -1,6 +1,8 @@
 import './club.css'
 
-import { Fragment, type ReactNode } from 'react'
+import { type CSSProperties, Fragment, type ReactNode } from 'react'
+
+import type { Group } from '../../domain/store/rows.ts'
 
 /* Plain markup with no state, for server and client components alike. None is a live region. */
 
@@ -15,13 +17,38 @@ export const Badge = ({ children, tone }: Toned): ReactNode => (
   <span className={`club-badge club-badge--${tone}`}>{children}</span>
 )
 
+/** The group's colour only tints the badge, so the text stays readable whichever it is. */
+export const GroupBadge = ({
+  group,
+}: {
+  group: Pick<Group, 'color' | 'icon' | 'name'>
+}): ReactNode => (
+  <span
+    className="club-badge club-badge--group"
+    style={{ '--club-tone': group.color ?? '#888' } as CSSProperties}
+  >
+    {group.icon && <span aria-hidden="true">{group.icon} </span>}
+    {group.name}
+  </span>
+)
+
 export const Notice = ({ children, tone }: Toned): ReactNode => (
   <div className={`club-notice club-notice--${tone}`}>{children}</div>
 )
 
-export const Card = ({ children, title }: { title: string; children: ReactNode }): ReactNode => (
+interface CardProps {
+  title: string
+  /** Shown opposite the title. */
+  action?: ReactNode
+  children: ReactNode
+}
+
+export const Card = ({ action, children, title }: CardProps): ReactNode => (
   <section className="club-card">
-    <h2>{title}</h2>
+    <header>
+      <h2>{title}</h2>
+      {action}
+    </header>
     {children}
   </section>
 )
@@ -33,8 +60,8 @@ export const Facts = ({ facts }: { facts: readonly Fact[] }): ReactNode => (
   <dl className="club-facts">
     {facts
       .filter(([, value]) => Boolean(value))
-      .map(([label, value]) => (
-        <Fragment key={label}>
+      .map(([label, value], at) => (
+        <Fragment key={at}>
           <dt>{label}</dt>
           <dd>{value}</dd>
         </Fragment>

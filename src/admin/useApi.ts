@@ -1,53 +1,102 @@
 'use client'
 
-import { useConfig, useTranslation } from '@payloadcms/ui'
+import { toast, useConfig, useTranslation } from '@payloadcms/ui'
 import { useRouter } from 'next/navigation.js'
 import { formatAdminURL } from 'payload/shared'
-import { useMemo } from 'react'
+import { useEffect, useMemo, useState } from 'react'
 
+import type { Id } from '../../access/actor.ts'
+import type { Resource } from '../../access/permissionSets.ts'
 import { panelTexts } from '../../translations/panel.ts'
 import { say } from '../../translations/say.ts'
 
 export type Answer<Body> = { body: Body; error?: undefined } | { body?: undefined; error: string }
 
+type Method = 'DELETE' | 'GET' | 'PATCH' | 'POST'
+
 export interface Api {
-  /** Never throws. A failure comes back as a message for the user. */
-  call: <Body>(method: string, path: `/${string}`, data?: object) => Promise<Answer<Body>>
-  /** Renders the page's server components again. */
-  refresh: () => void
+  /** `rest` follows the collection's slug. Never throws: a failure comes back as a message. */
+  call: <Body>(
+    method: Method,
+    resource: Resource,
+    rest: string,
+    data?: object,
+  ) => Promise<Answer<Body>>
+  /** Makes a change, and says how it went in a toast. True when it worked. */
+  change: (success: string, ...call: Parameters<Api['call']>) => Promise<boolean>
+  /** The path of a list or a record in the panel. */
+  pageOf: (resource: Resource, id?: Id) => string
+  router: Pick<ReturnType<typeof useRouter>, 'push' | 'refresh'>
 }
 
 export const useApi = (): Api => {
-  const apiRoute = useConfig().config.routes.api
+  const { admin, routes } = useConfig().config
   const { language } = useTranslation().i18n
   const router = useRouter()
 
-  return useMemo(
-    () => ({
-      refresh: () => {
-        router.refresh()
-      },
-      call: async <Body>(
-        method: string,
-        path: `/${string}`,
-        data?: object,
-      ): Promise<Answer<Body>> => {
-        try {
-          const response = await fetch(formatAdminURL({ apiRoute, path }), {
+  return useMemo(() => {
+    const slugs = admin.custom?.clubSlugs as Record<Resource, string>
+    const call: Api['call'] = async <Body>(
+      method: Method,
+      resource: Resource,
+      rest: string,
+      data?: object,
+    ): Promise<Answer<Body>> => {
+      try {
+        const response = await fetch(
+          formatAdminURL({ apiRoute: routes.api, path: `/${slugs[resource]}` }) + rest,
+          {
             method,
             credentials: 'include',
             headers: { 'Accept-Language': language, 'Content-Type': 'application/json' },
             body: data && JSON.stringify(data),
-          })
-          const body = (await response.json()) as Body & { errors?: { message: string }[] }
-          return response.ok
-            ? { body }
-            : { error: body.errors?.[0]?.message ?? response.statusText }
-        } catch {
-          return { error: say(language, panelTexts.unreachable) }
-        }
+          },
+        )
+        const body = (await response.json()) as Body & { errors?: { message: string }[] }
+        return response.ok ? { body } : { error: body.errors?.[0]?.message ?? response.statusText }
+      } catch {
+        return { error: say(language, panelTexts.unreachable) }
+      }
+    }
+    return {
+      call,
+      router,
+      change: async (success, ...args) => {
+        const { error } = await call(...args)
+        if (error) toast.error(error)
+        else toast.success(success)
+        return !error
       },
-    }),
-    [apiRoute, language, router],
-  )
+      pageOf: (resource, id) =>
+        formatAdminURL({
+          adminRoute: routes.admin,
+          path: `/collections/${slugs[resource]}${id === undefined ? '' : `/${id}`}`,
+        }),
+    }
+  }, [admin.custom, language, router, routes])
+}
+
+/**
+ * Reads from the API, again whenever `rest` or `version` changes. The last answer stays meanwhile,
+ * and one that is overtaken is dropped. With a null `rest` it reads nothing.
+ */
+export const useRead = <Body>(
+  resource: Resource,
+  rest: string | null,
+  version = 0,
+): Partial<Answer<Body>> & { isLoading: boolean } => {
+  const { call } = useApi()
+  const key = `${version} ${rest ?? ''}`
+  const [last, setLast] = useState<{ key: string; answer: Answer<Body> }>()
+  useEffect(() => {
+    if (rest === null) return
+    let isCurrent = true
+    void call<Body>('GET', resource, rest).then((answer) => {
+      if (isCurrent) setLast({ key, answer })
+    })
+    return () => {
+      isCurrent = false
+    }
+  }, [call, key, resource, rest])
+  return { ...last?.answer, isLoading: rest !== null && last?.key !== key }
 }

@@ -1,6 +1,11 @@
 'use client'
 
 export { CalendarDateCell, CalendarDateField } from '../admin/fields/CalendarDate.tsx'
+export { ColorField } from '../admin/fields/ColorField.tsx'
+export { GroupBadgesCell, GroupNameCell, YesNoCell } from '../admin/fields/cells.tsx'
+export { DeleteGroup } from '../admin/groups/DeleteGroup.tsx'
+export { RoleSetCell, UserRoleCell } from '../admin/logins/RoleCells.tsx'
+export { MemberField } from '../admin/members/MemberPicker.tsx'
 export { RequestStatusCell } from '../admin/requests/RequestStatusCell.tsx'
 export { SaveWhenModified } from '../admin/requests/SaveWhenModified.tsx'
-export { JoinFieldRowLabel } from '../admin/settings/JoinFieldRowLabel.tsx'
+export { OptionsField, SetsField } from '../admin/settings/CustomFieldLists.tsx'

@@ -1,8 +1,6 @@
-import type { GraphQLInputType, GraphQLOutputType } from 'graphql'
-
 import { confirmApplication } from '../../domain/joining/confirmApplication.ts'
 import { approveJoinRequest, rejectJoinRequest } from '../../domain/joining/decideApplication.ts'
-import { clubWithOpenForm, describeJoinForm } from '../../domain/joining/joinForm.ts'
+import { describeJoinForm } from '../../domain/joining/joinForm.ts'
 import { resendConfirmation } from '../../domain/joining/resendConfirmation.ts'
 import { submitApplication } from '../../domain/joining/submitApplication.ts'
 import { asBody, refuseLargeBody } from '../rest/readBody.ts'
@@ -17,21 +15,19 @@ export const joiningQueries = ({ GraphQLString }: Library, types: ClubTypes): Fi
     type: types.joinForm,
     args: { lang: { type: GraphQLString } },
     extensions,
-    resolve: async (_, { lang }: { lang?: string }, { req }) => {
-      const visit = await visitOf(req, lang)
-      return describeJoinForm(clubWithOpenForm(visit), visit.language)
-    },
+    resolve: async (_, { lang }: { lang?: string }, { req }) =>
+      describeJoinForm(await visitOf(req, lang)),
   },
 })
 
 export const joiningMutations = (
   { GraphQLBoolean, GraphQLNonNull, GraphQLString }: Library,
   types: ClubTypes,
-  request: { id: GraphQLInputType; type: GraphQLOutputType },
 ): Fields => {
+  const request = { type: types.rowOf('join-requests') }
   const text = { type: new GraphQLNonNull(GraphQLString) }
   const lang = { type: GraphQLString }
-  const id = { type: request.id }
+  const id = { type: types.id }
   return {
     clubJoin: {
       type: types.status,
@@ -64,8 +60,9 @@ export const joiningMutations = (
     },
     approveJoinRequest: {
       type: request.type,
-      args: { id },
-      resolve: (_, args: { id: unknown }, { req }) => approveJoinRequest(req, args.id),
+      args: { id, customFields: { type: types.json } },
+      resolve: (_, args: { id: unknown; customFields?: unknown }, { req }) =>
+        approveJoinRequest(req, args.id, args),
     },
     rejectJoinRequest: {
       type: request.type,

@@ -1,5 +1,8 @@
 import type * as GraphQL from 'graphql'
-import type { PayloadRequest } from 'payload'
+import type { GraphQLExtension, PayloadRequest } from 'payload'
+
+import type { Resource } from '../../access/permissionSets.ts'
+import type { ClubSettings } from '../../domain/settings.ts'
 
 /** The host's own copy of the library, which Payload hands in. Types of two copies do not mix. */
 export type Library = typeof GraphQL
@@ -15,9 +18,19 @@ export interface ClubTypes {
   status: GraphQL.GraphQLOutputType
   joinForm: GraphQL.GraphQLOutputType
   account: GraphQL.GraphQLOutputType
+  memberPage: GraphQL.GraphQLOutputType
+  roster: GraphQL.GraphQLOutputType
+  added: GraphQL.GraphQLOutputType
+  id: GraphQL.GraphQLInputType
+  /** Payload's own type for a collection's documents. */
+  rowOf: (resource: Resource) => GraphQL.GraphQLOutputType
 }
 
-export const buildTypes = (library: Library): ClubTypes => {
+export const buildTypes = (
+  library: Library,
+  { collections, config }: Parameters<GraphQLExtension>[1],
+  { slugs }: ClubSettings,
+): ClubTypes => {
   const { GraphQLBoolean, GraphQLInt, GraphQLList, GraphQLNonNull, GraphQLString } = library
   const json = new library.GraphQLScalarType({ name: 'ClubJSON' })
   const text = new GraphQLNonNull(GraphQLString)
@@ -41,10 +54,42 @@ export const buildTypes = (library: Library): ClubTypes => {
     options: new GraphQLList(text),
     maxLength: GraphQLInt,
     autocomplete: GraphQLString,
+    description: GraphQLString,
+  })
+  const id = config.db.defaultIDType === 'number' ? GraphQLInt : GraphQLString
+  const rowOf: ClubTypes['rowOf'] = (resource) =>
+    collections[slugs[resource]]?.graphQL?.type ?? json
+  const pageOf = (name: string, row: GraphQL.GraphQLOutputType): GraphQL.GraphQLOutputType =>
+    object(name, {
+      docs: listOf(row),
+      totalDocs: GraphQLInt,
+      totalPages: GraphQLInt,
+      page: GraphQLInt,
+      limit: GraphQLInt,
+      hasNextPage: GraphQLBoolean,
+      hasPrevPage: GraphQLBoolean,
+    })
+  const rosterEntry = object('ClubRosterEntry', {
+    id,
+    displayName: text,
+    firstName: GraphQLString,
+    lastName: GraphQLString,
+    email: GraphQLString,
+    phone: GraphQLString,
+    membership: object('ClubRosterMembership', {
+      id,
+      position: GraphQLString,
+      leads: GraphQLBoolean,
+    }),
   })
 
   return {
     json,
+    id: new GraphQLNonNull(id),
+    rowOf,
+    memberPage: pageOf('ClubMemberPage', rowOf('members')),
+    roster: pageOf('ClubRoster', rosterEntry),
+    added: object('ClubAdded', { added: new GraphQLNonNull(GraphQLInt) }),
     status: object('ClubStatus', { status: text }),
     joinForm: object('ClubJoinFormDescription', {
       club,

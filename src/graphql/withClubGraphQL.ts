@@ -3,34 +3,32 @@ import type { Config, GraphQLExtension } from 'payload'
 import { describeAccount } from '../../domain/accounts/describeAccount.ts'
 import type { ClubSettings } from '../../domain/settings.ts'
 import { joiningMutations, joiningQueries } from './joining.ts'
+import { registerMutations, registerQueries } from './register.ts'
 import { buildTypes, type ClubTypes, type Fields, type Library } from './types.ts'
+
+const accountQueries = (_library: Library, types: ClubTypes): Fields => ({
+  clubMe: { type: types.account, resolve: (_source, _args, { req }) => describeAccount(req) },
+})
 
 export const withClubGraphQL = (
   host: Config['graphQL'],
-  { slugs }: ClubSettings,
+  settings: ClubSettings,
 ): Config['graphQL'] => {
   // A schema allows each type name once, and queries and mutations are built in separate calls.
-  let built: ClubTypes | undefined
-  const typesOf = (library: Library): ClubTypes => (built ??= buildTypes(library))
+  const typesBySchema = new WeakMap<object, ClubTypes>()
 
-  const queries: GraphQLExtension = (library, context) => {
-    const types = typesOf(library)
-    const ours: Fields = {
-      clubMe: { type: types.account, resolve: (_source, _args, { req }) => describeAccount(req) },
-      ...joiningQueries(library, types),
+  const extend =
+    (hosts: GraphQLExtension | undefined, parts: (typeof accountQueries)[]): GraphQLExtension =>
+    (library, context) => {
+      const types = typesBySchema.get(context.collections) ?? buildTypes(library, context, settings)
+      typesBySchema.set(context.collections, types)
+      const ours = parts.flatMap((part) => Object.entries(part(library, types)))
+      return { ...hosts?.(library, context), ...Object.fromEntries(ours) }
     }
-    return { ...host?.queries?.(library, context), ...ours }
-  }
 
-  const mutations: GraphQLExtension = (library, context) => {
-    const types = typesOf(library)
-    const isSerial = context.config.db.defaultIDType === 'number'
-    const request = {
-      id: new library.GraphQLNonNull(isSerial ? library.GraphQLInt : library.GraphQLString),
-      type: context.collections[slugs['join-requests']]?.graphQL?.type ?? types.json,
-    }
-    return { ...host?.mutations?.(library, context), ...joiningMutations(library, types, request) }
+  return {
+    ...host,
+    queries: extend(host?.queries, [accountQueries, joiningQueries, registerQueries]),
+    mutations: extend(host?.mutations, [joiningMutations, registerMutations]),
   }
-
-  return { ...host, queries, mutations }
 }

@@ -1,6 +1,7 @@
 import type { CollectionConfig, Config } from 'payload'
 
 import { clubs } from '../../collections/clubs.ts'
+import { customFields } from '../../collections/customFields.ts'
 import { groups } from '../../collections/groups.ts'
 import { joinRequests } from '../../collections/joinRequests.ts'
 import { memberGroups } from '../../collections/memberGroups.ts'
@@ -11,7 +12,7 @@ import { roles } from '../../collections/roles.ts'
 import type { OwnResource } from '../../collections/shared/clubCollection.ts'
 import { users } from '../../collections/users.ts'
 import type { ClubSettings } from '../../domain/settings.ts'
-import { refuseRevealingSort } from '../../hooks/read/refuseRevealingSort.ts'
+import { refuseRevealingQuery } from '../../hooks/read/refuseRevealingQuery.ts'
 import { navigationLabels } from '../../translations/labels.ts'
 import type { ResolvedOptions } from '../options.ts'
 import { collectionEndpoints } from '../rest/endpoints.ts'
@@ -23,6 +24,7 @@ const declarations: Record<OwnResource, (settings: ClubSettings) => CollectionCo
   groups,
   'member-groups': memberGroups,
   clubs,
+  'custom-fields': customFields,
   roles,
   'role-assignments': roleAssignments,
   'platform-staff': platformStaff,
@@ -36,17 +38,21 @@ export const usersCollectionOf = ({ admin, collections = [] }: Config): Collecti
     slug: admin?.user ?? 'users',
     labels: { singular: ({ t }) => t('general:user'), plural: ({ t }) => t('general:users') },
     auth: true,
-    admin: { useAsTitle: 'email', group: navigationLabels.administration },
+    admin: {
+      useAsTitle: 'email',
+      defaultColumns: ['email', 'clubRole', 'createdAt'],
+      group: navigationLabels.administration,
+    },
     fields: [],
   }
 }
 
-/** A host's collection can point at ours, and so be sorted by them. */
-const guardSort = (collection: CollectionConfig): CollectionConfig => ({
+/** A host's collection can point at ours, and so be filtered and sorted by them. */
+const guardQueries = (collection: CollectionConfig): CollectionConfig => ({
   ...collection,
   hooks: {
     ...collection.hooks,
-    beforeOperation: [refuseRevealingSort, ...(collection.hooks?.beforeOperation ?? [])],
+    beforeOperation: [refuseRevealingQuery, ...(collection.hooks?.beforeOperation ?? [])],
   },
 })
 
@@ -63,7 +69,7 @@ export const buildCollections = (
   })
   const isUsers = ({ slug }: CollectionConfig): boolean => slug === hostUsers.slug
   return [
-    ...collections.map((each) => (isUsers(each) ? users(settings, each) : guardSort(each))),
+    ...collections.map((each) => (isUsers(each) ? users(settings, each) : guardQueries(each))),
     ...own,
     ...(collections.some(isUsers) ? [] : [users(settings, hostUsers)]),
   ]

@@ -3,6 +3,8 @@ import type { Config, Payload, PayloadRequest } from 'payload'
 
 import { resourceOfSlug } from '../../domain/settings.ts'
 import { translateDatabaseError } from '../../domain/store/databaseErrors.ts'
+import { allowSqlConditions } from '../../domain/store/conditions.ts'
+import { listMembersOurselves } from '../../domain/store/memberList.ts'
 import { declareConstraints, declareTables } from '../../domain/store/schema.ts'
 import { reportFailedCommits } from '../../domain/store/transaction.ts'
 import { closeInternalCollections } from './narrowHostAccess.ts'
@@ -57,6 +59,9 @@ export const extendAdapter = (db: Config['db']): Config['db'] => ({
       },
     ]
     adapter.afterSchemaInit = [...adapter.afterSchemaInit, declareConstraints]
+    adapter.extensions.pg_trgm = true
+    allowSqlConditions(adapter)
+    listMembersOurselves(adapter)
     translateErrors(adapter, args.payload)
     reportFailedCommits(adapter)
     return initialized

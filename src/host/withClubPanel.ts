@@ -2,17 +2,27 @@ import type { Config } from 'payload'
 
 import { serverComponent } from '../../collections/shared/components.ts'
 
+import type { ClubSettings } from '../../domain/settings.ts'
+
 type Admin = NonNullable<Config['admin']>
 
 const cardsWidget = 'club-collections'
 
 /** A navigation or a dashboard layout that the host has set stays the host's. */
-export const withClubPanel = ({ components, dashboard, ...admin }: Admin): Admin => ({
+export const withClubPanel = (
+  { components, dashboard, ...admin }: Admin,
+  { slugs }: ClubSettings,
+): Admin => ({
   ...admin,
+  custom: { ...admin.custom, clubSlugs: slugs },
   components: {
     Nav: serverComponent('ClubNav'),
     ...components,
-    beforeDashboard: [serverComponent('SetupNotice'), ...(components?.beforeDashboard ?? [])],
+    beforeDashboard: [
+      serverComponent('SetupNotice'),
+      serverComponent('ClubDashboard'),
+      ...(components?.beforeDashboard ?? []),
+    ],
   },
   dashboard: {
     defaultLayout: [{ widgetSlug: cardsWidget, width: 'full' }],

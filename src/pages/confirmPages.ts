@@ -1,4 +1,4 @@
-import { formFieldsOf, type Visit } from '../../domain/joining/joinForm.ts'
+import { emailQuestion, type Visit } from '../../domain/joining/joinForm.ts'
 import { apiLink } from '../../domain/links.ts'
 import type { Refusal } from '../../domain/refusal.ts'
 import type { JoinRequest } from '../../domain/store/rows.ts'
@@ -39,7 +39,7 @@ export const confirmedPage = (visit: Visit): Response =>
 
 export const expiredPage = (visit: Visit, error: Refusal, sent?: Attempt['sent']): Response => {
   const { language, req } = visit
-  const emailOnly = formFieldsOf({ joinForm: {} }, language)
+  const emailOnly = [emailQuestion(language)]
   const attempt = error.data.code === 'link_expired' ? {} : { error, sent }
   return page(visit, {
     title: pageTexts.expiredTitle,

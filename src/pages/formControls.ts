@@ -13,13 +13,26 @@ export interface Attempt {
 interface Control extends FormField {
   value: string
   error?: string
+  describedBy: string
   optional: string
+  choose: string
 }
 
+const attributes = `id="<%= it.name %>" name="<%= it.name %>"<% if (it.required) { %> required<% } %><% if (it.error) { %> aria-invalid="true"<% } %><% if (it.describedBy) { %> aria-describedby="<%= it.describedBy %>"<% } %>`
+const label = `<label for="<%= it.name %>"><%= it.label %><% if (!it.required) { %> <span class="soft">(<%= it.optional %>)</span><% } %></label>`
+
 const control = template<Control>(`<div class="field">
-<label for="<%= it.name %>"><%= it.label %><% if (!it.required) { %> <span class="soft">(<%= it.optional %>)</span><% } %></label>
-<input id="<%= it.name %>" name="<%= it.name %>" type="<%= it.type %>" value="<%= it.value %>" autocomplete="<%= it.autocomplete %>"<% if (it.required) { %> required<% } %><% if (it.error) { %> aria-invalid="true" aria-describedby="<%= it.name %>-error"<% } %>>
+<% if (it.type === 'boolean') { %>
+<div class="tick"><input type="checkbox" value="true"<% if (it.value) { %> checked<% } %> ${attributes}>${label}</div>
+<% } else if (it.type === 'select') { %>
+${label}
+<select ${attributes}><option value=""><%= it.choose %></option><% for (const option of it.options) { %><option value="<%= option %>"<% if (option === it.value) { %> selected<% } %>><%= option %></option><% } %></select>
+<% } else { %>
+${label}
+<input type="<%= it.type === 'integer' ? 'number' : it.type %>" value="<%= it.value %>" autocomplete="<%= it.autocomplete %>" ${attributes}>
+<% } %>
 <% if (it.error) { %><p class="error" id="<%= it.name %>-error"><%= it.error %></p><% } %>
+<% if (it.description) { %><p class="soft" id="<%= it.name %>-hint"><%= it.description %></p><% } %>
 </div>`)
 
 const summary = template<{
@@ -40,14 +53,19 @@ export const formControls = (
     error?.data.errors?.find(({ path }) => path === name)?.message
   const wrong = fields.filter(errorAt)
   const message = wrong.length > 0 ? say(language, pageTexts.checkEntries) : error?.message
-  const optional = say(language, pageTexts.optional)
+  const words = {
+    optional: say(language, pageTexts.optional),
+    choose: say(language, pageTexts.choose),
+  }
   const controls = fields.map((field) => {
     const typed = sent[field.name]
+    const notes = [errorAt(field) && 'error', field.description && 'hint'].filter(Boolean)
     return control({
       ...field,
-      optional,
+      ...words,
       value: typeof typed === 'string' ? typed : '',
       error: errorAt(field),
+      describedBy: notes.map((note) => `${field.name}-${note ?? ''}`).join(' '),
     })
   })
   return (message ? summary({ message, fields: wrong }) : '') + controls.join('')

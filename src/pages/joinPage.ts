@@ -1,4 +1,4 @@
-import { clubWithOpenForm, describeJoinForm, type Visit } from '../../domain/joining/joinForm.ts'
+import { describeJoinForm, type Visit } from '../../domain/joining/joinForm.ts'
 import { honeypotField } from '../../domain/joining/submitApplication.ts'
 import { pageTexts } from '../../translations/pages.ts'
 import { type Speaker, speaker } from '../../translations/say.ts'
@@ -24,7 +24,7 @@ const form = template<Form>(`<%~ it.introHtml %>
 
 export const joinPage = async (visit: Visit, attempt: Attempt = {}): Promise<Response> => {
   const { language } = visit
-  const { fields, introHtml } = await describeJoinForm(clubWithOpenForm(visit), language)
+  const { fields, introHtml } = await describeJoinForm(visit)
   const content = form({
     introHtml,
     // Only a query, so the form posts to whichever path the host serves it under.

@@ -17,6 +17,10 @@ form{margin-top:1.5rem}
 .field{margin-bottom:1.1rem}
 label{display:block;margin-bottom:.3rem;font-weight:600}
 input,select{width:100%;min-height:2.9rem;padding:.55rem .75rem;border:1px solid var(--line);border-radius:.5rem;background:transparent;color:inherit;font:inherit}
+select,option{background:var(--card)}
+.tick{display:flex;gap:.7rem;align-items:flex-start}
+.tick input{flex:none;width:1.5rem;height:1.5rem;min-height:0;margin:0;accent-color:var(--accent)}
+.field .soft{margin:.3rem 0 0}
 :focus-visible{outline:3px solid var(--accent);outline-offset:2px}
 [aria-invalid=true]{border:2px solid var(--bad)}
 .error{margin:.3rem 0 0;color:var(--bad);font-size:.95rem}

@@ -1,7 +1,10 @@
 import type { AfterErrorHook } from 'payload'
 
-import { isRefusal, type RefusalCode } from '../../domain/refusal.ts'
+import { invalidInput, isRefusal, type RefusalCode } from '../../domain/refusal.ts'
 import { resourceOfSlug } from '../../domain/settings.ts'
+import { panelTexts } from '../../translations/panel.ts'
+import { problems } from '../../translations/refusals.ts'
+import { say } from '../../translations/say.ts'
 
 const codeOfStatus: Readonly<Partial<Record<number, RefusalCode>>> = {
   400: 'invalid_input',
@@ -18,26 +21,40 @@ const dataWithCode = (error: Error): object | undefined => {
 }
 
 /**
- * Gives Payload's own errors a stable code too. It also restores `data`, which Payload drops
- * under Next when the error's class was loaded by another bundle than the route's.
+ * Gives Payload's own errors a stable code too. It also restores `message` and `data`, which
+ * Payload drops under Next when the error's class is minified or comes from another bundle.
  */
-export const addErrorCode: AfterErrorHook = ({ collection, error, graphqlResult, req, result }) => {
+export const addErrorCode: AfterErrorHook = ({
+  collection,
+  error: thrown,
+  graphqlResult,
+  req,
+  result,
+}) => {
   if (graphqlResult) {
-    const data = dataWithCode((error as { originalError?: Error }).originalError ?? error)
+    const data = dataWithCode((thrown as { originalError?: Error }).originalError ?? thrown)
     return (
       data && {
         graphqlResult: { ...graphqlResult, extensions: { ...graphqlResult.extensions, data } },
       }
     )
   }
+  // The router throws this at a path with a broken percent sign.
+  const error = thrown.name === 'URIError' ? invalidInput(req, problems.badValue) : thrown
   if (isRefusal(error) && error.data.retryAfter) {
     req.responseHeaders ??= new Headers()
     req.responseHeaders.set('Retry-After', String(error.data.retryAfter))
   }
   const isOurs = isRefusal(error) || (collection && resourceOfSlug(req.payload, collection.slug))
   const data = isOurs ? dataWithCode(error) : undefined
-  return (
-    data &&
-    result && { response: { ...result, errors: [{ ...result.errors[0], data: { ...data } }] } }
-  )
+  if (!data || !result) return undefined
+  const { message, status } = error as Error & { status: number }
+  const errors = [{ ...result.errors[0], message, data: { ...data } }]
+  // The panel shows why a bulk delete failed only when the answer has a bulk answer's shape.
+  const bulk = req.method === 'DELETE' &&
+    req.routeParams?.id === undefined && {
+      docs: [],
+      message: say(req.i18n.language, panelTexts.nothingDeleted),
+    }
+  return { status, response: { ...result, ...bulk, errors } }
 }

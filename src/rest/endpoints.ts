@@ -8,6 +8,7 @@ import { approveJoinRequest, rejectJoinRequest } from '../../domain/joining/deci
 import { startClub } from '../host/startClub.ts'
 import { joiningEndpoints } from './joining.ts'
 import { parse, readBody } from './readBody.ts'
+import { groupEndpoints, memberEndpoints } from './register.ts'
 import { json } from './respond.ts'
 
 const health: Endpoint['handler'] = async (req) => {
@@ -20,20 +21,29 @@ const health: Endpoint['handler'] = async (req) => {
   }
 }
 
-export const clubEndpoints = (): Endpoint[] => [
+/** Monitors and link checkers ask with HEAD. */
+const withHead = (endpoint: Endpoint): Endpoint[] =>
+  endpoint.method === 'get' ? [endpoint, { ...endpoint, method: 'head' }] : [endpoint]
+
+const routes = (): Endpoint[] => [
   { method: 'get', path: '/club/health', handler: health },
   { method: 'get', path: '/club/me', handler: async (req) => json(await describeAccount(req)) },
   ...joiningEndpoints(),
 ]
 
+export const clubEndpoints = (): Endpoint[] => routes().flatMap(withHead)
+
 const rejection = z.object({ silent: z.union([z.boolean(), z.stringbool()]).optional() })
 
 const endpointsByResource: Partial<Record<OwnResource, Endpoint[]>> = {
+  members: memberEndpoints,
+  groups: groupEndpoints,
   'join-requests': [
     {
       method: 'post',
       path: '/:id/approve',
-      handler: async (req) => json({ doc: await approveJoinRequest(req, req.routeParams?.id) }),
+      handler: async (req) =>
+        json({ doc: await approveJoinRequest(req, req.routeParams?.id, await readBody(req, req)) }),
     },
     {
       method: 'post',

@@ -2,7 +2,7 @@ import type { Endpoint, PayloadRequest } from 'payload'
 
 import { clubById } from '../../domain/clubs/findClub.ts'
 import { confirmApplication, requestOfLink } from '../../domain/joining/confirmApplication.ts'
-import { clubWithOpenForm, describeJoinForm, type Visit } from '../../domain/joining/joinForm.ts'
+import { describeJoinForm, type Visit } from '../../domain/joining/joinForm.ts'
 import { resendConfirmation } from '../../domain/joining/resendConfirmation.ts'
 import { submitApplication } from '../../domain/joining/submitApplication.ts'
 import { isRefusal, type Refusal, refusal } from '../../domain/refusal.ts'
@@ -60,10 +60,7 @@ export const joiningEndpoints = (): Endpoint[] => [
   {
     method: 'get',
     path: '/club/join-form',
-    handler: async (req) => {
-      const visit = await visitOf(req)
-      return json(await describeJoinForm(clubWithOpenForm(visit), visit.language))
-    },
+    handler: async (req) => json(await describeJoinForm(await visitOf(req))),
   },
   publicRoute('get', '/club/join', { answer: (visit) => joinPage(visit) }),
   publicRoute('post', '/club/join', {

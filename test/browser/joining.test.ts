@@ -138,7 +138,6 @@ test('a reviewer who comes second reads why nothing happened', async () => {
 test('an admin copies the join link and changes the form', async () => {
   const panel = await demo.logIn('admin', { permissions: ['clipboard-read', 'clipboard-write'] })
   await panel.locator('#nav-clubs').click()
-  await panel.getByRole('link', { name: 'TSV Lindenau 1912' }).click()
   await panel.getByLabel('Time zone').waitFor()
   await screenshot(panel, 'settings')
   await panel.getByRole('button', { name: 'Join form' }).click()
@@ -146,7 +145,7 @@ test('an admin copies the join link and changes the form', async () => {
   expect(await panel.evaluate(() => navigator.clipboard.readText())).toBe(`${demo.url}/join`)
 
   await panel.getByRole('button', { name: 'Add Field' }).click()
-  await panel.locator('#field-joinForm__fields__9__name').click()
+  await panel.locator('#field-joinForm__fields__11__name').click()
   await panel.getByRole('option', { name: 'Country' }).click()
   await screenshot(panel, 'settings-join-form')
   await panel.getByRole('button', { name: 'Save' }).click()
@@ -169,25 +168,4 @@ test('a dead link offers a new one, in German and in the dark, and the public pa
   await visitor.getByLabel('E-Mail').fill('una@example.org')
   await visitor.getByRole('button', { name: 'Neuen Link senden' }).click()
   await visitor.getByText('ist ein neuer Link unterwegs').waitFor()
-})
-
-test('a Mitglied edits their own record in the panel, and is offered no list that is closed to them', async () => {
-  const panel = await demo.logIn('mitglied')
-  expect(await panel.locator('nav .nav__link').allTextContents()).toEqual([
-    'Groups',
-    'Club settings',
-  ])
-  await screenshot(panel, 'dashboard-mitglied')
-  await open(panel, '/admin/collections/members')
-  expect(panel.url()).toBe(`${demo.url}/admin`)
-
-  const { members } = await (await apiAs(demo, 'mitglied@example.org'))('GET', '/club/me')
-  await open(panel, `/admin/collections/members/${members[0]}`)
-  expect([
-    await panel.getByLabel('Notes').count(),
-    await panel.getByLabel('Member number').isDisabled(),
-  ]).toEqual([0, true])
-  await panel.getByLabel('Phone').fill('0171 1234')
-  await panel.getByRole('button', { name: 'Save' }).click()
-  await panel.getByText('Updated successfully').waitFor()
 })

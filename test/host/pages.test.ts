@@ -51,7 +51,7 @@ test('after an error the form keeps what was typed, as text, and labels the erro
   expect(text).not.toContain('<script>')
   expect(text).toContain(`value="${escaped}"`)
   expect(text).toContain('value="Köln"')
-  expect(text.match(/<input id="\w+"(?=[^>]*aria-invalid)/g)).toEqual(['<input id="email"'])
+  expect(text.match(/ id="\w+"(?=[^>]*aria-invalid)/g)).toEqual([' id="email"'])
   expect(text).toMatch(
     /aria-describedby="email-error">\s*<p class="error" id="email-error">Enter an e-mail address/,
   )

@@ -7,6 +7,7 @@ const graphqlNames: Record<string, [string, string]> = {
   'role-assignments': ['RoleAssignment', 'RoleAssignments'],
   'platform-staff': ['PlatformStaff', 'PlatformStaffs'],
   members: ['Member', 'Members'],
+  'custom-fields': ['CustomField', 'CustomFields'],
   groups: ['Group', 'Groups'],
   'member-groups': ['MemberGroup', 'MemberGroups'],
   'join-requests': ['JoinRequest', 'JoinRequests'],

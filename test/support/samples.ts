@@ -48,6 +48,10 @@ export const samples: Record<string, Sample> = {
     data: (_, club) => ({ club, lastName: unique('Name') }),
     change: () => ({ city: unique('City') }),
   },
+  'custom-fields': {
+    data: (_, club) => ({ club, name: unique('Field '), type: 'text' }),
+    change: () => ({ description: unique('Text ') }),
+  },
   groups: {
     data: (_, club) => ({ club, name: unique('Group ') }),
     change: () => ({ description: unique('Text ') }),

@@ -7,6 +7,7 @@ const actor = (more: Partial<Actor>): Actor => ({
   clubPicked: false,
   assignments: [],
   members: [],
+  restrictedFields: [],
   sharedUsers: false,
   pages: [],
   ...more,

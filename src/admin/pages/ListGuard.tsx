@@ -1,17 +1,37 @@
 import type { BeforeListServerProps } from 'payload'
-import { formatAdminURL } from 'payload/shared'
 
 import { canAccessPage } from '../../../access/pages.ts'
 import { loadActor } from '../../../domain/accounts/loadActor.ts'
+import { panelPath } from '../../../domain/links.ts'
+import { resourceOfSlug } from '../../../domain/settings.ts'
 import { redirect } from '../next.ts'
 import { panelRequest } from '../panelRequest.ts'
 
 /**
  * A list is for those who read every row. Payload knows only "hidden", which would also close the
- * page of a member's own record, so this turns the others away.
+ * page of a member's own record, so this turns the others away. It also opens the list of the one
+ * club on that club, and the list of applications on those that are waiting.
  */
 export const ListGuard = async (props: BeforeListServerProps): Promise<null> => {
+  const { collectionConfig, payload, searchParams = {} } = props
   const actor = await loadActor(await panelRequest(props))
-  if (canAccessPage(actor, `/collections/${props.collectionConfig.slug}`)) return null
-  return redirect(formatAdminURL({ adminRoute: props.payload.config.routes.admin }))
+  if (!canAccessPage(actor, `/collections/${collectionConfig.slug}`)) {
+    redirect(payload.config.routes.admin)
+  }
+
+  const resource = resourceOfSlug(payload, collectionConfig.slug)
+  // In a drawer there is no page to leave.
+  const isPage = props.searchParams !== undefined
+  if (isPage && resource === 'clubs' && !actor.sharedUsers && actor.club !== null) {
+    redirect(panelPath(payload, 'clubs', actor.club))
+  }
+  // The filter has to be in the URL: "select all" and "delete" go by that, and by no base filter.
+  if (
+    isPage &&
+    resource === 'join-requests' &&
+    !Object.keys(searchParams).some((key) => /^(where|limit)/.test(key))
+  ) {
+    redirect(`${panelPath(payload, 'join-requests')}?where[status][equals]=submitted`)
+  }
+  return null
 }

@@ -1,22 +1,34 @@
 import type { Payload, PayloadRequest, WidgetServerProps } from 'payload'
 import type { ComponentProps, ReactNode } from 'react'
 
+import { can } from '../../../access/can.ts'
 import { canAccessPage } from '../../../access/pages.ts'
+import type { Resource } from '../../../access/permissionSets.ts'
 import { loadActor } from '../../../domain/accounts/loadActor.ts'
 import { resourceOfSlug } from '../../../domain/settings.ts'
 import { CollectionCards, DefaultNav } from '../next.ts'
+import { panelRequest } from '../panelRequest.ts'
 
 /* Payload offers every collection of which one may read any row. These offer only open lists. */
 
 const listIsOpen = async (req: PayloadRequest): Promise<(slug: string) => boolean> => {
   const actor = await loadActor(req)
-  return (slug) =>
-    !resourceOfSlug(req.payload, slug) || canAccessPage(actor, `/collections/${slug}`)
+  // Everyone reads these two, because forms are built from them. Only some have a use for the page.
+  const hasUse: Partial<Record<Resource, boolean>> = {
+    clubs: can(actor, 'read', 'join-requests'),
+    'custom-fields': can(actor, 'update', 'custom-fields'),
+  }
+  return (slug) => {
+    const resource = resourceOfSlug(req.payload, slug)
+    return !resource || (canAccessPage(actor, `/collections/${slug}`) && hasUse[resource] !== false)
+  }
 }
 
 export const ClubNav = async (props: ComponentProps<typeof DefaultNav>): Promise<ReactNode> => {
-  const { req, visibleEntities } = props
-  if (!req || !visibleEntities) return <DefaultNav {...props} />
+  const { visibleEntities } = props
+  if (!visibleEntities) return <DefaultNav {...props} />
+  // The page for "not found" passes no `req`.
+  const req = props.req ?? (await panelRequest(props))
   const collections = visibleEntities.collections.filter(await listIsOpen(req))
   return <DefaultNav {...props} visibleEntities={{ ...visibleEntities, collections }} />
 }

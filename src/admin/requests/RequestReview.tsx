@@ -8,7 +8,12 @@ import { findSimilarMembers } from '../../../domain/members/similarMembers.ts'
 import { asCaller } from '../../../domain/store/records.ts'
 import { fieldLabels } from '../../../translations/labels.ts'
 import { panelTexts } from '../../../translations/panel.ts'
-import { speaker } from '../../../translations/say.ts'
+import { speaker, toLanguage } from '../../../translations/say.ts'
+import { mayReadCustomField } from '../../../access/customFieldRules.ts'
+import { ownValue } from '../../../domain/customFields/customValues.ts'
+import { customValuesOf } from '../../../domain/joining/answers.ts'
+import { formFieldsOf } from '../../../domain/joining/joinForm.ts'
+import { readCustomFields } from '../../../domain/store/customFields.ts'
 import { Card, Notice } from '../parts.tsx'
 import { DecisionButtons } from './DecisionButtons.tsx'
 import { Answers, ReviewRecord, SimilarMembers } from './ReviewParts.tsx'
@@ -22,7 +27,18 @@ export const RequestReview = async ({ id, req }: UIFieldServerProps): Promise<Re
   const isWaiting = request.status === 'submitted'
   const similar = isWaiting ? await findSimilarMembers(req, request) : []
   const member = await asCaller(req, 'members').byId(request.member)
-  const mayDecide = can(await loadActor(req), 'update', 'join-requests', request)
+  const actor = await loadActor(req)
+  const mayDecide = can(actor, 'update', 'join-requests', request)
+  const allFields = await readCustomFields(req, [club.id])
+  const fields = allFields.filter((field) => mayReadCustomField(actor, field))
+  const form = await formFieldsOf(req, club, toLanguage(req.i18n.language))
+
+  const kept = customValuesOf(request, fields)
+  const isKept = (slug: string): boolean => ownValue(kept, slug) !== undefined
+  const missing = fields.filter(({ required, slug }) => required && !isKept(slug))
+  const dropped = Object.entries(request.formData?.customFields ?? {})
+    .filter(([slug, answer]) => answer !== null && !isKept(slug))
+    .map(([slug]) => fields.find((field) => field.slug === slug)?.name ?? slug)
 
   return (
     <div>
@@ -31,15 +47,20 @@ export const RequestReview = async ({ id, req }: UIFieldServerProps): Promise<Re
         <Notice tone="info">{say(panelTexts.unconfirmed)}</Notice>
       )}
       {similar.length > 0 && <SimilarMembers req={req} similar={similar} />}
+      {isWaiting && dropped.length > 0 && (
+        <Notice tone="open">
+          {say(panelTexts.notCarriedOver, { fields: dropped.join(', ') })}
+        </Notice>
+      )}
       <div className="club-columns">
         <Card title={say(fieldLabels.formData)}>
-          <Answers club={club} req={req} request={request} />
+          <Answers fields={fields} form={form} req={req} request={request} />
         </Card>
         <Card title={say(panelTexts.reviewRecord)}>
           <ReviewRecord club={club} member={member} req={req} request={request} />
         </Card>
       </div>
-      {isWaiting && mayDecide && <DecisionButtons />}
+      {isWaiting && mayDecide && <DecisionButtons missing={missing} />}
     </div>
   )
 }

@@ -12,23 +12,19 @@ import { Notice } from '../parts.tsx'
 
 const statuses = ['submitted', 'pending_confirmation', 'approved', 'rejected'] as const
 
-/** The status that the list shows: that of its filter, or `submitted` when it has none. */
-const shownStatus = (searchParams: BeforeListTableServerProps['searchParams'] = {}): unknown => {
-  const filters = Object.entries(searchParams).filter(([key]) => key.startsWith('where'))
-  if (filters.length === 0) return 'submitted'
-  return filters.find(([key]) => key.endsWith('[status][equals]'))?.[1]
-}
-
 export const RequestTabs = async (props: BeforeListTableServerProps): Promise<ReactNode> => {
   const say = speaker(props.i18n.language)
   const requests = asCaller(await panelRequest(props), 'join-requests')
   const list = panelPath(props.payload, 'join-requests')
-  const shown = shownStatus(props.searchParams)
+  const filters = Object.entries(props.searchParams ?? {}).filter(([key]) =>
+    key.startsWith('where'),
+  )
+  const shown = filters.find(([key]) => key.endsWith('[status][equals]'))?.[1]
 
   const tabs = [
     ...statuses.map((status) => ({
       label: optionLabels.status[status],
-      href: status === 'submitted' ? list : `${list}?where[status][equals]=${status}`,
+      href: `${list}?where[status][equals]=${status}`,
       where: { status: { equals: status } },
       isCurrent: shown === status,
     })),

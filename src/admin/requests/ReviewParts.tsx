@@ -2,16 +2,14 @@ import { Link } from '@payloadcms/ui'
 import type { PayloadRequest } from 'payload'
 import type { ReactNode } from 'react'
 
-import { answersOf } from '../../../domain/joining/createMemberFromRequest.ts'
-import { formFieldsOf } from '../../../domain/joining/joinForm.ts'
+import { slugOfPath } from '../../../domain/customFields/customValues.ts'
+import { answersOf } from '../../../domain/joining/answers.ts'
+import type { FormField } from '../../../domain/joining/joinForm.ts'
+import { formatValue } from '../fields/formatValue.ts'
 import { panelPath } from '../../../domain/links.ts'
 import type { SimilarMember } from '../../../domain/members/similarMembers.ts'
-import type { Club, JoinRequest, Member } from '../../../domain/store/rows.ts'
-import {
-  formatCalendarDate,
-  formatInstant,
-  isCalendarDate,
-} from '../../../domain/values/calendarDate.ts'
+import type { Club, CustomField, JoinRequest, Member } from '../../../domain/store/rows.ts'
+import { formatInstant } from '../../../domain/values/calendarDate.ts'
 import { fieldLabels, labelOfField, optionLabels } from '../../../translations/labels.ts'
 import { panelTexts } from '../../../translations/panel.ts'
 import { speaker, toLanguage } from '../../../translations/say.ts'
@@ -31,18 +29,28 @@ const MemberLink = ({ member, req }: { req: PayloadRequest; member: Member }): R
 )
 
 /** In the order of the form. Answers to fields that have since left it come last. */
-export const Answers = ({ club, req, request }: Props): ReactNode => {
+export const Answers = ({
+  fields,
+  form,
+  req,
+  request,
+}: Omit<Props, 'club'> & { fields: CustomField[]; form: FormField[] }): ReactNode => {
   const language = toLanguage(req.i18n.language)
   const say = speaker(language)
   const answers = answersOf(request)
-  const asked: string[] = formFieldsOf(club, language).map(({ name }) => name)
-  const others = Object.keys(answers).filter((name) => !asked.includes(name) && answers[name])
+  const asked = form.map(({ name }) => name)
+  const others = Object.keys(answers).filter(
+    (name) => !asked.includes(name) && answers[name] != null,
+  )
 
   const facts = [...asked.filter((name) => name in answers), ...others].map((name): Fact => {
     const answer = answers[name]
-    const shown = isCalendarDate(answer) ? formatCalendarDate(answer, language) : answer
+    const shown = answer == null ? null : formatValue(answer, language)
+    const slug = slugOfPath(name)
     return [
-      say(labelOfField(name)),
+      slug === null
+        ? say(labelOfField(name))
+        : (fields.find((field) => field.slug === slug)?.name ?? slug),
       shown ?? <span className="club-soft">{say(panelTexts.notAnswered)}</span>,
     ]
   })

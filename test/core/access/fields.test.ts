@@ -20,6 +20,7 @@ describe.each(apiNames)('over %s', (apiName) => {
     { joinDate: null },
     { exitDate: '2030-01-01' },
     { user: null },
+    { createdAt: '2001-01-01T00:00:00.000Z' },
   ])(
     'a Mitglied who changes %j is refused, and nothing of the update is stored',
     async (change) => {

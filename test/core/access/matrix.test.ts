@@ -11,6 +11,7 @@ const ownData = {
   'role-assignments': 'r',
   clubs: 'R',
   members: 'ru',
+  'custom-fields': 'R',
   groups: 'R',
   'member-groups': 'r',
 }
@@ -19,6 +20,7 @@ const readOnly = {
   'role-assignments': 'r',
   clubs: 'R',
   members: 'R',
+  'custom-fields': 'R',
   groups: 'R',
   'member-groups': 'R',
 }
@@ -27,6 +29,7 @@ const normalUser = {
   'role-assignments': 'r',
   clubs: 'R',
   members: 'CRU',
+  'custom-fields': 'R',
   groups: 'CRUD',
   'member-groups': 'CRUD',
   'join-requests': 'RU',
@@ -37,6 +40,7 @@ const admin = {
   roles: 'CRUD',
   clubs: 'RU',
   members: 'CRUD',
+  'custom-fields': 'CRUD',
   groups: 'CRUD',
   'member-groups': 'CRUD',
   'join-requests': 'RUD',

@@ -89,7 +89,7 @@ describe('the settings', () => {
       options: null,
     })
     const { data } = await app.graphql(
-      '{ clubJoinForm(lang: "de") { club { id name slug } intro introHtml fields { name label type required options maxLength autocomplete } } }',
+      '{ clubJoinForm(lang: "de") { club { id name slug } intro introHtml fields { name label type required options description maxLength autocomplete } } }',
     )
     expect(data.clubJoinForm).toEqual(body)
   })

@@ -55,6 +55,33 @@ test('malformed bodies, ids and filters are never a 500', async () => {
     await post([]),
     await post(null),
     await post({ lastName: 'A', club: null }),
+    await post({ lastName: 'A', birthDate: '1990-01-01', club: null }),
+    await post({ lastName: '\u200b' }),
+    await app.patch(club, {
+      as,
+      body: { joinForm: { intro: { root: { type: 'root', children: [null] } } } },
+    }),
+    await app.patch(club, {
+      as,
+      body: {
+        joinForm: {
+          intro: { root: { type: 'root', children: [{ type: 'paragraph', children: 'x' }] } },
+        },
+      },
+    }),
+    ...(await Promise.all(
+      ['members', 'groups', 'users'].flatMap((slug) =>
+        [
+          'where=x',
+          'where[or][0]=x',
+          'where[id]=x',
+          ...['all]=x', 'near]=1,2,3', 'within]=x', 'like][0]=x'].map(
+            (filter) => `where[createdAt][${filter}`,
+          ),
+        ].map((query) => app.get(`/${slug}?${query}`, { as })),
+      ),
+    )),
+    await app.get('/members/%E0', { as }),
     await post({}, 'member-groups'),
     await post({}, 'roles'),
     await post({ name: 'A', permissionSet: 'wizard' }, 'roles'),
@@ -131,6 +158,13 @@ describe('a member and their login', () => {
     expect(problemOf(await patch(id, { email: null })).message).toMatch('needs an e-mail address')
     await patch(id, { user: null })
     expect(await app.stored('members', id)).toMatchObject({ user: null, email })
+  })
+
+  test('a guardian who is named twice is stored once', async () => {
+    const guardian = cast.mitglied.id
+    expect(
+      (await post({ lastName: 'Kid', guardians: [guardian, guardian] })).body.doc.guardians,
+    ).toHaveLength(1)
   })
 
   test('an equal address links nothing', async () => {

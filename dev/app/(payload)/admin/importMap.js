@@ -1,10 +1,20 @@
 import { CalendarDateCell as CalendarDateCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { CalendarDateField as CalendarDateField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { CustomValuesField as CustomValuesField_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { MemberGroups as MemberGroups_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { GroupBadgesCell as GroupBadgesCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { ListGuard as ListGuard_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { MemberList as MemberList_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { RequestReview as RequestReview_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { RequestStatusCell as RequestStatusCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { RequestTabs as RequestTabs_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { SaveWhenModified as SaveWhenModified_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { GroupNameCell as GroupNameCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { GroupMembers as GroupMembers_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { YesNoCell as YesNoCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { ColorField as ColorField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { DeleteGroup as DeleteGroup_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { MemberField as MemberField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { JoinLinkField as JoinLinkField_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { RscEntryLexicalCell as RscEntryLexicalCell_44fe37237e0ebf4470c9990d8cb7b07e } from '@payloadcms/richtext-lexical/rsc'
 import { RscEntryLexicalField as RscEntryLexicalField_44fe37237e0ebf4470c9990d8cb7b07e } from '@payloadcms/richtext-lexical/rsc'
@@ -28,9 +38,15 @@ import { UnderlineFeatureClient as UnderlineFeatureClient_e70f5e05f09f93e00b997e
 import { BoldFeatureClient as BoldFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
 import { ItalicFeatureClient as ItalicFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
 import { JoinFieldPicker as JoinFieldPicker_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
-import { JoinFieldRowLabel as JoinFieldRowLabel_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { JoinFieldRowLabel as JoinFieldRowLabel_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { OptionsField as OptionsField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { SetsField as SetsField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { RoleSetCell as RoleSetCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { UserRoleCell as UserRoleCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { UserInClub as UserInClub_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ClubNav as ClubNav_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { SetupNotice as SetupNotice_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { ClubDashboard as ClubDashboard_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { OpenCollectionCards as OpenCollectionCards_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { CollectionCards as CollectionCards_f9c02e79a4aed9a3924487c0cd4cafb1 } from '@payloadcms/next/rsc'
 
@@ -38,11 +54,21 @@ import { CollectionCards as CollectionCards_f9c02e79a4aed9a3924487c0cd4cafb1 } f
 export const importMap = {
   "payload-club/client#CalendarDateCell": CalendarDateCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#CalendarDateField": CalendarDateField_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/rsc#CustomValuesField": CustomValuesField_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#MemberGroups": MemberGroups_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/client#GroupBadgesCell": GroupBadgesCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#ListGuard": ListGuard_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#MemberList": MemberList_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#RequestReview": RequestReview_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#RequestStatusCell": RequestStatusCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#RequestTabs": RequestTabs_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#SaveWhenModified": SaveWhenModified_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#GroupNameCell": GroupNameCell_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/rsc#GroupMembers": GroupMembers_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/client#YesNoCell": YesNoCell_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#ColorField": ColorField_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#DeleteGroup": DeleteGroup_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#MemberField": MemberField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#JoinLinkField": JoinLinkField_f82f1ab07a89b6736763a7424407cb37,
   "@payloadcms/richtext-lexical/rsc#RscEntryLexicalCell": RscEntryLexicalCell_44fe37237e0ebf4470c9990d8cb7b07e,
   "@payloadcms/richtext-lexical/rsc#RscEntryLexicalField": RscEntryLexicalField_44fe37237e0ebf4470c9990d8cb7b07e,
@@ -66,9 +92,15 @@ export const importMap = {
   "@payloadcms/richtext-lexical/client#BoldFeatureClient": BoldFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
   "@payloadcms/richtext-lexical/client#ItalicFeatureClient": ItalicFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
   "payload-club/rsc#JoinFieldPicker": JoinFieldPicker_f82f1ab07a89b6736763a7424407cb37,
-  "payload-club/client#JoinFieldRowLabel": JoinFieldRowLabel_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/rsc#JoinFieldRowLabel": JoinFieldRowLabel_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/client#OptionsField": OptionsField_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#SetsField": SetsField_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#RoleSetCell": RoleSetCell_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#UserRoleCell": UserRoleCell_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/rsc#UserInClub": UserInClub_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#ClubNav": ClubNav_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#SetupNotice": SetupNotice_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#ClubDashboard": ClubDashboard_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#OpenCollectionCards": OpenCollectionCards_f82f1ab07a89b6736763a7424407cb37,
   "@payloadcms/next/rsc#CollectionCards": CollectionCards_f9c02e79a4aed9a3924487c0cd4cafb1
 }

@@ -3,16 +3,17 @@
 import { useRowLabel } from '@payloadcms/ui'
 import type { ReactNode } from 'react'
 
-import { fieldLabels, labelOfField } from '../../../translations/labels.ts'
+import { fieldLabels } from '../../../translations/labels.ts'
 import { panelTexts } from '../../../translations/panel.ts'
+import type { Choice } from '../fields/ValueInput.tsx'
 import { useSpeaker } from '../useSpeaker.ts'
 
-export const JoinFieldRowLabel = (): ReactNode => {
+export const PickedFieldLabel = ({ choices }: { choices: Choice[] }): ReactNode => {
   const say = useSpeaker()
   const { name, required } = useRowLabel<{ name?: string; required?: boolean }>().data
   return (
     <span style={{ pointerEvents: 'none' }}>
-      {say(name ? labelOfField(name) : panelTexts.formField)}
+      {choices.find(({ value }) => value === name)?.label ?? say(panelTexts.formField)}
       {(required === true || name === 'email') && (
         <span className="club-soft"> · {say(fieldLabels.required)}</span>
       )}

@@ -1,0 +1,51 @@
+import type { Where } from 'payload'
+
+import { type Actor, type Id, idOf, permissionSetIn, sameId, standingsOf } from './actor.ts'
+import { type AccessRecord, clubOfRecord } from './can.ts'
+import type { Action, Resource } from './permissionSets.ts'
+import { scopeToWhere } from './scopeToWhere.ts'
+
+/*
+ * The one right beyond the table: whatever their role, people put themselves and their children
+ * into a group that is open to join, and take them out again.
+ */
+
+/** Whether the group is open is for a hook to check, which can look it up. */
+export const isOwnMembership = (
+  actor: Actor,
+  resource: Resource,
+  record: AccessRecord,
+): boolean => {
+  const { member } = record
+  return (
+    resource === 'member-groups' &&
+    member != null &&
+    actor.members.some((own) => sameId(own, idOf(member))) &&
+    permissionSetIn(actor, clubOfRecord(actor, resource, record)) !== null
+  )
+}
+
+const leavableMemberships = (actor: Actor): Where => ({
+  and: [
+    { club: { in: standingsOf(actor).map(({ club }) => club) } },
+    { member: { in: [...actor.members] } },
+    { 'group.openToJoin': { equals: true } },
+  ],
+})
+
+/**
+ * `scopeToWhere`, widened for one named membership. The panel asks without naming a row, and so
+ * offers its create and delete buttons by the table alone.
+ */
+export const withSelfService = (
+  actor: Actor,
+  action: Action,
+  resource: Resource,
+  { data, id }: { id?: Id; data?: AccessRecord | null },
+): boolean | Where => {
+  const rows = scopeToWhere(actor, action, resource)
+  if (rows === true || resource !== 'member-groups') return rows
+  if (action === 'create' && data && isOwnMembership(actor, resource, data)) return true
+  if (action !== 'delete' || id === undefined || standingsOf(actor).length === 0) return rows
+  return { or: [leavableMemberships(actor), ...(rows ? [rows] : [])] }
+}

@@ -1,0 +1,93 @@
+import path from 'node:path'
+
+import { type CollectionConfig, getPayload, handleEndpoints } from 'payload'
+
+import { addLogin, roleId, system } from '../test/support/cast.ts'
+import { closePayload, hostConfig, migrate, serverURL } from '../test/support/host.ts'
+import { startScratchPostgres } from '../test/support/scratchPostgres.ts'
+
+export const memberColumns = [
+  'memberNumber',
+  'firstName',
+  'lastName',
+  'email',
+  'phone',
+  'birthDate',
+  'street',
+  'houseNumber',
+  'postalCode',
+  'city',
+  'country',
+  'joinDate',
+  'exitDate',
+  'notes',
+]
+
+const open = { access: { read: () => true }, lockDocuments: false } as const
+
+/** What a developer would write without the plugin: the same rows, and no access rules. */
+const bareCollections = (): CollectionConfig[] => [
+  {
+    ...open,
+    slug: 'bare-members',
+    defaultSort: 'lastName',
+    fields: [
+      ...memberColumns.map((name) => ({ name, type: 'text' as const, index: name === 'lastName' })),
+      { name: 'customFields', type: 'json' },
+    ],
+  },
+  {
+    ...open,
+    slug: 'bare-groups',
+    defaultSort: 'name',
+    fields: [
+      { name: 'name', type: 'text' },
+      { name: 'memberships', type: 'join', collection: 'bare-memberships', on: 'group' },
+    ],
+  },
+  {
+    ...open,
+    slug: 'bare-memberships',
+    fields: [
+      { name: 'member', type: 'relationship', relationTo: 'bare-members' },
+      { name: 'group', type: 'relationship', relationTo: 'bare-groups' },
+    ],
+  },
+]
+
+/** One app with the plugin's collections and the bare ones, and a Kassenwart who asks both. */
+export const startBenchHost = async () => {
+  const postgres = await startScratchPostgres()
+  const config = await hostConfig({
+    url: postgres.url,
+    idType: 'uuidv7',
+    migrationDir: path.join(postgres.folder, 'migrations'),
+    plugin: { runJobs: false },
+    change: (host) => ({ ...host, collections: [...host.collections!, ...bareCollections()] }),
+  })
+  const payload = await getPayload({ config, disableOnInit: true })
+  await migrate(payload)
+  await config.onInit(payload)
+
+  await addLogin(payload, 'root')
+  const club = (await payload.find({ ...system, collection: 'clubs' })).docs[0]!.id
+  const kassenwart = await addLogin(payload, 'kassenwart')
+  const data = { user: kassenwart.id, role: await roleId(payload, club, 'kassenwart') }
+  await payload.create({ ...system, collection: 'role-assignments', data })
+
+  const get = async (route: string) => {
+    const request = new Request(`${serverURL}/api${route}`, {
+      headers: { Authorization: `JWT ${kassenwart.token}` },
+    })
+    const response = await handleEndpoints({ config, request })
+    if (!response.ok) throw new Error(`${route} answered ${response.status}.`)
+    return response.json()
+  }
+  const stop = async () => {
+    await closePayload(payload)
+    await postgres.stop()
+  }
+  return { club, get, payload, stop }
+}
+
+export type BenchHost = Awaited<ReturnType<typeof startBenchHost>>

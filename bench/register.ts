@@ -1,0 +1,87 @@
+import assert from 'node:assert/strict'
+
+import { type BenchHost, startBenchHost } from './host.ts'
+import { median, type Row } from './report.ts'
+import { memberTotal, rareName, seedRegister } from './seed.ts'
+
+/** The two requests take turns, so that whatever else the machine does hits both alike. */
+const race = async ({ get }: BenchHost, routes: [string, string], rounds: number) => {
+  const times: [number[], number[]] = [[], []]
+  const warmUp = rounds / 4
+  for (let round = 0; round < warmUp + rounds; round++) {
+    for (const side of [0, 1] as const) {
+      const start = performance.now()
+      await get(routes[side])
+      if (round >= warmUp) times[side].push(performance.now() - start)
+    }
+  }
+  const [ours, base] = times.map(median) as [number, number]
+  return { ours, base, both: `${ours.toFixed(1)} ms against ${base.toFixed(1)} ms` }
+}
+
+const measure = async (host: BenchHost): Promise<Row[]> => {
+  const atMost = async (what: string, limit: number, routes: [string, string]) => {
+    const { base, both, ours } = await race(host, routes, 200)
+    return {
+      what,
+      measured: `${(ours / base).toFixed(2)}× (${both})`,
+      target: `at most ${limit}×`,
+      isMet: ours / base <= limit,
+    }
+  }
+  const faster = async (what: string, factor: number, routes: [string, string]) => {
+    const { base, both, ours } = await race(host, routes, 40)
+    return {
+      what,
+      measured: `${(base / ours).toFixed(1)}× faster (${both})`,
+      target: `at least ${factor}×`,
+      isMet: base / ours >= factor,
+    }
+  }
+
+  const list = '/members?limit=50&depth=0'
+  const plainList = `${list}&select[groups]=false&select[membershipStatus]=false`
+  const bareList = '/bare-members?limit=50&depth=0'
+  const groups = '/groups?limit=50&depth=0'
+  const bareGroups = '/bare-groups?limit=50&depth=0&joins[memberships][count]=true'
+  const typo = rareName.replace('ub', 'bu')
+  const search = (q: string) => `/members/search?limit=50&q=${q}`
+  const like = (q: string) =>
+    `${bareList}&${['firstName', 'lastName', 'email'].map((name, at) => `where[or][${at}][${name}][like]=${q}`).join('&')}`
+
+  // A ratio means nothing unless both sides give the answer.
+  const totals = async (...routes: string[]) =>
+    (await Promise.all(routes.map(host.get))).map(({ totalDocs }) => totalDocs)
+  assert.deepEqual(await totals(list, bareList, '/member-groups?depth=0'), [
+    memberTotal,
+    memberTotal,
+    2 * memberTotal,
+  ])
+  assert.deepEqual(await totals(search(rareName), search(typo), like(rareName)), [3, 3, 3])
+  assert.equal((await host.get(`${list}&page=1000`)).docs[49].groups.length, 2)
+  assert.equal(
+    (await host.get(groups)).docs[0].memberCount,
+    (await host.get(bareGroups)).docs[0].memberships.totalDocs,
+  )
+
+  return [
+    await atMost('List of 50, against the bare list', 1.25, [plainList, bareList]),
+    await atMost('The same with group badges', 2, [list, bareList]),
+    await atMost('Page 1,000, against page 1', 3, [`${list}&page=1000`, list]),
+    await faster('Group list with counts, against a `join` field', 10, [groups, bareGroups]),
+    await faster('Search for a rare name, against `like`', 20, [search(rareName), like(rareName)]),
+    await faster('The same with a typo', 5, [search(typo), like(typo)]),
+  ]
+}
+
+export const benchRegister = async (): Promise<Row[]> => {
+  const host = await startBenchHost()
+  try {
+    console.log('Seeding 100,000 members …')
+    await seedRegister(host)
+    console.log('Measuring …')
+    return await measure(host)
+  } finally {
+    await host.stop()
+  }
+}

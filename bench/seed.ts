@@ -1,0 +1,97 @@
+import { createLocalReq } from 'payload'
+import toSnakeCase from 'to-snake-case'
+
+import { inventPerson, seededDice } from '../dev/seed/people.ts'
+import { searchEntryOf } from '../domain/members/searchEntry.ts'
+import { writeSearchEntries } from '../domain/store/memberSearch.ts'
+import { displayNameOf, sortNameOf } from '../domain/values/personName.ts'
+import { system } from '../test/support/cast.ts'
+import { type BenchHost, memberColumns } from './host.ts'
+
+export const memberTotal = 100_000
+export const rareName = 'Zwirnhuber'
+
+const endings = [
+  '',
+  'mann',
+  'berg',
+  'hofer',
+  'feld',
+  'bach',
+  'haus',
+  'ner',
+  'stein',
+  'hardt',
+  'sen',
+  'ke',
+  'ling',
+  'au',
+  'ow',
+  'itz',
+]
+
+/** 100,000 members, 50 groups and two memberships a member, then the same rows in the bare tables. */
+export const seedRegister = async ({ club, payload }: BenchHost) => {
+  const { pool } = payload.db as any
+  const req = await createLocalReq({}, payload)
+  const dice = seededDice(7)
+  await payload.create({
+    ...system,
+    collection: 'custom-fields',
+    data: { name: 'Size', type: 'select', options: ['S', 'M', 'L'] },
+  })
+  await payload.create({
+    ...system,
+    collection: 'custom-fields',
+    data: { name: 'Remark', type: 'text', readableBy: ['normal_user'] },
+  })
+  for (let n = 1; n <= 50; n++)
+    await payload.create({
+      ...system,
+      collection: 'groups',
+      data: { name: `Group ${n}`, color: '#1a9a5c' },
+    })
+
+  const columns = [...memberColumns, 'customFields'].map((name) => toSnakeCase(name)).join()
+  for (let from = 0; from < memberTotal; from += 5000) {
+    const members = Array.from({ length: 5000 }, (_, at): any => {
+      const { data }: any = inventPerson(dice)
+      const lastName =
+        (from + at) % 40_000 === 17 ? rareName : `${data.lastName}${dice.pick(endings)}`
+      return {
+        ...data,
+        lastName,
+        memberNumber: String(from + at + 1),
+        customFields: { size: dice.pick(['S', 'M', 'L']) },
+      }
+    })
+    const rows = members.map((member) =>
+      Object.fromEntries(
+        Object.entries({
+          ...member,
+          displayName: displayNameOf(member),
+          sortName: sortNameOf(member),
+        }).map(([key, value]) => [toSnakeCase(key), value]),
+      ),
+    )
+    const inserted = await pool.query(
+      `insert into members (id, club_id, display_name, sort_name, ${columns})
+        select uuidv7(), $1, display_name, sort_name, ${columns} from jsonb_populate_recordset(null::members, $2) returning id`,
+      [club, JSON.stringify(rows)],
+    )
+    await writeSearchEntries(
+      req,
+      members.map((member, at) => searchEntryOf({ ...member, club, id: inserted.rows[at].id })),
+    )
+  }
+
+  await pool.query(`
+    insert into member_groups (id, club_id, member_id, group_id)
+      select uuidv7(), m.club_id, m.id, g.id from members m
+      join (select id, row_number() over () - 1 as n from groups) g
+        on g.n in (m.member_number::int % 50, (m.member_number::int + 1 + m.member_number::int / 50 % 49) % 50);
+    insert into bare_members (id, ${columns}) select id, ${columns} from members;
+    insert into bare_groups (id, name) select id, name from groups;
+    insert into bare_memberships (id, member_id, group_id) select id, member_id, group_id from member_groups`)
+  await pool.query('vacuum analyze')
+}

@@ -1,0 +1,85 @@
+import type { PaginatedDocs, PayloadRequest } from 'payload'
+
+import type { Actor, Id } from '../../access/actor.ts'
+import { scopeOf } from '../../access/can.ts'
+import { mayReadField } from '../../access/fieldRules.ts'
+import { loadActor } from '../accounts/loadActor.ts'
+import { logDenial } from '../accounts/logDenial.ts'
+import { refusal } from '../refusal.ts'
+import { settingsOf } from '../settings.ts'
+import { asCaller, asSystem } from '../store/records.ts'
+import type { Group, Member, MemberGroup } from '../store/rows.ts'
+
+export interface RosterEntry extends Pick<Member, 'displayName' | 'firstName' | 'id' | 'lastName'> {
+  email?: string | null
+  phone?: string | null
+  /** Only for those who read every membership of the club. */
+  membership?: Pick<MemberGroup, 'id' | 'leads' | 'position'>
+}
+
+export const readableGroup = async (req: PayloadRequest, id: unknown): Promise<Group> => {
+  const group = await asCaller(req, 'groups').byId(id)
+  if (group) return group
+  throw refusal(req, scopeOf(await loadActor(req), 'read', 'groups') ? 'not_found' : 'forbidden')
+}
+
+const readsAllIn = (actor: Actor, club: Id): boolean =>
+  scopeOf(actor, 'read', 'members', club) === 'all' &&
+  scopeOf(actor, 'read', 'member-groups', club) === 'all'
+
+/** A leader is the member's own login. A leader's guardian leads nothing. */
+export const mayReadRoster = async (req: PayloadRequest, group: Group): Promise<boolean> => {
+  const actor = await loadActor(req)
+  if (readsAllIn(actor, group.club)) return true
+  const leading = {
+    group: { equals: group.id },
+    leads: { equals: true },
+    'member.user': { equals: actor.user },
+  }
+  return actor.user !== null && (await asSystem(req, 'member-groups').first(leading)) !== null
+}
+
+/** The names, e-mail addresses and phone numbers of a group's members, by name. */
+export const groupRoster = async (
+  req: PayloadRequest,
+  id: unknown,
+  { limit = 25, page = 1 }: { limit?: number; page?: number } = {},
+): Promise<PaginatedDocs<RosterEntry>> => {
+  const group = await readableGroup(req, id)
+  if (!(await mayReadRoster(req, group))) {
+    logDenial(req, { action: 'read', resource: 'members', reason: 'not_leader' })
+    throw refusal(req, 'forbidden')
+  }
+  const actor = await loadActor(req)
+  const { fieldRules, slugs } = settingsOf(req.payload)
+  const contacts = (['email', 'phone'] as const).filter((field) =>
+    mayReadField(actor, 'members', fieldRules.members?.[field] ?? {}, group),
+  )
+
+  // With every right, because a leader's role may not reach these rows. The select is the limit.
+  const shown = ['displayName', 'firstName', 'lastName', ...contacts]
+  const found = await req.payload.find({
+    collection: slugs.members,
+    where: { club: { equals: group.club }, groups: { equals: group.id } },
+    select: Object.fromEntries(shown.map((field) => [field, true as const])),
+    depth: 0,
+    limit,
+    page,
+    overrideAccess: true,
+    req,
+  })
+  const members = found.docs as unknown as RosterEntry[]
+  if (!readsAllIn(actor, group.club)) return { ...found, docs: members }
+
+  const memberships = await asCaller(req, 'member-groups').all({
+    group: { equals: group.id },
+    member: { in: members.map((member) => member.id) },
+  })
+  const byMember = new Map(
+    memberships.map(({ id, leads, member, position }) => [member, { id, leads, position }]),
+  )
+  return {
+    ...found,
+    docs: members.map((member) => ({ ...member, membership: byMember.get(member.id) })),
+  }
+}

@@ -1,0 +1,85 @@
+import type { PayloadRequest } from 'payload'
+
+import type { Id } from '../../access/actor.ts'
+import { can, scopeOf } from '../../access/can.ts'
+import { mayReadField } from '../../access/fieldRules.ts'
+import { loadActor } from '../accounts/loadActor.ts'
+import { clubById, todayIn } from '../clubs/findClub.ts'
+import { settingsOf } from '../settings.ts'
+import { readMemberStatistics } from '../store/memberStatistics.ts'
+import { asCaller } from '../store/records.ts'
+import type { CalendarDate } from '../values/calendarDate.ts'
+import { birthdaysWithin, nextBirthday } from './birthdays.ts'
+
+/** A part that rests on something which the caller may not read is null. */
+export interface ClubOverview {
+  today: CalendarDate
+  current: number | null
+  waiting: number | null
+  /** The last twelve months, up to today. `month` is its first day. */
+  months: { month: CalendarDate; joins: number; exits: number }[] | null
+  ages: { from: number; to: number | null; count: number }[] | null
+  birthdays: { id: Id; displayName: string; on: CalendarDate; turns: number }[] | null
+}
+
+/** The bands in which German sports federations ask for their members. */
+const ageBands = [0, 7, 15, 19, 27, 41, 61]
+
+export const birthdayDays = 30
+
+const lastTwelveMonths = (today: CalendarDate): CalendarDate[] =>
+  Array.from({ length: 12 }, (_, at) => {
+    const first = new Date(`${today.slice(0, 7)}-01T00:00:00Z`)
+    first.setUTCMonth(first.getUTCMonth() - 11 + at)
+    return first.toISOString().slice(0, 10)
+  })
+
+/** For those who read the whole register of their club. Null for everyone else. */
+export const clubOverview = async (req: PayloadRequest): Promise<ClubOverview | null> => {
+  const actor = await loadActor(req)
+  const { club } = actor
+  if (club === null || scopeOf(actor, 'read', 'members') !== 'all') return null
+  const rules = settingsOf(req.payload).fieldRules.members
+  const reads = (field: string): boolean =>
+    mayReadField(actor, 'members', rules?.[field] ?? {}, { club })
+  const readsStatus = reads('membershipStatus')
+  const readsAges = readsStatus && reads('birthDate')
+
+  const today = todayIn(await clubById(req, club))
+  const months = lastTwelveMonths(today)
+  const { ages, birthdays, current, exits, joins } = await readMemberStatistics(req, {
+    club,
+    today,
+    since: months[0] ?? today,
+    birthdays: birthdaysWithin(today, birthdayDays),
+    birthdayLimit: 10,
+  })
+  const waiting = { club: { equals: club }, status: { equals: 'submitted' } }
+
+  const byMonth = months.map((month) => ({
+    month,
+    joins: joins[month.slice(0, 7)] ?? 0,
+    exits: exits[month.slice(0, 7)] ?? 0,
+  }))
+  const byAge = ageBands.map((from, at) => {
+    const next = ageBands[at + 1] ?? Infinity
+    const inBand = Object.entries(ages).filter(([age]) => Number(age) >= from && Number(age) < next)
+    const count = inBand.reduce((sum, [, members = 0]) => sum + members, 0)
+    return { from, to: Number.isFinite(next) ? next - 1 : null, count }
+  })
+  const coming = birthdays.map(({ birthDate, displayName, id }) => {
+    const on = nextBirthday(birthDate, today)
+    return { id, displayName, on, turns: Number(on.slice(0, 4)) - Number(birthDate.slice(0, 4)) }
+  })
+
+  return {
+    today,
+    current: readsStatus ? current : null,
+    waiting: can(actor, 'read', 'join-requests')
+      ? await asCaller(req, 'join-requests').count(waiting)
+      : null,
+    months: readsStatus ? byMonth : null,
+    ages: readsAges ? byAge : null,
+    birthdays: readsAges ? coming : null,
+  }
+}

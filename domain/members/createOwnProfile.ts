@@ -1,0 +1,81 @@
+import type { PayloadRequest } from 'payload'
+
+import { type Actor, assignmentIn, type Id, permissionSetIn } from '../../access/actor.ts'
+import { mayWriteField } from '../../access/fieldRules.ts'
+import { loadActor } from '../accounts/loadActor.ts'
+import { logDenial } from '../accounts/logDenial.ts'
+import { clubById } from '../clubs/findClub.ts'
+import { changeCustomValues } from '../customFields/changeCustomValues.ts'
+import { fieldLabel, refusal } from '../refusal.ts'
+import { settingsOf } from '../settings.ts'
+import { readCustomFields } from '../store/customFields.ts'
+import { lockName } from '../store/locks.ts'
+import { asCaller, asSystem } from '../store/records.ts'
+import type { Member } from '../store/rows.ts'
+import { inTransaction } from '../store/transaction.ts'
+import { isPersonalField } from './personalFields.ts'
+
+/** The club where the actor holds a role that counts, if they do. */
+const clubWithRole = (actor: Actor): Id | null =>
+  assignmentIn(actor, actor.club) && permissionSetIn(actor, actor.club) ? actor.club : null
+
+const profileOf = (req: PayloadRequest, club: Id, user: Id | null): Promise<Member | null> =>
+  asSystem(req, 'members').first({ club: { equals: club }, user: { equals: user } })
+
+export const mayCreateOwnProfile = async (req: PayloadRequest): Promise<boolean> => {
+  const actor = await loadActor(req)
+  const club = clubWithRole(actor)
+  if (club === null || !(await clubById(req, club)).allowSelfProfile) return false
+  return (await profileOf(req, club, actor.user)) === null
+}
+
+/** Only what a person says about themselves, and of that only what their role may write. */
+const personalPart = (
+  req: PayloadRequest,
+  actor: Actor,
+  sent: Record<string, unknown>,
+): Partial<Member> => {
+  const rules = new Map(Object.entries(settingsOf(req.payload).fieldRules.members ?? {}))
+  const given = Object.entries(sent).filter(([, value]) => value != null && value !== '')
+  for (const [field] of given) {
+    const rule = rules.get(field)
+    if (!rule || (isPersonalField(field) && mayWriteField(actor, 'members', rule))) continue
+    logDenial(req, { action: 'create', resource: 'members', reason: 'field_rule', field })
+    throw refusal(req, 'field_forbidden', { field: fieldLabel(req, field) })
+  }
+  return Object.fromEntries(given.filter(([field]) => isPersonalField(field)))
+}
+
+/** Someone who holds a role but is not in the register enters themselves, once. */
+export const createOwnProfile = async (
+  req: PayloadRequest,
+  sent: Record<string, unknown>,
+): Promise<Member | null> => {
+  const actor = await loadActor(req)
+  const club = clubWithRole(actor)
+  if (club === null) {
+    logDenial(req, { action: 'create', resource: 'members', reason: 'no_role' })
+    throw refusal(req, 'forbidden')
+  }
+  return inTransaction(req, async () => {
+    await lockName(req, `profile:${club}:${actor.user ?? ''}`)
+    if (await profileOf(req, club, actor.user)) throw refusal(req, 'profile_exists')
+    if (!(await clubById(req, club)).allowSelfProfile) throw refusal(req, 'self_profile_disabled')
+
+    const personal = personalPart(req, actor, sent)
+    const fields = await readCustomFields(req, [club])
+    const customFields = changeCustomValues(req, {
+      fields,
+      stored: null,
+      sent: sent.customFields,
+      caller: actor,
+    })
+    const { id } = await asSystem(req, 'members').create({
+      ...personal,
+      customFields,
+      club,
+      user: actor.user,
+    })
+    return asCaller(req, 'members').byId(id)
+  })
+}

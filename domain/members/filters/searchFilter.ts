@@ -1,0 +1,43 @@
+import { isReadByAll } from '../../../access/fieldRules.ts'
+import { problems } from '../../../translations/refusals.ts'
+import { customPath } from '../../customFields/customValues.ts'
+import { invalidField } from '../../refusal.ts'
+import { settingsOf } from '../../settings.ts'
+import type { Condition } from '../../store/conditions.ts'
+import { allOf, anyOf } from '../../store/memberConditions.ts'
+import { readSearchSurroundings, searchCondition } from '../../store/memberSearch.ts'
+import { searchFold, searchWords } from '../../values/searchText.ts'
+import { searchedFields } from '../searchEntry.ts'
+import { badFilter, type Filter, type Viewer } from './viewer.ts'
+
+const maxLength = 200
+
+/** `like` forgives a typo when nothing else is found. `contains` never does. */
+export const searchFilter = async (viewer: Viewer, filter: Filter): Promise<Condition> => {
+  const { clubs, req } = viewer
+  const { operator, value } = filter
+  if (typeof value !== 'string' || !['contains', 'like'].includes(operator)) {
+    throw badFilter(viewer, filter)
+  }
+  if (value.length > maxLength)
+    throw invalidField(req, 'search', problems.tooLong, { max: maxLength })
+  const words = searchWords(value)
+  if (words.length === 0) return { sql: value.trim() ? anyOf([]) : allOf([]) }
+
+  const { groups, restrictedSlugs } = await readSearchSurroundings(req, clubs)
+  const rules = settingsOf(req.payload).fieldRules.members
+  const names = groups.map(({ id, name }) => ({ id, folded: searchFold(name) }))
+  const condition = searchCondition(req.payload, {
+    clubs,
+    terms: words.map(({ typoKeys, word }) => ({
+      word,
+      typoKeys,
+      groups: names.filter(({ folded }) => folded.includes(word)).map(({ id }) => id),
+    })),
+    hidden: [
+      ...searchedFields.filter((name) => !isReadByAll(rules?.[name])),
+      ...restrictedSlugs.map(customPath),
+    ],
+  })
+  return operator === 'like' ? condition : { ...condition, withTypos: undefined }
+}

@@ -1,0 +1,11 @@
+import type { Member, MembershipStatus } from '../store/rows.ts'
+import type { CalendarDate } from '../values/calendarDate.ts'
+
+/** The days of joining and of leaving both count as days of membership. */
+export const membershipStatusOn = (
+  { exitDate, joinDate }: Pick<Member, 'exitDate' | 'joinDate'>,
+  day: CalendarDate,
+): MembershipStatus => {
+  if (joinDate !== null && joinDate > day) return 'future'
+  return exitDate !== null && exitDate < day ? 'former' : 'current'
+}

@@ -1,0 +1,129 @@
+import { type SQL, sql } from '@payloadcms/db-postgres/drizzle'
+import type { Payload, PayloadRequest } from 'payload'
+
+import type { Id } from '../../access/actor.ts'
+import type { SearchWord } from '../values/searchText.ts'
+import type { Condition } from './conditions.ts'
+import { type Clubs, inClubs, isRestricted } from './customFields.ts'
+import { list, namedTable, query, table } from './postgres.ts'
+import { searchTable } from './schema.ts'
+
+/*
+ * One row a member holds their folded text under a trigram index. It has every searchable field,
+ * restricted ones too, and `parts` has the same text by field. A search that may not look at some
+ * field checks its hits against `parts`. So neither a changed rule nor a group needs a reindex.
+ */
+
+export interface SearchEntry {
+  member: Id
+  club: Id
+  nameWords: SearchWord[]
+  /** Folded text by the path of its field. */
+  parts: Record<string, string>
+}
+
+export const writeSearchEntries = async (
+  req: PayloadRequest,
+  entries: readonly SearchEntry[],
+): Promise<void> => {
+  const search = namedTable(req.payload, searchTable)
+  const rows = entries.map(({ club, member, nameWords, parts }) => ({
+    member_id: member,
+    club_id: club,
+    name: ` ${nameWords.map(({ word }) => word).join(' ')} `,
+    text: Object.values(parts).join(' '),
+    parts,
+    typo_keys: nameWords.flatMap(({ typoKeys }) => typoKeys),
+  }))
+  await query(
+    req,
+    sql`insert into ${search}
+      select * from jsonb_populate_recordset(null::${search}, ${JSON.stringify(rows)}::jsonb)
+      on conflict (member_id) do update set name = excluded.name, text = excluded.text,
+        parts = excluded.parts, typo_keys = excluded.typo_keys`,
+  )
+}
+
+export interface SearchSurroundings {
+  groups: { id: Id; name: string }[]
+  restrictedSlugs: string[]
+}
+
+export const readSearchSurroundings = async (
+  req: PayloadRequest,
+  clubs: Clubs,
+): Promise<SearchSurroundings> => {
+  const [row] = await query<SearchSurroundings>(
+    req,
+    sql`select
+      (select coalesce(json_agg(json_build_object('id', id, 'name', name)), '[]')
+        from ${table(req.payload, 'groups')} where ${inClubs(clubs)}) as groups,
+      (select coalesce(json_agg(distinct slug), '[]') from ${table(req.payload, 'custom-fields')}
+        where ${inClubs(clubs)} and ${isRestricted}) as "restrictedSlugs"`,
+  )
+  return row ?? { groups: [], restrictedSlugs: [] }
+}
+
+/** `%` and `_` are plain text. */
+export const likePattern = (before: string, text: string, after: string): string =>
+  before + text.replace(/[\\%_]/g, '\\$&') + after
+
+export interface SearchTerm extends SearchWord {
+  /** The groups whose name has the word in it. */
+  groups: Id[]
+}
+
+export interface Search {
+  clubs: Clubs
+  terms: readonly SearchTerm[]
+  /** Paths that the search must not look at. */
+  hidden: readonly string[]
+}
+
+const inOwnText = ({ hidden }: Search, word: string): SQL => {
+  const pattern = likePattern('%', word, '%')
+  if (hidden.length === 0) return sql`s.text like ${pattern}`
+  return sql`(s.text like ${pattern} and (s.name like ${pattern} or exists (
+    select from jsonb_each_text(s.parts) p where p.key <> all(${list(hidden)}) and p.value like ${pattern})))`
+}
+
+const scoreOf = (search: Search, { word }: SearchTerm): SQL => {
+  const isNumber = search.hidden.includes('memberNumber')
+    ? sql`false`
+    : sql`s.parts ->> 'memberNumber' = ${word}`
+  return sql`case
+    when s.name like ${likePattern('% ', word, ' %')} or ${isNumber} then 8
+    when s.name like ${likePattern('% ', word, '%')} then 6
+    when s.name like ${likePattern('%', word, '%')} then 4
+    when ${inOwnText(search, word)} then 2
+    else 0 end`
+}
+
+/** Every word must be found, in the member's own text or in the name of one of their groups. */
+export const searchCondition = (payload: Payload, search: Search): Required<Condition> => {
+  const entries = namedTable(payload, searchTable)
+  const id = sql`${table(payload, 'members')}.id`
+  const matching = (allowTypos: boolean): SQL => {
+    const found = search.terms.map(({ groups, typoKeys, word }) => {
+      const inGroup = sql`s.member_id in (select member_id from ${table(payload, 'member-groups')}
+        where group_id = any(${list(groups)}))`
+      const ways = [
+        inOwnText(search, word),
+        ...(groups.length > 0 ? [inGroup] : []),
+        ...(allowTypos && typoKeys.length > 0 ? [sql`s.typo_keys ?| ${list(typoKeys)}`] : []),
+      ]
+      return sql`(${sql.join(ways, sql` or `)})`
+    })
+    return sql`${id} in (select s.member_id from ${entries} s
+      where ${sql.join([inClubs(search.clubs, sql`s.club_id`), ...found], sql` and `)})`
+  }
+  const score = sql.join(
+    search.terms.map((term) => scoreOf(search, term)),
+    sql` + `,
+  )
+  return {
+    sql: matching(false),
+    withTypos: matching(true),
+    rank: sql`(select ${score} from ${entries} s where s.member_id = ${id})`,
+  }
+}

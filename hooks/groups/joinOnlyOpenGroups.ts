@@ -1,0 +1,28 @@
+import type { CollectionBeforeChangeHook } from 'payload'
+
+import { can } from '../../access/can.ts'
+import { logDenial } from '../../domain/accounts/logDenial.ts'
+import { clubById, todayIn } from '../../domain/clubs/findClub.ts'
+import { isOpenToJoin } from '../../domain/groups/isOpenToJoin.ts'
+import { fieldLabel, refusal } from '../../domain/refusal.ts'
+import { asSystem } from '../../domain/store/records.ts'
+import { checkChange } from '../write/rule.ts'
+
+/** Someone who joins by themselves gets into an open group only, and names no office there. */
+export const joinOnlyOpenGroups: CollectionBeforeChangeHook = checkChange<'member-groups'>(
+  async ({ caller, changed, req, row, stored }) => {
+    if (stored || !caller || can(caller, 'create', 'member-groups', row)) return
+    const group = await asSystem(req, 'groups').byId(row.group)
+    const field = (['leads', 'position'] as const).find(changed)
+    const isOpen = group && isOpenToJoin(group, todayIn(await clubById(req, group.club)))
+    if (isOpen && !field) return
+    logDenial(req, {
+      action: 'create',
+      resource: 'member-groups',
+      reason: isOpen ? 'field_rule' : 'group_not_open',
+    })
+    throw isOpen && field
+      ? refusal(req, 'field_forbidden', { field: fieldLabel(req, field) })
+      : refusal(req, 'group_not_open')
+  },
+)

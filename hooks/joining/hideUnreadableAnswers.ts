@@ -1,0 +1,28 @@
+import type { FieldHook } from 'payload'
+
+import { mayReadField } from '../../access/fieldRules.ts'
+import { loadActor } from '../../domain/accounts/loadActor.ts'
+import { settingsOf } from '../../domain/settings.ts'
+import type { FormData } from '../../domain/store/rows.ts'
+import { clubOfDoc, withoutUnreadable } from '../members/customValues.ts'
+
+/** What a reviewer may not read on a member, they may not read on the application either. */
+export const hideUnreadableAnswers: FieldHook = async ({
+  overrideAccess,
+  req,
+  siblingData,
+  value,
+}) => {
+  if (overrideAccess || !value) return value as unknown
+  const { customFields, ...personal } = value as FormData
+  const actor = await loadActor(req)
+  const club = clubOfDoc(siblingData)
+  const rules = settingsOf(req.payload).fieldRules.members
+  const readable = Object.entries(personal).filter(([name]) =>
+    mayReadField(actor, 'members', rules?.[name] ?? {}, { club }),
+  )
+  return {
+    ...Object.fromEntries(readable),
+    ...(customFields && { customFields: await withoutUnreadable(req, customFields, club) }),
+  }
+}

@@ -1,0 +1,9 @@
+import type { CustomValue } from '../../../domain/store/rows.ts'
+import { formatCalendarDate, isCalendarDate } from '../../../domain/values/calendarDate.ts'
+import { panelTexts } from '../../../translations/panel.ts'
+import { say } from '../../../translations/say.ts'
+
+export const formatValue = (value: CustomValue, language: string): string => {
+  if (typeof value === 'boolean') return say(language, value ? panelTexts.yes : panelTexts.no)
+  return isCalendarDate(value) ? formatCalendarDate(value, language) : String(value)
+}

@@ -1,0 +1,47 @@
+'use client'
+
+import { Button } from '@payloadcms/ui'
+import { type ReactNode, useTransition } from 'react'
+
+import type { Id } from '../../../access/actor.ts'
+import type { Group, Member } from '../../../domain/store/rows.ts'
+import { groupTexts } from '../../../translations/register.ts'
+import { useApi } from '../useApi.ts'
+import { useSpeaker } from '../useSpeaker.ts'
+
+interface Props {
+  member: Pick<Member, 'club' | 'displayName' | 'id'>
+  group: Pick<Group, 'id' | 'name'>
+  /** The membership to end. Without one, the button joins. */
+  leaveBy?: Id
+}
+
+export const JoinOrLeave = ({ group, leaveBy, member }: Props): ReactNode => {
+  const say = useSpeaker()
+  const { change, router } = useApi()
+  const [isBusy, start] = useTransition()
+  const names = { group: group.name, name: member.displayName }
+  const joins = leaveBy === undefined
+
+  const act = async (): Promise<void> => {
+    const membership = { club: member.club, group: group.id, member: member.id }
+    if (joins)
+      await change(say(groupTexts.wasAdded, names), 'POST', 'member-groups', '', membership)
+    else await change(say(groupTexts.wasRemoved, names), 'DELETE', 'member-groups', `/${leaveBy}`)
+    router.refresh()
+  }
+
+  return (
+    <Button
+      aria-label={say(joins ? groupTexts.joinWhat : groupTexts.leaveWhat, names)}
+      buttonStyle="pill"
+      margin={false}
+      onClick={() => {
+        if (!isBusy) start(act)
+      }}
+      size="small"
+    >
+      {say(joins ? groupTexts.join : groupTexts.leave)}
+    </Button>
+  )
+}

@@ -1,0 +1,124 @@
+'use client'
+
+import './groups.css'
+
+import { Button } from '@payloadcms/ui'
+import type { PaginatedDocs } from 'payload'
+import { type ReactNode, useState } from 'react'
+
+import type { Id } from '../../../access/actor.ts'
+import type { RosterEntry } from '../../../domain/groups/groupRoster.ts'
+import type { Member } from '../../../domain/store/rows.ts'
+import { fieldLabels } from '../../../translations/labels.ts'
+import { groupTexts } from '../../../translations/register.ts'
+import { MemberPicker } from '../members/MemberPicker.tsx'
+import { Notice } from '../parts.tsx'
+import { useApi, useRead } from '../useApi.ts'
+import { useSpeaker } from '../useSpeaker.ts'
+import { RosterRow } from './RosterRow.tsx'
+
+interface Props {
+  club: Id
+  group: Id
+  mayEdit: boolean
+  readsAll: boolean
+}
+
+export const Roster = ({ club, group, mayEdit, readsAll }: Props): ReactNode => {
+  const say = useSpeaker()
+  const { change } = useApi()
+  const [page, setPage] = useState(1)
+  const [version, setVersion] = useState(0)
+  const { body: roster, error } = useRead<PaginatedDocs<RosterEntry>>(
+    'groups',
+    `/${group}/members?page=${page}&limit=20`,
+    version,
+  )
+  // The last row of the last page has been removed.
+  if (roster && page > roster.totalPages) setPage(roster.totalPages)
+
+  const reload = (): void => {
+    setVersion((last) => last + 1)
+  }
+  const add = async ({ displayName: name, id: member }: Member): Promise<void> => {
+    await change(say(groupTexts.wasAdded, { name }), 'POST', 'member-groups', '', {
+      club,
+      group,
+      member,
+    })
+    reload()
+  }
+  const turn = (by: number, label: string, isPossible: boolean): ReactNode => (
+    <Button
+      buttonStyle="pill"
+      disabled={!isPossible}
+      margin={false}
+      onClick={() => {
+        setPage(page + by)
+      }}
+      size="small"
+    >
+      {label}
+    </Button>
+  )
+  const headings = [
+    fieldLabels.name,
+    fieldLabels.email,
+    fieldLabels.phone,
+    ...(readsAll ? [fieldLabels.position, groupTexts.leads] : []),
+  ]
+
+  return (
+    <>
+      {mayEdit && (
+        <MemberPicker
+          filter={{
+            'where[club][equals]': String(club),
+            'where[groups][not_equals]': String(group),
+          }}
+          label={say(groupTexts.addMember)}
+          onPick={(member) => {
+            if (member) void add(member)
+          }}
+        />
+      )}
+      {error && <Notice tone="bad">{error}</Notice>}
+      {roster?.totalDocs === 0 && <p className="club-roster club-soft">{say(groupTexts.empty)}</p>}
+      {roster && roster.totalDocs > 0 && (
+        <>
+          <div className="club-roster">
+            <table>
+              <thead>
+                <tr>
+                  {headings.map((heading) => (
+                    <th key={heading.en} scope="col">
+                      {say(heading)}
+                    </th>
+                  ))}
+                  {mayEdit && <td />}
+                </tr>
+              </thead>
+              <tbody>
+                {roster.docs.map((entry) => (
+                  <RosterRow entry={entry} key={entry.id} mayEdit={mayEdit} onChanged={reload} />
+                ))}
+              </tbody>
+            </table>
+          </div>
+          <div className="club-actions" style={{ margin: 0 }}>
+            <span style={{ marginRight: 'auto' }}>
+              {say(groupTexts.members, { count: roster.totalDocs })}
+            </span>
+            {roster.totalPages > 1 && (
+              <>
+                {turn(-1, say(groupTexts.previous), page > 1)}
+                {say(groupTexts.pageOf, { page, pages: roster.totalPages })}
+                {turn(1, say(groupTexts.next), page < roster.totalPages)}
+              </>
+            )}
+          </div>
+        </>
+      )}
+    </>
+  )
+}

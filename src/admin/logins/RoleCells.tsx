@@ -1,0 +1,78 @@
+'use client'
+
+import { useListQuery } from '@payloadcms/ui'
+import type { PaginatedDocs } from 'payload'
+import { type ReactNode, useEffect, useState } from 'react'
+
+import type { Id } from '../../../access/actor.ts'
+import { isPermissionSet, type PermissionSet } from '../../../access/permissionSets.ts'
+import type { Role } from '../../../domain/store/rows.ts'
+import { fieldLabels, optionLabels } from '../../../translations/labels.ts'
+import { loginTexts } from '../../../translations/register.ts'
+import { Badge, type Tone } from '../parts.tsx'
+import { type Answer, useApi } from '../useApi.ts'
+import { useSpeaker } from '../useSpeaker.ts'
+
+const tones: Record<PermissionSet, Tone> = {
+  own_data: 'info',
+  read_only: 'good',
+  normal_user: 'open',
+  admin: 'bad',
+}
+
+const toneOf = (set: unknown): Tone => (isPermissionSet(set) ? tones[set] : 'plain')
+
+export const RoleSetCell = ({
+  rowData: role,
+}: {
+  rowData: Pick<Role, 'permissionSet'> & Partial<Role>
+}): ReactNode => {
+  const say = useSpeaker()
+  const set = role.permissionSet
+  return (
+    <span className="club-badges">
+      <Badge tone={toneOf(set)}>
+        {say(isPermissionSet(set) ? optionLabels.permissionSet[set] : loginTexts.unknownSet)}
+      </Badge>
+      {role.isSystem && <Badge tone="plain">{say(fieldLabels.isSystem)}</Badge>}
+    </span>
+  )
+}
+
+type Assignments = PaginatedDocs<{ user: Id | { id: Id }; role: Role }>
+
+/** One request for all the rows of a page of the list. */
+const requests = new WeakMap<object, Promise<Answer<Assignments>>>()
+
+export const UserRoleCell = ({ rowData: user }: { rowData: { id: Id } }): ReactNode => {
+  const say = useSpeaker()
+  const { call } = useApi()
+  const users = useListQuery().data?.docs as { id: Id }[] | undefined
+  const [roles, setRoles] = useState<Role[]>()
+
+  useEffect(() => {
+    if (!users) return
+    const ids = users.map(({ id }) => id).join()
+    const request =
+      requests.get(users) ??
+      call<Assignments>('GET', 'role-assignments', `?depth=1&limit=0&where[user][in]=${ids}`)
+    requests.set(users, request)
+    void request.then(({ body }) => {
+      const own = body?.docs.filter(
+        (each) => (typeof each.user === 'object' ? each.user.id : each.user) === user.id,
+      )
+      setRoles(own?.map(({ role }) => role))
+    })
+  }, [call, user.id, users])
+
+  if (roles?.length === 0) return <span className="club-soft">{say(loginTexts.noRole)}</span>
+  return (
+    <span className="club-badges">
+      {roles?.map(({ id, name, permissionSet }) => (
+        <Badge key={id} tone={toneOf(permissionSet)}>
+          {name}
+        </Badge>
+      ))}
+    </span>
+  )
+}

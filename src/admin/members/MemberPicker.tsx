@@ -1,0 +1,104 @@
+'use client'
+
+import '../controls.css'
+
+import { FieldError, ReactSelect, useDebounce, useField, useTranslation } from '@payloadcms/ui'
+import type { PaginatedDocs, RelationshipFieldClientProps } from 'payload'
+import { type CSSProperties, type ReactNode, useId, useState } from 'react'
+
+import type { Id } from '../../../access/actor.ts'
+import type { Member } from '../../../domain/store/rows.ts'
+import { fieldLabels } from '../../../translations/labels.ts'
+import { listTexts } from '../../../translations/register.ts'
+import { useRead } from '../useApi.ts'
+import { useSpeaker } from '../useSpeaker.ts'
+
+interface Props {
+  label: string
+  /** Narrows the search, as query parameters. */
+  filter?: Record<string, string>
+  picked?: Member
+  onPick: (member: Member | null) => void
+  disabled?: boolean
+}
+
+/** Enough to tell two people of one name apart. */
+const optionOf = (member: Member): { value: Id; label: string; member: Member } => ({
+  value: member.id,
+  label: [member.displayName, member.memberNumber, member.city].filter(Boolean).join(' · '),
+  member,
+})
+
+/** Payload's own picker filters what the server found once more, by exact spelling. */
+export const MemberPicker = ({ disabled, filter, label, onPick, picked }: Props): ReactNode => {
+  const say = useSpeaker()
+  const id = useId()
+  const [typed, setTyped] = useState('')
+  const [isOpen, setOpen] = useState(false)
+  const [openings, setOpenings] = useState(0)
+  const q = useDebounce(typed, 200)
+  const search = `/search?${new URLSearchParams({ ...filter, q, limit: '15' }).toString()}`
+  const { body, error, isLoading } = useRead<PaginatedDocs<Member>>(
+    'members',
+    isOpen ? search : null,
+    openings,
+  )
+  // Enter must not pick from the answer to an earlier search.
+  const isStale = isLoading || q !== typed
+
+  return (
+    <div className="club-labelled">
+      <label htmlFor={id}>{label}</label>
+      <ReactSelect
+        {...{ inputId: id, tabSelectsValue: false }}
+        // Payload's are buttons that take the focus, but are hidden from screen readers.
+        components={{ DropdownIndicator: () => null, ClearIndicator: () => null }}
+        disabled={disabled}
+        filterOption={() => true}
+        isLoading={isStale}
+        noOptionsMessage={() => error ?? say(listTexts.nobodyFound)}
+        onChange={(option) => {
+          onPick((option as { member?: Member } | null)?.member ?? null)
+        }}
+        onInputChange={setTyped}
+        onMenuClose={() => {
+          setOpen(false)
+        }}
+        onMenuOpen={() => {
+          setOpen(true)
+          if (!isOpen) setOpenings(openings + 1)
+        }}
+        options={isStale ? [] : (body?.docs.map(optionOf) ?? [])}
+        placeholder={say(listTexts.typeToSearch)}
+        value={picked ? optionOf(picked) : []}
+      />
+    </div>
+  )
+}
+
+/** For a relationship to one member, also in a host's collection. */
+export const MemberField = ({ field, path, readOnly }: RelationshipFieldClientProps): ReactNode => {
+  const say = useSpeaker()
+  const { language } = useTranslation().i18n
+  const { setValue, showError, value } = useField<Id | null>({ path })
+  const { body } = useRead<Member>('members', value ? `/${value}?depth=0` : null)
+  const label = typeof field.label === 'object' ? field.label[language] : field.label
+  return (
+    <div
+      className="field-type"
+      style={
+        { '--field-width': field.admin?.width ?? '50%', position: 'relative' } as CSSProperties
+      }
+    >
+      <FieldError path={path} showError={showError} />
+      <MemberPicker
+        disabled={readOnly}
+        label={label ?? say(fieldLabels.member)}
+        onPick={(member) => {
+          setValue(member?.id ?? null)
+        }}
+        picked={value ? body : undefined}
+      />
+    </div>
+  )
+}

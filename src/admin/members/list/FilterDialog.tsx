@@ -1,0 +1,72 @@
+'use client'
+
+import { type ReactNode, useState } from 'react'
+
+import type { CustomValue } from '../../../../domain/store/rows.ts'
+import { panelTexts } from '../../../../translations/panel.ts'
+import { listTexts, operatorLabels } from '../../../../translations/register.ts'
+import { Dialog } from '../../Dialog.tsx'
+import { ValueInput } from '../../fields/ValueInput.tsx'
+import { useSpeaker } from '../../useSpeaker.ts'
+import { type FilterableField, operatorsOf, type Part, partOf } from './filters.ts'
+
+interface Props {
+  fields: FilterableField[]
+  onAdd: (part: Part) => Promise<void>
+  onClose: () => void
+}
+
+export const FilterDialog = ({ fields, onAdd, onClose }: Props): ReactNode => {
+  const say = useSpeaker()
+  const [draft, setDraft] = useState<
+    Partial<Record<'operator' | 'path' | 'value', CustomValue | null>>
+  >({})
+  const field = fields.find(({ path }) => path === draft.path) ?? fields[0]
+  if (!field) return null
+  const operators = operatorsOf[field.type]
+  const operator = operators.find((each) => each === draft.operator) ?? operators[0]
+  const { value } = draft
+
+  return (
+    <Dialog
+      canConfirm={value != null && (typeof value !== 'number' || Number.isSafeInteger(value))}
+      confirmLabel={say(listTexts.apply)}
+      onClose={onClose}
+      onConfirm={() =>
+        onAdd(partOf(field.path, operator, String(value).trim())).then(() => undefined)
+      }
+      title={say(listTexts.addFilter)}
+    >
+      <ValueInput
+        choices={fields.map(({ label, path }) => ({ value: path, label }))}
+        label={say(panelTexts.formField)}
+        noChoice={false}
+        onChange={(path) => {
+          setDraft({ path })
+        }}
+        type="select"
+        value={field.path}
+      />
+      <ValueInput
+        choices={operators.map((each) => ({ value: each, label: say(operatorLabels[each]) }))}
+        label={say(listTexts.condition)}
+        noChoice={false}
+        onChange={(next) => {
+          const keepsValue = operator !== 'exists' && next !== 'exists'
+          setDraft({ ...draft, operator: next, value: keepsValue ? value : null })
+        }}
+        type="select"
+        value={operator}
+      />
+      <ValueInput
+        choices={field.choices}
+        label={say(listTexts.value)}
+        onChange={(next) => {
+          setDraft({ ...draft, value: next })
+        }}
+        type={operator === 'exists' ? 'boolean' : field.type}
+        value={value}
+      />
+    </Dialog>
+  )
+}

@@ -1,0 +1,91 @@
+'use client'
+
+import {
+  Gutter,
+  ListControls,
+  ListHeader,
+  ListSelection,
+  PageControls,
+  RelationshipProvider,
+  SelectionProvider,
+  SetStepNav,
+  TableColumnsProvider,
+  useConfig,
+  useListQuery,
+  useTranslation,
+  useWindowInfo,
+} from '@payloadcms/ui'
+import type { ListViewClientProps } from 'payload'
+import type { ReactNode } from 'react'
+
+import { collectionLabels } from '../../../../translations/labels.ts'
+import { listTexts } from '../../../../translations/register.ts'
+import { useSpeaker } from '../../useSpeaker.ts'
+
+/**
+ * Payload's list from its own parts, less its filter builder. That one cannot be turned off, and
+ * throws at a filter on a field that is not in the config, as custom fields are not.
+ */
+export const MemberListView = (props: ListViewClientProps): ReactNode => {
+  const { collectionSlug, disableBulkDelete, disableBulkEdit, hasDeletePermission } = props
+  const say = useSpeaker()
+  const { i18n } = useTranslation()
+  const collectionConfig = useConfig().getEntityConfig({ collectionSlug })
+  const { docs = [], totalDocs = 0 } = useListQuery().data ?? {}
+  const isSmall = useWindowInfo().breakpoints.s === true
+  const label = say(collectionLabels.members.plural)
+  const bulk = { collectionConfig, disableBulkDelete, disableBulkEdit, hasDeletePermission }
+
+  return (
+    <TableColumnsProvider collectionSlug={collectionSlug} columnState={props.columnState}>
+      <SetStepNav nav={[{ label }]} />
+      <div className={`collection-list collection-list--${collectionSlug}`}>
+        <SelectionProvider docs={docs} totalDocs={totalDocs}>
+          {props.BeforeList}
+          <Gutter className="collection-list__wrap">
+            <ListHeader
+              {...bulk}
+              Description={props.Description}
+              hasCreatePermission={props.hasCreatePermission}
+              i18n={i18n}
+              isBulkUploadEnabled={false}
+              newDocumentURL={props.newDocumentURL}
+              openBulkUpload={() => undefined}
+              smallBreak={isSmall}
+              viewType={props.viewType}
+            />
+            <ListControls
+              collectionConfig={collectionConfig}
+              collectionSlug={collectionSlug}
+              enableFilters={false}
+              listMenuItems={props.listMenuItems}
+            />
+            {props.BeforeListTable}
+            {docs.length === 0 && (
+              <p className="club-card club-soft">{say(listTexts.nobodyFound)}</p>
+            )}
+            {docs.length > 0 && (
+              <div className="collection-list__tables">
+                <RelationshipProvider>{props.Table}</RelationshipProvider>
+              </div>
+            )}
+            {props.AfterListTable}
+            {docs.length > 0 && (
+              <PageControls
+                AfterPageControls={
+                  isSmall && (
+                    <div className="collection-list__list-selection">
+                      <ListSelection {...bulk} label={label} />
+                    </div>
+                  )
+                }
+                collectionConfig={collectionConfig}
+              />
+            )}
+          </Gutter>
+          {props.AfterList}
+        </SelectionProvider>
+      </div>
+    </TableColumnsProvider>
+  )
+}

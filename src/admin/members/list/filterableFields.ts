@@ -1,0 +1,59 @@
+import type { FlattenedField, ListViewServerProps } from 'payload'
+
+import { clientComponent } from '../../../../collections/shared/components.ts'
+import { customPath } from '../../../../domain/customFields/customValues.ts'
+import type { CustomField } from '../../../../domain/store/rows.ts'
+import type { FilterableField } from './filters.ts'
+
+const textIn = (language: string, label: unknown, fallback: string): string => {
+  const text: unknown =
+    typeof label === 'object' && label
+      ? (Reflect.get(label, language) ?? Reflect.get(label, 'en'))
+      : label
+  return typeof text === 'string' ? text : fallback
+}
+
+const types: Partial<Record<FlattenedField['type'], FilterableField['type']>> = {
+  checkbox: 'boolean',
+  email: 'text',
+  number: 'integer',
+  select: 'select',
+  text: 'text',
+  textarea: 'text',
+}
+
+const describe = (field: FlattenedField, language: string): FilterableField[] => {
+  const isDate = field.admin?.components?.Field === clientComponent('CalendarDateField')
+  const type = isDate ? 'date' : types[field.type]
+  if (!type || field.hidden || field.admin?.disableListFilter || field.name === 'displayName')
+    return []
+  const choices = (field.type === 'select' ? field.options : []).map((option) =>
+    typeof option === 'string'
+      ? { value: option, label: option }
+      : { value: option.value, label: textIn(language, option.label, option.value) },
+  )
+  return [{ path: field.name, label: textIn(language, field.label, field.name), type, choices }]
+}
+
+/** The plain fields that the user may read, the host's among them, and the club's custom fields. */
+export const filterableFields = (
+  { collectionConfig, i18n, permissions }: ListViewServerProps,
+  custom: readonly CustomField[],
+): FilterableField[] => {
+  const allowed = permissions?.collections?.[collectionConfig.slug]?.fields
+  const mayRead = ({ name }: FlattenedField): boolean => {
+    const permission = allowed === true || allowed?.[name]
+    return permission === true || permission?.read === true
+  }
+  return [
+    ...collectionConfig.flattenedFields
+      .filter(mayRead)
+      .flatMap((field) => describe(field, i18n.language)),
+    ...custom.map(({ name, options, slug, type }) => ({
+      path: customPath(slug),
+      label: name,
+      type: type === 'email' ? ('text' as const) : type,
+      choices: (options ?? []).map((value) => ({ value, label: value })),
+    })),
+  ]
+}

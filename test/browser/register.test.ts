@@ -1,0 +1,373 @@
+import type { Page } from 'playwright-core'
+
+import { eventually } from '../support/mailbox.ts'
+import { open, screenshot, seriousFindings, useDemo } from './demo.ts'
+import { apiAs } from './devApp.ts'
+
+// The server is at UTC-11, and the browsers are at UTC+13 unless a test says otherwise.
+const demo = useDemo({ TZ: 'Pacific/Pago_Pago' })
+const logIn = (name: string) => demo.logIn(name, { timezoneId: 'Pacific/Tongatapu' })
+
+let admin: Awaited<ReturnType<typeof apiAs>>
+beforeAll(async () => {
+  admin = await apiAs(demo, 'admin@example.org')
+})
+
+const idOf = async (slug: string, field: string, value: string) =>
+  (await admin('GET', `/${slug}?where[${field}][equals]=${encodeURIComponent(value)}`)).docs[0].id
+const navOf = (page: Page) => page.locator('nav .nav__link').allTextContents()
+const button = (page: Page, name: RegExp | string) =>
+  page.getByRole('button', { name, exact: true })
+const toast = (page: Page, text: string) =>
+  page.locator('[data-sonner-toast]', { hasText: text }).first().waitFor()
+const namesIn = (page: Page) => page.locator('tbody .cell-displayName').allTextContents()
+const save = async (page: Page) => {
+  await button(page, 'Save').click()
+  await toast(page, 'successfully')
+}
+const pickMember = async (page: Page, label: string, typed: string, name: string) => {
+  await page.getByLabel(label).fill(typed)
+  await page.getByRole('option', { name }).first().waitFor()
+  await page.keyboard.press('Enter')
+}
+const addFilter = async (page: Page, field: string, condition: string, value: string) => {
+  await button(page, 'Add filter').click()
+  const dialog = page.getByRole('dialog')
+  await dialog.getByLabel('Field').selectOption({ label: field })
+  await dialog.getByLabel('Condition').selectOption({ label: condition })
+  const input = dialog.getByLabel('Value')
+  await ((await input.evaluate(({ tagName }) => tagName)) === 'SELECT'
+    ? input.selectOption({ label: value })
+    : input.fill(value))
+  await button(page, 'Apply').click()
+  await dialog.waitFor({ state: 'detached' })
+}
+
+/** Asks for the pages with no script running, so whatever refuses is the server. */
+const expectClosed = async (page: Page, paths: string[]) => {
+  for (const path of paths) {
+    const html = await (await page.request.get(`/admin/collections/${path}`)).text()
+    expect([path, /id="field-(name|firstName|member|email)"|<tbody/.test(html)]).toEqual([
+      path,
+      false,
+    ])
+  }
+}
+
+test('a Mitglied lands on their profile, edits their child, joins a group and calls their choir', async () => {
+  const page = await logIn('mitglied')
+  expect(await navOf(page)).toEqual(['Groups'])
+  expect(await page.locator('.club-dashboard h2').allTextContents()).toEqual([
+    'My profile: Mia Lindqvist',
+    'In my care: Lasse Lindqvist',
+  ])
+  await button(page, 'Join Wandern: Mia Lindqvist').click()
+  await button(page, 'Leave Wandern: Mia Lindqvist').click()
+  await button(page, 'Join Wandern: Mia Lindqvist').waitFor()
+  expect(await button(page, /Leave Chor/).count()).toBe(0)
+
+  await page.getByRole('link', { name: 'Edit Lasse Lindqvist' }).click()
+  await page.getByLabel('Trikotgröße').selectOption('M')
+  for (const label of ['Notes', 'Interner Vermerk', 'Guardians'])
+    expect(await page.getByText(label, { exact: true }).count()).toBe(0)
+  for (const label of ['Member number', 'Helferstunden'])
+    expect(await page.getByLabel(label).isDisabled()).toBe(true)
+  await save(page)
+  expect(
+    (await admin('GET', `/members/${await idOf('members', 'firstName', 'Lasse')}`)).customFields,
+  ).toEqual({ trikotgroesse: 'M' })
+
+  await open(page, `/admin/collections/groups/${await idOf('groups', 'name', 'Chor')}`)
+  expect(await page.locator('.club-roster thead th').allTextContents()).toEqual([
+    'Name',
+    'E-mail',
+    'Phone',
+  ])
+  expect(await button(page, /Remove|Delete group|Save/).count()).toBe(0)
+  await open(page, `/admin/collections/groups/${await idOf('groups', 'name', 'Turnen')}`)
+  expect(await page.locator('.club-roster').count()).toBe(0)
+
+  const stranger = await idOf('members', 'lastName', 'Oltmann')
+  await expectClosed(page, [
+    'members',
+    'members/create',
+    `members/${stranger}`,
+    'groups/create',
+    'member-groups/create',
+    'join-requests',
+    'users',
+    'roles',
+  ])
+  await open(page, '/admin/collections/roles')
+  expect(await navOf(page)).toEqual(['Groups'])
+})
+
+test('a Vorstand reads the figures, searches and filters, and can change nothing', async () => {
+  const page = await logIn('vorstand')
+  expect(await navOf(page)).toEqual(['Members', 'Groups'])
+  const current = (await admin('GET', '/members?where[membershipStatus][equals]=current')).totalDocs
+  expect(await page.getByText('Waiting applications').count()).toBe(0)
+  await page.getByRole('link', { name: `${current} Current members` }).click()
+  await page.getByText(`of ${current}`).waitFor()
+
+  await page.locator('#search-filter-input').fill('Olmtann')
+  await eventually(async () => (await namesIn(page)).join() === 'Karl Oltmann')
+  expect(await page.locator('tbody .cell-groups').textContent()).toContain('Lauftreff')
+  expect(await page.locator('tbody input[type=checkbox]').count()).toBe(0)
+  expect(await page.getByRole('link', { name: /Create/ }).count()).toBe(0)
+  await page.getByRole('link', { name: 'Karl Oltmann' }).click()
+  expect(await page.getByLabel('First name').isDisabled()).toBe(true)
+  expect(await page.getByLabel('Trikotgröße').isDisabled()).toBe(true)
+  expect([
+    await button(page, 'Save').count(),
+    await page.getByLabel('Interner Vermerk').count(),
+  ]).toEqual([0, 0])
+  await page.getByRole('link', { name: 'Lauftreff' }).click()
+  await page.locator('.club-roster tbody tr').first().waitFor()
+  expect(await button(page, /Remove|Delete group/).count()).toBe(0)
+  await expectClosed(page, [
+    'members/create',
+    'groups/create',
+    'join-requests',
+    'users',
+    'custom-fields/create',
+  ])
+})
+
+test('Buchhaltung adds a custom column, filters by range and group, and finds it all in the URL', async () => {
+  const page = await logIn('buchhaltung')
+  await open(page, '/admin/collections/members')
+  await page.locator('#toggle-list-columns').click()
+  expect(await button(page, 'Interner Vermerk').count()).toBe(0)
+  await page.locator('.pill-selector').getByText('Helferstunden').click()
+  await page.locator('th', { hasText: 'Helferstunden' }).waitFor()
+  await addFilter(page, 'Helferstunden', 'from', '9')
+  await addFilter(page, 'Helferstunden', 'up to', '11')
+  await addFilter(page, 'City', 'is', 'Lindenau')
+  await page.getByLabel('Group', { exact: true }).selectOption({ label: 'Chor' })
+  await page.waitForURL(/groups/)
+
+  await open(page, page.url())
+  const hours = await page.locator('tbody .cell-customFields__helferstunden').allTextContents()
+  expect(hours.length).toBeGreaterThan(0)
+  for (const value of hours) expect(['9', '10', '11']).toContain(value)
+  for (const groups of await page.locator('tbody .cell-groups').allTextContents())
+    expect(groups).toContain('Chor')
+  await screenshot(page, 'members-filtered')
+
+  await open(page, '/admin/collections/members')
+  await page.getByRole('button', { name: 'Sort by Groups Descending' }).click()
+  await eventually(async () =>
+    (await page.locator('tbody .cell-groups').first().textContent())?.includes('Wandern'),
+  )
+  expect(await navOf(page)).toEqual(['Members', 'Groups'])
+  await expectClosed(page, ['members/create', 'join-requests', 'roles'])
+})
+
+test('a Kassenwart enters a member, builds a group by keyboard and from the list, and deletes it by name', async () => {
+  const page = await logIn('kassenwart')
+  expect(await navOf(page)).toEqual(['Members', 'Applications', 'Groups', 'Club settings'])
+  await open(page, '/admin/collections/members/create')
+  await page.getByLabel('First name').fill('Xaver')
+  await page.getByLabel('Last name').fill('Übelacker')
+  await page.getByLabel('Date of birth').fill('2000-02-29')
+  await page.getByLabel('Erste-Hilfe-Kurs').fill('2026-01-01')
+  await page.getByLabel('Fotoerlaubnis').check()
+  await page.getByLabel('Helferstunden').fill('1.5')
+  await button(page, 'Save').click()
+  await page.locator('.club-problem', { hasText: 'Enter a whole number.' }).waitFor()
+  await page.getByLabel('Helferstunden').fill('2')
+  await save(page)
+  expect(
+    await admin('GET', `/members/${await idOf('members', 'firstName', 'Xaver')}`),
+  ).toMatchObject({
+    birthDate: '2000-02-29',
+    customFields: { erste_hilfe_kurs: '2026-01-01', fotoerlaubnis: true, helferstunden: 2 },
+  })
+
+  await open(page, '/admin/collections/groups/create')
+  await page.getByLabel('Name').fill('Schach')
+  await save(page)
+  await pickMember(page, 'Add a member', 'uebelacker', 'Xaver Übelacker')
+  await page.getByLabel('Position of Xaver Übelacker').fill('Leiter')
+  await page.keyboard.press('Enter')
+  await toast(page, 'Saved.')
+  await page.getByLabel('Add a member').fill('Xaver')
+  await page.getByText('Nobody found').waitFor()
+  const groupPage = page.url()
+
+  await open(page, '/admin/collections/members?search=Lindqvist')
+  await page.locator('#select-all').check()
+  await button(page, 'Add selection to a group').click()
+  await page.getByRole('dialog').getByLabel('Group').selectOption({ label: 'Schach' })
+  await button(page, 'Add').click()
+  await toast(page, 'Newly added to the group: 2')
+
+  await open(page, groupPage)
+  expect(await page.getByLabel('Position of Xaver Übelacker').inputValue()).toBe('Leiter')
+  await button(page, 'Remove Lasse Lindqvist').press('Enter')
+  await page.getByText('Members: 2').waitFor()
+  await button(page, 'Delete group').click()
+  const dialog = page.getByRole('dialog')
+  await dialog.getByText('Members in this group: 2.').waitFor()
+  await page.keyboard.type('schach')
+  expect(await dialog.getByRole('button', { name: 'Delete group' }).isDisabled()).toBe(true)
+  await dialog.getByRole('textbox').fill('Schach')
+  await page.keyboard.press('Enter')
+  await page.waitForURL(/collections\/groups(\?|$)/)
+  expect((await admin('GET', '/groups?where[name][equals]=Schach')).totalDocs).toBe(0)
+
+  await open(page, `/admin/collections/members/${await idOf('members', 'firstName', 'Xaver')}`)
+  await page.locator('.doc-controls__popup button').click()
+  expect([
+    await page.locator('#action-delete').count(),
+    await page.getByText('Guardians').count(),
+  ]).toEqual([0, 0])
+  await expectClosed(page, [
+    'users',
+    'users/create',
+    'roles',
+    'custom-fields/create',
+    'platform-staff',
+  ])
+})
+
+test('an Admin defines a field, makes a login, picks its role and links its members', async () => {
+  const page = await logIn('admin')
+  await open(page, '/admin/collections/custom-fields/create')
+  await page.getByLabel('Name').fill('Stimmlage')
+  await page.locator('#field-type').click()
+  await page.getByRole('option', { name: 'Choice' }).click()
+  for (const option of ['Sopran', 'Alt']) {
+    await page.locator('.field-options input').fill(option)
+    await page.keyboard.press('Enter')
+  }
+  await save(page)
+  expect((await admin('GET', '/custom-fields?where[slug][equals]=stimmlage')).docs).toMatchObject([
+    { type: 'select', options: ['Sopran', 'Alt'] },
+  ])
+
+  await open(page, '/admin/collections/users/create')
+  await page.locator('#field-email').fill('neu@example.org')
+  for (const field of ['password', 'confirm-password'])
+    await page.locator(`#field-${field}`).fill('demo-password')
+  await save(page)
+  await button(page, 'Change role').click()
+  await page.getByRole('dialog').getByLabel('Role').selectOption({ label: 'Vorstand' })
+  await page.getByRole('dialog').getByRole('button', { name: 'Change role' }).click()
+  await page.locator('.club-badge', { hasText: 'Read only' }).waitFor()
+  await pickMember(page, 'Add a child', 'lasse', 'Lasse Lindqvist')
+  await button(page, 'Unlink Lasse Lindqvist').waitFor()
+  await pickMember(page, 'Link a member', 'xaver', 'Xaver')
+  await button(page, 'Unlink Xaver Übelacker').click()
+  await page.getByLabel('Link a member').waitFor()
+  expect(
+    (await admin('GET', `/members/${await idOf('members', 'firstName', 'Lasse')}`)).guardians,
+  ).toHaveLength(2)
+
+  await open(page, '/admin/collections/users')
+  expect(
+    await page.locator('tr', { hasText: 'neu@example.org' }).locator('.club-badge').textContent(),
+  ).toBe('Vorstand')
+  await open(page, '/admin/collections/roles')
+  expect(
+    await page
+      .locator('tr', { hasText: 'Every new login' })
+      .locator('.club-badge')
+      .allTextContents(),
+  ).toEqual(['Own data', 'System role'])
+  await page.locator('#select-all').check()
+  await button(page, 'Delete').click()
+  await page.locator('#confirm-action').click()
+  await toast(page, 'A system role cannot be deleted.')
+  await expectClosed(page, ['clubs/create', 'join-requests/create'])
+
+  const newcomer = await logIn('neu')
+  await button(newcomer, 'Create my profile').click()
+  await newcomer.keyboard.type('Nora')
+  await newcomer.keyboard.press('Enter')
+  await newcomer.getByRole('heading', { name: 'My profile: Nora' }).waitFor()
+})
+
+test.each(['Pacific/Pago_Pago', 'Pacific/Tongatapu'])(
+  'a date reads the same in %s',
+  async (timezoneId) => {
+    const page = await demo.logIn('kassenwart', { timezoneId })
+    await open(
+      page,
+      '/admin/collections/members?columns=["displayName","birthDate","customFields.erste_hilfe_kurs"]',
+    )
+    await addFilter(page, 'Date of birth', 'is', '2000-02-29')
+    await eventually(async () => (await namesIn(page)).length === 1)
+    expect((await page.locator('tbody td').allTextContents()).slice(1)).toEqual([
+      'Xaver Übelacker',
+      '29 Feb 2000',
+      '1 Jan 2026',
+    ])
+    await button(page, 'Remove filter: Date of birth is 29 Feb 2000').waitFor()
+    await page.getByRole('link', { name: 'Xaver Übelacker' }).click()
+    expect(await page.locator('#field-birthDate').inputValue()).toBe('2000-02-29')
+  },
+)
+
+test('a dialog keeps the focus, closes on Escape and gives the focus back', async () => {
+  const page = await logIn('kassenwart')
+  await open(page, `/admin/collections/groups/${await idOf('groups', 'name', 'Chor')}`)
+  await button(page, 'Delete group').press('Enter')
+  await page.getByRole('dialog').waitFor()
+  for (const key of [...Array(4).fill('Tab'), ...Array(4).fill('Shift+Tab')]) {
+    await page.keyboard.press(key)
+    expect(await page.evaluate(() => Boolean(document.activeElement?.closest('dialog')))).toBe(true)
+  }
+  expect(await seriousFindings(page, '.club-dialog')).toEqual([])
+  await page.keyboard.press('Escape')
+  await page.getByRole('dialog').waitFor({ state: 'detached' })
+  expect(await page.evaluate(() => document.activeElement?.textContent)).toBe('Delete group')
+})
+
+describe.each([
+  ['en-GB', 'light'],
+  ['en-GB', 'dark'],
+  ['de-DE', 'light'],
+  ['de-DE', 'dark'],
+] as const)('in %s and %s', (locale, colorScheme) => {
+  test('our parts of every screen pass axe, and no badge is a live region', async () => {
+    const group = `groups/${await idOf('groups', 'name', 'Chor')}`
+    const member = `members/${await idOf('members', 'firstName', 'Mia')}`
+    const screens = {
+      admin: {
+        dashboard: '',
+        members: 'members',
+        member,
+        groups: 'groups',
+        group,
+        requests: 'join-requests',
+        request: `join-requests/${await idOf('join-requests', 'lastName', 'Weidner')}`,
+        fields: 'custom-fields',
+        field: `custom-fields/${await idOf('custom-fields', 'slug', 'trikotgroesse')}`,
+        roles: 'roles',
+        users: 'users',
+        user: `users/${await idOf('users', 'email', 'mitglied@example.org')}`,
+        settings: 'clubs',
+      },
+      mitglied: { dashboard: '', member, group },
+    }
+    for (const [name, paths] of Object.entries(screens)) {
+      const page = await demo.logIn(name, { colorScheme, locale })
+      for (const [screen, path] of Object.entries(paths)) {
+        await open(page, path ? `/admin/collections/${path}` : '/admin')
+        await screenshot(page, `${locale.slice(0, 2)}-${colorScheme}/${name}-${screen}`)
+        const ours = '[class^="club-"]'
+        if ((await page.locator(ours).count()) > 0)
+          expect([screen, await seriousFindings(page, ours)]).toEqual([screen, []])
+        expect(
+          await page
+            .locator(
+              ':is([aria-live], [role=status], [role=alert]) .club-badge, .club-badge:is([aria-live], [role])',
+            )
+            .count(),
+        ).toBe(0)
+      }
+    }
+  })
+})
