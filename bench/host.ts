@@ -45,6 +45,24 @@ const bareCollections = (): CollectionConfig[] => [
       { name: 'memberships', type: 'join', collection: 'bare-memberships', on: 'group' },
     ],
   },
+  // The usual way to a many-to-many: members name their groups, and a group joins its members.
+  {
+    ...open,
+    slug: 'bare-people',
+    fields: [
+      { name: 'lastName', type: 'text' },
+      { name: 'teams', type: 'relationship', relationTo: 'bare-teams', hasMany: true },
+    ],
+  },
+  {
+    ...open,
+    slug: 'bare-teams',
+    defaultSort: 'name',
+    fields: [
+      { name: 'name', type: 'text' },
+      { name: 'members', type: 'join', collection: 'bare-people', on: 'teams' },
+    ],
+  },
   {
     ...open,
     slug: 'bare-memberships',

@@ -43,6 +43,7 @@ const measure = async (host: BenchHost): Promise<Row[]> => {
   const plainList = `${list}&select[groups]=false&select[membershipStatus]=false`
   const bareList = '/bare-members?limit=50&depth=0'
   const groups = '/groups?limit=50&depth=0'
+  const joinToMembers = '/bare-teams?limit=50&depth=0&joins[members][count]=true'
   const bareGroups = '/bare-groups?limit=50&depth=0&joins[memberships][count]=true'
   const typo = rareName.replace('ub', 'bu')
   const search = (q: string) => `/members/search?limit=50&q=${q}`
@@ -64,13 +65,28 @@ const measure = async (host: BenchHost): Promise<Row[]> => {
     (await host.get(bareGroups)).docs[0].memberships.totalDocs,
   )
 
+  assert.equal(
+    (await host.get(groups)).docs[0].memberCount,
+    (await host.get(joinToMembers)).docs[0].members.totalDocs,
+  )
+  const beside = async (what: string, routes: [string, string]) => ({
+    what,
+    measured: (await race(host, routes, 40)).both,
+  })
+
   return [
     await atMost('List of 50, against the bare list', 1.25, [plainList, bareList]),
     await atMost('The same with group badges', 2, [list, bareList]),
     await atMost('Page 1,000, against page 1', 3, [`${list}&page=1000`, list]),
-    await faster('Group list with counts, against a `join` field', 10, [groups, bareGroups]),
+    await faster('Group list with counts, against a `join` to the members', 10, [
+      groups,
+      joinToMembers,
+    ]),
+    await beside('The same, against a `join` to a collection of memberships', [groups, bareGroups]),
     await faster('Search for a rare name, against `like`', 20, [search(rareName), like(rareName)]),
     await faster('The same with a typo', 5, [search(typo), like(typo)]),
+    await beside('Search for a common name, against `like`', [search('Müller'), like('Müller')]),
+    await beside('List sorted by group, against page 1', [`${list}&sort=groups`, list]),
   ]
 }
 

@@ -1,8 +1,9 @@
 export interface Row {
   what: string
   measured: string
-  target: string
-  isMet: boolean
+  /** A row with no target is there for comparison. */
+  target?: string
+  isMet?: boolean
 }
 
 export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1]!
@@ -11,7 +12,9 @@ export const median = (values: number[]) => values.toSorted((a, b) => a - b)[val
 export const printReport = (rows: Row[]) => {
   console.log('| What | Measured | Target | |\n| --- | --- | --- | --- |')
   for (const { isMet, measured, target, what } of rows) {
-    console.log(`| ${what} | ${measured} | ${target} | ${isMet ? 'met' : 'MISSED'} |`)
+    console.log(
+      `| ${what} | ${measured} | ${target ?? ''} | ${target ? (isMet ? 'met' : 'MISSED') : ''} |`,
+    )
   }
-  return rows.every(({ isMet }) => isMet)
+  return rows.every(({ isMet }) => isMet !== false)
 }

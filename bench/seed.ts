@@ -92,6 +92,9 @@ export const seedRegister = async ({ club, payload }: BenchHost) => {
         on g.n in (m.member_number::int % 50, (m.member_number::int + 1 + m.member_number::int / 50 % 49) % 50);
     insert into bare_members (id, ${columns}) select id, ${columns} from members;
     insert into bare_groups (id, name) select id, name from groups;
+    insert into bare_people (id, last_name) select id, last_name from members;
+    insert into bare_teams (id, name) select id, name from groups;
+    insert into bare_people_rels (parent_id, path, bare_teams_id) select member_id, 'teams', group_id from member_groups;
     insert into bare_memberships (id, member_id, group_id) select id, member_id, group_id from member_groups`)
   await pool.query('vacuum analyze')
 }

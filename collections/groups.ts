@@ -1,5 +1,7 @@
-import type { CollectionConfig } from 'payload'
+import type { CollectionConfig, TextField } from 'payload'
 
+import { can } from '../access/can.ts'
+import { loadedActorOf } from '../domain/accounts/loadActor.ts'
 import type { ClubSettings } from '../domain/settings.ts'
 import { problemUnless } from '../domain/values/problem.ts'
 import { addPathAndCount } from '../hooks/groups/addPathAndCount.ts'
@@ -25,6 +27,12 @@ import {
 } from './shared/fields.ts'
 
 const sidebar = { position: 'sidebar' } as const
+/** How a group looks is nothing to read up on for someone who cannot change it. */
+const looks: TextField['admin'] = {
+  ...sidebar,
+  ...notInLists,
+  condition: (_data, _sibling, { user }) => can(loadedActorOf(user), 'update', 'groups'),
+}
 const computed = { virtual: true, admin: { hidden: true, disableBulkEdit: true } } as const
 
 export const groups = (settings: ClubSettings): CollectionConfig =>
@@ -66,11 +74,11 @@ export const groups = (settings: ClubSettings): CollectionConfig =>
       lineField('color', {
         normalize: (color) => color.toLowerCase(),
         check: (color) => problemUnless(/^#([0-9a-f]{3}){1,2}$/.test(color), problems.color),
-        admin: { ...sidebar, ...notInLists, components: { Field: clientComponent('ColorField') } },
+        admin: { ...looks, components: { Field: clientComponent('ColorField') } },
       }),
       lineField('icon', {
         maxLength: 30,
-        admin: { ...sidebar, ...notInLists, description: hints.icon },
+        admin: { ...looks, description: hints.icon },
       }),
       calendarDateField('foundedOn', { admin: sidebar }),
       calendarDateField('dissolvedOn', { admin: sidebar }),

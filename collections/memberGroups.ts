@@ -2,10 +2,10 @@ import type { CollectionConfig } from 'payload'
 
 import type { ClubSettings } from '../domain/settings.ts'
 import { joinOnlyOpenGroups } from '../hooks/groups/joinOnlyOpenGroups.ts'
-import { clientComponent } from './shared/components.ts'
 import { refuseDuplicate } from '../hooks/write/refuseDuplicates.ts'
 import { problems } from '../translations/refusals.ts'
 import { clubCollection } from './shared/clubCollection.ts'
+import { clientComponent } from './shared/components.ts'
 import { checkboxField, lineField, relationField, row } from './shared/fields.ts'
 
 export const memberGroups = (settings: ClubSettings): CollectionConfig =>

@@ -2,23 +2,22 @@ import type { CollectionConfig, Field, RelationshipField } from 'payload'
 
 import { scopeOf } from '../access/can.ts'
 import { loadedActorOf } from '../domain/accounts/loadActor.ts'
-import { addGroupsAndStatus } from '../hooks/members/addGroupsAndStatus.ts'
-import { hideUnreadableValues, mergeCustomValues } from '../hooks/members/customValues.ts'
-import { refreshMemberSearch } from '../hooks/members/refreshMemberSearch.ts'
-import { translateMemberQuery } from '../hooks/members/translateMemberQuery.ts'
-import { clientComponent, serverComponent } from './shared/components.ts'
-
 import type { ClubSettings } from '../domain/settings.ts'
+import { addGroupsAndStatus } from '../hooks/members/addGroupsAndStatus.ts'
 import { checkMemberDates } from '../hooks/members/checkMemberDates.ts'
+import { hideUnreadableValues, mergeCustomValues } from '../hooks/members/customValues.ts'
 import { giveMemberNumber } from '../hooks/members/giveMemberNumber.ts'
 import { nameMember } from '../hooks/members/nameMember.ts'
+import { refreshMemberSearch } from '../hooks/members/refreshMemberSearch.ts'
 import { passEmailToLogin, takeEmailFromLogin } from '../hooks/members/shareEmailWithLogin.ts'
+import { translateMemberQuery } from '../hooks/members/translateMemberQuery.ts'
 import { forgetActorsAfterWrite } from '../hooks/write/forgetActorsAfterWrite.ts'
 import { idsIn } from '../hooks/write/isSameValue.ts'
 import { refuseDuplicate } from '../hooks/write/refuseDuplicates.ts'
 import { fieldLabels, hints } from '../translations/labels.ts'
 import { problems } from '../translations/refusals.ts'
 import { clubCollection } from './shared/clubCollection.ts'
+import { clientComponent, serverComponent } from './shared/components.ts'
 import {
   calendarDateField,
   derivedField,
@@ -77,7 +76,13 @@ export const members = (settings: ClubSettings): CollectionConfig =>
       derivedField('displayName', { label: fieldLabels.displayName }),
       derivedField('sortName', { admin: notInLists }),
       row(personalField('firstName'), personalField('lastName')),
-      row(personalField('email', { index: true }), personalField('phone')),
+      row(
+        personalField('email', {
+          index: true,
+          admin: { components: { Field: serverComponent('MemberEmailField') } },
+        }),
+        personalField('phone'),
+      ),
       row(personalField('birthDate', { admin: { width: '50%' } })),
       row(
         personalField('street', { admin: { width: '75%' } }),

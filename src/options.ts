@@ -1,8 +1,8 @@
 import type { CollectionConfig, Config, PayloadRequest } from 'payload'
 import { z } from 'zod'
 
-import type { GuardedPage } from '../access/pages.ts'
 import { buildFieldRules } from '../access/fieldRules.ts'
+import type { GuardedPage } from '../access/pages.ts'
 import {
   actions,
   type PermissionSet,
@@ -10,8 +10,8 @@ import {
   type Resource,
   resources,
 } from '../access/permissionSets.ts'
-import { personalFieldNames } from '../domain/members/personalFields.ts'
 import type { OwnResource } from '../collections/shared/clubCollection.ts'
+import { personalFieldNames } from '../domain/members/personalFields.ts'
 import type { ClubSettings, RateLimit } from '../domain/settings.ts'
 import { isTimeZone } from '../domain/values/calendarDate.ts'
 import { type Language, languages } from '../translations/say.ts'

@@ -208,6 +208,10 @@ export const hints = {
     en: 'Left empty, the next free number is given.',
     de: 'Bleibt das Feld leer, wird die nächste freie Nummer vergeben.',
   },
+  linkedEmail: {
+    en: 'Also the address of the login.',
+    de: 'Zugleich die Adresse des Benutzerkontos.',
+  },
   memberUser: {
     en: 'The member’s own login. Linking takes over its e-mail address.',
     de: 'Das eigene Konto des Mitglieds. Beim Verknüpfen wird dessen E-Mail-Adresse übernommen.',

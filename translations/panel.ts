@@ -5,6 +5,7 @@ export const panelTexts = {
   formField: { en: 'Field', de: 'Feld' },
   formFields: { en: 'Fields', de: 'Felder' },
   nothingDeleted: { en: 'Nothing was deleted.', de: 'Es wurde nichts gelöscht.' },
+  suchAs: { en: '{set}, e.g. {role}', de: '{set}, z. B. {role}' },
   cancel: { en: 'Cancel', de: 'Abbrechen' },
   unreachable: {
     en: 'The server did not answer. Reload the page to see whether the change was saved.',

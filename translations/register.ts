@@ -1,6 +1,10 @@
 import type { Phrase } from './say.ts'
 
 export const listTexts = {
+  search: {
+    en: 'Search by name, e-mail, number, address or group',
+    de: 'Nach Name, E-Mail, Nummer, Adresse oder Gruppe suchen',
+  },
   allGroups: { en: 'All groups', de: 'Alle Gruppen' },
   addFilter: { en: 'Add filter', de: 'Filter hinzufügen' },
   apply: { en: 'Apply', de: 'Anwenden' },

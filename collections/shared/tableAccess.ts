@@ -32,8 +32,12 @@ export const tableAccess =
 
 const reads =
   (resource: Resource, rule: FieldRule): FieldAccess =>
-  async ({ doc, req }) =>
-    mayReadField(await loadActor(req), resource, rule, doc as AccessRecord | undefined)
+  ({ doc, req }) =>
+    // This runs for every row of a list. With no rule, whoever has the row has the field.
+    (Boolean(doc) && !rule.read) ||
+    loadActor(req).then((actor) =>
+      mayReadField(actor, resource, rule, doc as AccessRecord | undefined),
+    )
 
 const writes =
   (resource: Resource, rule: FieldRule, action: 'create' | 'update'): FieldAccess =>

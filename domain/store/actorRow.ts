@@ -25,9 +25,9 @@ export const readActorRow = async (
 ): Promise<ActorRow> => {
   const { payload } = req
   const clubs = table(payload, 'clubs')
-  const isPicked = isId(payload, 'clubs', pickedClub)
-    ? sql`id = ${pickedClub}`
-    : sql`slug = ${pickedClub}`
+  const column = isId(payload, 'clubs', pickedClub) ? sql`id` : sql`slug`
+  // With a null parameter, Postgres would find a plan of its own cheaper, and plan every time.
+  const isPicked = pickedClub === null ? sql`false` : sql`${column} = ${pickedClub}`
   const [row] = await query<ActorRow>(
     req,
     sql`select
@@ -54,6 +54,7 @@ export const readActorRow = async (
       (select coalesce(json_agg(id), '[]')
         from (select id from ${clubs} order by created_at, id limit 2) oldest) as "oldestClubs",
       (select id from ${clubs} where ${isPicked}) as "pickedClub"`,
+    { prepared: true },
   )
   if (!row) throw new Error('A select with no table returned no row.')
   return row

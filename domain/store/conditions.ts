@@ -11,10 +11,14 @@ const carried = Symbol.for('payload-club.condition')
 
 export interface Condition {
   sql: SQL
-  /** Takes the place of `sql` when the whole query finds nothing. */
-  withTypos?: SQL
-  /** Higher is better. Orders the rows unless the caller has asked for an order. */
-  rank?: SQL
+  /** Faster forms, for a statement that has joined the members' search entries. */
+  search?: {
+    exact: SQL
+    /** Tried when the whole query finds nothing. */
+    withTypos: SQL
+    /** Higher is better. Orders the rows unless the caller has asked for an order. */
+    rank: SQL
+  }
 }
 
 export const whereSql = (condition: Condition): Where => ({

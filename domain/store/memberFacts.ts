@@ -29,5 +29,6 @@ export const readMemberFacts = (
           where mg.member_id = m.id) as groups
       from ${table(payload, 'members')} m join ${table(payload, 'clubs')} c on c.id = m.club_id
       where m.id = any(${list(ids)})`,
+    { prepared: true },
   )
 }

@@ -8,7 +8,8 @@ import type { Id } from '../../access/actor.ts'
 import { settingsOf } from '../settings.ts'
 import { conditionsIn, mapConditions, whereSql } from './conditions.ts'
 import { memberColumn } from './memberConditions.ts'
-import { memberOrder } from './memberOrder.ts'
+import { memberOrder, orderJoins } from './memberOrder.ts'
+import { searchJoin } from './memberSearch.ts'
 import { adapterOf, list, query, table, tableNameOf } from './postgres.ts'
 
 /*
@@ -42,7 +43,8 @@ const toSql = (payload: Payload, { collection, locale }: CountArgs, where: Where
 
 interface Page {
   ids: Id[]
-  total: number
+  /** May still be running: the rows are fetched meanwhile. */
+  total: Promise<number>
 }
 
 interface Slice {
@@ -52,47 +54,76 @@ interface Slice {
   limit: number | null
 }
 
-const readPage = async (
+const run = <Row extends object>(
   payload: Payload,
-  args: CountArgs,
-  where: Where,
-  slice: Slice,
-): Promise<Page> => {
-  const req = {
-    payload,
-    i18n: args.req?.i18n ?? { language: 'en' },
-    transactionID: args.req?.transactionID,
-  }
-  const members = table(payload, 'members')
-  const rows = sql`from ${members} where ${toSql(payload, args, where)}`
-  const ordered = sql`order by ${sql.join(slice.order, sql`, `)} limit ${slice.limit} offset ${slice.offset}`
-  const [page] = await query<Page>(
-    req as PayloadRequest,
-    sql`select (select count(*)::int ${rows}) as total,
-      to_json(array(select ${members}.id ${rows} ${ordered})) as ids`,
+  { req }: CountArgs,
+  statement: SQL,
+): Promise<Row[]> =>
+  query<Row>(
+    {
+      payload,
+      i18n: req?.i18n ?? { language: 'en' },
+      transactionID: req?.transactionID,
+    } as PayloadRequest,
+    statement,
   )
-  return page ?? { ids: [], total: 0 }
+
+const rowsOf = (payload: Payload, args: CountArgs, where: Where, joins: SQL): SQL =>
+  sql`from ${table(payload, 'members')} ${joins} where ${toSql(payload, args, where)}`
+
+const sliced = ({ limit, offset, order }: Slice): SQL =>
+  sql`order by ${sql.join(order, sql`, `)} limit ${limit} offset ${offset}`
+
+const countRows = async (payload: Payload, args: CountArgs, rows: SQL): Promise<number> =>
+  (await run<{ count: number }>(payload, args, sql`select count(*)::int ${rows}`))[0]?.count ?? 0
+
+/** The page comes from an index in no time, and the count does not. So they run side by side. */
+const listedPage = async (payload: Payload, args: FindArgs, slice: Slice): Promise<Page> => {
+  const { where = {} } = args
+  const isCounted = args.pagination !== false && slice.limit !== null
+  const total = isCounted
+    ? countRows(payload, args, rowsOf(payload, args, where, sql``))
+    : Promise.resolve(0)
+  // Whoever awaits it gets the failure. This only keeps it from being unhandled until then.
+  total.catch(() => undefined)
+  const rows = rowsOf(payload, args, where, orderJoins(payload, args.sort))
+  const found = await run<{ id: Id }>(
+    payload,
+    args,
+    sql`select ${memberColumn(payload, 'id')} ${rows} ${sliced(slice)}`,
+  )
+  return { ids: found.map(({ id }) => id), total }
 }
 
-const findPage = async (payload: Payload, args: CountArgs, slice: Slice): Promise<Page> => {
-  const { where = {} } = args
-  const page = await readPage(payload, args, where, slice)
-  if (page.total > 0 || !conditionsIn(where).some(({ withTypos }) => withTypos)) return page
-  const lenient = mapConditions(where, (condition) => ({
-    sql: condition.withTypos ?? condition.sql,
-  }))
-  return readPage(payload, args, lenient, slice)
+/** A search has to rank every hit, so it counts them in the same pass. */
+const searchedPage = async (payload: Payload, args: FindArgs, slice: Slice): Promise<Page> => {
+  const joins = sql`${searchJoin(payload)} ${orderJoins(payload, args.sort)}`
+  for (const form of ['exact', 'withTypos'] as const) {
+    const where = mapConditions(args.where ?? {}, (each) => ({
+      sql: each.search?.[form] ?? each.sql,
+    }))
+    const rows = rowsOf(payload, args, where, joins)
+    const select = sql`select ${memberColumn(payload, 'id')}, (count(*) over ())::int as total`
+    const found = await run<{ id: Id; total: number }>(
+      payload,
+      args,
+      sql`${select} ${rows} ${sliced(slice)}`,
+    )
+    const total = found[0]?.total ?? (slice.offset > 0 ? await countRows(payload, args, rows) : 0)
+    if (total > 0) return { ids: found.map(({ id }) => id), total: Promise.resolve(total) }
+  }
+  return { ids: [], total: Promise.resolve(0) }
 }
+
+const ranksIn = ({ where = {} }: CountArgs): SQL[] =>
+  conditionsIn(where).flatMap(({ search }) => (search ? sql`${search.rank} desc` : []))
 
 /** Null when Payload does this list as well as we would. */
-const orderOf = (
-  payload: Payload,
-  { pagination, sort: asked, where = {} }: FindArgs,
-): SQL[] | null => {
-  const sort = [asked ?? []].flat().filter(Boolean)
+const orderOf = (payload: Payload, args: FindArgs): SQL[] | null => {
+  const sort = [args.sort ?? []].flat().filter(Boolean)
   const isDefault = sort.every((item) => item === 'sortName')
-  const ranks = conditionsIn(where).flatMap(({ rank }) => (rank ? sql`${rank} desc` : []))
-  if (pagination === false && isDefault && ranks.length === 0) return null
+  const ranks = ranksIn(args)
+  if (args.pagination === false && isDefault && ranks.length === 0) return null
   const order = memberOrder(payload, sort)
   return order && isDefault ? [...ranks, ...order] : order
 }
@@ -105,9 +136,9 @@ export const listMembersOurselves = (adapter: PostgresAdapter): void => {
   const count = adapter.count.bind(adapter)
 
   adapter.count = async (args) => {
-    if (!isMembers(args)) return count(args)
-    const nothing = { order: [memberColumn(payload, 'id')], offset: 0, limit: 0 }
-    return { totalDocs: (await findPage(payload, args, nothing)).total }
+    if (!isMembers(args) || ranksIn(args).length === 0) return count(args)
+    const anyOne = { order: [memberColumn(payload, 'id')], offset: 0, limit: 1 }
+    return { totalDocs: await (await searchedPage(payload, args, anyOne)).total }
   }
 
   adapter.find = async <Doc>(args: FindArgs): Promise<PaginatedDocs<Doc>> => {
@@ -116,7 +147,8 @@ export const listMembersOurselves = (adapter: PostgresAdapter): void => {
     const { limit = 0, pagination } = args
     const page = limit > 0 ? Math.max(args.page ?? 1, 1) : 1
     const offset = (page - 1) * limit
-    const { ids, total } = await findPage(payload, args, {
+    const findPage = ranksIn(args).length > 0 ? searchedPage : listedPage
+    const { ids, total: counting } = await findPage(payload, args, {
       order,
       offset,
       limit: limit > 0 ? limit : null,
@@ -130,6 +162,7 @@ export const listMembersOurselves = (adapter: PostgresAdapter): void => {
     const byId = new Map(fetched.map((doc) => [doc.id, doc]))
     const docs = ids.flatMap((id) => byId.get(id) ?? [])
 
+    const total = await counting
     const isPaged = pagination !== false && limit > 0
     const totalPages = isPaged ? Math.max(Math.ceil(total / limit), 1) : 1
     const [hasPrevPage, hasNextPage] = [isPaged && page > 1, page < totalPages]

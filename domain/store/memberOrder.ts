@@ -19,12 +19,7 @@ const keysOf = (payload: Payload, name: string): SQL[] | null => {
     const number = column('member_number')
     return [sql`substring(${number} from '^[0-9]+$')::numeric`, sql`${number} ${unicodeOrder}`]
   }
-  if (name === `${checkedKey}groups`) {
-    return [
-      sql`(select min(g.sort_name) from ${table(payload, 'member-groups')} mg
-        join ${table(payload, 'groups')} g on g.id = mg.group_id where mg.member_id = ${column('id')})`,
-    ]
-  }
+  if (name === `${checkedKey}groups`) return [sql`first_group.place`]
   if (name.startsWith(`${checkedKey}custom:`)) {
     const value = sql`(${column('custom_fields')} -> ${name.slice(name.indexOf(':') + 1)})`
     return [
@@ -42,6 +37,17 @@ const keysOf = (payload: Payload, name: string): SQL[] | null => {
     stored.type === 'varchar' ? sql`${column(stored.name)} ${unicodeOrder}` : column(stored.name),
   ]
 }
+
+/** What the FROM needs for a sort. By groups, a member stands with the first of theirs by name. */
+export const orderJoins = (payload: Payload, sort: string | string[] | undefined): SQL =>
+  [sort].flat().some((item) => item?.endsWith(`${checkedKey}groups`))
+    ? sql`left join (
+        select mg.member_id, min(g.place) as place from ${table(payload, 'member-groups')} mg
+        join (select id, rank() over (order by sort_name) as place from ${table(payload, 'groups')}) g
+          on g.id = mg.group_id
+        group by mg.member_id
+      ) first_group on first_group.member_id = ${memberColumn(payload, 'id')}`
+    : sql``
 
 /**
  * The ORDER BY for a sort, or null when it goes through a relationship and is left to Payload.

@@ -60,6 +60,7 @@ export const readSearchSurroundings = async (
         from ${table(req.payload, 'groups')} where ${inClubs(clubs)}) as groups,
       (select coalesce(json_agg(distinct slug), '[]') from ${table(req.payload, 'custom-fields')}
         where ${inClubs(clubs)} and ${isRestricted}) as "restrictedSlugs"`,
+    { prepared: true },
   )
   return row ?? { groups: [], restrictedSlugs: [] }
 }
@@ -78,6 +79,7 @@ export interface Search {
   terms: readonly SearchTerm[]
   /** Paths that the search must not look at. */
   hidden: readonly string[]
+  forgivesTypos: boolean
 }
 
 const inOwnText = ({ hidden }: Search, word: string): SQL => {
@@ -99,8 +101,11 @@ const scoreOf = (search: Search, { word }: SearchTerm): SQL => {
     else 0 end`
 }
 
+export const searchJoin = (payload: Payload): SQL =>
+  sql`left join ${namedTable(payload, searchTable)} s on s.member_id = ${table(payload, 'members')}.id`
+
 /** Every word must be found, in the member's own text or in the name of one of their groups. */
-export const searchCondition = (payload: Payload, search: Search): Required<Condition> => {
+export const searchCondition = (payload: Payload, search: Search): Condition => {
   const entries = namedTable(payload, searchTable)
   const id = sql`${table(payload, 'members')}.id`
   const matching = (allowTypos: boolean): SQL => {
@@ -114,16 +119,14 @@ export const searchCondition = (payload: Payload, search: Search): Required<Cond
       ]
       return sql`(${sql.join(ways, sql` or `)})`
     })
-    return sql`${id} in (select s.member_id from ${entries} s
-      where ${sql.join([inClubs(search.clubs, sql`s.club_id`), ...found], sql` and `)})`
+    return sql`(${sql.join([inClubs(search.clubs, sql`s.club_id`), ...found], sql` and `)})`
   }
   const score = sql.join(
     search.terms.map((term) => scoreOf(search, term)),
     sql` + `,
   )
   return {
-    sql: matching(false),
-    withTypos: matching(true),
-    rank: sql`(select ${score} from ${entries} s where s.member_id = ${id})`,
+    sql: sql`${id} in (select s.member_id from ${entries} s where ${matching(false)})`,
+    search: { exact: matching(false), withTypos: matching(search.forgivesTypos), rank: score },
   }
 }

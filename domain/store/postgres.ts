@@ -1,5 +1,8 @@
+import { createHash } from 'node:crypto'
+
 import type { PostgresAdapter } from '@payloadcms/db-postgres'
 import { type SQL, sql } from '@payloadcms/db-postgres/drizzle'
+import { PgDialect } from '@payloadcms/db-postgres/drizzle/pg-core'
 import type { Payload, PayloadRequest } from 'payload'
 import toSnakeCase from 'to-snake-case'
 
@@ -55,22 +58,40 @@ export const isId = (payload: Payload, resource: Resource, value: unknown): valu
 /** A list as one parameter, for `= any(…)`. Drizzle would make a parameter of each item. */
 export const list = (values: readonly unknown[]): SQL => sql`${sql.param(values)}`
 
-export type Connection = Pick<PostgresAdapter['drizzle'], 'execute'>
+export type Connection = Pick<PostgresAdapter['drizzle'], '_' | 'execute'>
 
 export const transactionOf = async (req: PayloadRequest): Promise<Connection | undefined> => {
   const id = await req.transactionID
   return id ? adapterOf(req.payload).sessions[id]?.db : undefined
 }
 
-/** Runs a statement in the request's transaction, if it has one. Never on a read replica. */
+const dialect = new PgDialect()
+
+const runPrepared = async (
+  connection: Connection,
+  statement: SQL,
+): Promise<{ rows: unknown[] }> => {
+  const built = dialect.sqlToQuery(statement)
+  const name = `club-${createHash('sha1').update(built.sql).digest('hex')}`
+  return (await connection._.session.prepareQuery(built, undefined, name, false).execute()) as {
+    rows: unknown[]
+  }
+}
+
+/**
+ * Runs a statement in the request's transaction, if it has one. Never on a read replica. `prepared`
+ * is for one that runs on most requests, and takes longer to plan than to run.
+ */
 export const query = async <Row extends object>(
   req: PayloadRequest,
   statement: SQL,
+  { prepared = false } = {},
 ): Promise<Row[]> => {
   const adapter = adapterOf(req.payload)
   const connection = (await transactionOf(req)) ?? adapter.primaryDrizzle ?? adapter.drizzle
   try {
-    return (await connection.execute(statement)).rows as Row[]
+    return (await (prepared ? runPrepared(connection, statement) : connection.execute(statement)))
+      .rows as Row[]
   } catch (error) {
     throw translateDatabaseError(req, error)
   }

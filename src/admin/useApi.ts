@@ -35,7 +35,7 @@ export const useApi = (): Api => {
   const router = useRouter()
 
   return useMemo(() => {
-    const slugs = admin.custom?.clubSlugs as Record<Resource, string>
+    const slugs = admin.custom.clubSlugs as Record<Resource, string>
     const call: Api['call'] = async <Body>(
       method: Method,
       resource: Resource,

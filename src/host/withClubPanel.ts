@@ -1,7 +1,6 @@
 import type { Config } from 'payload'
 
 import { serverComponent } from '../../collections/shared/components.ts'
-
 import type { ClubSettings } from '../../domain/settings.ts'
 
 type Admin = NonNullable<Config['admin']>

@@ -36,8 +36,8 @@ export const clubEndpoints = (): Endpoint[] => routes().flatMap(withHead)
 const rejection = z.object({ silent: z.union([z.boolean(), z.stringbool()]).optional() })
 
 const endpointsByResource: Partial<Record<OwnResource, Endpoint[]>> = {
-  members: memberEndpoints,
-  groups: groupEndpoints,
+  members: memberEndpoints(),
+  groups: groupEndpoints(),
   'join-requests': [
     {
       method: 'post',

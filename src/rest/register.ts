@@ -38,7 +38,7 @@ export const selection: z.ZodType<Where> = z.union([
   z.object({ where }).transform((sent) => sent.where),
 ])
 
-export const memberEndpoints: Endpoint[] = [
+export const memberEndpoints = (): Endpoint[] => [
   {
     method: 'get',
     path: '/search',
@@ -52,7 +52,7 @@ export const memberEndpoints: Endpoint[] = [
   },
 ]
 
-export const groupEndpoints: Endpoint[] = [
+export const groupEndpoints = (): Endpoint[] => [
   {
     method: 'get',
     path: '/:id/members',

@@ -110,7 +110,7 @@ test('a Vorstand reads the figures, searches and filters, and can change nothing
   await page.getByRole('link', { name: `${current} Current members` }).click()
   await page.getByText(`of ${current}`).waitFor()
 
-  await page.locator('#search-filter-input').fill('Olmtann')
+  await page.getByRole('searchbox').fill('Olmtann')
   await eventually(async () => (await namesIn(page)).join() === 'Karl Oltmann')
   expect(await page.locator('tbody .cell-groups').textContent()).toContain('Lauftreff')
   expect(await page.locator('tbody input[type=checkbox]').count()).toBe(0)
@@ -137,7 +137,7 @@ test('a Vorstand reads the figures, searches and filters, and can change nothing
 test('Buchhaltung adds a custom column, filters by range and group, and finds it all in the URL', async () => {
   const page = await logIn('buchhaltung')
   await open(page, '/admin/collections/members')
-  await page.locator('#toggle-list-columns').click()
+  await button(page, 'Columns').click()
   expect(await button(page, 'Interner Vermerk').count()).toBe(0)
   await page.locator('.pill-selector').getByText('Helferstunden').click()
   await page.locator('th', { hasText: 'Helferstunden' }).waitFor()
@@ -145,7 +145,7 @@ test('Buchhaltung adds a custom column, filters by range and group, and finds it
   await addFilter(page, 'Helferstunden', 'up to', '11')
   await addFilter(page, 'City', 'is', 'Lindenau')
   await page.getByLabel('Group', { exact: true }).selectOption({ label: 'Chor' })
-  await page.waitForURL(/groups/)
+  await page.waitForURL(/groups%5D%5Bequals/)
 
   await open(page, page.url())
   const hours = await page.locator('tbody .cell-customFields__helferstunden').allTextContents()

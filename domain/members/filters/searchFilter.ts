@@ -27,8 +27,9 @@ export const searchFilter = async (viewer: Viewer, filter: Filter): Promise<Cond
   const { groups, restrictedSlugs } = await readSearchSurroundings(req, clubs)
   const rules = settingsOf(req.payload).fieldRules.members
   const names = groups.map(({ id, name }) => ({ id, folded: searchFold(name) }))
-  const condition = searchCondition(req.payload, {
+  return searchCondition(req.payload, {
     clubs,
+    forgivesTypos: operator === 'like',
     terms: words.map(({ typoKeys, word }) => ({
       word,
       typoKeys,
@@ -39,5 +40,4 @@ export const searchFilter = async (viewer: Viewer, filter: Filter): Promise<Cond
       ...restrictedSlugs.map(customPath),
     ],
   })
-  return operator === 'like' ? condition : { ...condition, withTypos: undefined }
 }

@@ -61,7 +61,7 @@ export const ClubDashboard = async (props: ServerProps): Promise<ReactNode> => {
     <div className="club-dashboard">
       <h1>{club.name}</h1>
       {overview && <Overview overview={overview} req={req} />}
-      <div className="club-columns">
+      <div className="club-columns club-own">
         {lacksProfile && <NoProfile actor={actor} req={req} />}
         {own.map((each) => (
           <OwnMemberCard

@@ -1,5 +1,6 @@
 'use client'
 
+import { Button, toast } from '@payloadcms/ui'
 import { type ReactNode, useState } from 'react'
 
 import { type Id, sameId } from '../../../access/actor.ts'
@@ -11,7 +12,6 @@ import { ValueInput } from '../fields/ValueInput.tsx'
 import { useApi } from '../useApi.ts'
 import { useSpeaker } from '../useSpeaker.ts'
 import { RoleSetCell } from './RoleCells.tsx'
-import { Button, toast } from '@payloadcms/ui'
 
 interface Props {
   club: Id

@@ -32,7 +32,10 @@ export const MemberGroups = async ({ id, req }: UIFieldServerProps): Promise<Rea
   const say = speaker(req.i18n.language)
   const groups = (await readMemberFacts(req, [member.id]))[0]?.groups ?? []
   return (
-    <section aria-label={say(fieldLabels.groups)} className="field-type">
+    <section
+      aria-label={say(fieldLabels.groups)}
+      style={{ marginBottom: 'var(--base)', width: '100%' }}
+    >
       <div className="field-label">{say(fieldLabels.groups)}</div>
       {groups.length === 0 && <span className="club-soft">{say(groupTexts.noGroups)}</span>}
       <ul className="club-rows">

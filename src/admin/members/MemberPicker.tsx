@@ -10,6 +10,7 @@ import type { Id } from '../../../access/actor.ts'
 import type { Member } from '../../../domain/store/rows.ts'
 import { fieldLabels } from '../../../translations/labels.ts'
 import { listTexts } from '../../../translations/register.ts'
+import { textIn } from '../fields/textIn.ts'
 import { useRead } from '../useApi.ts'
 import { useSpeaker } from '../useSpeaker.ts'
 
@@ -82,7 +83,6 @@ export const MemberField = ({ field, path, readOnly }: RelationshipFieldClientPr
   const { language } = useTranslation().i18n
   const { setValue, showError, value } = useField<Id | null>({ path })
   const { body } = useRead<Member>('members', value ? `/${value}?depth=0` : null)
-  const label = typeof field.label === 'object' ? field.label[language] : field.label
   return (
     <div
       className="field-type"
@@ -93,7 +93,7 @@ export const MemberField = ({ field, path, readOnly }: RelationshipFieldClientPr
       <FieldError path={path} showError={showError} />
       <MemberPicker
         disabled={readOnly}
-        label={label ?? say(fieldLabels.member)}
+        label={textIn(language, field.label, say(fieldLabels.member))}
         onPick={(member) => {
           setValue(member?.id ?? null)
         }}

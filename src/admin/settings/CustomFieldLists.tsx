@@ -4,8 +4,28 @@ import { SelectField, TextField } from '@payloadcms/ui'
 import type { JSONFieldClientProps } from 'payload'
 import type { ReactNode } from 'react'
 
-import { permissionSets } from '../../../access/permissionSets.ts'
+import { type PermissionSet, permissionSets } from '../../../access/permissionSets.ts'
 import { hints, optionLabels } from '../../../translations/labels.ts'
+import { panelTexts } from '../../../translations/panel.ts'
+import { languages, say } from '../../../translations/say.ts'
+
+const typicalRoles: Record<PermissionSet, string> = {
+  own_data: 'Mitglied',
+  read_only: 'Vorstand',
+  normal_user: 'Kassenwart',
+  admin: 'Admin',
+}
+
+const labelOfSet = (set: PermissionSet): Record<string, string> =>
+  Object.fromEntries(
+    languages.map((language) => [
+      language,
+      say(language, panelTexts.suchAs, {
+        set: optionLabels.permissionSet[set][language],
+        role: typicalRoles[set],
+      }),
+    ]),
+  )
 
 /* Payload's own inputs for lists, on fields that are stored as JSON. */
 
@@ -31,7 +51,7 @@ export const SetsField = ({
       name,
       label,
       hasMany: true,
-      options: permissionSets.map((value) => ({ value, label: optionLabels.permissionSet[value] })),
+      options: permissionSets.map((value) => ({ value, label: labelOfSet(value) })),
       admin: {
         description: admin?.description,
         isClearable: false,

@@ -1,3 +1,4 @@
+import { MemberEmailField as MemberEmailField_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { CalendarDateCell as CalendarDateCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { CalendarDateField as CalendarDateField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { CustomValuesField as CustomValuesField_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
@@ -52,6 +53,7 @@ import { CollectionCards as CollectionCards_f9c02e79a4aed9a3924487c0cd4cafb1 } f
 
 /** @type import('payload').ImportMap */
 export const importMap = {
+  "payload-club/rsc#MemberEmailField": MemberEmailField_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#CalendarDateCell": CalendarDateCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#CalendarDateField": CalendarDateField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#CustomValuesField": CustomValuesField_f82f1ab07a89b6736763a7424407cb37,

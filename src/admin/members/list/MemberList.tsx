@@ -1,5 +1,11 @@
 import { DefaultListView, SelectAll, SelectRow, SortColumn, Table } from '@payloadcms/ui'
-import type { Column, ListViewClientProps, ListViewServerProps } from 'payload'
+import type {
+  CollectionPreferences,
+  Column,
+  ListViewClientProps,
+  ListViewServerProps,
+  ListViewServerPropsOnly,
+} from 'payload'
 import type { ReactNode } from 'react'
 
 import { can } from '../../../../access/can.ts'
@@ -48,10 +54,15 @@ const customColumn = (
 
 /** Payload's columns and one for each custom field, as the user has picked and ordered them. */
 const columnsOf = (
-  { columnState, data, i18n, listPreferences }: ListViewServerProps,
+  {
+    columnState,
+    data,
+    i18n,
+    listPreferences,
+  }: ListViewServerPropsOnly & Pick<ListViewClientProps, 'columnState'>,
   fields: CustomField[],
 ): Column[] => {
-  const picked = listPreferences?.columns ?? []
+  const picked = (listPreferences as CollectionPreferences | undefined)?.columns ?? []
   const place = ({ accessor }: Column): number => {
     const at = picked.findIndex((column) => column.accessor === accessor)
     return at < 0 ? picked.length : at

@@ -2,7 +2,6 @@
 
 import {
   Gutter,
-  ListControls,
   ListHeader,
   ListSelection,
   PageControls,
@@ -21,9 +20,12 @@ import type { ReactNode } from 'react'
 import { collectionLabels } from '../../../../translations/labels.ts'
 import { listTexts } from '../../../../translations/register.ts'
 import { useSpeaker } from '../../useSpeaker.ts'
+import { SearchAndColumns } from './SearchAndColumns.tsx'
+
+const noUploads = { isBulkUploadEnabled: false, openBulkUpload: () => undefined }
 
 /**
- * Payload's list from its own parts, less its filter builder. That one cannot be turned off, and
+ * Payload's list from its own parts, less its controls. Their filter builder cannot be turned off, and
  * throws at a filter on a field that is not in the config, as custom fields are not.
  */
 export const MemberListView = (props: ListViewClientProps): ReactNode => {
@@ -48,18 +50,12 @@ export const MemberListView = (props: ListViewClientProps): ReactNode => {
               Description={props.Description}
               hasCreatePermission={props.hasCreatePermission}
               i18n={i18n}
-              isBulkUploadEnabled={false}
+              {...noUploads}
               newDocumentURL={props.newDocumentURL}
-              openBulkUpload={() => undefined}
               smallBreak={isSmall}
               viewType={props.viewType}
             />
-            <ListControls
-              collectionConfig={collectionConfig}
-              collectionSlug={collectionSlug}
-              enableFilters={false}
-              listMenuItems={props.listMenuItems}
-            />
+            <SearchAndColumns />
             {props.BeforeListTable}
             {docs.length === 0 && (
               <p className="club-card club-soft">{say(listTexts.nobodyFound)}</p>

@@ -3,15 +3,8 @@ import type { FlattenedField, ListViewServerProps } from 'payload'
 import { clientComponent } from '../../../../collections/shared/components.ts'
 import { customPath } from '../../../../domain/customFields/customValues.ts'
 import type { CustomField } from '../../../../domain/store/rows.ts'
+import { textIn } from '../../fields/textIn.ts'
 import type { FilterableField } from './filters.ts'
-
-const textIn = (language: string, label: unknown, fallback: string): string => {
-  const text: unknown =
-    typeof label === 'object' && label
-      ? (Reflect.get(label, language) ?? Reflect.get(label, 'en'))
-      : label
-  return typeof text === 'string' ? text : fallback
-}
 
 const types: Partial<Record<FlattenedField['type'], FilterableField['type']>> = {
   checkbox: 'boolean',

@@ -1,0 +1,80 @@
+'use client'
+
+import { Button, PillSelector, useListQuery, useTableColumns, useTranslation } from '@payloadcms/ui'
+import type { Column } from 'payload'
+import { type ReactNode, useEffect, useId, useRef, useState } from 'react'
+
+import { listTexts } from '../../../../translations/register.ts'
+import { textIn } from '../../fields/textIn.ts'
+import { useSpeaker } from '../../useSpeaker.ts'
+
+const ColumnPicker = (): ReactNode => {
+  const { language } = useTranslation().i18n
+  const { columns, moveColumn, toggleColumn } = useTableColumns()
+  const offered = columns.filter(({ field }) => !field.admin?.disableListColumn)
+  const indexOf = (at: number): number => columns.indexOf(offered[at] as Column)
+  return (
+    <PillSelector
+      draggable={{
+        onDragEnd: ({ moveFromIndex, moveToIndex }) =>
+          void moveColumn({ fromIndex: indexOf(moveFromIndex), toIndex: indexOf(moveToIndex) }),
+      }}
+      onClick={({ pill }) => void toggleColumn(pill.name)}
+      pills={offered.map(({ accessor, active, field }) => ({
+        name: accessor,
+        selected: active,
+        Label: textIn(language, 'label' in field && field.label, accessor),
+      }))}
+    />
+  )
+}
+
+export const SearchAndColumns = (): ReactNode => {
+  const say = useSpeaker()
+  const { t } = useTranslation()
+  const id = useId()
+  const { query, refineListData } = useListQuery()
+  const [showsColumns, setShowsColumns] = useState(false)
+  const [typed, setTyped] = useState<string>()
+  const refine = useRef(refineListData)
+  useEffect(() => {
+    refine.current = refineListData
+  })
+  useEffect(() => {
+    if (typed === undefined) return
+    const timer = setTimeout(() => void refine.current({ search: typed || undefined }), 250)
+    return () => {
+      clearTimeout(timer)
+    }
+  }, [typed])
+
+  return (
+    <div className="club-search">
+      <div className="club-actions">
+        <input
+          aria-label={say(listTexts.search)}
+          className="club-input"
+          maxLength={200}
+          onChange={(event) => {
+            setTyped(event.target.value)
+          }}
+          placeholder={say(listTexts.search)}
+          type="search"
+          value={typed ?? query.search ?? ''}
+        />
+        <Button
+          buttonStyle="secondary"
+          extraButtonProps={{ 'aria-controls': id, 'aria-expanded': showsColumns }}
+          margin={false}
+          onClick={() => {
+            setShowsColumns(!showsColumns)
+          }}
+          size="large"
+        >
+          {t('general:columns')}
+        </Button>
+      </div>
+      <div id={id}>{showsColumns && <ColumnPicker />}</div>
+    </div>
+  )
+}
