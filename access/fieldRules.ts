@@ -35,7 +35,18 @@ const ownRules: FieldRuleTable = {
     user: { write: ['admin'] },
     guardians: { write: ['admin'] },
   },
+  invitations: {
+    member: { write: ['admin'] },
+    invitedBy: setByPlugin,
+    sentAt: setByPlugin,
+    mailFailedAt: setByPlugin,
+    acceptedAt: setByPlugin,
+    tokenHash: { read: [] },
+  },
   'join-requests': {
+    user: setByPlugin,
+    invitation: setByPlugin,
+    loginOutcome: setByPlugin,
     email: setByPlugin,
     firstName: setByPlugin,
     lastName: setByPlugin,

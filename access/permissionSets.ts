@@ -35,6 +35,8 @@ export const permissionTable = {
   groups:             { own_data: R,        read_only: R,     normal_user: CRUD,  admin: CRUD },
   'member-groups':    { own_data: linkedR,  read_only: R,     normal_user: CRUD,  admin: CRUD },
   'join-requests':    { own_data: none,     read_only: none,  normal_user: RU,    admin: RUD  },
+  invitations:        { own_data: none,     read_only: none,  normal_user: CRU,   admin: CRUD },
+  'audit-log':        { own_data: none,     read_only: none,  normal_user: none,  admin: R    },
   'platform-staff':   { own_data: none,     read_only: none,  normal_user: none,  admin: none },
 } as const satisfies Record<string, Record<PermissionSet, Rights>>
 

@@ -58,6 +58,9 @@ const general = (): Field[] => [
     defaultValue: true,
     admin: { description: hints.allowSelfProfile },
   }),
+  ...(['allowInvitations', 'allowOidc'] as const).map((name) =>
+    checkboxField(name, { defaultValue: true, admin: { description: hints[name] } }),
+  ),
 ]
 
 const joinForm = (): Field => ({
@@ -67,6 +70,7 @@ const joinForm = (): Field => ({
   admin: { hideGutter: true },
   fields: [
     checkboxField('enabled', { admin: { description: hints.enabled } }),
+    checkboxField('createAccount', { admin: { description: hints.createAccount } }),
     panelField('link', serverComponent('JoinLinkField')),
     {
       name: 'intro',

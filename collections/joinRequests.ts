@@ -70,6 +70,9 @@ const review = ({ slugs }: ClubSettings): Field[] => [
   checkboxField('silent', unlisted),
   { name: 'customFields', type: 'json', virtual: true, admin: { disabled: true } },
   relationField('member', slugs.members, { ...shown, unique: true }),
+  relationField('user', slugs.users, unlisted),
+  relationField('invitation', slugs.invitations, unlisted),
+  selectField('loginOutcome', { ...unlisted, required: false }),
 ]
 
 export const joinRequests = (settings: ClubSettings): CollectionConfig =>

@@ -105,6 +105,7 @@ export const members = (settings: ClubSettings): CollectionConfig =>
         },
       },
       paragraphField('notes', { admin: { description: hints.notes } }),
+      panelField('history', serverComponent('MemberHistory')),
       panelField('memberships', serverComponent('MemberGroups'), sidebar),
       lineField('memberNumber', {
         maxLength: 40,

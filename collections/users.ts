@@ -4,11 +4,13 @@ import { scopeOf } from '../access/can.ts'
 import { userAssignmentsField } from '../access/scopeToWhere.ts'
 import { loadActor } from '../domain/accounts/loadActor.ts'
 import type { ClubSettings } from '../domain/settings.ts'
+import { settleAttempt } from '../hooks/audit/auditWrites.ts'
 import { passEmailToMembers } from '../hooks/members/shareEmailWithLogin.ts'
 import { logRowDenial } from '../hooks/read/logRowDenial.ts'
 import { refuseMalformedQuery } from '../hooks/read/refuseMalformedQuery.ts'
 import { refuseRevealingQuery } from '../hooks/read/refuseRevealingQuery.ts'
 import { keepLastAdminLogin } from '../hooks/rights/keepLastAdmin.ts'
+import { endRolesAndLinks } from '../hooks/users/endRolesAndLinks.ts'
 import { giveNewUserTheirRole } from '../hooks/users/giveNewUserTheirRole.ts'
 import {
   protectLoginFromChange,
@@ -67,7 +69,12 @@ export const users = (settings: ClubSettings, host: CollectionConfig): Collectio
 
   return {
     ...host,
-    fields: [...host.fields, clubPanel, assignments],
+    fields: [
+      ...host.fields,
+      clubPanel,
+      panelField('clubProviders', serverComponent('LinkedProviders')),
+      assignments,
+    ],
     disableDuplicate: true,
     access: {
       ...access,
@@ -112,9 +119,15 @@ export const users = (settings: ClubSettings, host: CollectionConfig): Collectio
       beforeDelete: [
         protectLoginFromRemoval,
         keepLastAdminLogin.onDelete,
+        endRolesAndLinks,
         ...(hooks?.beforeDelete ?? []),
       ],
-      afterOperation: [answerBulkWrite, forgetActorsAfterWrite, ...(hooks?.afterOperation ?? [])],
+      afterOperation: [
+        answerBulkWrite,
+        settleAttempt,
+        forgetActorsAfterWrite,
+        ...(hooks?.afterOperation ?? []),
+      ],
     },
   }
 }

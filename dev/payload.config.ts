@@ -21,6 +21,14 @@ const {
   SMTP_URL = 'smtp://127.0.0.1',
 } = process.env
 
+const { OIDC_CLIENT_ID = '', OIDC_CLIENT_SECRET = '', OIDC_ISSUER, OIDC_TRUST } = process.env
+const provider = {
+  id: 'sso',
+  label: 'SSO',
+  clientId: OIDC_CLIENT_ID,
+  clientSecret: OIDC_CLIENT_SECRET,
+}
+
 export default buildConfig({
   serverURL: `http://127.0.0.1:${PORT}`,
   csrf: [`http://localhost:${PORT}`],
@@ -56,6 +64,7 @@ export default buildConfig({
   plugins: [
     clubPlugin({
       multiClub: MULTI_CLUB === '1',
+      oidc: OIDC_ISSUER ? [{ ...provider, issuer: OIDC_ISSUER, trust: OIDC_TRUST === '1' }] : [],
       links: { join: '/join', confirm: '/confirm_join/:token' },
       // Express works out the client's address, and hands on that one alone.
       trustedProxies: 1,

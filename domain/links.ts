@@ -15,8 +15,17 @@ export const joinLink = (payload: Payload, club: { slug: string }): string => {
   return url.href
 }
 
-export const confirmLink = (payload: Payload, token: string): string =>
-  absolute(payload, settingsOf(payload).links.confirm.replace(':token', token)).href
+export const tokenLink = (
+  payload: Payload,
+  page: 'confirm' | 'invitation' | 'password',
+  token: string,
+): string => absolute(payload, settingsOf(payload).links[page].replace(':token', token)).href
+
+/** With `returnTo`, the login page leads back there. */
+export const loginPath = ({ config }: Payload, returnTo?: string): string =>
+  config.routes.admin.replace(/\/$/, '') +
+  config.admin.routes.login +
+  (returnTo ? `?redirect=${encodeURIComponent(returnTo)}` : '')
 
 export const apiLink = (payload: Payload, path: string): string =>
   absolute(payload, payload.config.routes.api + path).href

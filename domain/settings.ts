@@ -10,6 +10,21 @@ export interface RateLimit {
   windowSeconds: number
 }
 
+export interface OidcProvider {
+  /** Its name in the routes. */
+  id: string
+  /** Its name on the button. */
+  label: string
+  issuer: string
+  clientId: string
+  clientSecret: string
+  scope: string
+  /** The claim for each field of the form. A dot reaches into a claim that is an object. */
+  claims: Readonly<Record<string, string>>
+  /** A first login makes the member at once, with no review. */
+  trust: boolean
+}
+
 /** The plugin's options, checked and with every default filled in. */
 export interface ClubSettings {
   slugs: Readonly<Record<Resource, string>>
@@ -17,8 +32,11 @@ export interface ClubSettings {
   fieldRules: FieldRuleTable
   firstClub: { name?: string; locale?: Language; timeZone?: string }
   /** Paths under `serverURL`, or whole URLs. */
-  links: { join: string; confirm: string }
-  rateLimits: { client: RateLimit; recipient: RateLimit }
+  links: { join: string; confirm: string; invitation: string; password: string }
+  rateLimits: { client: RateLimit; recipient: RateLimit; refusals: RateLimit }
+  invitationDays: number
+  auditRetentionDays: number
+  oidc: readonly OidcProvider[]
   trustedProxies: number
   clientAddress?: (req: PayloadRequest) => string | null | undefined
   runJobs: boolean

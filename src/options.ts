@@ -11,8 +11,8 @@ import {
   resources,
 } from '../access/permissionSets.ts'
 import type { OwnResource } from '../collections/shared/clubCollection.ts'
-import { personalFieldNames } from '../domain/members/personalFields.ts'
-import type { ClubSettings, RateLimit } from '../domain/settings.ts'
+import { isPersonalField, personalFieldNames } from '../domain/members/personalFields.ts'
+import type { ClubSettings, OidcProvider, RateLimit } from '../domain/settings.ts'
 import { isTimeZone } from '../domain/values/calendarDate.ts'
 import { type Language, languages } from '../translations/say.ts'
 
@@ -38,10 +38,17 @@ export interface ClubPluginOptions {
   multiClub?: boolean
   /** The club that the first start makes. Later starts do not read this. */
   firstClub?: { name?: string; locale?: Language; timeZone?: string }
-  /** The host's own pages, as paths under `serverURL` or whole URLs. `confirm` holds `:token`. */
-  links?: { join?: string; confirm?: string }
-  /** Defaults: 30 requests an hour from a client, and 10 mails an hour to a recipient. */
-  rateLimits?: { client?: Partial<RateLimit>; recipient?: Partial<RateLimit> }
+  /** The host's own pages, as paths under `serverURL` or whole URLs. All but `join` hold `:token`. */
+  links?: Partial<ClubSettings['links']>
+  /** An hour, by default: 30 requests from a client, 10 mails to a recipient, 20 logged refusals of a user. */
+  rateLimits?: Partial<Record<keyof ClubSettings['rateLimits'], Partial<RateLimit>>>
+  /** How long an invitation's link lasts. Default: 14. */
+  invitationDays?: number
+  /** How long the audit log keeps an entry. Default: 730. */
+  auditRetentionDays?: number
+  /** OpenID Connect providers. Each gets a button on the login page. */
+  oidc?: readonly (Pick<OidcProvider, 'clientId' | 'clientSecret' | 'id' | 'issuer'> &
+    Partial<OidcProvider>)[]
   /** How many proxies in front of the app add to `X-Forwarded-For`. Default: 0. */
   trustedProxies?: number
   /** Reads the client's address some other way, such as from a CDN's header. */
@@ -75,7 +82,47 @@ const rateLimit = (max: number): z.ZodPrefault<z.ZodType<RateLimit, Partial<Rate
 
 const sets = z.array(z.enum(permissionSets)).optional()
 
+const tokenLink = link.includes(':token').optional()
+
+const provider = z
+  .strictObject({
+    id: z.string().regex(/^[a-z0-9-]+$/, 'must be lower-case letters, digits and hyphens'),
+    label: z.string().min(1).optional(),
+    issuer: z
+      .url()
+      .regex(
+        /^(https:|http:\/\/(localhost|127\.0\.0\.1|\[::1\])([:/]|$))/,
+        'must be https, except on loopback',
+      ),
+    clientId: z.string().min(1),
+    clientSecret: z.string().min(1),
+    scope: z.string().includes('openid').default('openid email profile'),
+    claims: z
+      .record(
+        z
+          .string()
+          .refine(
+            (name) =>
+              name.startsWith('customFields.') || (name !== 'email' && isPersonalField(name)),
+            'is no field that a claim can fill',
+          ),
+        z.string(),
+      )
+      .default({}),
+    trust: z.boolean().default(false),
+  })
+  .transform((given) => ({ ...given, label: given.label ?? given.id }))
+
 const optionsSchema = z.strictObject({
+  oidc: z
+    .array(provider)
+    .refine(
+      (all) => new Set(all.map(({ id }) => id)).size === all.length,
+      'each id must be different',
+    )
+    .default([]),
+  invitationDays: z.int().min(1).max(365).default(14),
+  auditRetentionDays: z.int().min(1).max(36_500).default(730),
   memberFields: z
     .partialRecord(
       z.enum(restrictableFields),
@@ -99,9 +146,16 @@ const optionsSchema = z.strictObject({
     })
     .default({}),
   links: z
-    .strictObject({ join: link.optional(), confirm: link.includes(':token').optional() })
+    .strictObject({
+      join: link.optional(),
+      confirm: tokenLink,
+      invitation: tokenLink,
+      password: tokenLink,
+    })
     .default({}),
-  rateLimits: z.strictObject({ client: rateLimit(30), recipient: rateLimit(10) }).prefault({}),
+  rateLimits: z
+    .strictObject({ client: rateLimit(30), recipient: rateLimit(10), refusals: rateLimit(20) })
+    .prefault({}),
   trustedProxies: z.int().nonnegative().default(0),
   clientAddress: aFunction<NonNullable<ClubPluginOptions['clientAddress']>>().optional(),
   runJobs: z.boolean().default(true),
@@ -151,6 +205,8 @@ export const resolveOptions = (
     links: {
       join: links.join ?? `${api}/club/join`,
       confirm: links.confirm ?? `${api}/club/confirm/:token`,
+      invitation: links.invitation ?? `${api}/club/invitation/:token`,
+      password: links.password ?? `${api}/club/password/:token`,
     },
     pages: { slugs, guarded: pages, host: hostPagesOf(config, usersSlug) },
   }

@@ -2,6 +2,7 @@ import type { Config, Plugin } from 'payload'
 
 import { refusalName } from '../domain/refusal.ts'
 import { settingsKey } from '../domain/settings.ts'
+import { auditRefusal } from '../hooks/audit/auditWrites.ts'
 import { commands } from './cli/commands.ts'
 import { withClubGraphQL } from './graphql/withClubGraphQL.ts'
 import { checkHost } from './host/checkHost.ts'
@@ -36,7 +37,7 @@ export const clubPlugin = (options: ClubPluginOptions = {}): Plugin => {
       graphQL: withClubGraphQL(config.graphQL, settings),
       jobs: withClubJobs(config.jobs, settings),
       bin: [...(config.bin ?? []), ...commands()],
-      hooks: { ...hooks, afterError: [addErrorCode, ...(hooks?.afterError ?? [])] },
+      hooks: { ...hooks, afterError: [addErrorCode, auditRefusal, ...(hooks?.afterError ?? [])] },
       loggingLevels: { [refusalName]: 'info', ...config.loggingLevels } as Config['loggingLevels'],
       admin: withClubPanel({ ...admin, user: hostUsers.slug }, settings),
       onInit: async (payload) => {

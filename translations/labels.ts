@@ -37,6 +37,14 @@ export const collectionLabels = {
     singular: { en: 'Custom field', de: 'Eigenes Feld' },
     plural: { en: 'Custom fields', de: 'Eigene Felder' },
   },
+  invitations: {
+    singular: { en: 'Invitation', de: 'Einladung' },
+    plural: { en: 'Invitations', de: 'Einladungen' },
+  },
+  'audit-log': {
+    singular: { en: 'Log entry', de: 'Protokolleintrag' },
+    plural: { en: 'Audit log', de: 'Änderungsprotokoll' },
+  },
 } as const satisfies Record<string, { singular: Phrase; plural: Phrase }>
 
 export const navigationLabels = {
@@ -135,6 +143,26 @@ export const fieldLabels = {
     de: 'Name, E-Mail, Nummer, Adresse oder Gruppe',
   },
   type: { en: 'Type', de: 'Typ' },
+  acceptedAt: { en: 'Accepted on', de: 'Angenommen am' },
+  action: { en: 'Action', de: 'Aktion' },
+  actor: { en: 'Login of the actor', de: 'Benutzerkonto' },
+  actorDisplay: { en: 'By', de: 'Von' },
+  allowInvitations: { en: 'Allow invitations', de: 'Einladungen erlauben' },
+  allowOidc: { en: 'Allow single sign-on', de: 'Single Sign-on erlauben' },
+  at: { en: 'When', de: 'Wann' },
+  changes: { en: 'Changes', de: 'Änderungen' },
+  createAccount: { en: 'Make a login on approval', de: 'Beim Annehmen ein Benutzerkonto anlegen' },
+  document: { en: 'Record’s id', de: 'ID des Eintrags' },
+  invitation: { en: 'Invitation', de: 'Einladung' },
+  invitedBy: { en: 'Sender’s login', de: 'Benutzerkonto des Absenders' },
+  loginOutcome: { en: 'Login', de: 'Benutzerkonto' },
+  outcome: { en: 'Outcome', de: 'Ergebnis' },
+  password: { en: 'Password', de: 'Passwort' },
+  reason: { en: 'Reason', de: 'Grund' },
+  resource: { en: 'Kind of record', de: 'Art des Eintrags' },
+  sentAt: { en: 'Sent on', de: 'Gesendet am' },
+  skipApproval: { en: 'Skip the approval', de: 'Ohne Prüfung aufnehmen' },
+  title: { en: 'Record', de: 'Eintrag' },
 } as const satisfies Record<string, Phrase>
 
 export type FieldName = keyof typeof fieldLabels
@@ -183,6 +211,28 @@ export const optionLabels = {
     current: { en: 'Current', de: 'Aktuell' },
     future: { en: 'Future', de: 'Künftig' },
     former: { en: 'Former', de: 'Ehemalig' },
+  },
+  invitationStatus: {
+    pending: { en: 'Open', de: 'Offen' },
+    accepted: { en: 'Accepted', de: 'Angenommen' },
+    revoked: { en: 'Revoked', de: 'Widerrufen' },
+  },
+  loginOutcome: {
+    created: { en: 'Made and linked', de: 'Angelegt und verknüpft' },
+    linked: { en: 'Linked', de: 'Verknüpft' },
+    exists: {
+      en: 'Exists already, and was not linked',
+      de: 'Bestand bereits und wurde nicht verknüpft',
+    },
+  },
+  action: {
+    create: { en: 'Create', de: 'Anlegen' },
+    update: { en: 'Change', de: 'Ändern' },
+    delete: { en: 'Delete', de: 'Löschen' },
+  },
+  outcome: {
+    done: { en: 'Done', de: 'Erledigt' },
+    refused: { en: 'Refused', de: 'Abgewiesen' },
   },
 } as const satisfies Record<string, Record<string, Phrase>>
 
@@ -253,5 +303,29 @@ export const hints = {
   writableBy: {
     en: 'Admins can always edit it. Others must also see it, and may edit the member.',
     de: 'Admins können es immer ändern. Andere müssen es auch sehen und das Mitglied bearbeiten dürfen.',
+  },
+  allowInvitations: {
+    en: 'While this is off, links that were sent do not work either.',
+    de: 'Solange dies aus ist, funktionieren auch gesendete Links nicht.',
+  },
+  allowOidc: {
+    en: 'Applies when the website has set up a provider.',
+    de: 'Gilt, wenn die Website einen Anbieter eingerichtet hat.',
+  },
+  createAccount: {
+    en: 'The new member is mailed a link to set a password.',
+    de: 'Das neue Mitglied erhält per E-Mail einen Link, um ein Passwort festzulegen.',
+  },
+  invitedRole: {
+    en: 'Left empty, it is the default role.',
+    de: 'Bleibt das Feld leer, gilt die Standardrolle.',
+  },
+  invitedEmail: {
+    en: 'Saving sends the invitation.',
+    de: 'Beim Speichern wird die Einladung gesendet.',
+  },
+  skipApproval: {
+    en: 'The invitee becomes a member as soon as they have filled in the form, in your name.',
+    de: 'Die Person wird in Ihrem Namen Mitglied, sobald sie das Formular ausgefüllt hat.',
   },
 } as const satisfies Record<string, Phrase>

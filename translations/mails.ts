@@ -71,6 +71,30 @@ export const mailTexts = {
       },
     ],
   },
+  invitation: {
+    subject: { en: 'Your invitation to {club}', de: 'Ihre Einladung von {club}' },
+    paragraphs: [
+      {
+        en: '{club} invites you. The link works once, until {until}.',
+        de: '{club} lädt Sie ein. Der Link gilt einmal, bis zum {until}.',
+      },
+    ],
+    button: { en: 'Open invitation', de: 'Einladung öffnen' },
+    footnote: {
+      en: 'If you did not expect this mail, ignore it.',
+      de: 'Wenn Sie diese E-Mail nicht erwartet haben, ignorieren Sie sie.',
+    },
+  },
+  newLogin: {
+    subject: { en: 'Your login for {club}', de: 'Ihr Benutzerkonto bei {club}' },
+    paragraphs: [
+      {
+        en: 'You can now see and change your details at {club} yourself. Please set a password within 7 days.',
+        de: 'Sie können Ihre Daten bei {club} jetzt selbst einsehen und ändern. Bitte legen Sie innerhalb von 7 Tagen ein Passwort fest.',
+      },
+    ],
+    button: { en: 'Set password', de: 'Passwort festlegen' },
+  },
 } as const satisfies Record<string, MailText>
 
 export type MailKind = keyof typeof mailTexts

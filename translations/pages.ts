@@ -58,4 +58,44 @@ export const pageTexts = {
     de: 'Bei uns ist etwas schiefgegangen, und es wurde nichts gespeichert. Bitte versuchen Sie es gleich noch einmal.',
   },
   choose: { en: 'Please choose', de: 'Bitte wählen' },
+  invitationTitle: { en: 'You are invited', de: 'Sie sind eingeladen' },
+  invitationText: {
+    en: 'This invitation is for {email}.',
+    de: 'Diese Einladung gilt für {email}.',
+  },
+  hasLogin: {
+    en: 'There is a login with this address. You need to be logged in with it to accept.',
+    de: 'Zu dieser Adresse gibt es ein Benutzerkonto. Zum Annehmen müssen Sie damit angemeldet sein.',
+  },
+  logIn: { en: 'Log in', de: 'Anmelden' },
+  acceptButton: { en: 'Accept invitation', de: 'Einladung annehmen' },
+  passwordHint: { en: 'At least 8 characters.', de: 'Mindestens 8 Zeichen.' },
+  welcomeTitle: { en: 'Welcome', de: 'Willkommen' },
+  readyText: { en: 'Your login is ready.', de: 'Ihr Benutzerkonto ist bereit.' },
+  waitingText: {
+    en: 'Your application has reached the club. You will get a mail once it has decided.',
+    de: 'Ihr Antrag ist beim Verein eingegangen. Sie erhalten eine E-Mail, sobald er entschieden hat.',
+  },
+  proceed: { en: 'Continue', de: 'Weiter' },
+  deadInvitation: {
+    en: 'This invitation has expired, or has been used or withdrawn. Please ask the club for a new one.',
+    de: 'Diese Einladung ist abgelaufen, wurde verwendet oder zurückgezogen. Bitte fragen Sie den Verein nach einer neuen.',
+  },
+  passwordTitle: { en: 'Set your password', de: 'Passwort festlegen' },
+  passwordText: {
+    en: 'You will log in as {email}.',
+    de: 'Sie melden sich künftig als {email} an.',
+  },
+  passwordButton: { en: 'Save password', de: 'Passwort speichern' },
+  deadPasswordLink: {
+    en: 'This link has expired or has been used. On the login page, “Forgot password?” sends you a new one.',
+    de: 'Dieser Link ist abgelaufen oder wurde verwendet. Auf der Anmeldeseite erhalten Sie über „Passwort vergessen?“ einen neuen.',
+  },
+  toLogin: { en: 'To the login page', de: 'Zur Anmeldeseite' },
+  completeTitle: { en: 'A few more details', de: 'Noch ein paar Angaben' },
+  completeText: {
+    en: 'The club needs these for your application.',
+    de: 'Der Verein braucht diese für Ihren Antrag.',
+  },
+  signedIn: { en: 'You are signed in', de: 'Sie sind angemeldet' },
 } as const satisfies Record<string, Phrase>

@@ -114,6 +114,54 @@ export const refusalMessages = {
     en: 'In this club the board creates the profiles.',
     de: 'In diesem Verein legt der Vorstand die Profile an.',
   },
+  append_only: {
+    en: 'The audit log is written by the plugin, and never changed.',
+    de: 'Das Änderungsprotokoll wird vom Plugin geschrieben und nie geändert.',
+  },
+  email_in_use: {
+    en: 'There is already a login with this e-mail address. Log in with its password, and link this provider on your account page.',
+    de: 'Es gibt bereits ein Benutzerkonto mit dieser E-Mail-Adresse. Melden Sie sich mit dessen Passwort an und verknüpfen Sie den Anbieter auf Ihrer Kontoseite.',
+  },
+  email_unverified: {
+    en: 'The provider has not confirmed an e-mail address for you. Confirm it there, and try again.',
+    de: 'Der Anbieter hat für Sie keine E-Mail-Adresse bestätigt. Bestätigen Sie sie dort und versuchen Sie es erneut.',
+  },
+  identity_in_use: {
+    en: 'This account of the provider is linked to another login.',
+    de: 'Dieses Konto beim Anbieter ist mit einem anderen Benutzerkonto verknüpft.',
+  },
+  invitations_disabled: {
+    en: 'Invitations are switched off in the club settings.',
+    de: 'Einladungen sind in den Vereinseinstellungen ausgeschaltet.',
+  },
+  login_blocked: {
+    en: 'This login is locked or not verified, and cannot be used at the moment.',
+    de: 'Dieses Benutzerkonto ist gesperrt oder nicht bestätigt und zurzeit nicht nutzbar.',
+  },
+  not_pending: {
+    en: 'This invitation has been accepted or revoked.',
+    de: 'Diese Einladung wurde bereits angenommen oder widerrufen.',
+  },
+  oidc_disabled: {
+    en: 'This way of signing in is not available.',
+    de: 'Diese Art der Anmeldung steht nicht zur Verfügung.',
+  },
+  provider_refused: {
+    en: 'The provider did not sign you in.',
+    de: 'Der Anbieter hat Sie nicht angemeldet.',
+  },
+  provider_unavailable: {
+    en: 'The provider cannot be reached at the moment. Please try again later.',
+    de: 'Der Anbieter ist zurzeit nicht erreichbar. Bitte versuchen Sie es später erneut.',
+  },
+  sign_in_failed: {
+    en: 'This sign-in is no longer valid. Please start again.',
+    de: 'Diese Anmeldung gilt nicht mehr. Bitte beginnen Sie von vorn.',
+  },
+  wrong_login: {
+    en: 'You are logged in with another address than the invited one.',
+    de: 'Sie sind mit einer anderen als der eingeladenen Adresse angemeldet.',
+  },
 } as const satisfies Record<string, Phrase>
 
 /** What is wrong with one value. Shown at its field. */
@@ -240,4 +288,10 @@ export const problems = {
     en: 'The club has no such field.',
     de: 'Ein solches Feld gibt es im Verein nicht.',
   },
+  alreadyInvited: {
+    en: 'This address has an open invitation. Send that one again, or revoke it.',
+    de: 'Für diese Adresse gibt es eine offene Einladung. Senden Sie diese erneut oder widerrufen Sie sie.',
+  },
+  future: { en: 'This must be in the future.', de: 'Dies muss in der Zukunft liegen.' },
+  password: { en: 'Use 8 to 200 characters.', de: 'Verwenden Sie 8 bis 200 Zeichen.' },
 } as const satisfies Record<string, Phrase>

@@ -5,6 +5,7 @@ import type { Resource } from '../../access/permissionSets.ts'
 import { loadActor, loadedActorOf } from '../../domain/accounts/loadActor.ts'
 import { visitedClub } from '../../domain/clubs/findClub.ts'
 import type { ClubSettings } from '../../domain/settings.ts'
+import { auditChange, auditRemoval, settleAttempt } from '../../hooks/audit/auditWrites.ts'
 import { logRowDenial } from '../../hooks/read/logRowDenial.ts'
 import { refuseMalformedQuery } from '../../hooks/read/refuseMalformedQuery.ts'
 import { refuseRevealingQuery } from '../../hooks/read/refuseRevealingQuery.ts'
@@ -108,7 +109,10 @@ export const clubCollection = (
         pointOnlyWithinClub,
         ...(hooks?.beforeChange ?? []),
       ],
-      afterOperation: [answerBulkWrite, ...(hooks?.afterOperation ?? [])],
+      // Before the rest, so that the log has a change ahead of what follows from it.
+      afterChange: [auditChange, ...(hooks?.afterChange ?? [])],
+      beforeDelete: [...(hooks?.beforeDelete ?? []), auditRemoval],
+      afterOperation: [answerBulkWrite, settleAttempt, ...(hooks?.afterOperation ?? [])],
     },
   }
 }

@@ -21,7 +21,12 @@ import { isCalendarDate } from '../../domain/values/calendarDate.ts'
 import { normalizeEmail } from '../../domain/values/email.ts'
 import { type Problem, problemUnless, problemWithLine } from '../../domain/values/problem.ts'
 import { tidy } from '../../domain/values/text.ts'
-import { fieldLabels, type FieldName, optionLabels } from '../../translations/labels.ts'
+import {
+  fieldLabels,
+  type FieldName,
+  labelOfField,
+  optionLabels,
+} from '../../translations/labels.ts'
 import { problems } from '../../translations/refusals.ts'
 import { say } from '../../translations/say.ts'
 import { clientComponent } from './components.ts'
@@ -129,14 +134,15 @@ export const checkboxField = (
   ...extras,
 })
 
+/** Named after its options, unless `extras` gives another name and label. */
 export const selectField = (
   name: keyof typeof optionLabels,
-  extras: Extras<SelectField> = {},
+  extras: Partial<Omit<SelectField, 'type'>> = {},
 ): SelectField =>
   ({
     name,
     type: 'select',
-    label: fieldLabels[name],
+    label: labelOfField(name),
     required: true,
     options: Object.entries(optionLabels[name]).map(([value, label]: [string, unknown]) => ({
       value,

@@ -5,12 +5,17 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
    CREATE TYPE "public"."enum_join_requests_status" AS ENUM('pending_confirmation', 'submitted', 'approved', 'rejected');
   CREATE TYPE "public"."enum_join_requests_source" AS ENUM('form', 'invitation', 'oidc', 'account');
   CREATE TYPE "public"."enum_join_requests_locale" AS ENUM('en', 'de');
+  CREATE TYPE "public"."enum_join_requests_login_outcome" AS ENUM('created', 'linked', 'exists');
+  CREATE TYPE "public"."enum_invitations_locale" AS ENUM('en', 'de');
+  CREATE TYPE "public"."enum_invitations_status" AS ENUM('pending', 'accepted', 'revoked');
   CREATE TYPE "public"."enum_clubs_locale" AS ENUM('en', 'de');
   CREATE TYPE "public"."enum_custom_fields_type" AS ENUM('text', 'integer', 'boolean', 'date', 'email', 'select');
+  CREATE TYPE "public"."enum_audit_log_action" AS ENUM('create', 'update', 'delete');
+  CREATE TYPE "public"."enum_audit_log_outcome" AS ENUM('done', 'refused');
   CREATE TYPE "public"."enum_platform_staff_level" AS ENUM('editor', 'admin', 'superadmin');
-  CREATE TYPE "public"."enum_payload_jobs_log_task_slug" AS ENUM('inline', 'club-send-mail', 'club-purge-join-requests');
+  CREATE TYPE "public"."enum_payload_jobs_log_task_slug" AS ENUM('inline', 'club-send-mail', 'club-purge-join-requests', 'club-purge-audit-log');
   CREATE TYPE "public"."enum_payload_jobs_log_state" AS ENUM('failed', 'succeeded');
-  CREATE TYPE "public"."enum_payload_jobs_task_slug" AS ENUM('inline', 'club-send-mail', 'club-purge-join-requests');
+  CREATE TYPE "public"."enum_payload_jobs_task_slug" AS ENUM('inline', 'club-send-mail', 'club-purge-join-requests', 'club-purge-audit-log');
   CREATE TABLE "members" (
   	"id" uuid PRIMARY KEY NOT NULL,
   	"display_name" varchar,
@@ -72,6 +77,28 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"reviewed_by_display" varchar,
   	"silent" boolean DEFAULT false,
   	"member_id" uuid,
+  	"user_id" uuid,
+  	"invitation_id" uuid,
+  	"login_outcome" "enum_join_requests_login_outcome",
+  	"club_id" uuid NOT NULL,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+  );
+  
+  CREATE TABLE "invitations" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"email" varchar,
+  	"locale" "enum_invitations_locale",
+  	"member_id" uuid,
+  	"role_id" uuid,
+  	"skip_approval" boolean DEFAULT false,
+  	"status" "enum_invitations_status" DEFAULT 'pending' NOT NULL,
+  	"expires_at" timestamp(3) with time zone,
+  	"sent_at" timestamp(3) with time zone,
+  	"mail_failed_at" timestamp(3) with time zone,
+  	"accepted_at" timestamp(3) with time zone,
+  	"invited_by_id" uuid,
+  	"token_hash" varchar,
   	"club_id" uuid NOT NULL,
   	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
   	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
@@ -124,11 +151,14 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"time_zone" varchar DEFAULT 'Europe/Berlin' NOT NULL,
   	"currency" varchar DEFAULT 'EUR' NOT NULL,
   	"allow_self_profile" boolean DEFAULT true,
+  	"allow_invitations" boolean DEFAULT true,
+  	"allow_oidc" boolean DEFAULT true,
   	"sepa_creditor_name" varchar,
   	"sepa_creditor_id" varchar,
   	"sepa_iban" varchar,
   	"sepa_bic" varchar,
   	"join_form_enabled" boolean DEFAULT false,
+  	"join_form_create_account" boolean DEFAULT false,
   	"join_form_intro" jsonb,
   	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
   	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
@@ -169,6 +199,22 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"club_id" uuid NOT NULL,
   	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
   	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+  );
+  
+  CREATE TABLE "audit_log" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"at" timestamp(3) with time zone NOT NULL,
+  	"actor_id" uuid,
+  	"actor_display" varchar,
+  	"action" "enum_audit_log_action" NOT NULL,
+  	"resource" varchar NOT NULL,
+  	"document" varchar,
+  	"title" varchar,
+  	"member" varchar,
+  	"changes" jsonb,
+  	"outcome" "enum_audit_log_outcome" NOT NULL,
+  	"reason" varchar,
+  	"club_id" uuid NOT NULL
   );
   
   CREATE TABLE "platform_staff" (
@@ -298,6 +344,19 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"typo_keys" jsonb NOT NULL
   );
   
+  CREATE TABLE "club_identities" (
+  	"user_id" uuid NOT NULL,
+  	"issuer" varchar NOT NULL,
+  	"subject" varchar NOT NULL
+  );
+  
+  CREATE TABLE "club_password_links" (
+  	"user_id" uuid PRIMARY KEY NOT NULL,
+  	"token_hash" varchar NOT NULL,
+  	"credentials" varchar NOT NULL,
+  	"expires_at" timestamp(3) with time zone NOT NULL
+  );
+  
   CREATE TABLE "club_counters" (
   	"key" varchar PRIMARY KEY NOT NULL,
   	"value" numeric NOT NULL
@@ -309,7 +368,13 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "members_rels" ADD CONSTRAINT "members_rels_users_fk" FOREIGN KEY ("users_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "join_requests" ADD CONSTRAINT "join_requests_reviewed_by_id_users_id_fk" FOREIGN KEY ("reviewed_by_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "join_requests" ADD CONSTRAINT "join_requests_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE set null ON UPDATE no action;
+  ALTER TABLE "join_requests" ADD CONSTRAINT "join_requests_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;
+  ALTER TABLE "join_requests" ADD CONSTRAINT "join_requests_invitation_id_invitations_id_fk" FOREIGN KEY ("invitation_id") REFERENCES "public"."invitations"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "join_requests" ADD CONSTRAINT "join_requests_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "invitations" ADD CONSTRAINT "invitations_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "invitations" ADD CONSTRAINT "invitations_role_id_roles_id_fk" FOREIGN KEY ("role_id") REFERENCES "public"."roles"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "invitations" ADD CONSTRAINT "invitations_invited_by_id_users_id_fk" FOREIGN KEY ("invited_by_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "invitations" ADD CONSTRAINT "invitations_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "groups" ADD CONSTRAINT "groups_parent_id_groups_id_fk" FOREIGN KEY ("parent_id") REFERENCES "public"."groups"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "groups" ADD CONSTRAINT "groups_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "member_groups" ADD CONSTRAINT "member_groups_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
@@ -321,6 +386,8 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "role_assignments" ADD CONSTRAINT "role_assignments_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "role_assignments" ADD CONSTRAINT "role_assignments_role_id_roles_id_fk" FOREIGN KEY ("role_id") REFERENCES "public"."roles"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "role_assignments" ADD CONSTRAINT "role_assignments_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "audit_log" ADD CONSTRAINT "audit_log_actor_id_users_id_fk" FOREIGN KEY ("actor_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;
+  ALTER TABLE "audit_log" ADD CONSTRAINT "audit_log_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "platform_staff" ADD CONSTRAINT "platform_staff_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "users_sessions" ADD CONSTRAINT "users_sessions_parent_id_fk" FOREIGN KEY ("_parent_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "payload_jobs_log" ADD CONSTRAINT "payload_jobs_log_parent_id_fk" FOREIGN KEY ("_parent_id") REFERENCES "public"."payload_jobs"("id") ON DELETE cascade ON UPDATE no action;
@@ -329,6 +396,8 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "payload_preferences_rels" ADD CONSTRAINT "payload_preferences_rels_parent_fk" FOREIGN KEY ("parent_id") REFERENCES "public"."payload_preferences"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "payload_preferences_rels" ADD CONSTRAINT "payload_preferences_rels_users_fk" FOREIGN KEY ("users_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_member_search" ADD CONSTRAINT "club_member_search_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_identities" ADD CONSTRAINT "club_identities_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_password_links" ADD CONSTRAINT "club_password_links_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
   CREATE INDEX "members_email_idx" ON "members" USING btree ("email");
   CREATE INDEX "members_user_idx" ON "members" USING btree ("user_id");
   CREATE INDEX "members_club_idx" ON "members" USING btree ("club_id");
@@ -346,11 +415,21 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE UNIQUE INDEX "join_requests_token_hash_idx" ON "join_requests" USING btree ("token_hash");
   CREATE INDEX "join_requests_reviewed_by_idx" ON "join_requests" USING btree ("reviewed_by_id");
   CREATE UNIQUE INDEX "join_requests_member_idx" ON "join_requests" USING btree ("member_id");
+  CREATE INDEX "join_requests_user_idx" ON "join_requests" USING btree ("user_id");
+  CREATE INDEX "join_requests_invitation_idx" ON "join_requests" USING btree ("invitation_id");
   CREATE INDEX "join_requests_club_idx" ON "join_requests" USING btree ("club_id");
   CREATE INDEX "join_requests_updated_at_idx" ON "join_requests" USING btree ("updated_at");
   CREATE INDEX "join_requests_created_at_idx" ON "join_requests" USING btree ("created_at");
   CREATE INDEX "join_requests_by_status" ON "join_requests" USING btree (club_id, status);
   CREATE UNIQUE INDEX "join_requests_one_open" ON "join_requests" USING btree (club_id, applicant_key) WHERE status in ('pending_confirmation', 'submitted');
+  CREATE INDEX "invitations_member_idx" ON "invitations" USING btree ("member_id");
+  CREATE INDEX "invitations_role_idx" ON "invitations" USING btree ("role_id");
+  CREATE INDEX "invitations_invited_by_idx" ON "invitations" USING btree ("invited_by_id");
+  CREATE UNIQUE INDEX "invitations_token_hash_idx" ON "invitations" USING btree ("token_hash");
+  CREATE INDEX "invitations_club_idx" ON "invitations" USING btree ("club_id");
+  CREATE INDEX "invitations_updated_at_idx" ON "invitations" USING btree ("updated_at");
+  CREATE INDEX "invitations_created_at_idx" ON "invitations" USING btree ("created_at");
+  CREATE UNIQUE INDEX "invitations_one_open" ON "invitations" USING btree (club_id, email) WHERE status = 'pending';
   CREATE INDEX "groups_parent_idx" ON "groups" USING btree ("parent_id");
   CREATE INDEX "groups_club_idx" ON "groups" USING btree ("club_id");
   CREATE INDEX "groups_updated_at_idx" ON "groups" USING btree ("updated_at");
@@ -384,6 +463,11 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "role_assignments_updated_at_idx" ON "role_assignments" USING btree ("updated_at");
   CREATE INDEX "role_assignments_created_at_idx" ON "role_assignments" USING btree ("created_at");
   CREATE UNIQUE INDEX "role_assignments_one_a_club" ON "role_assignments" USING btree (club_id, user_id);
+  CREATE INDEX "audit_log_actor_idx" ON "audit_log" USING btree ("actor_id");
+  CREATE INDEX "audit_log_document_idx" ON "audit_log" USING btree ("document");
+  CREATE INDEX "audit_log_member_idx" ON "audit_log" USING btree ("member");
+  CREATE INDEX "audit_log_club_idx" ON "audit_log" USING btree ("club_id");
+  CREATE INDEX "audit_log_by_time" ON "audit_log" USING btree (club_id, at);
   CREATE UNIQUE INDEX "platform_staff_user_idx" ON "platform_staff" USING btree ("user_id");
   CREATE INDEX "platform_staff_updated_at_idx" ON "platform_staff" USING btree ("updated_at");
   CREATE INDEX "platform_staff_created_at_idx" ON "platform_staff" USING btree ("created_at");
@@ -422,7 +506,10 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "payload_migrations_created_at_idx" ON "payload_migrations" USING btree ("created_at");
   CREATE INDEX "club_member_search_by_club" ON "club_member_search" USING btree (club_id);
   CREATE INDEX "club_member_search_by_text" ON "club_member_search" USING gin (text gin_trgm_ops);
-  CREATE INDEX "club_member_search_by_typo" ON "club_member_search" USING gin (typo_keys);`)
+  CREATE INDEX "club_member_search_by_typo" ON "club_member_search" USING gin (typo_keys);
+  CREATE UNIQUE INDEX "club_identities_one_owner" ON "club_identities" USING btree (issuer, subject);
+  CREATE INDEX "club_identities_by_user" ON "club_identities" USING btree (user_id);
+  CREATE UNIQUE INDEX "club_password_links_by_token" ON "club_password_links" USING btree (token_hash);`)
 }
 
 export async function down({ db }: MigrateDownArgs): Promise<void> {
@@ -430,6 +517,7 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
    DROP TABLE "members" CASCADE;
   DROP TABLE "members_rels" CASCADE;
   DROP TABLE "join_requests" CASCADE;
+  DROP TABLE "invitations" CASCADE;
   DROP TABLE "groups" CASCADE;
   DROP TABLE "member_groups" CASCADE;
   DROP TABLE "clubs_join_form_fields" CASCADE;
@@ -437,6 +525,7 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP TABLE "custom_fields" CASCADE;
   DROP TABLE "roles" CASCADE;
   DROP TABLE "role_assignments" CASCADE;
+  DROP TABLE "audit_log" CASCADE;
   DROP TABLE "platform_staff" CASCADE;
   DROP TABLE "users_sessions" CASCADE;
   DROP TABLE "users" CASCADE;
@@ -451,12 +540,19 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP TABLE "payload_jobs_stats" CASCADE;
   DROP TABLE "club_rate_limits" CASCADE;
   DROP TABLE "club_member_search" CASCADE;
+  DROP TABLE "club_identities" CASCADE;
+  DROP TABLE "club_password_links" CASCADE;
   DROP TABLE "club_counters" CASCADE;
   DROP TYPE "public"."enum_join_requests_status";
   DROP TYPE "public"."enum_join_requests_source";
   DROP TYPE "public"."enum_join_requests_locale";
+  DROP TYPE "public"."enum_join_requests_login_outcome";
+  DROP TYPE "public"."enum_invitations_locale";
+  DROP TYPE "public"."enum_invitations_status";
   DROP TYPE "public"."enum_clubs_locale";
   DROP TYPE "public"."enum_custom_fields_type";
+  DROP TYPE "public"."enum_audit_log_action";
+  DROP TYPE "public"."enum_audit_log_outcome";
   DROP TYPE "public"."enum_platform_staff_level";
   DROP TYPE "public"."enum_payload_jobs_log_task_slug";
   DROP TYPE "public"."enum_payload_jobs_log_state";

@@ -1,14 +1,34 @@
-import type { PayloadRequest } from 'payload'
+import { isolateObjectProperty, type PayloadRequest } from 'payload'
 
 import { type Actor, type Id, nobody, toPermissionSet } from '../../access/actor.ts'
 import { pagesOf } from '../../access/pages.ts'
 import { pickedClubOf } from '../clubs/findClub.ts'
 import { settingsOf } from '../settings.ts'
 import { type ActorRow, readActorRow } from '../store/actorRow.ts'
+import type { User } from '../store/rows.ts'
 
 /** Serial ids collide between auth collections: customer 7 is not user 7. */
 export const userIdOf = ({ payload, user }: PayloadRequest): Id | null =>
   user?.collection === settingsOf(payload).slugs.users ? user.id : null
+
+/** A view of the request, in the same transaction, as another user or as nobody. */
+export const actingAs = (req: PayloadRequest, user: User | null): PayloadRequest => {
+  const acting = isolateObjectProperty(req, ['user', 'headers', 'searchParams'])
+  const login = user && { ...user, collection: settingsOf(req.payload).slugs.users }
+  // The club that the visitor has picked says nothing about this user.
+  return Object.assign(acting, {
+    user: login,
+    headers: new Headers(),
+    searchParams: new URLSearchParams(),
+  })
+}
+
+/** The request's user, as a record keeps them after their login is gone. */
+export const signatureOf = (req: PayloadRequest): { id: Id | null; display: string | null } => {
+  const id = userIdOf(req)
+  const login = id === null ? null : (req.user as Partial<User>)
+  return { id, display: login?.email ?? login?.username ?? null }
+}
 
 const toActor = (req: PayloadRequest, user: Id, row: ActorRow, clubPicked: boolean): Actor => {
   const { multiClub, pages } = settingsOf(req.payload)

@@ -8,7 +8,8 @@ import { logDenial } from '../accounts/logDenial.ts'
 import { type FieldProblem, invalidField, invalidFields, refusal } from '../refusal.ts'
 import type { CustomField, CustomValue, CustomValues } from '../store/rows.ts'
 import { type Problem, problemUnless } from '../values/problem.ts'
-import { cleanValue, customPath, ownValue, problemWithValue } from './customValues.ts'
+import { customPath } from './customPath.ts'
+import { cleanValue, ownValue, problemWithValue } from './customValues.ts'
 
 export interface ValueChange {
   fields: readonly CustomField[]

@@ -9,14 +9,6 @@ export type Kind = Pick<CustomField, 'options' | 'type'>
 
 export const maxTextLength = 1000
 
-const prefix = 'customFields.'
-
-/** A custom field's name in forms, filters, sorts and errors. */
-export const customPath = (slug: string): string => prefix + slug
-
-export const slugOfPath = (path: string): string | null =>
-  path.startsWith(prefix) ? path.slice(prefix.length) : null
-
 /** A club may well name a field "constructor", which every plain object seems to have. */
 export const ownValue = <Value>(
   values: Readonly<Partial<Record<string, Value>>> | null | undefined,

@@ -1,16 +1,13 @@
 import type { PayloadRequest, Where } from 'payload'
 
-import { can, reasonForDenial } from '../../access/can.ts'
-import { problems } from '../../translations/refusals.ts'
+import { can } from '../../access/can.ts'
 import { loadActor } from '../accounts/loadActor.ts'
-import { logDenial } from '../accounts/logDenial.ts'
-import { invalidField, refusal } from '../refusal.ts'
+import { forbiddenWrite } from '../audit/refusedWrites.ts'
+import { selectedMembers } from '../members/searchMembers.ts'
 import { lockName } from '../store/locks.ts'
 import { asCaller } from '../store/records.ts'
 import { inTransaction } from '../store/transaction.ts'
 import { readableGroup } from './groupRoster.ts'
-
-const maxAtOnce = 5000
 
 /** Adds the members that a filter finds, all or none, and returns how many were not in yet. */
 export const addMembersToGroup = async (
@@ -21,18 +18,13 @@ export const addMembersToGroup = async (
   const group = await readableGroup(req, id)
   const actor = await loadActor(req)
   if (!can(actor, 'create', 'member-groups', { club: group.club })) {
-    const reason = reasonForDenial(actor, 'create', 'member-groups')
-    logDenial(req, { action: 'create', resource: 'member-groups', reason })
-    throw refusal(req, 'forbidden')
+    throw forbiddenWrite(req, actor, { action: 'create', resource: 'member-groups' })
   }
   return inTransaction(req, async () => {
     await lockName(req, `roster:${group.id}`)
     // The selection is found on its own. With those who are in already left out, a search could
     // find nobody, and go on to forgive typos.
-    const where = { and: [selection, { club: { equals: group.club } }] }
-    const selected = await asCaller(req, 'members').all(where, { limit: maxAtOnce + 1 })
-    if (selected.length > maxAtOnce)
-      throw invalidField(req, 'members', problems.tooMany, { max: maxAtOnce })
+    const selected = await selectedMembers(req, group.club, selection)
 
     const memberships = asCaller(req, 'member-groups')
     const ids = selected.map((member) => member.id)

@@ -1,4 +1,5 @@
-import { customPath, isValueOf, ownValue, slugOfPath } from '../customFields/customValues.ts'
+import { customPath, slugOfPath } from '../customFields/customPath.ts'
+import { isValueOf, ownValue } from '../customFields/customValues.ts'
 import type { Answers, CustomField, CustomValues, JoinRequest } from '../store/rows.ts'
 
 export type Application = Pick<JoinRequest, 'email' | 'firstName' | 'formData' | 'lastName'>

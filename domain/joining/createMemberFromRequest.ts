@@ -18,6 +18,21 @@ interface PublicError extends Error {
 const isPublic = (error: unknown): error is PublicError =>
   error instanceof Error && 'status' in error && Number(error.status) < 500
 
+/** Says in the reviewer's terms why a step of the promotion failed. */
+export const explainingFailure = async <Result>(
+  req: PayloadRequest,
+  step: () => Promise<Result>,
+): Promise<Result> => {
+  try {
+    return await step()
+  } catch (error) {
+    if (!isPublic(error)) throw error
+    const problems = error.data?.errors
+    const reason = problems?.length ? describeProblems(req, problems) : error.message
+    throw refusal(req, 'member_not_created', { reason })
+  }
+}
+
 /** `added` holds the reviewer's values for custom fields. The applicant's own answers win. */
 export const createMemberFromRequest = async (
   req: PayloadRequest,
@@ -30,17 +45,12 @@ export const createMemberFromRequest = async (
     ([name, answer]) => isPersonalField(name) && answer != null,
   )
   const answered = customValuesOf(request, await readCustomFields(req, [club.id], { lock: true }))
-  try {
-    return await records(req, 'members', rights).create({
+  return explainingFailure(req, () =>
+    records(req, 'members', rights).create({
       ...Object.fromEntries(personal),
       customFields: { ...(asValueMap(req, added) as CustomValues), ...answered },
       club: club.id,
       joinDate: todayIn(club),
-    })
-  } catch (error) {
-    if (!isPublic(error)) throw error
-    const problems = error.data?.errors
-    const reason = problems?.length ? describeProblems(req, problems) : error.message
-    throw refusal(req, 'member_not_created', { reason })
-  }
+    }),
+  )
 }

@@ -1,11 +1,10 @@
 import type { PayloadRequest } from 'payload'
 
-import { reasonForDenial } from '../../access/can.ts'
 import { scopeToWhere } from '../../access/scopeToWhere.ts'
 import { optionLabels } from '../../translations/labels.ts'
 import { say } from '../../translations/say.ts'
 import { loadActor } from '../accounts/loadActor.ts'
-import { logDenial } from '../accounts/logDenial.ts'
+import { forbiddenWrite } from '../audit/refusedWrites.ts'
 import { type Refusal, refusal } from '../refusal.ts'
 import { lockRow } from '../store/locks.ts'
 import { asCaller } from '../store/records.ts'
@@ -26,9 +25,7 @@ const decide = async (
 ): Promise<JoinRequest> => {
   const actor = await loadActor(req)
   if (!scopeToWhere(actor, 'update', 'join-requests')) {
-    const reason = reasonForDenial(actor, 'update', 'join-requests')
-    logDenial(req, { action: 'update', resource: 'join-requests', reason })
-    throw refusal(req, 'forbidden')
+    throw forbiddenWrite(req, actor, { action: 'update', resource: 'join-requests', id })
   }
   return inTransaction(req, async () => {
     const requests = asCaller(req, 'join-requests')

@@ -3,7 +3,8 @@ import type { PayloadRequest } from 'payload'
 import { fieldLabels } from '../../translations/labels.ts'
 import type { Language } from '../../translations/say.ts'
 import { type ClubSummary, summarizeClub } from '../clubs/findClub.ts'
-import { customPath, maxTextLength, slugOfPath } from '../customFields/customValues.ts'
+import { customPath, slugOfPath } from '../customFields/customPath.ts'
+import { maxTextLength } from '../customFields/customValues.ts'
 import {
   isPersonalField,
   type PersonalFieldName,
@@ -18,7 +19,7 @@ export interface FormField {
   /** A personal field's name, or `customFields.<slug>`. */
   name: string
   label: string
-  type: 'tel' | CustomField['type']
+  type: 'password' | 'tel' | CustomField['type']
   /** For a yes-or-no field this means that it must be ticked, as a consent must. */
   required: boolean
   options: string[] | null
@@ -61,7 +62,7 @@ export const personalQuestion = (
 export const emailQuestion = (language: Language): FormField =>
   personalQuestion('email', true, language)
 
-const customQuestion = (field: CustomField, required: boolean): FormField => ({
+export const customQuestion = (field: CustomField, required: boolean): FormField => ({
   name: customPath(field.slug),
   label: field.name,
   type: field.type,
@@ -91,6 +92,24 @@ export const formFieldsOf = async (
   return picked.some(({ name }) => name === 'email')
     ? questions
     : [emailQuestion(language), ...questions]
+}
+
+/**
+ * The form for someone whose address is known. With `isFinal` no reviewer follows who could fill in
+ * a required custom field, so those are asked for too.
+ */
+export const formFieldsWithoutEmail = async (
+  req: PayloadRequest,
+  club: Club,
+  language: Language,
+  { isFinal }: { isFinal: boolean },
+): Promise<FormField[]> => {
+  const picked = (await formFieldsOf(req, club, language)).filter(({ name }) => name !== 'email')
+  const custom = isFinal ? await readCustomFields(req, [club.id]) : []
+  const needed = custom.filter(
+    ({ required, slug }) => required && !picked.some(({ name }) => name === customPath(slug)),
+  )
+  return [...picked, ...needed.map((field) => customQuestion(field, false))]
 }
 
 /** A club that does not exist looks like one whose form is off. */

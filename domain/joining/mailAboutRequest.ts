@@ -1,9 +1,10 @@
 import type { PayloadRequest } from 'payload'
 
 import { sameId } from '../../access/actor.ts'
+import { mintPasswordLink } from '../accounts/passwordLink.ts'
 import { clubById } from '../clubs/findClub.ts'
-import { confirmLink, panelLink } from '../links.ts'
-import type { MailOrder } from '../mail/queueMail.ts'
+import { panelLink, tokenLink } from '../links.ts'
+import type { RequestMailOrder } from '../mail/queueMail.ts'
 import { type Letter, sendLetter } from '../mail/sendLetter.ts'
 import { asSystem } from '../store/records.ts'
 import type { Club, JoinRequest } from '../store/rows.ts'
@@ -35,7 +36,7 @@ const mailConfirmationLink = async (
 ): Promise<void> => {
   const token = mintToken()
   if (!(await changeWhileUnconfirmed(req, request.id, { tokenHash: hashToken(token) }))) return
-  await mailApplicant(req, request, { ...letter, link: confirmLink(req.payload, token) })
+  await mailApplicant(req, request, { ...letter, link: tokenLink(req.payload, 'confirm', token) })
   const sentAt = new Date()
   await changeRequest(req, request.id, ({ status }) => ({
     confirmationSentAt: sentAt.toISOString(),
@@ -43,11 +44,24 @@ const mailConfirmationLink = async (
   }))
 }
 
-const mailReviewer = async (
+/** Only while the login still has the address that the applicant confirmed. */
+const mailPasswordLink = async (
   req: PayloadRequest,
-  { request, club, order }: { request: JoinRequest; club: Club; order: MailOrder },
+  request: JoinRequest,
+  user: unknown,
   letter: Letter,
 ): Promise<void> => {
+  const login = await asSystem(req, 'users').byId(user)
+  if (login?.email !== request.email) return
+  await mailApplicant(req, request, { ...letter, link: await mintPasswordLink(req, login.id) })
+}
+
+const mailReviewer = async (
+  req: PayloadRequest,
+  { request, club, order }: { request: JoinRequest; club: Club; order: RequestMailOrder },
+  letter: Letter,
+): Promise<void> => {
+  if (request.status !== 'submitted') return
   const stillReviews = (await reviewersOf(req, club.id)).some((id) => sameId(id, order.user))
   const reviewer = stillReviews ? await asSystem(req, 'users').byId(order.user) : null
   if (!reviewer?.email || reviewer.deletedAt) return
@@ -56,7 +70,10 @@ const mailReviewer = async (
 }
 
 /** Sends a queued mail. One whose reason has gone meanwhile is dropped. */
-export const mailAboutRequest = async (req: PayloadRequest, order: MailOrder): Promise<void> => {
+export const mailAboutRequest = async (
+  req: PayloadRequest,
+  order: RequestMailOrder,
+): Promise<void> => {
   const request = await asSystem(req, 'join-requests').byId(order.request)
   if (!request) return
   const club = await clubById(req, request.club)
@@ -68,5 +85,6 @@ export const mailAboutRequest = async (req: PayloadRequest, order: MailOrder): P
   }
   if (order.kind === 'confirmation') await mailConfirmationLink(req, request, letter)
   else if (order.kind === 'reviewRequest') await mailReviewer(req, { request, club, order }, letter)
+  else if (order.kind === 'newLogin') await mailPasswordLink(req, request, order.user, letter)
   else await mailApplicant(req, request, letter)
 }

@@ -1,9 +1,10 @@
+import type { PayloadRequest } from 'payload'
+
 import { refusal } from '../refusal.ts'
 import { type LimitName, spendRateLimit } from '../store/rateLimits.ts'
-import type { Visit } from './joinForm.ts'
 
 export const refuseOverLimit = async (
-  { req, language }: Visit,
+  { req, language }: { req: PayloadRequest; language: string },
   limit: LimitName,
   subject: string,
 ): Promise<void> => {

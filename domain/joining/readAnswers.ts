@@ -2,11 +2,11 @@ import { z } from 'zod'
 
 import { problems } from '../../translations/refusals.ts'
 import { type Language, say } from '../../translations/say.ts'
+import { slugOfPath } from '../customFields/customPath.ts'
 import {
   type Kind,
   ownValue,
   problemWithValue,
-  slugOfPath,
   valueFromText,
 } from '../customFields/customValues.ts'
 import {
@@ -24,7 +24,7 @@ type Sent = Readonly<Record<string, unknown>>
 
 const kindOf = ({ options, type }: FormField): Kind => ({
   options,
-  type: type === 'tel' ? 'text' : type,
+  type: type === 'tel' || type === 'password' ? 'text' : type,
 })
 
 const problemWithAnswer = (
@@ -33,6 +33,10 @@ const problemWithAnswer = (
   today: CalendarDate,
 ): Problem | null => {
   const { name, required } = question
+  if (question.type === 'password') {
+    const isFine = typeof answer === 'string' && answer.length >= 8 && answer.length <= 200
+    return problemUnless(isFine, problems.password)
+  }
   if (answer === false && question.type === 'boolean')
     return problemUnless(!required, problems.mustTick)
   if (answer === null) return problemUnless(!required, problems.required)
@@ -45,8 +49,10 @@ const problemWithAnswer = (
 const answerSchema = (question: FormField, language: Language, today: CalendarDate): z.ZodType =>
   z.unknown().transform((value, context) => {
     // A browser sends nothing for a box that is not ticked.
+    const unanswered = question.type === 'boolean' ? false : null
+    // A password is taken as it was typed, spaces and all.
     const answer =
-      valueFromText(kindOf(question), value) ?? (question.type === 'boolean' ? false : null)
+      question.type === 'password' ? value : (valueFromText(kindOf(question), value) ?? unanswered)
     const problem = problemWithAnswer(question, answer, today)
     if (problem) context.addIssue(say(language, problem.phrase, problem.values))
     return answer
@@ -57,6 +63,9 @@ const sentFor = (sent: Sent, name: string): unknown => {
   const slug = slugOfPath(name)
   return sent[name] ?? (slug && ownValue(Object(sent.customFields) as Sent, slug)) ?? null
 }
+
+export const isAnswerTo = (question: FormField, value: unknown, today: CalendarDate): boolean =>
+  value != null && answerSchema(question, 'en', today).safeParse(value).success
 
 /** Keeps the answers to the questions asked and drops whatever else was sent. */
 export const readAnswers = (

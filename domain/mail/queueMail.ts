@@ -7,8 +7,10 @@ import { clubQueue } from '../store/jobQueue.ts'
 export const sendMailTask = 'club-send-mail'
 
 /** Ids only: Payload stores a job's input in the clear, and logs it on failure. */
-export interface MailOrder {
-  kind: MailKind
+export type MailOrder = RequestMailOrder | { kind: 'invitation'; invitation: Id }
+
+export interface RequestMailOrder {
+  kind: Exclude<MailKind, 'invitation'>
   request: Id
   user?: Id
 }

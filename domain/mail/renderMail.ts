@@ -6,7 +6,7 @@ import { type Language, say } from '../../translations/say.ts'
 export interface MailContent {
   kind: MailKind
   language: Language
-  values: { club: string; name: string }
+  values: { club: string; name?: string; until?: string }
   link?: string
 }
 

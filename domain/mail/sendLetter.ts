@@ -1,15 +1,9 @@
 import type { Payload } from 'payload'
 
-import type { MailKind } from '../../translations/mails.ts'
-import type { Language } from '../../translations/say.ts'
-import { renderMail } from './renderMail.ts'
+import { type MailContent, renderMail } from './renderMail.ts'
 
-export interface Letter {
-  kind: MailKind
+export interface Letter extends MailContent {
   to: string
-  language: Language
-  values: { club: string; name: string }
-  link?: string
 }
 
 export interface MailFailure extends Error {

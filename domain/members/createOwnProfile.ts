@@ -4,6 +4,7 @@ import { type Actor, assignmentIn, type Id, permissionSetIn } from '../../access
 import { mayWriteField } from '../../access/fieldRules.ts'
 import { loadActor } from '../accounts/loadActor.ts'
 import { logDenial } from '../accounts/logDenial.ts'
+import { forbiddenWrite } from '../audit/refusedWrites.ts'
 import { clubById } from '../clubs/findClub.ts'
 import { changeCustomValues } from '../customFields/changeCustomValues.ts'
 import { fieldLabel, refusal } from '../refusal.ts'
@@ -53,10 +54,7 @@ export const createOwnProfile = async (
 ): Promise<Member | null> => {
   const actor = await loadActor(req)
   const club = clubWithRole(actor)
-  if (club === null) {
-    logDenial(req, { action: 'create', resource: 'members', reason: 'no_role' })
-    throw refusal(req, 'forbidden')
-  }
+  if (club === null) throw forbiddenWrite(req, actor, { action: 'create', resource: 'members' })
   return inTransaction(req, async () => {
     await lockName(req, `profile:${club}:${actor.user ?? ''}`)
     if (await profileOf(req, club, actor.user)) throw refusal(req, 'profile_exists')

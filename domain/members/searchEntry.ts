@@ -1,4 +1,4 @@
-import { customPath } from '../customFields/customValues.ts'
+import { customPath } from '../customFields/customPath.ts'
 import type { SearchEntry } from '../store/memberSearch.ts'
 import type { Member } from '../store/rows.ts'
 import { searchFold, searchWords } from '../values/searchText.ts'

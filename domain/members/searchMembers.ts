@@ -1,6 +1,10 @@
 import type { PaginatedDocs, PayloadRequest, Where } from 'payload'
 
+import type { Id } from '../../access/actor.ts'
+import { problems } from '../../translations/refusals.ts'
+import { invalidField } from '../refusal.ts'
 import { settingsOf } from '../settings.ts'
+import { asCaller } from '../store/records.ts'
 import type { Member } from '../store/rows.ts'
 
 export interface MemberQuery {
@@ -10,6 +14,21 @@ export interface MemberQuery {
   page?: number
   limit?: number
   depth?: number
+}
+
+const maxSelected = 5000
+
+/** The members that a step for many at once is about. One transaction takes only so many. */
+export const selectedMembers = async (
+  req: PayloadRequest,
+  club: Id,
+  selection: Where,
+): Promise<Member[]> => {
+  const where = { and: [selection, { club: { equals: club } }] }
+  const members = await asCaller(req, 'members').all(where, { limit: maxSelected + 1 })
+  if (members.length > maxSelected)
+    throw invalidField(req, 'members', problems.tooMany, { max: maxSelected })
+  return members
 }
 
 /** A page of the members whom the caller may read, best first. The list's search box asks the same. */

@@ -53,7 +53,13 @@ export const records = <Of extends Resource>(
     count: async (where) =>
       (await payload.count({ collection, disableErrors: true, overrideAccess, req, where }))
         .totalDocs,
-    create: async (data) => (await payload.create({ ...call, data, depth: 0 })) as unknown as Row,
+    create: async (data) =>
+      (await payload.create({
+        ...call,
+        data,
+        depth: 0,
+        disableVerificationEmail: true,
+      })) as unknown as Row,
     update: async (id, data) =>
       (await payload.update({ ...call, data: data, depth: 0, id })) as unknown as Row,
     delete: async (id) => {

@@ -19,6 +19,8 @@ export interface User extends Row {
   email?: string | null
   username?: string | null
   deletedAt?: string | null
+  password?: string
+  _verified?: boolean
 }
 
 export interface Club extends Row {
@@ -28,8 +30,11 @@ export interface Club extends Row {
   timeZone: string
   currency: string
   allowSelfProfile: boolean
+  allowInvitations: boolean
+  allowOidc: boolean
   joinForm: {
     enabled?: boolean | null
+    createAccount?: boolean | null
     intro?: unknown
     fields?: { name: string; required?: boolean | null }[] | null
   }
@@ -163,8 +168,51 @@ export interface JoinRequest extends ClubRow {
   reviewedByDisplay: string | null
   silent: boolean | null
   member: Id | null
+  /** The login that came with the request, and that approval links. */
+  user: Id | null
+  invitation: Id | null
+  loginOutcome: 'created' | 'exists' | 'linked' | null
   tokenHash?: string | null
   applicantKey?: string | null
+}
+
+export interface Invitation extends ClubRow {
+  email: string
+  role: Id
+  member: Id | null
+  skipApproval: boolean
+  status: 'accepted' | 'pending' | 'revoked'
+  locale: Language
+  expiresAt: string
+  /** Null when the host's own code made it. */
+  invitedBy: Id | null
+  sentAt: string | null
+  mailFailedAt: string | null
+  acceptedAt: string | null
+  tokenHash?: string | null
+}
+
+/** For a relationship, `from` and `to` are ids, and the labels name them as they were called then. */
+export interface FieldChange {
+  from: unknown
+  to: unknown
+  fromLabel?: string
+  toLabel?: string
+}
+
+export interface AuditEntry extends Pick<ClubRow, 'club' | 'id'> {
+  at: string
+  actor: Id | null
+  actorDisplay: string | null
+  action: 'create' | 'delete' | 'update'
+  resource: Resource
+  document: string | null
+  title: string | null
+  /** The member whose history this is part of. Text, so that it outlives them. */
+  member: string | null
+  changes: Record<string, FieldChange> | null
+  outcome: 'done' | 'refused'
+  reason: string | null
 }
 
 interface Rows {
@@ -178,6 +226,8 @@ interface Rows {
   groups: Group
   'member-groups': MemberGroup
   'join-requests': JoinRequest
+  invitations: Invitation
+  'audit-log': AuditEntry
 }
 
 export type RowOf<Of extends Resource> = Rows[Of]

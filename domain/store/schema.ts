@@ -15,6 +15,8 @@ type SchemaHook = PostgresAdapter['afterSchemaInit'][number]
 export const rateLimitTable = 'club_rate_limits'
 export const counterTable = 'club_counters'
 export const searchTable = 'club_member_search'
+export const identityTable = 'club_identities'
+export const passwordLinkTable = 'club_password_links'
 
 /** Member numbers that the automatic numbering continues from. */
 export const isPlainNumber: SQL = sql.raw(`member_number ~ '^[0-9]{1,15}$'`)
@@ -24,6 +26,8 @@ const onDelete: Partial<Record<Resource, Record<string, 'cascade' | 'restrict'>>
   'role-assignments': { user: 'cascade', role: 'restrict' },
   'platform-staff': { user: 'cascade' },
   'member-groups': { member: 'cascade', group: 'cascade' },
+  // With any of these gone, the invitation would mean something else than its sender meant.
+  invitations: { role: 'cascade', member: 'cascade', invitedBy: 'cascade' },
 }
 
 export const declareTables: SchemaHook = ({ adapter, schema }) => {
@@ -63,6 +67,38 @@ export const declareTables: SchemaHook = ({ adapter, schema }) => {
       text: { name: 'text', type: 'varchar', notNull: true },
       parts: { name: 'parts', type: 'jsonb', notNull: true },
       typoKeys: { name: 'typo_keys', type: 'jsonb', notNull: true },
+    },
+  }
+  const userTable = tableNameOf(payload, 'users')
+  const userId = rawTables[userTable]?.columns.id?.type
+  const user = {
+    name: 'user_id',
+    type: (userId === 'serial' ? 'integer' : userId) as 'integer',
+    notNull: true,
+    reference: { table: userTable, name: 'id', onDelete: 'cascade' },
+  } as const
+  rawTables[identityTable] = {
+    name: identityTable,
+    columns: {
+      user,
+      issuer: { name: 'issuer', type: 'varchar', notNull: true },
+      subject: { name: 'subject', type: 'varchar', notNull: true },
+    },
+  }
+  rawTables[passwordLinkTable] = {
+    name: passwordLinkTable,
+    columns: {
+      user: { ...user, primaryKey: true },
+      tokenHash: { name: 'token_hash', type: 'varchar', notNull: true },
+      credentials: { name: 'credentials', type: 'varchar', notNull: true },
+      expiresAt: {
+        name: 'expires_at',
+        type: 'timestamp',
+        mode: 'string',
+        precision: 3,
+        withTimezone: true,
+        notNull: true,
+      },
     },
   }
   rawTables[counterTable] = {
@@ -129,6 +165,8 @@ const constraints: Partial<Record<Resource, Record<string, Constraint>>> = {
     join_date_form: isDate('join_date'),
     exit_date_form: isDate('exit_date'),
   },
+  invitations: { one_open: unique('club_id, email', sql.raw(`status = 'pending'`)) },
+  'audit-log': { by_time: indexed('club_id, at') },
   'join-requests': {
     by_status: indexed('club_id, status'),
     one_open: unique(
@@ -142,6 +180,8 @@ export const declareConstraints: SchemaHook = ({ adapter, extendTable, schema })
   const byTable = [
     ...resources.map((name) => [tableNameOf(adapter.payload, name), constraints[name]] as const),
     [searchTable, searchIndexes] as const,
+    [identityTable, { one_owner: unique('issuer, subject'), by_user: indexed('user_id') }] as const,
+    [passwordLinkTable, { by_token: unique('token_hash') }] as const,
   ]
   for (const [tableName, ofTable = {}] of byTable) {
     const table = schema.tables[tableName]

@@ -1,6 +1,6 @@
 import type { CollectionBeforeChangeHook } from 'payload'
 
-import { customPath } from '../../domain/customFields/customValues.ts'
+import { customPath } from '../../domain/customFields/customPath.ts'
 import { personalFieldNames } from '../../domain/members/personalFields.ts'
 import { invalidField } from '../../domain/refusal.ts'
 import { readCustomFields } from '../../domain/store/customFields.ts'

@@ -1,7 +1,7 @@
 import type { CollectionBeforeDeleteHook } from 'payload'
 
 import { clubById } from '../../domain/clubs/findClub.ts'
-import { customPath } from '../../domain/customFields/customValues.ts'
+import { customPath } from '../../domain/customFields/customPath.ts'
 import { lockRow } from '../../domain/store/locks.ts'
 import { asSystem } from '../../domain/store/records.ts'
 import { checkRemoval } from '../write/rule.ts'

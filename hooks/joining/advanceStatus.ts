@@ -1,6 +1,6 @@
 import type { CollectionBeforeChangeHook } from 'payload'
 
-import { userIdOf } from '../../domain/accounts/loadActor.ts'
+import { signatureOf } from '../../domain/accounts/loadActor.ts'
 import { unsentExpiry } from '../../domain/joining/deadlines.ts'
 import { notSubmitted } from '../../domain/joining/decideApplication.ts'
 import { fieldLabel, invalidField, refusal } from '../../domain/refusal.ts'
@@ -9,9 +9,8 @@ import { problems } from '../../translations/refusals.ts'
 import { type Change, completeChange } from '../write/rule.ts'
 
 const reviewRecord = ({ req }: Change<JoinRequest>): Partial<JoinRequest> => {
-  const reviewedBy = userIdOf(req)
-  const login = reviewedBy === null ? null : (req.user as { email?: string; username?: string })
-  return { reviewedBy, reviewedByDisplay: login?.email ?? login?.username ?? null }
+  const { display, id } = signatureOf(req)
+  return { reviewedBy: id, reviewedByDisplay: display }
 }
 
 /**

@@ -1,6 +1,7 @@
 import type { CollectionBeforeChangeHook } from 'payload'
 
 import { createMemberFromRequest } from '../../domain/joining/createMemberFromRequest.ts'
+import { giveMemberTheirLogin } from '../../domain/joining/giveMemberTheirLogin.ts'
 import { transactionOf } from '../../domain/store/postgres.ts'
 import { completeChange } from '../write/rule.ts'
 
@@ -12,6 +13,6 @@ export const promoteApprovedRequest: CollectionBeforeChangeHook = completeChange
       throw new Error('payload-club: an approval needs a transaction. Remove disableTransaction.')
     }
     const member = await createMemberFromRequest(req, row, sent.customFields, { overrideAccess })
-    return { member: member.id }
+    return { member: member.id, loginOutcome: await giveMemberTheirLogin(req, row, member.id) }
   },
 )

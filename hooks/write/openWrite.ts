@@ -2,12 +2,13 @@ import type { CollectionBeforeOperationHook, Field, PayloadRequest } from 'paylo
 
 import type { Resource } from '../../access/permissionSets.ts'
 import { forgetActors } from '../../domain/accounts/loadActor.ts'
+import { noteAttempt } from '../../domain/audit/refusedWrites.ts'
 import { refusal } from '../../domain/refusal.ts'
 import { lockRights, lockRow } from '../../domain/store/locks.ts'
 import { isId } from '../../domain/store/postgres.ts'
 import { watchCommit } from '../../domain/store/transaction.ts'
 import { refuseMalformedData } from './refuseMalformedData.ts'
-import { withWrite } from './rule.ts'
+import { isWithinWrite, withWrite } from './rule.ts'
 import { type BulkArgs, writeRowByRow } from './writeRowByRow.ts'
 
 interface WriteArgs extends BulkArgs {
@@ -30,14 +31,26 @@ export const openWrite =
   (resource: Resource, fields: readonly Field[]): CollectionBeforeOperationHook =>
   async ({ args: given, collection, operation, overrideAccess = false, req }) => {
     const args = given as WriteArgs
-    const opened = (write: object): typeof given =>
-      ({ ...args, req: withWrite(req, { resource, overrideAccess, sent: {}, ...write }) }) as never
+    const opened = (write: object): typeof given & WriteArgs =>
+      ({
+        ...args,
+        req: withWrite(req, {
+          resource,
+          overrideAccess,
+          sent: {},
+          isNested: isWithinWrite(req),
+          ...write,
+        }),
+      }) as never
     if (operation === 'restoreVersion') return opened({})
     if (operation !== 'create' && operation !== 'update' && operation !== 'delete') return given
 
     // Payload checks access after this hook. Asking first keeps strangers away from the locks.
     const { data } = args
     const id = isId(req.payload, resource, args.id) ? args.id : undefined
+    // A nested write fails the one around it, and that is the one which the caller asked for.
+    if (!overrideAccess && !isWithinWrite(req))
+      noteAttempt(req, { action: operation, resource, id })
     const permitted = overrideAccess || (await collection.access[operation]({ id, data, req }))
     if (!permitted) throw refusal(req, 'forbidden')
 
@@ -52,7 +65,11 @@ export const openWrite =
 
     if (args.id === undefined) {
       if (!args.where) return given
-      const bulkResult = await writeRowByRow({ ...args, overrideAccess }, collection, operation)
+      const bulkResult = await writeRowByRow(
+        { ...opened({}), overrideAccess },
+        collection,
+        operation,
+      )
       return { ...opened({ bulkResult }), where: { id: { exists: false } }, overrideAccess: true }
     }
     if (id === undefined) throw refusal(req, 'not_found')

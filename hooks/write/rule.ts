@@ -20,6 +20,7 @@ export interface Write {
   overrideAccess: boolean
   /** The data as it came, before Payload drops forbidden fields and fills in stored ones. */
   sent: Readonly<Record<string, unknown>>
+  isNested: boolean
   bulkResult?: unknown
 }
 
@@ -31,6 +32,8 @@ export const withWrite = (req: PayloadRequest, write: Write): PayloadRequest => 
   own.clubWrite = write
   return own
 }
+
+export const isWithinWrite = (req: WritingRequest): boolean => req.clubWrite !== undefined
 
 export const writeOf = (req: WritingRequest): Write => {
   if (!req.clubWrite) {

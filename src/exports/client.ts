@@ -9,3 +9,10 @@ export { MemberField } from '../admin/members/MemberPicker.tsx'
 export { RequestStatusCell } from '../admin/requests/RequestStatusCell.tsx'
 export { SaveWhenModified } from '../admin/requests/SaveWhenModified.tsx'
 export { OptionsField, SetsField } from '../admin/settings/CustomFieldLists.tsx'
+export {
+  AuditActorCell,
+  AuditChangesCell,
+  AuditOutcomeCell,
+  AuditTitleCell,
+} from '../admin/audit/AuditCells.tsx'
+export { InvitationStatusCell } from '../admin/invitations/InvitationActions.tsx'

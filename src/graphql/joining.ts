@@ -8,13 +8,13 @@ import { visitOf } from '../rest/visit.ts'
 import type { ClubTypes, Fields, Library } from './types.ts'
 
 /** Aliases repeat a field within one request. At this cost Payload's default limit allows four. */
-const extensions = { complexity: 200 }
+export const publicCost = { complexity: 200 }
 
 export const joiningQueries = ({ GraphQLString }: Library, types: ClubTypes): Fields => ({
   clubJoinForm: {
     type: types.joinForm,
     args: { lang: { type: GraphQLString } },
-    extensions,
+    extensions: publicCost,
     resolve: async (_, { lang }: { lang?: string }, { req }) =>
       describeJoinForm(await visitOf(req, lang)),
   },
@@ -32,7 +32,7 @@ export const joiningMutations = (
     clubJoin: {
       type: types.status,
       args: { data: { type: new GraphQLNonNull(types.json) }, lang },
-      extensions,
+      extensions: publicCost,
       resolve: async (_, args: { data: unknown; lang?: string }, { req }) => {
         const visit = await visitOf(req, args.lang)
         refuseLargeBody(visit.language, Buffer.byteLength(JSON.stringify(args.data)))
@@ -43,7 +43,7 @@ export const joiningMutations = (
     clubJoinResend: {
       type: types.status,
       args: { email: text, lang },
-      extensions,
+      extensions: publicCost,
       resolve: async (_, args: { email: string; lang?: string }, { req }) => {
         await resendConfirmation(await visitOf(req, args.lang), args)
         return { status: 'received' }
@@ -52,7 +52,7 @@ export const joiningMutations = (
     clubConfirm: {
       type: types.status,
       args: { token: text, lang },
-      extensions,
+      extensions: publicCost,
       resolve: async (_, args: { token: string; lang?: string }, { req }) => {
         await confirmApplication(await visitOf(req, args.lang), args.token)
         return { status: 'confirmed' }

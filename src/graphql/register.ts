@@ -7,7 +7,7 @@ import { memberQuery, paging, selection } from '../rest/register.ts'
 import type { ClubTypes, Fields, Library } from './types.ts'
 
 /** To GraphQL, an argument that is null was not given. */
-const given = (args: Body): Body =>
+export const given = (args: Body): Body =>
   Object.fromEntries(Object.entries(args).filter(([, value]) => value !== null))
 
 const extensions = { complexity: 50 }

@@ -21,6 +21,9 @@ export interface ClubTypes {
   memberPage: GraphQL.GraphQLOutputType
   roster: GraphQL.GraphQLOutputType
   added: GraphQL.GraphQLOutputType
+  invitation: GraphQL.GraphQLOutputType
+  invited: GraphQL.GraphQLOutputType
+  accepted: GraphQL.GraphQLOutputType
   id: GraphQL.GraphQLInputType
   /** Payload's own type for a collection's documents. */
   rowOf: (resource: Resource) => GraphQL.GraphQLOutputType
@@ -89,6 +92,17 @@ export const buildTypes = (
     rowOf,
     memberPage: pageOf('ClubMemberPage', rowOf('members')),
     roster: pageOf('ClubRoster', rosterEntry),
+    invitation: object('ClubInvitationDescription', {
+      club,
+      email: text,
+      hasLogin: GraphQLBoolean,
+      fields: listOf(formField),
+    }),
+    accepted: object('ClubAccepted', { status: text, awaitsApproval: GraphQLBoolean }),
+    invited: object('ClubInvited', {
+      invited: new GraphQLNonNull(GraphQLInt),
+      skipped: listOf(object('ClubSkippedMember', { member: id, code: text })),
+    }),
     added: object('ClubAdded', { added: new GraphQLNonNull(GraphQLInt) }),
     status: object('ClubStatus', { status: text }),
     joinForm: object('ClubJoinFormDescription', {

@@ -1,14 +1,10 @@
 import type { Config, GraphQLExtension } from 'payload'
 
-import { describeAccount } from '../../domain/accounts/describeAccount.ts'
 import type { ClubSettings } from '../../domain/settings.ts'
+import { accountMutations, accountQueries } from './accounts.ts'
 import { joiningMutations, joiningQueries } from './joining.ts'
 import { registerMutations, registerQueries } from './register.ts'
-import { buildTypes, type ClubTypes, type Fields, type Library } from './types.ts'
-
-const accountQueries = (_library: Library, types: ClubTypes): Fields => ({
-  clubMe: { type: types.account, resolve: (_source, _args, { req }) => describeAccount(req) },
-})
+import { buildTypes, type ClubTypes } from './types.ts'
 
 export const withClubGraphQL = (
   host: Config['graphQL'],
@@ -29,6 +25,6 @@ export const withClubGraphQL = (
   return {
     ...host,
     queries: extend(host?.queries, [accountQueries, joiningQueries, registerQueries]),
-    mutations: extend(host?.mutations, [joiningMutations, registerMutations]),
+    mutations: extend(host?.mutations, [accountMutations, joiningMutations, registerMutations]),
   }
 }

@@ -1,8 +1,10 @@
 import type { CollectionConfig, Config } from 'payload'
 
+import { auditLog } from '../../collections/auditLog.ts'
 import { clubs } from '../../collections/clubs.ts'
 import { customFields } from '../../collections/customFields.ts'
 import { groups } from '../../collections/groups.ts'
+import { invitations } from '../../collections/invitations.ts'
 import { joinRequests } from '../../collections/joinRequests.ts'
 import { memberGroups } from '../../collections/memberGroups.ts'
 import { members } from '../../collections/members.ts'
@@ -21,12 +23,14 @@ import { collectionEndpoints } from '../rest/endpoints.ts'
 const declarations: Record<OwnResource, (settings: ClubSettings) => CollectionConfig> = {
   members,
   'join-requests': joinRequests,
+  invitations,
   groups,
   'member-groups': memberGroups,
   clubs,
   'custom-fields': customFields,
   roles,
   'role-assignments': roleAssignments,
+  'audit-log': auditLog,
   'platform-staff': platformStaff,
 }
 

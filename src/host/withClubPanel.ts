@@ -17,6 +17,7 @@ export const withClubPanel = (
   components: {
     Nav: serverComponent('ClubNav'),
     ...components,
+    afterLogin: [serverComponent('SignInButtons'), ...(components?.afterLogin ?? [])],
     beforeDashboard: [
       serverComponent('SetupNotice'),
       serverComponent('ClubDashboard'),

@@ -1,11 +1,13 @@
-import type { TaskConfig } from 'payload'
+import type { PayloadRequest, TaskConfig } from 'payload'
 
+import { mailInvitation } from '../../domain/invitations/mailInvitation.ts'
 import { mailPatience } from '../../domain/joining/deadlines.ts'
 import { mailAboutRequest } from '../../domain/joining/mailAboutRequest.ts'
 import { purgeExpiredRequests } from '../../domain/joining/purgeExpiredRequests.ts'
 import { type MailOrder, sendMailTask } from '../../domain/mail/queueMail.ts'
 import { retryDelay } from '../../domain/mail/retryDelay.ts'
 import type { MailFailure } from '../../domain/mail/sendLetter.ts'
+import { deleteOldAuditEntries } from '../../domain/store/auditLog.ts'
 import { clubQueue } from '../../domain/store/jobQueue.ts'
 import { runOnce } from './runClubJobs.ts'
 
@@ -17,7 +19,11 @@ const sendMail = (): Task<MailOrder> => ({
   retries: { attempts: 100_000, backoff: { type: 'fixed', delay: 1000 } },
   handler: async ({ input, job, req }) => {
     try {
-      await runOnce(req, job.id, () => mailAboutRequest(req, input))
+      await runOnce(req, job.id, () =>
+        input.kind === 'invitation'
+          ? mailInvitation(req, input.invitation)
+          : mailAboutRequest(req, input),
+      )
     } catch (error) {
       if (Date.now() - new Date(job.createdAt).getTime() < mailPatience) {
         // Payload's exponential backoff has no cap, but it keeps a later time that the job names.
@@ -32,17 +38,25 @@ const sendMail = (): Task<MailOrder> => ({
   },
 })
 
-const purgeRequests = (): Task<object> => ({
-  slug: 'club-purge-join-requests',
-  // Once a night, which leaves an applicant some hours in which to ask for a new link.
+const nightly = (
+  slug: string,
+  work: (req: PayloadRequest, now: Date) => Promise<unknown>,
+): Task<object> => ({
+  slug,
   schedule: [{ cron: '17 3 * * *', queue: clubQueue }],
   retries: { attempts: 5, backoff: { type: 'exponential', delay: 60_000 } },
   handler: async ({ job, req }) => {
     await runOnce(req, job.id, async () => {
-      await purgeExpiredRequests(req, new Date())
+      await work(req, new Date())
     })
     return { output: {} }
   },
 })
 
-export const clubTasks = (): TaskConfig[] => [sendMail(), purgeRequests()] as TaskConfig[]
+export const clubTasks = (): TaskConfig[] =>
+  [
+    sendMail(),
+    // Once a night leaves an applicant some hours in which to ask for a new link.
+    nightly('club-purge-join-requests', purgeExpiredRequests),
+    nightly('club-purge-audit-log', deleteOldAuditEntries),
+  ] as TaskConfig[]

@@ -5,18 +5,8 @@ import type { JoinRequest } from '../../domain/store/rows.ts'
 import { pageTexts } from '../../translations/pages.ts'
 import { say } from '../../translations/say.ts'
 import { type Attempt, formControls } from './formControls.ts'
-import { page, queryOf, template } from './layout.ts'
-import { notice } from './noticePages.ts'
-
-interface Step {
-  text: string
-  action: string
-  controls: string
-  button: string
-}
-
-const step = template<Step>(`<p><%= it.text %></p>
-<form method="post" action="<%= it.action %>" novalidate><%~ it.controls %><button><%= it.button %></button></form>`)
+import { page, queryOf } from './layout.ts'
+import { notice, step } from './noticePages.ts'
 
 /** Mail scanners fetch links, so only the button confirms. */
 export const confirmPage = (visit: Visit, request: JoinRequest): Response =>

@@ -63,7 +63,7 @@ export const formControls = (
     return control({
       ...field,
       ...words,
-      value: typeof typed === 'string' ? typed : '',
+      value: typeof typed === 'string' && field.type !== 'password' ? typed : '',
       error: errorAt(field),
       describedBy: notes.map((note) => `${field.name}-${note ?? ''}`).join(' '),
     })

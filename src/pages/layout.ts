@@ -65,11 +65,13 @@ export interface Page {
   error?: Refusal
   /** The page is about a link that is dead, so the club is a guess. */
   isClubUnknown?: boolean
+  /** Its address cannot be opened again, so there is no link to the other language. */
+  isFinalLanguage?: boolean
 }
 
 export const page = (
   visit: Visit,
-  { content, error, icon, isClubUnknown, status, title }: Page,
+  { content, error, icon, isClubUnknown, isFinalLanguage, status, title }: Page,
 ): Response => {
   const { club, language, req } = visit
   const say = speaker(language)
@@ -83,7 +85,7 @@ export const page = (
     content,
     // After a POST the link would lead away from what was typed.
     switchTo:
-      req.method === 'GET'
+      req.method === 'GET' && !isFinalLanguage
         ? { href: queryOf(visit, other), label: say(pageTexts.otherLanguage), language: other }
         : undefined,
   })
@@ -95,8 +97,9 @@ export const page = (
       'Content-Language': language,
       'Content-Security-Policy': `default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'`,
       'Cache-Control': 'no-store',
-      // The address of the confirmation page is a secret.
-      'Referrer-Policy': 'no-referrer',
+      // The address of a link's page is a secret. With "no-referrer" a form would post from the
+      // origin "null", for which Payload ignores the login cookie.
+      'Referrer-Policy': 'same-origin',
       'X-Content-Type-Options': 'nosniff',
       ...(retryAfter && { 'Retry-After': String(retryAfter) }),
     },

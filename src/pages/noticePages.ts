@@ -12,7 +12,21 @@ interface Notice {
 }
 
 export const notice: (data: Notice) => string = template<Notice>(`<p><%= it.text %></p>
-<% if (it.hint) { %><p class="soft"><%= it.hint %><% if (it.link) { %> <a href="<%= it.link.href %>"><%= it.link.label %></a><% } %></p><% } %>`)
+<% if (it.hint || it.link) { %><p<% if (it.hint) { %> class="soft"<% } %>><%= it.hint ?? '' %><% if (it.link) { %> <a href="<%= it.link.href %>"><%= it.link.label %></a><% } %></p><% } %>`)
+
+interface Step extends Notice {
+  action: string
+  controls: string
+  button: string
+  hidden?: Record<string, string>
+}
+
+const stepForm = template<Step>(`<form method="post" action="<%= it.action %>" novalidate>
+<% for (const [name, value] of Object.entries(it.hidden ?? {})) { %><input type="hidden" name="<%= name %>" value="<%= value %>"><% } %>
+<%~ it.controls %><button><%= it.button %></button></form>`)
+
+/** A notice with a form under it. */
+export const step = (data: Step): string => notice(data) + stepForm(data)
 
 const mailNotice = ({ club, language, req }: Visit, text: string): string =>
   notice({

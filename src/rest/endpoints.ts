@@ -6,7 +6,9 @@ import { describeAccount } from '../../domain/accounts/describeAccount.ts'
 import { firstClub } from '../../domain/clubs/findClub.ts'
 import { approveJoinRequest, rejectJoinRequest } from '../../domain/joining/decideApplication.ts'
 import { startClub } from '../host/startClub.ts'
+import { accountEndpoints, invitationEndpoints } from './accounts.ts'
 import { joiningEndpoints } from './joining.ts'
+import { oidcEndpoints } from './oidc.ts'
 import { parse, readBody } from './readBody.ts'
 import { groupEndpoints, memberEndpoints } from './register.ts'
 import { json } from './respond.ts'
@@ -23,12 +25,17 @@ const health: Endpoint['handler'] = async (req) => {
 
 /** Monitors and link checkers ask with HEAD. */
 const withHead = (endpoint: Endpoint): Endpoint[] =>
-  endpoint.method === 'get' ? [endpoint, { ...endpoint, method: 'head' }] : [endpoint]
+  // A sign-in's callback uses its code up.
+  endpoint.method === 'get' && !endpoint.path.includes('/oidc/')
+    ? [endpoint, { ...endpoint, method: 'head' }]
+    : [endpoint]
 
 const routes = (): Endpoint[] => [
   { method: 'get', path: '/club/health', handler: health },
   { method: 'get', path: '/club/me', handler: async (req) => json(await describeAccount(req)) },
   ...joiningEndpoints(),
+  ...accountEndpoints(),
+  ...oidcEndpoints(),
 ]
 
 export const clubEndpoints = (): Endpoint[] => routes().flatMap(withHead)
@@ -38,6 +45,7 @@ const rejection = z.object({ silent: z.union([z.boolean(), z.stringbool()]).opti
 const endpointsByResource: Partial<Record<OwnResource, Endpoint[]>> = {
   members: memberEndpoints(),
   groups: groupEndpoints(),
+  invitations: invitationEndpoints(),
   'join-requests': [
     {
       method: 'post',

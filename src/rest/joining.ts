@@ -1,48 +1,18 @@
-import type { Endpoint, PayloadRequest } from 'payload'
+import type { Endpoint } from 'payload'
 
 import { clubById } from '../../domain/clubs/findClub.ts'
 import { confirmApplication, requestOfLink } from '../../domain/joining/confirmApplication.ts'
 import { describeJoinForm, type Visit } from '../../domain/joining/joinForm.ts'
 import { resendConfirmation } from '../../domain/joining/resendConfirmation.ts'
 import { submitApplication } from '../../domain/joining/submitApplication.ts'
-import { isRefusal, type Refusal, refusal } from '../../domain/refusal.ts'
+import { refusal } from '../../domain/refusal.ts'
 import type { JoinRequest } from '../../domain/store/rows.ts'
 import { confirmedPage, confirmPage, expiredPage } from '../pages/confirmPages.ts'
 import { joinPage } from '../pages/joinPage.ts'
-import { problemPage, receivedPage, resentPage } from '../pages/noticePages.ts'
-import { type Body, readBody } from './readBody.ts'
+import { receivedPage, resentPage } from '../pages/noticePages.ts'
+import { type PublicRoute, publicRoute, tokenOf } from './publicRoute.ts'
 import { json, wantsPage } from './respond.ts'
 import { askedLanguageOf, visitOf } from './visit.ts'
-
-interface PublicRoute {
-  /** `sent` is the body, read already. */
-  answer: (visit: Visit, sent: Body) => Promise<Response>
-  /** The page for a refusal, where there is a better one than the plain notice. */
-  refused?: (visit: Visit, error: Refusal, sent: Body) => Promise<Response> | Response | null
-}
-
-/** A browser gets a page for every outcome. Other callers get Payload's JSON errors. */
-const publicRoute = (method: 'get' | 'post', path: string, route: PublicRoute): Endpoint => ({
-  method,
-  path,
-  handler: async (req) => {
-    let visit: Visit = { req, club: null, language: askedLanguageOf(req) ?? 'en', client: '' }
-    let sent: Body = {}
-    try {
-      visit = await visitOf(req)
-      if (method === 'post') sent = await readBody(req, visit.language)
-      return await route.answer(visit, sent)
-    } catch (error) {
-      if (method === 'post' && !wantsPage(req)) throw error
-      if (isRefusal(error))
-        return (await route.refused?.(visit, error, sent)) ?? problemPage(visit, error)
-      req.payload.logger.error({ err: error, msg: `payload-club: ${method} ${path} failed.` })
-      return problemPage(visit)
-    }
-  },
-})
-
-const tokenOf = (req: PayloadRequest): string => String(req.routeParams?.token)
 
 /** A link's page is about the applicant's club, whichever one the request names. */
 const visitOfApplicant = async (visit: Visit, request: JoinRequest): Promise<Visit> => ({

@@ -4,8 +4,9 @@ import type { PayloadRequest } from 'payload'
 export const json = (body: unknown, status = 200): Response =>
   Response.json(body, { status, headers: { 'Cache-Control': 'no-store' } })
 
-/** A browser that posts a form asks for HTML first. Everything else gets JSON. */
+/** A GET gets a page unless it asks for JSON. A POST gets JSON unless it asks for a page. */
 export const wantsPage = (req: PayloadRequest): boolean => {
+  const types = ['application/json', 'text/html']
   const negotiator = new Negotiator({ headers: { accept: req.headers.get('Accept') ?? '*/*' } })
-  return negotiator.mediaType(['application/json', 'text/html']) === 'text/html'
+  return negotiator.mediaType(req.method === 'POST' ? types : types.toReversed()) === 'text/html'
 }

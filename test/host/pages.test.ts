@@ -80,7 +80,7 @@ test('names stay text in mails, their headers and the confirmation page', async 
   expect(text).toContain(`application for ${escaped}`)
   expect(text).not.toContain('<script>')
   expect([headers.get('Referrer-Policy'), headers.get('Cache-Control')]).toEqual([
-    'no-referrer',
+    'same-origin',
     'no-store',
   ])
 })

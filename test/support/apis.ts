@@ -11,6 +11,8 @@ const graphqlNames: Record<string, [string, string]> = {
   groups: ['Group', 'Groups'],
   'member-groups': ['MemberGroup', 'MemberGroups'],
   'join-requests': ['JoinRequest', 'JoinRequests'],
+  invitations: ['Invitation', 'Invitations'],
+  'audit-log': ['AuditLog', 'AuditLogs'],
 }
 
 export interface Outcome {

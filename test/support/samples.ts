@@ -72,11 +72,29 @@ export const samples: Record<string, Sample> = {
     }),
     change: () => ({ status: 'rejected' }),
   },
+  invitations: {
+    data: (_, club) => ({ club, email: `${unique('invitee')}@example.test` }),
+    change: () => ({ status: 'revoked' }),
+  },
+  'audit-log': {
+    data: (_, club) => ({
+      club,
+      at: new Date().toISOString(),
+      action: 'create',
+      resource: 'groups',
+      outcome: 'done',
+    }),
+    change: () => ({ title: unique('Title ') }),
+  },
 }
 
 /** A new row in the club that is nobody's own. For `clubs` it is the club itself. */
 export const newRow = async (app: App, slug: string, club: any): Promise<any> => {
   if (slug === 'clubs') return club
+  if (slug === 'audit-log') {
+    const document = { equals: String(await newRow(app, 'groups', club)) }
+    return (await app.all(slug, { resource: { equals: 'groups' }, document }))[0].id
+  }
   if (slug === 'users')
     return (
       await app.create('role-assignments', await samples['role-assignments']!.data(app, club))

@@ -1,6 +1,6 @@
 import { isReadByAll } from '../../../access/fieldRules.ts'
 import { problems } from '../../../translations/refusals.ts'
-import { customPath } from '../../customFields/customValues.ts'
+import { customPath } from '../../customFields/customPath.ts'
 import { invalidField } from '../../refusal.ts'
 import { settingsOf } from '../../settings.ts'
 import type { Condition } from '../../store/conditions.ts'

@@ -1,7 +1,7 @@
 import type { Where } from 'payload'
 
 import { problems } from '../../../translations/refusals.ts'
-import { slugOfPath } from '../../customFields/customValues.ts'
+import { slugOfPath } from '../../customFields/customPath.ts'
 import { invalidField } from '../../refusal.ts'
 import { type Condition, isBranch, whereSql } from '../../store/conditions.ts'
 import { checkedKey } from '../../store/memberOrder.ts'

@@ -10,7 +10,8 @@ import { loadActor } from '../../../domain/accounts/loadActor.ts'
 import { clubOverview } from '../../../domain/members/clubOverview.ts'
 import { mayCreateOwnProfile } from '../../../domain/members/createOwnProfile.ts'
 import { ownMembers } from '../../../domain/members/ownMembers.ts'
-import { asCaller } from '../../../domain/store/records.ts'
+import { asCaller, asSystem } from '../../../domain/store/records.ts'
+import { invitationTexts } from '../../../translations/accounts.ts'
 import { dashboardTexts } from '../../../translations/register.ts'
 import { say } from '../../../translations/say.ts'
 import { panelRequest } from '../panelRequest.ts'
@@ -49,10 +50,14 @@ export const ClubDashboard = async (props: ServerProps): Promise<ReactNode> => {
   const req = await panelRequest(props)
   const actor = await loadActor(req)
   const club = permissionSetIn(actor, actor.club) && (await asCaller(req, 'clubs').byId(actor.club))
-  if (!club)
-    return (
-      !actor.level && <Notice tone="info">{say(req.i18n.language, dashboardTexts.noRole)}</Notice>
-    )
+  if (!club) {
+    const waiting = await asSystem(req, 'join-requests').first({
+      user: { equals: actor.user },
+      status: { equals: 'submitted' },
+    })
+    const text = waiting ? invitationTexts.applicationWaiting : dashboardTexts.noRole
+    return !actor.level && <Notice tone="info">{say(req.i18n.language, text)}</Notice>
+  }
   const overview = await clubOverview(req)
   const own = await ownMembers(req, club.id)
   const lacksProfile = actor.assignments.length > 0 && !own.some(({ isSelf }) => isSelf)

@@ -4,13 +4,16 @@ import type { ReactNode } from 'react'
 import { can } from '../../../access/can.ts'
 import { mayReadCustomField } from '../../../access/customFieldRules.ts'
 import { loadActor } from '../../../domain/accounts/loadActor.ts'
+import { loginWithEmail } from '../../../domain/accounts/logins.ts'
 import { clubById } from '../../../domain/clubs/findClub.ts'
 import { ownValue } from '../../../domain/customFields/customValues.ts'
 import { customValuesOf } from '../../../domain/joining/answers.ts'
+import { roleOnApproval } from '../../../domain/joining/giveMemberTheirLogin.ts'
 import { formFieldsOf } from '../../../domain/joining/joinForm.ts'
 import { findSimilarMembers } from '../../../domain/members/similarMembers.ts'
 import { readCustomFields } from '../../../domain/store/customFields.ts'
 import { asCaller } from '../../../domain/store/records.ts'
+import { invitationTexts } from '../../../translations/accounts.ts'
 import { fieldLabels } from '../../../translations/labels.ts'
 import { panelTexts } from '../../../translations/panel.ts'
 import { speaker, toLanguage } from '../../../translations/say.ts'
@@ -33,6 +36,12 @@ export const RequestReview = async ({ id, req }: UIFieldServerProps): Promise<Re
   const fields = allFields.filter((field) => mayReadCustomField(actor, field))
   const form = await formFieldsOf(req, club, toLanguage(req.i18n.language))
 
+  const wouldMakeLogin = isWaiting && request.user === null && club.joinForm.createAccount === true
+  const hasOtherLogin =
+    request.loginOutcome === 'exists' ||
+    (wouldMakeLogin && (await loginWithEmail(req, request.email)) !== null)
+  const role = isWaiting && request.user !== null ? await roleOnApproval(req, request) : null
+
   const kept = customValuesOf(request, fields)
   const isKept = (slug: string): boolean => ownValue(kept, slug) !== undefined
   const missing = fields.filter(({ required, slug }) => required && !isKept(slug))
@@ -46,6 +55,7 @@ export const RequestReview = async ({ id, req }: UIFieldServerProps): Promise<Re
       {request.status === 'pending_confirmation' && (
         <Notice tone="info">{say(panelTexts.unconfirmed)}</Notice>
       )}
+      {hasOtherLogin && <Notice tone="info">{say(invitationTexts.addressHasLogin)}</Notice>}
       {similar.length > 0 && <SimilarMembers req={req} similar={similar} />}
       {isWaiting && dropped.length > 0 && (
         <Notice tone="open">
@@ -57,7 +67,7 @@ export const RequestReview = async ({ id, req }: UIFieldServerProps): Promise<Re
           <Answers fields={fields} form={form} req={req} request={request} />
         </Card>
         <Card title={say(panelTexts.reviewRecord)}>
-          <ReviewRecord club={club} member={member} req={req} request={request} />
+          <ReviewRecord club={club} member={member} req={req} request={request} role={role?.name} />
         </Card>
       </div>
       {isWaiting && mayDecide && <DecisionButtons missing={missing} />}

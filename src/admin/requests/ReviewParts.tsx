@@ -2,13 +2,14 @@ import { Link } from '@payloadcms/ui'
 import type { PayloadRequest } from 'payload'
 import type { ReactNode } from 'react'
 
-import { slugOfPath } from '../../../domain/customFields/customValues.ts'
+import { slugOfPath } from '../../../domain/customFields/customPath.ts'
 import { answersOf } from '../../../domain/joining/answers.ts'
 import type { FormField } from '../../../domain/joining/joinForm.ts'
 import { panelPath } from '../../../domain/links.ts'
 import type { SimilarMember } from '../../../domain/members/similarMembers.ts'
 import type { Club, CustomField, JoinRequest, Member } from '../../../domain/store/rows.ts'
 import { formatInstant } from '../../../domain/values/calendarDate.ts'
+import { invitationTexts } from '../../../translations/accounts.ts'
 import { fieldLabels, labelOfField, optionLabels } from '../../../translations/labels.ts'
 import { panelTexts } from '../../../translations/panel.ts'
 import { speaker, toLanguage } from '../../../translations/say.ts'
@@ -62,7 +63,8 @@ export const ReviewRecord = ({
   member,
   req,
   request,
-}: Props & { member: Member | null }): ReactNode => {
+  role,
+}: Props & { member: Member | null; role?: string }): ReactNode => {
   const say = speaker(req.i18n.language)
   const time = (instant: string | null): string | null =>
     instant && formatInstant(instant, req.i18n.language, club.timeZone)
@@ -82,6 +84,11 @@ export const ReviewRecord = ({
         [say(panelTexts.appliedAt), time(request.createdAt)],
         ...steps.map((step): Fact => [say(fieldLabels[step]), time(request[step])]),
         [say(fieldLabels.reviewedByDisplay), request.reviewedByDisplay],
+        [say(invitationTexts.roleOnApproval), role],
+        [
+          say(fieldLabels.loginOutcome),
+          request.loginOutcome && say(optionLabels.loginOutcome[request.loginOutcome]),
+        ],
         [say(panelTexts.applicantTold), request.silent && say(panelTexts.notTold)],
         [say(fieldLabels.member), member && <MemberLink key="member" member={member} req={req} />],
       ]}

@@ -3,7 +3,7 @@ import type { PayloadRequest, TextFieldServerProps } from 'payload'
 import { cache, type ReactNode } from 'react'
 
 import type { Id } from '../../../access/actor.ts'
-import { customPath } from '../../../domain/customFields/customValues.ts'
+import { customPath } from '../../../domain/customFields/customPath.ts'
 import { personalFieldNames } from '../../../domain/members/personalFields.ts'
 import { asCaller } from '../../../domain/store/records.ts'
 import { fieldLabels } from '../../../translations/labels.ts'

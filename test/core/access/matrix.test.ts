@@ -33,6 +33,7 @@ const normalUser = {
   groups: 'CRUD',
   'member-groups': 'CRUD',
   'join-requests': 'RU',
+  invitations: 'CRU',
 }
 const admin = {
   users: 'CRUD',
@@ -44,6 +45,8 @@ const admin = {
   groups: 'CRUD',
   'member-groups': 'CRUD',
   'join-requests': 'RUD',
+  invitations: 'CRUD',
+  'audit-log': 'R',
 }
 
 const expected: [string, Login | null, Record<string, string>][] = [
@@ -108,9 +111,11 @@ describe.each(expected)('%s', (_, login, rights) => {
       if (own) await checkRow(own, granted.toUpperCase(), granted.includes('D') ? undefined : false)
 
       const data = await sample.data(app, cast.club)
-      const count = (await app.all(slug)).length
+      // A refusal is itself an entry of the audit log.
+      const rows = () => app.all(slug, slug === 'audit-log' ? { outcome: { equals: 'done' } } : {})
+      const count = (await rows()).length
       judge(await api.create(data), granted.includes('C'))
-      expect(await app.all(slug)).toHaveLength(count + (granted.includes('C') ? 1 : 0))
+      expect(await rows()).toHaveLength(count + (granted.includes('C') ? 1 : 0))
     })
   })
 })

@@ -11,6 +11,7 @@ const clubOwned = [
   'groups',
   'member-groups',
   'join-requests',
+  'invitations',
 ]
 
 describe.each([true, false])('with a second club and multiClub %s', (multiClub) => {
@@ -32,7 +33,7 @@ describe.each([true, false])('with a second club and multiClub %s', (multiClub) 
   })
 
   describe.each(apiNames)('over %s', (apiName) => {
-    test.each([...clubOwned, 'clubs', 'users'])(
+    test.each([...clubOwned, 'audit-log', 'clubs', 'users'])(
       'an admin neither sees nor touches the other club’s %s',
       async (slug) => {
         const api = apis[apiName](app, slug, { as })

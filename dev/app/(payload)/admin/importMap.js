@@ -2,6 +2,7 @@ import { MemberEmailField as MemberEmailField_f82f1ab07a89b6736763a7424407cb37 }
 import { CalendarDateCell as CalendarDateCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { CalendarDateField as CalendarDateField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { CustomValuesField as CustomValuesField_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { MemberHistory as MemberHistory_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { MemberGroups as MemberGroups_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { GroupBadgesCell as GroupBadgesCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { ListGuard as ListGuard_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
@@ -10,12 +11,14 @@ import { RequestReview as RequestReview_f82f1ab07a89b6736763a7424407cb37 } from 
 import { RequestStatusCell as RequestStatusCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { RequestTabs as RequestTabs_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { SaveWhenModified as SaveWhenModified_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { InvitationState as InvitationState_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { MemberField as MemberField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { InvitationStatusCell as InvitationStatusCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { GroupNameCell as GroupNameCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { GroupMembers as GroupMembers_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { YesNoCell as YesNoCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { ColorField as ColorField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { DeleteGroup as DeleteGroup_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
-import { MemberField as MemberField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { JoinLinkField as JoinLinkField_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { RscEntryLexicalCell as RscEntryLexicalCell_44fe37237e0ebf4470c9990d8cb7b07e } from '@payloadcms/richtext-lexical/rsc'
 import { RscEntryLexicalField as RscEntryLexicalField_44fe37237e0ebf4470c9990d8cb7b07e } from '@payloadcms/richtext-lexical/rsc'
@@ -43,9 +46,16 @@ import { JoinFieldRowLabel as JoinFieldRowLabel_f82f1ab07a89b6736763a7424407cb37
 import { OptionsField as OptionsField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { SetsField as SetsField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { RoleSetCell as RoleSetCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { AuditEntryView as AuditEntryView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { AuditActorCell as AuditActorCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { AuditTitleCell as AuditTitleCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { AuditChangesCell as AuditChangesCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { AuditOutcomeCell as AuditOutcomeCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { UserRoleCell as UserRoleCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { UserInClub as UserInClub_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { LinkedProviders as LinkedProviders_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ClubNav as ClubNav_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { SignInButtons as SignInButtons_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { SetupNotice as SetupNotice_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ClubDashboard as ClubDashboard_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { OpenCollectionCards as OpenCollectionCards_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
@@ -57,6 +67,7 @@ export const importMap = {
   "payload-club/client#CalendarDateCell": CalendarDateCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#CalendarDateField": CalendarDateField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#CustomValuesField": CustomValuesField_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#MemberHistory": MemberHistory_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#MemberGroups": MemberGroups_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#GroupBadgesCell": GroupBadgesCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#ListGuard": ListGuard_f82f1ab07a89b6736763a7424407cb37,
@@ -65,12 +76,14 @@ export const importMap = {
   "payload-club/client#RequestStatusCell": RequestStatusCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#RequestTabs": RequestTabs_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#SaveWhenModified": SaveWhenModified_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/rsc#InvitationState": InvitationState_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/client#MemberField": MemberField_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#InvitationStatusCell": InvitationStatusCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#GroupNameCell": GroupNameCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#GroupMembers": GroupMembers_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#YesNoCell": YesNoCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#ColorField": ColorField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#DeleteGroup": DeleteGroup_d50df4adbc95fc1804fe98499874d267,
-  "payload-club/client#MemberField": MemberField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#JoinLinkField": JoinLinkField_f82f1ab07a89b6736763a7424407cb37,
   "@payloadcms/richtext-lexical/rsc#RscEntryLexicalCell": RscEntryLexicalCell_44fe37237e0ebf4470c9990d8cb7b07e,
   "@payloadcms/richtext-lexical/rsc#RscEntryLexicalField": RscEntryLexicalField_44fe37237e0ebf4470c9990d8cb7b07e,
@@ -98,9 +111,16 @@ export const importMap = {
   "payload-club/client#OptionsField": OptionsField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#SetsField": SetsField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#RoleSetCell": RoleSetCell_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/rsc#AuditEntryView": AuditEntryView_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/client#AuditActorCell": AuditActorCell_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#AuditTitleCell": AuditTitleCell_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#AuditChangesCell": AuditChangesCell_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#AuditOutcomeCell": AuditOutcomeCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#UserRoleCell": UserRoleCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#UserInClub": UserInClub_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#LinkedProviders": LinkedProviders_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#ClubNav": ClubNav_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#SignInButtons": SignInButtons_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#SetupNotice": SetupNotice_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#ClubDashboard": ClubDashboard_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#OpenCollectionCards": OpenCollectionCards_f82f1ab07a89b6736763a7424407cb37,

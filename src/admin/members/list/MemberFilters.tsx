@@ -14,7 +14,6 @@ import { listTexts, operatorLabels } from '../../../../translations/register.ts'
 import { say } from '../../../../translations/say.ts'
 import { formatValue } from '../../fields/formatValue.ts'
 import type { Choice } from '../../fields/ValueInput.tsx'
-import { AddSelection } from './AddSelection.tsx'
 import { FilterDialog } from './FilterDialog.tsx'
 import {
   type FilterableField,
@@ -24,6 +23,7 @@ import {
   partsOf,
   whereOf,
 } from './filters.ts'
+import { AddSelection, InviteSelection } from './SelectionActions.tsx'
 
 const describe = (
   { operator = '', path, value = '' }: Part,
@@ -44,10 +44,11 @@ interface Props {
   fields: FilterableField[]
   groups: Choice[]
   mayAdd: boolean
+  mayInvite: boolean
 }
 
 /** Everything here is the list's `where`, and so is kept in the URL. */
-export const MemberFilters = ({ fields, groups, mayAdd }: Props): ReactNode => {
+export const MemberFilters = ({ fields, groups, mayAdd, mayInvite }: Props): ReactNode => {
   const { language } = useTranslation().i18n
   const { query, refineListData } = useListQuery()
   const [isAdding, setAdding] = useState(false)
@@ -134,7 +135,10 @@ export const MemberFilters = ({ fields, groups, mayAdd }: Props): ReactNode => {
           }}
         />
       )}
-      {mayAdd && <AddSelection groups={groups} />}
+      <div className="club-filters__end">
+        {mayInvite && <InviteSelection />}
+        {mayAdd && <AddSelection groups={groups} />}
+      </div>
     </div>
   )
 }

@@ -11,7 +11,9 @@ import type { ReactNode } from 'react'
 import { can } from '../../../../access/can.ts'
 import { mayReadCustomField } from '../../../../access/customFieldRules.ts'
 import { loadActor } from '../../../../domain/accounts/loadActor.ts'
-import { customPath, ownValue } from '../../../../domain/customFields/customValues.ts'
+import { customPath } from '../../../../domain/customFields/customPath.ts'
+import { ownValue } from '../../../../domain/customFields/customValues.ts'
+import { mayInviteAsAdmin } from '../../../../domain/invitations/senderRights.ts'
 import { asCaller } from '../../../../domain/store/records.ts'
 import type { CustomField, Member } from '../../../../domain/store/rows.ts'
 import { fieldLabels } from '../../../../translations/labels.ts'
@@ -67,13 +69,21 @@ const columnsOf = (
     const at = picked.findIndex((column) => column.accessor === accessor)
     return at < 0 ? picked.length : at
   }
+  const linked = columnState.find(({ active }) => active)
   const byGroup = (
     <SortColumn Label={undefined} label={say(i18n.language, fieldLabels.groups)} name="groups" />
   )
   return [
-    ...columnState.map((column) =>
-      column.accessor === 'groups' ? { ...column, Heading: byGroup } : column,
-    ),
+    ...columnState.map((column) => ({
+      ...column,
+      Heading: column.accessor === 'groups' ? byGroup : column.Heading,
+      // Payload writes "<No E-mail>" into an empty cell. The first column is the link, and stays.
+      renderedCells: column.renderedCells.map((cell, at): ReactNode =>
+        column !== linked && (data.docs[at] as Record<string, unknown>)[column.accessor] === null
+          ? null
+          : cell,
+      ),
+    })),
     ...fields
       .map((field) => customColumn(field, data.docs as Member[], i18n.language))
       .map((column) => ({ ...column, active: picked[place(column)]?.active ?? false })),
@@ -95,6 +105,8 @@ export const MemberList = async (props: ListViewServerProps): Promise<ReactNode>
     mayReadCustomField(actor, field),
   )
   const groups = await asCaller(req, 'groups').all(inClub)
+  const club = await asCaller(req, 'clubs').byId(actor.club)
+  const mayInvite = club?.allowInvitations === true && mayInviteAsAdmin(actor, club.id)
   const mayAdd = can(actor, 'create', 'member-groups')
 
   const docs = props.data.docs as Record<string, unknown>[]
@@ -115,6 +127,7 @@ export const MemberList = async (props: ListViewServerProps): Promise<ReactNode>
             fields={filterableFields(props, fields)}
             groups={groups.map(({ id, name }) => ({ value: String(id), label: name }))}
             mayAdd={mayAdd}
+            mayInvite={mayInvite}
           />
           {props.BeforeListTable}
         </>

@@ -1,7 +1,7 @@
 import type { FlattenedField, ListViewServerProps } from 'payload'
 
 import { clientComponent } from '../../../../collections/shared/components.ts'
-import { customPath } from '../../../../domain/customFields/customValues.ts'
+import { customPath } from '../../../../domain/customFields/customPath.ts'
 import type { CustomField } from '../../../../domain/store/rows.ts'
 import { textIn } from '../../fields/textIn.ts'
 import type { FilterableField } from './filters.ts'

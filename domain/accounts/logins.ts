@@ -1,0 +1,36 @@
+import type { PayloadRequest } from 'payload'
+
+import type { Id } from '../../access/actor.ts'
+import { lockName } from '../store/locks.ts'
+import { asSystem } from '../store/records.ts'
+import type { Role, User } from '../store/rows.ts'
+import { mintToken } from '../values/token.ts'
+import { actingAs } from './loadActor.ts'
+import { assignRole, defaultRoleKey } from './roles.ts'
+
+/** Held from looking for a login with an address until one is made. */
+export const lockEmail = (req: PayloadRequest, email: string): Promise<void> =>
+  lockName(req, `login:${email}`)
+
+export const loginWithEmail = (req: PayloadRequest, email: string): Promise<User | null> =>
+  asSystem(req, 'users').first({ email: { equals: email } })
+
+/**
+ * For an address that has just been proved. With no password it gets one that nobody knows. It is
+ * made as nobody, because a login that an admin makes would get a role at once.
+ */
+export const createLogin = (
+  req: PayloadRequest,
+  email: string,
+  password = mintToken(),
+): Promise<User> =>
+  asSystem(actingAs(req, null), 'users').create({ email, password, _verified: true })
+
+/** The default role never replaces another: a Kassenwart could demote an Admin by inviting them. */
+export const grantRole = async (req: PayloadRequest, user: Id, role: Role): Promise<void> => {
+  const held = await asSystem(req, 'role-assignments').first({
+    club: { equals: role.club },
+    user: { equals: user },
+  })
+  if (!held || role.key !== defaultRoleKey) await assignRole(req, user, role)
+}

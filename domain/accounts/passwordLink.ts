@@ -1,0 +1,67 @@
+import type { PayloadRequest } from 'payload'
+
+import type { Id } from '../../access/actor.ts'
+import { fieldLabels } from '../../translations/labels.ts'
+import { pageTexts } from '../../translations/pages.ts'
+import type { Language } from '../../translations/say.ts'
+import type { FormField, Visit } from '../joining/joinForm.ts'
+import { readAnswers } from '../joining/readAnswers.ts'
+import { tokenLink } from '../links.ts'
+import { refusal } from '../refusal.ts'
+import { lockRow } from '../store/locks.ts'
+import { deletePasswordLink, readPasswordLink, writePasswordLink } from '../store/passwordLinks.ts'
+import { asSystem } from '../store/records.ts'
+import { inTransaction } from '../store/transaction.ts'
+import { dateIn } from '../values/calendarDate.ts'
+import { hashToken, mintToken } from '../values/token.ts'
+
+/* A new login's first password. Payload's reset link would do, but it keeps its token in the clear. */
+
+const lifetime = 7 * 86_400_000
+
+export const passwordQuestion = (language: Language): FormField => ({
+  name: 'password',
+  label: fieldLabels.password[language],
+  type: 'password',
+  required: true,
+  options: null,
+  description: pageTexts.passwordHint[language],
+  maxLength: 200,
+  autocomplete: 'new-password',
+})
+
+export const mintPasswordLink = async (req: PayloadRequest, user: Id): Promise<string> => {
+  const token = mintToken()
+  await writePasswordLink(req, user, hashToken(token), new Date(Date.now() + lifetime))
+  return tokenLink(req.payload, 'password', token)
+}
+
+/** Looking changes nothing. */
+export const loginOfPasswordLink = async (
+  { language, req }: Visit,
+  token: string,
+): Promise<{ id: Id; email: string }> => {
+  const login = await readPasswordLink(req, hashToken(token), new Date())
+  if (!login) throw refusal(language, 'link_expired')
+  return login
+}
+
+export const setFirstPassword = (
+  visit: Visit,
+  token: string,
+  sent: Readonly<Record<string, unknown>>,
+): Promise<Id> =>
+  inTransaction(visit.req, async () => {
+    const { language, req } = visit
+    await lockRow(req, 'users', (await loginOfPasswordLink(visit, token)).id)
+    const { id } = await loginOfPasswordLink(visit, token)
+    const { password } = readAnswers(
+      [passwordQuestion(language)],
+      sent,
+      language,
+      dateIn('UTC', new Date()),
+    )
+    await asSystem(req, 'users').update(id, { password: String(password) })
+    await deletePasswordLink(req, id)
+    return id
+  })

@@ -1,0 +1,158 @@
+import { isDeepStrictEqual } from 'node:util'
+
+import type { FlattenedField, PayloadRequest } from 'payload'
+
+import { idOf, type Ref } from '../../access/actor.ts'
+import type { Resource } from '../../access/permissionSets.ts'
+import { resourceOfSlug } from '../settings.ts'
+import { asSystem } from '../store/records.ts'
+import type { FieldChange } from '../store/rows.ts'
+
+type Doc = Readonly<Partial<Record<string, unknown>>>
+
+/** What follows from other fields, or is the plugin's own bookkeeping. */
+const unrecorded = new Set([
+  'id',
+  'club',
+  'createdAt',
+  'updatedAt',
+  'displayName',
+  'sortName',
+  'sentAt',
+  'mailFailedAt',
+])
+
+const hidden = '•••'
+const ibanInText = /\b[A-Z]{2}\d{2}(?: ?[A-Z0-9]){11,30}\b/gi
+
+const lastFour = (text: string): string =>
+  hidden + (text.length > 8 ? text.replace(/\s/g, '').slice(-4) : '')
+
+/** By its name, so that a host's or a club's own field is covered too. An IBAN is found in any text. */
+const masked = (path: string, value: unknown): unknown => {
+  if (value === null) return null
+  if (/passwor|secret|token|api_?key/i.test(path)) return hidden
+  if (typeof value === 'string') {
+    return /iban|(^|[._])bic($|_)|creditorId/i.test(path)
+      ? lastFour(value)
+      : value.replace(ibanInText, lastFour)
+  }
+  if (Array.isArray(value)) return value.map((each) => masked(path, each))
+  if (typeof value !== 'object') return value
+  return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, masked(key, each)]))
+}
+
+const textOfRichText = (node: unknown): string => {
+  const { children, root, text } = Object(node) as {
+    children?: unknown[]
+    root?: unknown
+    text?: string
+  }
+  return root ? textOfRichText(root) : (text ?? children?.map(textOfRichText).join(' ') ?? '')
+}
+
+const comparable = (field: FlattenedField, value: unknown): unknown => {
+  if (value == null || value === '' || (Array.isArray(value) && value.length === 0)) return null
+  if (field.type === 'richText') return textOfRichText(value)
+  if (field.type === 'date') return new Date(value as string).toISOString()
+  if (field.type === 'array' && Array.isArray(value))
+    return value.map((row: Doc) => ({ ...row, id: undefined }))
+  if (field.type !== 'relationship' || Array.isArray(field.relationTo)) return value
+  // A serial id may have been sent as text.
+  const plainId = (ref: Ref): unknown =>
+    /^\d+$/.test(String(idOf(ref))) ? Number(idOf(ref)) : idOf(ref)
+  return Array.isArray(value) ? value.map(plainId) : plainId(value as Ref)
+}
+
+interface Difference extends FieldChange {
+  path: string
+  field: FlattenedField
+}
+
+const differences = (
+  fields: readonly FlattenedField[],
+  before: Doc,
+  after: Doc,
+  prefix = '',
+): Difference[] =>
+  fields.flatMap((field): Difference[] => {
+    const path = prefix + field.name
+    if (
+      unrecorded.has(path) ||
+      field.hidden ||
+      field.type === 'join' ||
+      ('virtual' in field && field.virtual)
+    )
+      return []
+    const [was, is] = [before[field.name], after[field.name]]
+    if (field.type === 'group' || field.type === 'tab') {
+      return differences(field.flattenedFields, Object(was) as Doc, Object(is) as Doc, `${path}.`)
+    }
+    const pairs: [string, unknown, unknown][] = [
+      [path, comparable(field, was), comparable(field, is)],
+    ]
+    if (path === 'customFields') {
+      const [old, next] = [
+        new Map(Object.entries(Object(was) as Doc)),
+        new Map(Object.entries(Object(is) as Doc)),
+      ]
+      const slugs = [...new Set([...old.keys(), ...next.keys()])]
+      pairs.splice(
+        0,
+        1,
+        ...slugs.map((slug): [string, unknown, unknown] => [
+          `${path}.${slug}`,
+          old.get(slug) ?? null,
+          next.get(slug) ?? null,
+        ]),
+      )
+    }
+    // A box that is not ticked is nothing to report of a row that comes or goes.
+    const isSame = (from: unknown, to: unknown): boolean =>
+      isDeepStrictEqual(from, to) || (field.type === 'checkbox' && Boolean(from) === Boolean(to))
+    return pairs
+      .filter(([, from, to]) => !isSame(from, to))
+      .map(([at, from, to]) => ({ path: at, field, from, to }))
+  })
+
+export const titleOf = (row: object | null): string | null => {
+  const { displayName, email, name } = Object(row) as Partial<Record<string, string>>
+  return displayName ?? name ?? email ?? null
+}
+
+export const labelOf = async (
+  req: PayloadRequest,
+  resource: Resource,
+  ids: unknown,
+): Promise<string | undefined> => {
+  const titles = []
+  for (const id of [ids ?? []].flat()) titles.push(titleOf(await asSystem(req, resource).byId(id)))
+  return titles.filter(Boolean).join(', ') || undefined
+}
+
+/** What differs between two states of a row, by field, with secrets and bank details masked. */
+export const describeChanges = async (
+  req: PayloadRequest,
+  fields: readonly FlattenedField[],
+  before: object | null,
+  after: object | null,
+): Promise<Record<string, FieldChange>> => {
+  const changes: Record<string, FieldChange> = {}
+  for (const { field, from, path, to } of differences(
+    fields,
+    Object(before) as Doc,
+    Object(after) as Doc,
+  )) {
+    const target =
+      field.type === 'relationship' && resourceOfSlug(req.payload, String(field.relationTo))
+    changes[path] = target
+      ? {
+          from,
+          to,
+          fromLabel: await labelOf(req, target, from),
+          toLabel: await labelOf(req, target, to),
+        }
+      : { from: masked(path, from), to: masked(path, to) }
+  }
+  return changes
+}

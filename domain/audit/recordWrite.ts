@@ -1,0 +1,79 @@
+import type { FlattenedField, PayloadRequest } from 'payload'
+
+import type { Id } from '../../access/actor.ts'
+import type { Resource } from '../../access/permissionSets.ts'
+import { signatureOf } from '../accounts/loadActor.ts'
+import { appendAuditEntry } from '../store/auditLog.ts'
+import { describeChanges, labelOf, titleOf } from './describeChanges.ts'
+
+export interface AuditedRow {
+  id: Id
+  club?: Id
+  member?: Id | null
+  user?: Id | null
+  status?: string
+}
+
+export const clubOfRow = (resource: Resource, row: AuditedRow): Id | undefined =>
+  resource === 'clubs' ? row.id : row.club
+
+export const memberOfRow = (resource: Resource, row: AuditedRow): string | null => {
+  const member = resource === 'members' ? row.id : row.member
+  return member == null ? null : String(member)
+}
+
+/** An application keeps its own answers, and they go when it goes. The log has only its course. */
+const courseOfRequest = ['status', 'source', 'silent', 'member', 'loginOutcome']
+
+const titleOfRow = async (
+  req: PayloadRequest,
+  resource: Resource,
+  row: AuditedRow,
+): Promise<string | null> => {
+  if (resource === 'member-groups') return (await labelOf(req, 'members', row.member)) ?? null
+  return resource === 'role-assignments'
+    ? ((await labelOf(req, 'users', row.user)) ?? null)
+    : titleOf(row)
+}
+
+export interface Written {
+  resource: Resource
+  fields: readonly FlattenedField[]
+  /** Null for a row that is created. */
+  before: AuditedRow | null
+  /** Null for a row that is deleted. */
+  after: AuditedRow | null
+}
+
+/** In the transaction of the write, so there is no change without its entry, and no entry without it. */
+export const recordWrite = async (
+  req: PayloadRequest,
+  { after, before, fields, resource }: Written,
+): Promise<void> => {
+  const row = after ?? before
+  const club = row && clubOfRow(resource, row)
+  // Anyone can make an unconfirmed request, and it is promised to be deleted for good.
+  if (!row || club == null || row.status === 'pending_confirmation') return
+  const recorded =
+    resource === 'join-requests'
+      ? fields.filter(({ name }) => courseOfRequest.includes(name))
+      : fields
+  const changes = await describeChanges(req, recorded, before, after)
+  if (before && after && Object.keys(changes).length === 0) return
+
+  const { display, id } = signatureOf(req)
+  await appendAuditEntry(req, {
+    club,
+    at: new Date().toISOString(),
+    actor: id,
+    actorDisplay: display,
+    action: after ? (before ? 'update' : 'create') : 'delete',
+    resource,
+    document: String(row.id),
+    title: await titleOfRow(req, resource, row),
+    member: memberOfRow(resource, row),
+    changes,
+    outcome: 'done',
+    reason: null,
+  })
+}

@@ -1,0 +1,138 @@
+import type { PayloadRequest } from 'payload'
+
+import { type Id, sameId } from '../../access/actor.ts'
+import type { Language } from '../../translations/say.ts'
+import { actingAs, userIdOf } from '../accounts/loadActor.ts'
+import { createLogin, grantRole, lockEmail, loginWithEmail } from '../accounts/logins.ts'
+import { passwordQuestion } from '../accounts/passwordLink.ts'
+import { clubById, type ClubSummary, summarizeClub, todayIn } from '../clubs/findClub.ts'
+import { toApplication } from '../joining/answers.ts'
+import { fileRequest } from '../joining/fileRequest.ts'
+import { type FormField, formFieldsWithoutEmail } from '../joining/joinForm.ts'
+import { readAnswers } from '../joining/readAnswers.ts'
+import { refusal } from '../refusal.ts'
+import { lockRow } from '../store/locks.ts'
+import { asSystem, records } from '../store/records.ts'
+import type { Club, Invitation, User } from '../store/rows.ts'
+import { inTransaction } from '../store/transaction.ts'
+import { hashToken } from '../values/token.ts'
+import { isOpen } from './manageInvitations.ts'
+import { asSender, senderStillMay } from './senderRights.ts'
+
+interface Invitee {
+  req: PayloadRequest
+  language: Language
+}
+
+export interface OpenInvitation {
+  invitation: Invitation
+  club: Club
+  /** The login that has the invited address already. */
+  login: User | null
+  /** There is no member for the invitee yet, so accepting makes a request. */
+  applies: boolean
+}
+
+/** Every reason for which a link no longer works gets the same answer. Looking changes nothing. */
+export const openInvitation = async (
+  { language, req }: Invitee,
+  token: string,
+): Promise<OpenInvitation> => {
+  const invitation = await asSystem(req, 'invitations').first({
+    tokenHash: { equals: hashToken(token) },
+  })
+  const club = invitation && isOpen(invitation) ? await clubById(req, invitation.club) : null
+  if (!invitation || !club?.allowInvitations || !(await senderStillMay(req, invitation))) {
+    throw refusal(language, 'link_expired')
+  }
+  const login = await loginWithEmail(req, invitation.email)
+  const profile =
+    login &&
+    (await asSystem(req, 'members').first({
+      club: { equals: club.id },
+      user: { equals: login.id },
+    }))
+  return { invitation, club, login, applies: invitation.member === null && !profile }
+}
+
+export interface InvitationForm {
+  club: ClubSummary
+  email: string
+  /** Then the invitee has to be logged in, and is asked for no password. */
+  hasLogin: boolean
+  fields: FormField[]
+}
+
+export const describeInvitation = async (
+  { language, req }: Invitee,
+  { applies, club, invitation, login }: OpenInvitation,
+): Promise<InvitationForm> => ({
+  club: summarizeClub(club),
+  email: invitation.email,
+  hasLogin: login !== null,
+  fields: [
+    ...(applies
+      ? await formFieldsWithoutEmail(req, club, language, { isFinal: invitation.skipApproval })
+      : []),
+    ...(login ? [] : [passwordQuestion(language)]),
+  ],
+})
+
+export interface Accepted {
+  user: Id
+  isNewLogin: boolean
+  /** The invitee has no role until a reviewer approves. */
+  awaitsApproval: boolean
+}
+
+/** Uses the link up. Whatever fails, the link is as it was. */
+export const acceptInvitation = (
+  invitee: Invitee,
+  token: string,
+  sent: Readonly<Record<string, unknown>>,
+): Promise<Accepted> =>
+  inTransaction(invitee.req, async () => {
+    const { language, req } = invitee
+    const { invitation: found } = await openInvitation(invitee, token)
+    await lockEmail(req, found.email)
+    await lockRow(req, 'invitations', found.id)
+    const open = await openInvitation(invitee, token)
+    const { applies, club, invitation } = open
+    if (open.login && !sameId(open.login.id, userIdOf(req))) {
+      throw refusal(language, req.user ? 'wrong_login' : 'login_required')
+    }
+
+    const { fields } = await describeInvitation(invitee, open)
+    const { password, ...answers } = readAnswers(fields, sent, language, todayIn(club))
+    const login = open.login ?? (await createLogin(req, invitation.email, String(password)))
+    const asInvitee = actingAs(req, login)
+    await asSystem(asInvitee, 'invitations').update(invitation.id, { status: 'accepted' })
+    const accepted = {
+      user: login.id,
+      isNewLogin: !open.login,
+      awaitsApproval: applies && !invitation.skipApproval,
+    }
+
+    // What the invitation gives, it gives in the name of its sender.
+    const sender = await asSender(req, invitation)
+    if (!applies) {
+      const role = await asSystem(req, 'roles').byId(invitation.role)
+      if (role) await grantRole(sender, login.id, role)
+      if (invitation.member !== null)
+        await asSystem(sender, 'members').update(invitation.member, { user: login.id })
+      return accepted
+    }
+    const request = await fileRequest(asInvitee, {
+      ...toApplication({ ...answers, email: invitation.email }),
+      club: club.id,
+      status: 'submitted',
+      source: 'invitation',
+      locale: language,
+      user: login.id,
+      invitation: invitation.id,
+    })
+    const rights = { overrideAccess: invitation.invitedBy === null }
+    if (invitation.skipApproval)
+      await records(sender, 'join-requests', rights).update(request.id, { status: 'approved' })
+    return accepted
+  })

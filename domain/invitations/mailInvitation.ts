@@ -1,0 +1,50 @@
+import type { PayloadRequest } from 'payload'
+
+import type { Id } from '../../access/actor.ts'
+import { clubById } from '../clubs/findClub.ts'
+import { tokenLink } from '../links.ts'
+import { sendLetter } from '../mail/sendLetter.ts'
+import { lockRow } from '../store/locks.ts'
+import { asSystem } from '../store/records.ts'
+import type { Invitation } from '../store/rows.ts'
+import { inTransaction } from '../store/transaction.ts'
+import { dateIn, formatCalendarDate } from '../values/calendarDate.ts'
+import { hashToken, mintToken } from '../values/token.ts'
+import { isOpen } from './manageInvitations.ts'
+
+/** Null when the invitation has been deleted meanwhile. */
+const note = (
+  req: PayloadRequest,
+  id: Id,
+  change: Partial<Invitation>,
+): Promise<Invitation | null> =>
+  inTransaction(req, async () => {
+    await lockRow(req, 'invitations', id)
+    const invitations = asSystem(req, 'invitations')
+    return (await invitations.byId(id)) && invitations.update(id, change)
+  })
+
+/** The hash is committed before the mail leaves, so the link works the moment it arrives. */
+export const mailInvitation = async (req: PayloadRequest, id: Id): Promise<void> => {
+  const token = mintToken()
+  const invitation = await note(req, id, { tokenHash: hashToken(token) })
+  if (!invitation || !isOpen(invitation)) return
+  const club = await clubById(req, invitation.club)
+  const until = formatCalendarDate(
+    dateIn(club.timeZone, new Date(invitation.expiresAt)),
+    invitation.locale,
+  )
+  try {
+    await sendLetter(req.payload, {
+      kind: 'invitation',
+      to: invitation.email,
+      language: invitation.locale,
+      values: { club: club.name, until },
+      link: tokenLink(req.payload, 'invitation', token),
+    })
+  } catch (error) {
+    await note(req, id, { mailFailedAt: new Date().toISOString() })
+    throw error
+  }
+  await note(req, id, { sentAt: new Date().toISOString(), mailFailedAt: null })
+}

@@ -1,0 +1,118 @@
+import type { PayloadRequest, Where } from 'payload'
+
+import type { Id } from '../../access/actor.ts'
+import { scopeToWhere } from '../../access/scopeToWhere.ts'
+import { loadActor } from '../accounts/loadActor.ts'
+import { forbiddenWrite } from '../audit/refusedWrites.ts'
+import { clubById } from '../clubs/findClub.ts'
+import { refuseOverLimit } from '../joining/rateLimits.ts'
+import { queueMail } from '../mail/queueMail.ts'
+import { selectedMembers } from '../members/searchMembers.ts'
+import { refusal } from '../refusal.ts'
+import { settingsOf } from '../settings.ts'
+import { lockName, lockRow } from '../store/locks.ts'
+import { asCaller, asSystem } from '../store/records.ts'
+import type { Invitation } from '../store/rows.ts'
+import { inTransaction } from '../store/transaction.ts'
+import { mayInviteAsAdmin, maySend } from './senderRights.ts'
+
+export const invitationExpiry = ({ payload }: PayloadRequest): string =>
+  new Date(Date.now() + settingsOf(payload).invitationDays * 86_400_000).toISOString()
+
+export const isOpen = ({ expiresAt, status }: Invitation): boolean =>
+  status === 'pending' && new Date(expiresAt) > new Date()
+
+export const pendingInvitationTo = (
+  req: PayloadRequest,
+  club: Id,
+  email: string,
+): Promise<Invitation | null> =>
+  asSystem(req, 'invitations').first({
+    club: { equals: club },
+    email: { equals: email },
+    status: { equals: 'pending' },
+  })
+
+/** Held from looking for an address's open invitation until one is made. */
+export const lockInvitations = (req: PayloadRequest, club: Id): Promise<void> =>
+  lockName(req, `invitations:${club}`)
+
+export const refuseWhileSwitchedOff = async (req: PayloadRequest, club: Id): Promise<void> => {
+  if (!(await clubById(req, club)).allowInvitations) throw refusal(req, 'invitations_disabled')
+}
+
+const pendingInvitation = async (req: PayloadRequest, id: unknown): Promise<Invitation> => {
+  const actor = await loadActor(req)
+  if (!scopeToWhere(actor, 'update', 'invitations'))
+    throw forbiddenWrite(req, actor, { action: 'update', resource: 'invitations', id })
+  const invitation = await asCaller(req, 'invitations').byId(id)
+  if (!invitation) throw refusal(req, 'not_found')
+  if (invitation.status !== 'pending') throw refusal(req, 'not_pending')
+  return invitation
+}
+
+export const revokeInvitation = async (req: PayloadRequest, id: unknown): Promise<Invitation> =>
+  asCaller(req, 'invitations').update((await pendingInvitation(req, id)).id, { status: 'revoked' })
+
+/** A new link with a new deadline, in place of the old. Whoever sends it is its sender from then on. */
+export const resendInvitation = async (
+  req: PayloadRequest,
+  id: unknown,
+): Promise<Invitation | null> => {
+  const invitation = await pendingInvitation(req, id)
+  const actor = await loadActor(req)
+  if (!(await maySend(req, actor, invitation)))
+    throw forbiddenWrite(req, actor, { action: 'update', resource: 'invitations', id })
+  await refuseWhileSwitchedOff(req, invitation.club)
+  await refuseOverLimit({ req, language: req.i18n.language }, 'recipient', invitation.email)
+  return inTransaction(req, async () => {
+    await lockRow(req, 'invitations', invitation.id)
+    await pendingInvitation(req, id)
+    const renewal = { tokenHash: null, expiresAt: invitationExpiry(req), invitedBy: actor.user }
+    await asSystem(req, 'invitations').update(invitation.id, renewal)
+    await queueMail(req, { kind: 'invitation', invitation: invitation.id })
+    return asCaller(req, 'invitations').byId(id)
+  })
+}
+
+export interface Invited {
+  invited: number
+  skipped: {
+    member: Id
+    code: 'already_invited' | 'already_linked' | 'email_has_member' | 'no_email'
+  }[]
+}
+
+/** Invites each selected member to a login of their own, and says who was left out and why. */
+export const inviteMembers = async (req: PayloadRequest, selection: Where): Promise<Invited> => {
+  const actor = await loadActor(req)
+  const { club } = actor
+  if (club === null || !mayInviteAsAdmin(actor, club))
+    throw forbiddenWrite(req, actor, { action: 'create', resource: 'invitations' })
+  await refuseWhileSwitchedOff(req, club)
+
+  return inTransaction(req, async () => {
+    await lockInvitations(req, club)
+    const result: Invited = { invited: 0, skipped: [] }
+    const reasonToSkip = async (
+      email: string,
+    ): Promise<Invited['skipped'][number]['code'] | null> => {
+      // A family shares one address, and a login has one member.
+      const linked = { club: { equals: club }, email: { equals: email }, user: { exists: true } }
+      if (await asSystem(req, 'members').first(linked)) return 'email_has_member'
+      const earlier = await pendingInvitationTo(req, club, email)
+      return earlier && isOpen(earlier) ? 'already_invited' : null
+    }
+    // The oldest first, so that a shared address goes to the parent and not to a child.
+    const members = (await selectedMembers(req, club, selection)).sort((a, b) =>
+      (a.birthDate ?? '').localeCompare(b.birthDate ?? ''),
+    )
+    for (const { email, id: member, user } of members) {
+      const code =
+        user !== null ? 'already_linked' : email === null ? 'no_email' : await reasonToSkip(email)
+      if (code) result.skipped.push({ member, code })
+      else await asCaller(req, 'invitations').create({ club, member })
+    }
+    return { ...result, invited: members.length - result.skipped.length }
+  })
+}

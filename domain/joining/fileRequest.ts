@@ -1,0 +1,50 @@
+import { createHash } from 'node:crypto'
+
+import type { PayloadRequest } from 'payload'
+
+import { lockName, lockRow } from '../store/locks.ts'
+import { asSystem } from '../store/records.ts'
+import type { JoinRequest } from '../store/rows.ts'
+import type { Person } from '../values/personName.ts'
+import type { Application } from './answers.ts'
+
+/** The same name and address, in any letter case. Siblings differ in their name. */
+const applicantKeyOf = ({ firstName, lastName, email }: Person): string => {
+  const parts = [email, firstName, lastName].map((part) => part?.toLowerCase().replace(/\s+/g, ' '))
+  return createHash('sha256').update(JSON.stringify(parts)).digest('hex')
+}
+
+export type NewRequest = Application &
+  Pick<JoinRequest, 'club' | 'locale' | 'source' | 'status'> &
+  Partial<Pick<JoinRequest, 'invitation' | 'user'>>
+
+/**
+ * Every way in ends here, in a transaction. The applicant's unconfirmed request is replaced. A
+ * submitted one stays as it is, unless the new one has a login and so has proved the address.
+ */
+export const fileRequest = async (
+  req: PayloadRequest,
+  request: NewRequest,
+): Promise<JoinRequest> => {
+  const applicantKey = applicantKeyOf(request)
+  const requests = asSystem(req, 'join-requests')
+  await lockName(req, `applicant:${request.club}:${applicantKey}`)
+  const found = await requests.first({
+    club: { equals: request.club },
+    applicantKey: { equals: applicantKey },
+    status: { in: ['pending_confirmation', 'submitted'] },
+  })
+  // Read again under the lock: it may be being confirmed or decided at this moment.
+  if (found) await lockRow(req, 'join-requests', found.id)
+  const earlier = found && (await requests.byId(found.id))
+
+  if (earlier?.status === 'submitted') {
+    if (request.user == null) return earlier
+    return requests.update(earlier.id, {
+      ...request,
+      formData: { ...earlier.formData, ...request.formData },
+    })
+  }
+  if (earlier?.status === 'pending_confirmation') await requests.delete(earlier.id)
+  return requests.create({ ...request, applicantKey })
+}

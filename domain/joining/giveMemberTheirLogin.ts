@@ -1,0 +1,49 @@
+import type { PayloadRequest } from 'payload'
+
+import type { Id } from '../../access/actor.ts'
+import { createLogin, grantRole, lockEmail, loginWithEmail } from '../accounts/logins.ts'
+import { defaultRoleOf } from '../accounts/roles.ts'
+import { clubById } from '../clubs/findClub.ts'
+import { senderStillMay } from '../invitations/senderRights.ts'
+import { queueMail } from '../mail/queueMail.ts'
+import { asSystem } from '../store/records.ts'
+import type { JoinRequest, Role } from '../store/rows.ts'
+import { explainingFailure } from './createMemberFromRequest.ts'
+
+/** The invited role while the sender may still give it, and otherwise the default. */
+export const roleOnApproval = async (req: PayloadRequest, request: JoinRequest): Promise<Role> => {
+  const invitation = await asSystem(req, 'invitations').byId(request.invitation)
+  const stands = invitation && (await senderStillMay(req, invitation))
+  return (
+    (stands ? await asSystem(req, 'roles').byId(invitation.role) : null) ??
+    defaultRoleOf(req, request.club)
+  )
+}
+
+/**
+ * Links the login that came with a request, or makes one where the club wants that. A login that
+ * merely has the same address is left alone: it may be a parent's, or have taken it unverified.
+ */
+export const giveMemberTheirLogin = async (
+  req: PayloadRequest,
+  request: JoinRequest,
+  member: Id,
+): Promise<JoinRequest['loginOutcome']> => {
+  const members = asSystem(req, 'members')
+  const { club, email, user } = request
+  if (user !== null) {
+    await grantRole(req, user, await roleOnApproval(req, request))
+    if (await members.first({ club: { equals: club }, user: { equals: user } })) return 'exists'
+    await members.update(member, { user })
+    return 'linked'
+  }
+
+  if (!(await clubById(req, club)).joinForm.createAccount) return null
+  await lockEmail(req, email)
+  if (await loginWithEmail(req, email)) return 'exists'
+  const login = await explainingFailure(req, () => createLogin(req, email))
+  await grantRole(req, login.id, await defaultRoleOf(req, club))
+  await members.update(member, { user: login.id })
+  await queueMail(req, { kind: 'newLogin', request: request.id, user: login.id })
+  return 'created'
+}

@@ -1,0 +1,80 @@
+import type { PayloadRequest } from 'payload'
+
+import type { Language } from '../../translations/say.ts'
+import { todayIn } from '../clubs/findClub.ts'
+import { customPath } from '../customFields/customPath.ts'
+import { ownValue } from '../customFields/customValues.ts'
+import {
+  customQuestion,
+  type FormField,
+  formFieldsWithoutEmail,
+  personalQuestion,
+} from '../joining/joinForm.ts'
+import { isAnswerTo } from '../joining/readAnswers.ts'
+import { personalFieldNames } from '../members/personalFields.ts'
+import type { OidcProvider } from '../settings.ts'
+import { readCustomFields } from '../store/customFields.ts'
+import type { Club } from '../store/rows.ts'
+import { isEmail, normalizeEmail } from '../values/email.ts'
+
+type Claims = Readonly<Record<string, unknown>>
+
+const standardClaims = {
+  firstName: 'given_name',
+  lastName: 'family_name',
+  phone: 'phone_number',
+  birthDate: 'birthdate',
+  street: 'address.street_address',
+  postalCode: 'address.postal_code',
+  city: 'address.locality',
+  country: 'address.country',
+}
+
+/** A claim's own name may have dots, as a URL has. */
+const claimAt = (claims: Claims, path: string): unknown =>
+  ownValue(claims, path) ??
+  path.split('.').reduce<unknown>((inner, key) => ownValue(Object(inner) as Claims, key), claims)
+
+/** The values that the provider has for fields of the form, by field name. */
+export const mapClaims = (provider: OidcProvider, claims: Claims): Record<string, unknown> =>
+  Object.fromEntries(
+    Object.entries({ ...standardClaims, ...provider.claims }).map(([name, path]) => [
+      name,
+      claimAt(claims, path),
+    ]),
+  )
+
+/** Null unless the provider vouches for it. */
+export const verifiedEmailOf = ({ email, email_verified: verified }: Claims): string | null => {
+  const address = typeof email === 'string' ? normalizeEmail(email) : ''
+  return isEmail(address) && (verified === true || verified === 'true') ? address : null
+}
+
+export interface Questions {
+  /** Those that the provider has a valid answer to, whether the form has them or not. */
+  answered: FormField[]
+  /** Those that the form requires, and the provider has no valid answer to. */
+  missing: FormField[]
+}
+
+export const questionsFor = async (
+  req: PayloadRequest,
+  { club, language, provider }: { club: Club; language: Language; provider: OidcProvider },
+  mapped: Claims,
+): Promise<Questions> => {
+  const form = await formFieldsWithoutEmail(req, club, language, { isFinal: provider.trust })
+  const custom = (await readCustomFields(req, [club.id])).filter(
+    ({ slug }) => customPath(slug) in mapped,
+  )
+  const others = [
+    ...personalFieldNames.map((name) => personalQuestion(name, false, language)),
+    ...custom.map((field) => customQuestion(field, false)),
+  ].filter(({ name }) => !form.some((question) => question.name === name))
+
+  const isAnswered = (question: FormField): boolean =>
+    isAnswerTo(question, mapped[question.name], todayIn(club))
+  return {
+    answered: [...form, ...others].filter(isAnswered),
+    missing: form.filter((question) => question.required && !isAnswered(question)),
+  }
+}

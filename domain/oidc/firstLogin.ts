@@ -1,0 +1,106 @@
+import type { PayloadRequest } from 'payload'
+
+import type { Id } from '../../access/actor.ts'
+import type { Language } from '../../translations/say.ts'
+import { actingAs } from '../accounts/loadActor.ts'
+import { createLogin, lockEmail, loginWithEmail } from '../accounts/logins.ts'
+import { todayIn } from '../clubs/findClub.ts'
+import { toApplication } from '../joining/answers.ts'
+import { fileRequest } from '../joining/fileRequest.ts'
+import { readAnswers } from '../joining/readAnswers.ts'
+import { refusal } from '../refusal.ts'
+import type { OidcProvider } from '../settings.ts'
+import { claimIdentity, type Identity, ownerOf } from '../store/identities.ts'
+import { asSystem } from '../store/records.ts'
+import type { Club } from '../store/rows.ts'
+import { inTransaction } from '../store/transaction.ts'
+import { mapClaims, questionsFor, verifiedEmailOf } from './claims.ts'
+import type { SignedIn } from './provider.ts'
+
+export interface Door {
+  club: Club
+  language: Language
+  provider: OidcProvider
+}
+
+/** Someone whom a provider has vouched for, and who has no login yet. */
+export interface Newcomer {
+  identity: Identity
+  email: string
+  mapped: Record<string, unknown>
+}
+
+/** An equal address proves nothing about who owns the login that has it. */
+const refuseKnownAddress = async (
+  req: PayloadRequest,
+  { language }: Door,
+  email: string,
+): Promise<void> => {
+  if (await loginWithEmail(req, email)) throw refusal(language, 'email_in_use')
+}
+
+export const newcomerOf = async (
+  req: PayloadRequest,
+  door: Door,
+  { claims, identity }: SignedIn,
+): Promise<Newcomer> => {
+  // The first user of all becomes superadmin, which is not for a provider to decide.
+  if (!(await asSystem(req, 'users').first({}))) throw refusal(door.language, 'oidc_disabled')
+  const email = verifiedEmailOf(claims)
+  if (email === null) throw refusal(door.language, 'email_unverified')
+  await refuseKnownAddress(req, door, email)
+  return { identity, email, mapped: mapClaims(door.provider, claims) }
+}
+
+/** Makes the login and its request, and for a trusted provider the member. `sent` has what was missing. */
+export const admitNewcomer = (
+  req: PayloadRequest,
+  door: Door,
+  { email, identity, mapped }: Newcomer,
+  sent: Readonly<Record<string, unknown>>,
+): Promise<Id> =>
+  inTransaction(req, async () => {
+    const { club, language, provider } = door
+    await lockEmail(req, email)
+    // The same person in a second tab, or a form that was sent twice.
+    const owner = await ownerOf(req, identity)
+    if (owner !== null) return owner
+    await refuseKnownAddress(req, door, email)
+
+    const { answered, missing } = await questionsFor(req, door, mapped)
+    const answers = {
+      ...readAnswers(answered, mapped, language, todayIn(club)),
+      ...readAnswers(missing, sent, language, todayIn(club)),
+    }
+    const login = await createLogin(req, email)
+    if ((await claimIdentity(req, login.id, identity)) !== login.id)
+      throw refusal(language, 'conflict')
+    const request = await fileRequest(actingAs(req, login), {
+      ...toApplication({ ...answers, email }),
+      club: club.id,
+      status: 'submitted',
+      source: 'oidc',
+      locale: language,
+      user: login.id,
+    })
+    if (provider.trust)
+      await asSystem(actingAs(req, null), 'join-requests').update(request.id, {
+        status: 'approved',
+      })
+    return login.id
+  })
+
+/** The session that asked for the link must still be alive: it may have been ended since. */
+export const linkIdentity = async (
+  req: PayloadRequest,
+  { language }: Door,
+  { session, user }: { user: Id; session?: string },
+  identity: Identity,
+): Promise<void> => {
+  const login = (await asSystem(req, 'users').byId(user)) as { sessions?: { id: string }[] } | null
+  const isAlive =
+    login && (session === undefined || login.sessions?.some(({ id }) => id === session))
+  if (!isAlive) throw refusal(language, 'sign_in_failed')
+  if ((await claimIdentity(req, user, identity)) !== user)
+    throw refusal(language, 'identity_in_use')
+}

@@ -1,0 +1,54 @@
+import type {
+  AfterErrorHook,
+  CollectionAfterChangeHook,
+  CollectionAfterOperationHook,
+  CollectionBeforeDeleteHook,
+  CollectionBeforeOperationHook,
+} from 'payload'
+
+import { recordWrite } from '../../domain/audit/recordWrite.ts'
+import { recordRefusal, strikeOffAttempt } from '../../domain/audit/refusedWrites.ts'
+import { isRefusal, refusal } from '../../domain/refusal.ts'
+import { checkRemoval, followChange, writeOf } from '../write/rule.ts'
+
+export const auditChange: CollectionAfterChangeHook = followChange(
+  ({ collection, req, resource, row, stored }) =>
+    recordWrite(req, { resource, fields: collection.flattenedFields, before: stored, after: row }),
+)
+
+export const auditRemoval: CollectionBeforeDeleteHook = checkRemoval(
+  ({ collection, req, resource, stored }) =>
+    recordWrite(req, { resource, fields: collection.flattenedFields, before: stored, after: null }),
+)
+
+export const settleAttempt: CollectionAfterOperationHook = ({ operation, req, result }) => {
+  if (!/^(create|(update|delete)(ByID)?)$/.test(operation)) return result
+  const { isNested, overrideAccess } = writeOf(req)
+  if (!isNested && !overrideAccess) strikeOffAttempt(req)
+  return result
+}
+
+export const auditRefusal: AfterErrorHook = async ({ error: thrown, req }) => {
+  const error = (thrown as { originalError?: Error }).originalError ?? thrown
+  const { status = 500 } = error as { status?: number }
+  try {
+    await recordRefusal(req, status, isRefusal(error) ? error.data.code : 'forbidden')
+  } catch (err) {
+    // The caller is still to get the refusal, and not this.
+    req.payload.logger.error({ err, msg: 'payload-club: a refused write could not be recorded.' })
+  }
+  return undefined
+}
+
+/** Not even with `overrideAccess`. */
+export const refuseEveryWrite: CollectionBeforeOperationHook = ({
+  args,
+  operation,
+  overrideAccess,
+  req,
+}) => {
+  // Without it, the permission table refuses, and the attempt is recorded like any other.
+  if (overrideAccess && /^(create|update|delete)$/.test(operation))
+    throw refusal(req, 'append_only')
+  return args
+}

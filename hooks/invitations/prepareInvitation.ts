@@ -1,0 +1,71 @@
+import type { CollectionAfterChangeHook, CollectionBeforeChangeHook } from 'payload'
+
+import { userIdOf } from '../../domain/accounts/loadActor.ts'
+import { logDenial } from '../../domain/accounts/logDenial.ts'
+import { defaultRoleOf } from '../../domain/accounts/roles.ts'
+import { clubById } from '../../domain/clubs/findClub.ts'
+import {
+  invitationExpiry,
+  isOpen,
+  lockInvitations,
+  pendingInvitationTo,
+  refuseWhileSwitchedOff,
+} from '../../domain/invitations/manageInvitations.ts'
+import { maySend } from '../../domain/invitations/senderRights.ts'
+import { queueMail } from '../../domain/mail/queueMail.ts'
+import { fieldLabel, invalidField, refusal } from '../../domain/refusal.ts'
+import { asSystem } from '../../domain/store/records.ts'
+import type { Invitation } from '../../domain/store/rows.ts'
+import { problems } from '../../translations/refusals.ts'
+import { checkChange, completeChange, followChange } from '../write/rule.ts'
+
+/** Fills in what the sender left open, and checks that they may send it. */
+export const prepareInvitation: CollectionBeforeChangeHook = completeChange<'invitations'>(
+  async ({ caller, req, row, stored }) => {
+    if (stored) return null
+    const { club } = row
+    const sent: Partial<Invitation> = row
+    await refuseWhileSwitchedOff(req, club)
+    const role = sent.role ?? (await defaultRoleOf(req, club)).id
+    if (caller && !(await maySend(req, caller, { ...row, role }))) {
+      logDenial(req, {
+        action: 'create',
+        resource: 'invitations',
+        reason: 'field_rule',
+        field: 'role',
+      })
+      throw refusal(req, 'field_forbidden', { field: fieldLabel(req, 'role') })
+    }
+    const member = await asSystem(req, 'members').byId(row.member)
+    if (member?.user != null) throw refusal(req, 'already_linked')
+    const email = sent.email ?? member?.email
+    if (!email) throw invalidField(req, 'email', problems.required)
+    if (sent.expiresAt && !(new Date(sent.expiresAt) > new Date()))
+      throw invalidField(req, 'expiresAt', problems.future)
+
+    return {
+      email,
+      role,
+      invitedBy: userIdOf(req),
+      locale: sent.locale ?? (await clubById(req, club)).locale,
+      expiresAt: sent.expiresAt ?? invitationExpiry(req),
+    }
+  },
+)
+
+/** One link an invitee. An invitation that has run out makes way. */
+export const inviteOnce: CollectionBeforeChangeHook = checkChange<'invitations'>(
+  async ({ req, row, stored }) => {
+    if (stored) return
+    await lockInvitations(req, row.club)
+    const earlier = await pendingInvitationTo(req, row.club, row.email)
+    if (earlier && isOpen(earlier)) throw invalidField(req, 'email', problems.alreadyInvited)
+    if (earlier) await asSystem(req, 'invitations').update(earlier.id, { status: 'revoked' })
+  },
+)
+
+export const mailNewInvitation: CollectionAfterChangeHook = followChange<'invitations'>(
+  async ({ req, row, stored }) => {
+    if (!stored) await queueMail(req, { kind: 'invitation', invitation: row.id })
+  },
+)

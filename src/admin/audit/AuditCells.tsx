@@ -1,0 +1,102 @@
+'use client'
+
+import { useTranslation } from '@payloadcms/ui'
+import type { ReactNode } from 'react'
+
+import { slugOfPath } from '../../../domain/customFields/customPath.ts'
+import type { AuditEntry, CustomValue } from '../../../domain/store/rows.ts'
+import { auditTexts } from '../../../translations/accounts.ts'
+import {
+  collectionLabels,
+  fieldLabels,
+  labelOfField,
+  optionLabels,
+} from '../../../translations/labels.ts'
+import { type Phrase, say } from '../../../translations/say.ts'
+import { formatValue } from '../fields/formatValue.ts'
+import { Badge } from '../parts.tsx'
+import { useSpeaker } from '../useSpeaker.ts'
+
+interface Props {
+  rowData: AuditEntry
+}
+
+export const AuditActorCell = ({ rowData }: Props): ReactNode => {
+  const speak = useSpeaker()
+  return rowData.actorDisplay ?? speak(auditTexts.system)
+}
+
+export const AuditTitleCell = ({ rowData: { resource, title } }: Props): ReactNode => {
+  const kind = useSpeaker()(
+    resource === 'users' ? fieldLabels.user : collectionLabels[resource].singular,
+  )
+  return (
+    <span>
+      <span className="club-soft">{kind}</span> {title}
+    </span>
+  )
+}
+
+export const AuditOutcomeCell = ({ rowData: { action, outcome } }: Props): ReactNode => {
+  const speak = useSpeaker()
+  const tones = { create: 'good', update: 'info', delete: 'open' } as const
+  const label = speak(optionLabels.action[action])
+  return outcome === 'done' ? (
+    <Badge tone={tones[action]}>{label}</Badge>
+  ) : (
+    <Badge tone="bad">{`${speak(optionLabels.outcome.refused)}: ${label}`}</Badge>
+  )
+}
+
+const inWords = (value: unknown, field: string, language: string): string => {
+  if (value == null) return say(language, auditTexts.empty)
+  if (Array.isArray(value)) return value.map((each) => inWords(each, field, language)).join(', ')
+  if (typeof value === 'object') {
+    const { name, required } = value as { name?: unknown; required?: unknown }
+    return typeof name === 'string'
+      ? nameOf(name, language) + (required ? ' *' : '')
+      : JSON.stringify(value)
+  }
+  const sets = {
+    status: { ...optionLabels.status, ...optionLabels.invitationStatus },
+    readableBy: optionLabels.permissionSet,
+    writableBy: optionLabels.permissionSet,
+  }
+  const options = new Map(Object.entries({ ...optionLabels, ...sets })).get(field) ?? {}
+  const label = new Map<unknown, Phrase>(Object.entries(options)).get(value)
+  return label ? say(language, label) : formatValue(value as CustomValue, language)
+}
+
+const nameOf = (path: string, language: string): string =>
+  slugOfPath(path) ?? say(language, labelOfField(path.split('.').at(-1) ?? path))
+
+/** In a list, only the first few. */
+export const AuditChangesCell = ({
+  limit = 3,
+  rowData: { action, changes, reason },
+}: Props & { limit?: number }): ReactNode => {
+  const { language } = useTranslation().i18n
+  const all = Object.entries(changes ?? {})
+  return (
+    <ul className="club-changes">
+      {reason && <li className="club-soft">{reason}</li>}
+      {all.slice(0, limit).map(([path, { from, fromLabel, to, toLabel }]) => {
+        const [was, is] = [
+          fromLabel ?? inWords(from, path, language),
+          toLabel ?? inWords(to, path, language),
+        ]
+        return (
+          <li key={path}>
+            <span className="club-soft">{nameOf(path, language)}:</span>{' '}
+            {{ create: is, update: `${was} → ${is}`, delete: was }[action]}
+          </li>
+        )
+      })}
+      {all.length > limit && (
+        <li className="club-soft">
+          {say(language, auditTexts.more, { count: all.length - limit })}
+        </li>
+      )}
+    </ul>
+  )
+}

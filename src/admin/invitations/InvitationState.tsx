@@ -1,0 +1,55 @@
+import type { UIFieldServerProps } from 'payload'
+import type { ReactNode } from 'react'
+
+import { loadActor } from '../../../domain/accounts/loadActor.ts'
+import { labelOf } from '../../../domain/audit/describeChanges.ts'
+import { clubById } from '../../../domain/clubs/findClub.ts'
+import { maySend, senderStillMay } from '../../../domain/invitations/senderRights.ts'
+import { asCaller } from '../../../domain/store/records.ts'
+import { formatInstant } from '../../../domain/values/calendarDate.ts'
+import { invitationTexts } from '../../../translations/accounts.ts'
+import { collectionLabels, fieldLabels } from '../../../translations/labels.ts'
+import { panelTexts } from '../../../translations/panel.ts'
+import { speaker } from '../../../translations/say.ts'
+import { Card, type Fact, Facts, Notice } from '../parts.tsx'
+import { InvitationActions, InvitationStatusCell } from './InvitationActions.tsx'
+
+export const InvitationState = async ({ id, req }: UIFieldServerProps): Promise<ReactNode> => {
+  const invitation = await asCaller(req, 'invitations').byId(id)
+  if (!invitation) return null
+  const say = speaker(req.i18n.language)
+  const { timeZone } = await clubById(req, invitation.club)
+  const isPending = invitation.status === 'pending'
+  const times = (['sentAt', isPending ? 'expiresAt' : 'acceptedAt'] as const).map((step): Fact => {
+    const instant = invitation[step]
+    return [say(fieldLabels[step]), instant && formatInstant(instant, req.i18n.language, timeZone)]
+  })
+
+  return (
+    <div>
+      {isPending && invitation.mailFailedAt && (
+        <Notice tone="bad">{say(invitationTexts.mailFailed)}</Notice>
+      )}
+      {isPending && !(await senderStillMay(req, invitation)) && (
+        <Notice tone="open">{say(invitationTexts.senderLostRight)}</Notice>
+      )}
+      <div className="club-columns" style={{ maxWidth: 640 }}>
+        <Card title={say(collectionLabels.invitations.singular)}>
+          <Facts
+            facts={[
+              [say(fieldLabels.status), <InvitationStatusCell key="status" rowData={invitation} />],
+              [say(fieldLabels.role), await labelOf(req, 'roles', invitation.role)],
+              [say(fieldLabels.member), await labelOf(req, 'members', invitation.member)],
+              [say(fieldLabels.skipApproval), invitation.skipApproval && say(panelTexts.yes)],
+              [say(fieldLabels.actorDisplay), await labelOf(req, 'users', invitation.invitedBy)],
+              ...times,
+            ]}
+          />
+        </Card>
+      </div>
+      {isPending && (
+        <InvitationActions mayResend={await maySend(req, await loadActor(req), invitation)} />
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,42 @@
+import type { Endpoint, PayloadRequest } from 'payload'
+
+import type { Visit } from '../../domain/joining/joinForm.ts'
+import { isRefusal, type Refusal } from '../../domain/refusal.ts'
+import { problemPage } from '../pages/noticePages.ts'
+import { type Body, readBody } from './readBody.ts'
+import { wantsPage } from './respond.ts'
+import { askedLanguageOf, visitOf } from './visit.ts'
+
+export interface PublicRoute {
+  /** `sent` is the body, read already. */
+  answer: (visit: Visit, sent: Body) => Promise<Response>
+  /** The page for a refusal, where there is a better one than the plain notice. */
+  refused?: (visit: Visit, error: Refusal, sent: Body) => Promise<Response | null> | Response | null
+}
+
+/** A browser gets a page for every outcome. Other callers get Payload's JSON errors. */
+export const publicRoute = (
+  method: 'get' | 'post',
+  path: string,
+  route: PublicRoute,
+): Endpoint => ({
+  method,
+  path,
+  handler: async (req) => {
+    let visit: Visit = { req, club: null, language: askedLanguageOf(req) ?? 'en', client: '' }
+    let sent: Body = {}
+    try {
+      visit = await visitOf(req)
+      if (method === 'post') sent = await readBody(req, visit.language)
+      return await route.answer(visit, sent)
+    } catch (error) {
+      if (!wantsPage(req)) throw error
+      if (isRefusal(error))
+        return (await route.refused?.(visit, error, sent)) ?? problemPage(visit, error)
+      req.payload.logger.error({ err: error, msg: `payload-club: ${method} ${path} failed.` })
+      return problemPage(visit)
+    }
+  },
+})
+
+export const tokenOf = (req: PayloadRequest): string => String(req.routeParams?.token)
