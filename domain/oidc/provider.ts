@@ -17,8 +17,9 @@ const discover = async ({
   issuer,
 }: OidcProvider): Promise<client.Configuration> => {
   // The options allow http on loopback only.
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- marked so only to stand out
-  const execute = issuer.startsWith('http:') ? [client.allowInsecureRequests] : []
+  const execute: ((config: client.Configuration) => void)[] =
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- marked so only to stand out
+    issuer.startsWith('http:') ? [client.allowInsecureRequests] : []
   const found = await client.discovery(new URL(issuer), clientId, undefined, undefined, {
     execute,
     timeout,

@@ -43,7 +43,7 @@ describe('the link', () => {
     const { email, id, path } = await invite(app)
     const before = await app.stored('invitations', id)
     expect((await app.get(path, { headers: html })).text).toContain(email)
-    const form = (await app.get(path)).body
+    const form = (await app.get(path, { headers: { Accept: 'application/json' } })).body
     expect(form).toMatchObject({ email, hasLogin: false })
     expect(form.fields.map(({ name }: any) => name)).toEqual(['firstName', 'lastName', 'password'])
     expect(await app.stored('invitations', id)).toEqual(before)
@@ -195,7 +195,7 @@ describe('a newcomer', () => {
     expect(seen.data.clubInvitation.email).toBe(email)
     const accept = () =>
       app.graphql(
-        'mutation($token: String!, $data: JSON) { clubAcceptInvitation(token: $token, data: $data) { status } }',
+        'mutation($token: String!, $data: ClubJSON) { clubAcceptInvitation(token: $token, data: $data) { status } }',
         { variables },
       )
     expect((await accept()).data.clubAcceptInvitation.status).toBe('accepted')
@@ -357,7 +357,7 @@ test('an admin invites a selection of members, and learns who was left out', asy
   expect([email, single.email].map((address) => app.mailbox.to(address).length)).toEqual([1, 1])
 
   const again = await app.graphql(
-    'mutation($where: JSON) { inviteMembers(where: $where) { invited } }',
+    'mutation($where: ClubJSON) { inviteMembers(where: $where) { invited } }',
     {
       as: admin,
       variables: { where: { id: { in: members } } },

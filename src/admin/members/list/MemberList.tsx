@@ -79,7 +79,7 @@ const columnsOf = (
       Heading: column.accessor === 'groups' ? byGroup : column.Heading,
       // Payload writes "<No E-mail>" into an empty cell. The first column is the link, and stays.
       renderedCells: column.renderedCells.map((cell, at): ReactNode =>
-        column !== linked && (data.docs[at] as Record<string, unknown>)[column.accessor] === null
+        column !== linked && (data.docs as Record<string, unknown>[])[at]?.[column.accessor] === null
           ? null
           : cell,
       ),
