@@ -1,3 +1,4 @@
+import { deleteRestrictedAnswers } from '../hooks/customFields/deleteRestrictedAnswers.ts'
 import type { CollectionConfig, Field } from 'payload'
 
 import { permissionSets } from '../access/permissionSets.ts'
@@ -69,7 +70,7 @@ export const customFields = (settings: ClubSettings): CollectionConfig =>
     ],
     hooks: {
       beforeChange: [refuseDuplicateName, giveSlug('field', '_'), checkDefinition, keepValuesValid],
-      beforeDelete: [keepFieldWithValues, takeOffJoinForm],
+      beforeDelete: [keepFieldWithValues, takeOffJoinForm, deleteRestrictedAnswers],
       afterOperation: [forgetActorsAfterWrite],
     },
   })

@@ -250,6 +250,10 @@ export const problems = {
     en: 'Use at most {max} characters.',
     de: 'Verwenden Sie höchstens {max} Zeichen.',
   },
+  requiredOfOthers: {
+    en: 'A new member needs this, and your role may not fill it in. Please ask an admin.',
+    de: 'Ein neues Mitglied braucht diese Angabe, und Ihre Rolle darf sie nicht eintragen. Bitte wenden Sie sich an einen Admin.',
+  },
   unknownRecord: {
     en: 'There is no such record in this club.',
     de: 'Einen solchen Eintrag gibt es in diesem Verein nicht.',

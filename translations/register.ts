@@ -1,6 +1,11 @@
 import type { Phrase } from './say.ts'
 
 export const listTexts = {
+  staleFilter: {
+    en: 'This list filters or sorts by something that no longer exists, or that you may not see.',
+    de: 'Diese Liste filtert oder sortiert nach etwas, das es nicht mehr gibt oder das Sie nicht sehen dürfen.',
+  },
+  showEveryone: { en: 'Show all members', de: 'Alle Mitglieder anzeigen' },
   search: {
     en: 'Search by name, e-mail, number, address or group',
     de: 'Nach Name, E-Mail, Nummer, Adresse oder Gruppe suchen',

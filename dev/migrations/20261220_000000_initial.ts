@@ -434,7 +434,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "groups_club_idx" ON "groups" USING btree ("club_id");
   CREATE INDEX "groups_updated_at_idx" ON "groups" USING btree ("updated_at");
   CREATE INDEX "groups_created_at_idx" ON "groups" USING btree ("created_at");
-  CREATE UNIQUE INDEX "groups_name_key" ON "groups" USING btree (club_id, lower(name));
+  CREATE UNIQUE INDEX "groups_name_key" ON "groups" USING btree (club_id, replace(lower(name), 'ß', 'ss'));
   CREATE UNIQUE INDEX "groups_slug_key" ON "groups" USING btree (club_id, slug);
   CREATE INDEX "member_groups_member_idx" ON "member_groups" USING btree ("member_id");
   CREATE INDEX "member_groups_group_idx" ON "member_groups" USING btree ("group_id");
@@ -450,12 +450,12 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "custom_fields_club_idx" ON "custom_fields" USING btree ("club_id");
   CREATE INDEX "custom_fields_updated_at_idx" ON "custom_fields" USING btree ("updated_at");
   CREATE INDEX "custom_fields_created_at_idx" ON "custom_fields" USING btree ("created_at");
-  CREATE UNIQUE INDEX "custom_fields_name_key" ON "custom_fields" USING btree (club_id, lower(name));
+  CREATE UNIQUE INDEX "custom_fields_name_key" ON "custom_fields" USING btree (club_id, replace(lower(name), 'ß', 'ss'));
   CREATE UNIQUE INDEX "custom_fields_slug_key" ON "custom_fields" USING btree (club_id, slug);
   CREATE INDEX "roles_club_idx" ON "roles" USING btree ("club_id");
   CREATE INDEX "roles_updated_at_idx" ON "roles" USING btree ("updated_at");
   CREATE INDEX "roles_created_at_idx" ON "roles" USING btree ("created_at");
-  CREATE UNIQUE INDEX "roles_name_key" ON "roles" USING btree (club_id, lower(name));
+  CREATE UNIQUE INDEX "roles_name_key" ON "roles" USING btree (club_id, replace(lower(name), 'ß', 'ss'));
   CREATE UNIQUE INDEX "roles_key_key" ON "roles" USING btree (club_id, key);
   CREATE INDEX "role_assignments_user_idx" ON "role_assignments" USING btree ("user_id");
   CREATE INDEX "role_assignments_role_idx" ON "role_assignments" USING btree ("role_id");

@@ -76,9 +76,10 @@ export const changeCustomValues = (req: PayloadRequest, change: ValueChange): Cu
     const differs = value !== (values.get(field.slug) ?? null)
     if (given !== undefined) refuseForbiddenChange(req, change, field, differs)
     if (!differs && stored) continue
+    const mayFill = !change.caller || mayWriteCustomField(change.caller, field)
     const problem =
       value === null
-        ? problemUnless(!field.required, problems.required)
+        ? problemUnless(!field.required, mayFill ? problems.required : problems.requiredOfOthers)
         : problemWithValue(field, value)
     report(field.slug, field.name, problem)
     if (value === null) values.delete(field.slug)

@@ -7,6 +7,7 @@ import { createLogin, grantRole, lockEmail, loginWithEmail } from '../accounts/l
 import { passwordQuestion } from '../accounts/passwordLink.ts'
 import { clubById, type ClubSummary, summarizeClub, todayIn } from '../clubs/findClub.ts'
 import { toApplication } from '../joining/answers.ts'
+import { mayWriteAnswers } from '../joining/createMemberFromRequest.ts'
 import { fileRequest } from '../joining/fileRequest.ts'
 import { type FormField, formFieldsWithoutEmail } from '../joining/joinForm.ts'
 import { readAnswers } from '../joining/readAnswers.ts'
@@ -107,11 +108,7 @@ export const acceptInvitation = (
     const login = open.login ?? (await createLogin(req, invitation.email, String(password)))
     const asInvitee = actingAs(req, login)
     await asSystem(asInvitee, 'invitations').update(invitation.id, { status: 'accepted' })
-    const accepted = {
-      user: login.id,
-      isNewLogin: !open.login,
-      awaitsApproval: applies && !invitation.skipApproval,
-    }
+    const accepted = { user: login.id, isNewLogin: !open.login, awaitsApproval: false }
 
     // What the invitation gives, it gives in the name of its sender.
     const sender = await asSender(req, invitation)
@@ -132,7 +129,11 @@ export const acceptInvitation = (
       invitation: invitation.id,
     })
     const rights = { overrideAccess: invitation.invitedBy === null }
-    if (invitation.skipApproval)
-      await records(sender, 'join-requests', rights).update(request.id, { status: 'approved' })
+    if (
+      !invitation.skipApproval ||
+      !(rights.overrideAccess || (await mayWriteAnswers(sender, request)))
+    )
+      return { ...accepted, awaitsApproval: true }
+    await records(sender, 'join-requests', rights).update(request.id, { status: 'approved' })
     return accepted
   })

@@ -1,5 +1,9 @@
 import type { PayloadRequest } from 'payload'
 
+import { mayWriteCustomField } from '../../access/customFieldRules.ts'
+import { mayWriteField } from '../../access/fieldRules.ts'
+import { loadActor } from '../accounts/loadActor.ts'
+import { settingsOf } from '../settings.ts'
 import { clubById, todayIn } from '../clubs/findClub.ts'
 import { asValueMap } from '../customFields/changeCustomValues.ts'
 import { isPersonalField } from '../members/personalFields.ts'
@@ -33,6 +37,31 @@ export const explainingFailure = async <Result>(
   }
 }
 
+const personalAnswersOf = (request: JoinRequest): [string, unknown][] =>
+  Object.entries(answersOf(request)).filter(
+    ([name, answer]) => isPersonalField(name) && answer != null,
+  )
+
+/** A reviewer who may not write every answer on a member cannot approve the request. */
+export const mayWriteAnswers = async (
+  req: PayloadRequest,
+  request: JoinRequest,
+): Promise<boolean> => {
+  const { club } = request
+  const actor = await loadActor(req)
+  const rules = settingsOf(req.payload).fieldRules.members
+  const fields = await readCustomFields(req, [club])
+  const answered = customValuesOf(request, fields)
+  return (
+    fields.every(
+      (field) => !Object.hasOwn(answered, field.slug) || mayWriteCustomField(actor, field),
+    ) &&
+    personalAnswersOf(request).every(([name]) =>
+      mayWriteField(actor, 'members', rules?.[name] ?? {}, { club }),
+    )
+  )
+}
+
 /** `added` holds the reviewer's values for custom fields. The applicant's own answers win. */
 export const createMemberFromRequest = async (
   req: PayloadRequest,
@@ -41,13 +70,10 @@ export const createMemberFromRequest = async (
   rights: { overrideAccess: boolean },
 ): Promise<Member> => {
   const club = await clubById(req, request.club)
-  const personal = Object.entries(answersOf(request)).filter(
-    ([name, answer]) => isPersonalField(name) && answer != null,
-  )
   const answered = customValuesOf(request, await readCustomFields(req, [club.id], { lock: true }))
   return explainingFailure(req, () =>
     records(req, 'members', rights).create({
-      ...Object.fromEntries(personal),
+      ...Object.fromEntries(personalAnswersOf(request)),
       customFields: { ...(asValueMap(req, added) as CustomValues), ...answered },
       club: club.id,
       joinDate: todayIn(club),

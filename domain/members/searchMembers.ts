@@ -28,6 +28,10 @@ export const selectedMembers = async (
   const members = await asCaller(req, 'members').all(where, { limit: maxSelected + 1 })
   if (members.length > maxSelected)
     throw invalidField(req, 'members', problems.tooMany, { max: maxSelected })
+  const named = (selection.id as { in?: unknown } | undefined)?.in
+  const isByIds = Array.isArray(named) && Object.keys(selection).length === 1
+  if (isByIds && new Set(named.map(String)).size > members.length)
+    throw invalidField(req, 'members', problems.unknownRecord)
   return members
 }
 

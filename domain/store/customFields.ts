@@ -49,3 +49,17 @@ export const countMembersWithValue = async (
   )
   return row?.count ?? 0
 }
+
+/** Takes the answers to a field out of the club's join requests. */
+export const deleteAnswersIfRestricted = async (
+  req: PayloadRequest,
+  { club, id, slug }: CustomField,
+): Promise<void> => {
+  await query(
+    req,
+    sql`update ${table(req.payload, 'join-requests')}
+      set form_data = form_data #- array['customFields', ${slug}]
+      where club_id = ${club} and form_data -> 'customFields' ? ${slug} and exists (
+        select from ${table(req.payload, 'custom-fields')} where id = ${id} and ${isRestricted})`,
+  )
+}

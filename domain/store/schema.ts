@@ -4,6 +4,7 @@ import { check, index, uniqueIndex } from '@payloadcms/db-postgres/drizzle/pg-co
 
 import { type Resource, resources } from '../../access/permissionSets.ts'
 import { tableNameOf } from './postgres.ts'
+import { caseless } from './uniqueness.ts'
 
 /*
  * What Payload's field configs cannot say. All of it is declared to Drizzle, so it reaches hosts
@@ -144,11 +145,14 @@ const searchIndexes: Record<string, Constraint> = {
 
 /** Compound indexes are here too: Payload names its own by the order in which it meets them. */
 const constraints: Partial<Record<Resource, Record<string, Constraint>>> = {
-  roles: { name_key: unique('club_id, lower(name)'), key_key: unique('club_id, key') },
+  roles: { name_key: unique(`club_id, ${caseless('name')}`), key_key: unique('club_id, key') },
   'role-assignments': { one_a_club: unique('club_id, user_id') },
-  'custom-fields': { name_key: unique('club_id, lower(name)'), slug_key: unique('club_id, slug') },
+  'custom-fields': {
+    name_key: unique(`club_id, ${caseless('name')}`),
+    slug_key: unique('club_id, slug'),
+  },
   groups: {
-    name_key: unique('club_id, lower(name)'),
+    name_key: unique(`club_id, ${caseless('name')}`),
     slug_key: unique('club_id, slug'),
     not_own_parent: holds('parent_id <> id'),
     dissolved_after_founding: holds('dissolved_on >= founded_on'),

@@ -5,6 +5,9 @@ import type { Id } from '../../access/actor.ts'
 import type { Resource } from '../../access/permissionSets.ts'
 import { query, table } from './postgres.ts'
 
+/** SQL for a text in any letter case. The capitals of Fußball are FUSSBALL. */
+export const caseless = (column: string): string => `replace(lower(${column}), 'ß', 'ss')`
+
 /** Compares as the unique index does, with Postgres's own `lower`. */
 export const isNameTaken = async (
   req: PayloadRequest,
@@ -13,8 +16,8 @@ export const isNameTaken = async (
 ): Promise<boolean> => {
   const rows = await query(
     req,
-    sql`select 1 from ${table(req.payload, resource)}
-      where club_id = ${club} and lower(name) = lower(${name})
+    sql`select 1 from ${table(req.payload, resource)}, cast(${name} as text) as wanted
+      where club_id = ${club} and ${sql.raw(`${caseless('name')} = ${caseless('wanted')}`)}
       and id is distinct from ${except ?? null}`,
   )
   return rows.length > 0

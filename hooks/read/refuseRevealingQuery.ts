@@ -8,6 +8,7 @@ import { invalidField, refusal } from '../../domain/refusal.ts'
 import { resourceOfSlug } from '../../domain/settings.ts'
 import { isBranch } from '../../domain/store/conditions.ts'
 import { problems } from '../../translations/refusals.ts'
+import { keepPanelListUsable } from './keepPanelListUsable.ts'
 
 interface Query {
   sort?: unknown
@@ -95,19 +96,16 @@ const checkQuery = async (
 }
 
 /** Closes the ways, past Payload's own checks, in which a filter or a sort tells what is hidden. */
-export const refuseRevealingQuery: CollectionBeforeOperationHook = async ({
-  args,
-  collection,
-  overrideAccess,
-  req,
-}) => {
-  if (overrideAccess) return args
-  const query = args as Query
-  await checkQuery(req, collection.slug, query)
-  const { joins } = query
-  if (!joins) return args
-  for (const [slug, fields] of Object.entries(collection.joins)) {
-    for (const { joinPath } of fields) await checkQuery(req, slug, joins[joinPath] || {})
-  }
-  return args
-}
+export const refuseRevealingQuery: CollectionBeforeOperationHook = keepPanelListUsable(
+  async ({ args, collection, overrideAccess, req }) => {
+    if (overrideAccess) return args
+    const query = args as Query
+    await checkQuery(req, collection.slug, query)
+    const { joins } = query
+    if (!joins) return args
+    for (const [slug, fields] of Object.entries(collection.joins)) {
+      for (const { joinPath } of fields) await checkQuery(req, slug, joins[joinPath] || {})
+    }
+    return args
+  },
+)

@@ -31,12 +31,10 @@ export const memberQuery: z.ZodType<MemberQuery> = z
   .and(paging)
 
 /** Members by their ids, or by a filter as in the list. */
-export const selection: z.ZodType<Where> = z.union([
-  z
-    .object({ members: z.array(z.union([z.string(), z.int()])) })
-    .transform(({ members }) => ({ id: { in: members } })),
-  z.object({ where }).transform((sent) => sent.where),
-])
+export const selection: z.ZodType<Where> = z
+  .object({ members: z.array(z.union([z.string(), z.int()])).optional(), where: where.optional() })
+  .refine((sent) => sent.members ?? sent.where, { path: ['members'] })
+  .transform((sent) => (sent.members ? { id: { in: sent.members } } : (sent.where as Where)))
 
 export const memberEndpoints = (): Endpoint[] => [
   {

@@ -4,6 +4,7 @@ import path from 'node:path'
 
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core'
 
+import { eventually } from '../support/mailbox.ts'
 import { type DevApp, newDataDir, npmStart, removeDataDir } from './devApp.ts'
 
 const findChromium = () => {
@@ -71,6 +72,16 @@ export const useDemo = (env: Record<string, string> = {}) => {
     newPage,
     logIn,
   }
+}
+
+/** The mail in the demo's inbox, which the page is left on. */
+export const mailTo = async (page: Page, address: string, subject: string) => {
+  const mail = page.locator('article', { hasText: address }).filter({ hasText: subject }).first()
+  await eventually(
+    async () => (await page.goto('/inbox')) && (await mail.count()),
+    `the mail "${subject}"`,
+  )
+  return mail
 }
 
 /** Waits until the panel's scripts have taken over, before which a click does nothing. */

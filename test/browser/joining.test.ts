@@ -1,19 +1,9 @@
 import type { Page } from 'playwright-core'
 
-import { eventually } from '../support/mailbox.ts'
-import { open, phone, screenshot, seriousFindings, useDemo } from './demo.ts'
+import { mailTo, open, phone, screenshot, seriousFindings, useDemo } from './demo.ts'
 import { apiAs, callApi } from './devApp.ts'
 
 const demo = useDemo()
-
-const mailTo = async (page: Page, address: string, subject: string) => {
-  const mail = page.locator('article', { hasText: address }).filter({ hasText: subject }).first()
-  await eventually(
-    async () => (await page.goto('/inbox')) && (await mail.count()),
-    `the mail "${subject}"`,
-  )
-  return mail
-}
 
 const confirmedApplication = async (
   page: Page,

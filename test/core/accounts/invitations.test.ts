@@ -178,6 +178,15 @@ describe('a newcomer', () => {
     expect(await rolesOf(app, request.user)).toEqual(['mitglied'])
   })
 
+  test('waits for approval after all when the inviter may not write one of the answers', async () => {
+    await app.create('custom-fields', { name: 'Health', type: 'text', readableBy: [] })
+    await openForm(app, [{ name: 'customFields.health' }])
+    const { email, path } = await invite(app, { skipApproval: true }, kassenwart)
+    const answer = await app.post(path, { body: { ...body, customFields: { health: 'Asthma' } } })
+    expect(answer.body.awaitsApproval).toBe(true)
+    expect(await requestsOf(app, email)).toMatchObject([{ status: 'submitted' }])
+  })
+
   test('is logged in by the page', async () => {
     const { path } = await invite(app)
     const { headers } = await app.post(path, { headers: html, body: new URLSearchParams(body) })

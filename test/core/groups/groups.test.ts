@@ -22,7 +22,7 @@ test('the name is unique in any letter case, and the slug is made from it once',
     memberCount: 0,
     path: 'Fußball Ü40',
   })
-  expect((await post({ name: ' FUßBALL ü40 ' })).body.errors[0].message).toMatch('already in use')
+  expect((await post({ name: ' FUSSBALL ü40 ' })).body.errors[0].message).toMatch('already in use')
   const slugs = await Promise.all(
     ['Fussball-Ue40', 'Fussball Ue40!', '合唱団', 'Хор'].map(
       async (name) => (await post({ name })).body.doc.slug,
@@ -243,8 +243,9 @@ test('a selection is added by ids or by filter, leaving those who are in already
   const schmidt = await newMemberIn(group, { lastName: 'Schmidt' })
   await app.create('members', { lastName: 'Schmitt' })
   expect((await add({ where: { search: { like: 'Schmidt' } } })).body).toEqual({ added: 0 })
+  expect((await add({ members: [cast.admin.member, unusedId] })).code).toBe('invalid_input')
   const answers = await Promise.all(
-    [1, 2].map(() => add({ members: [schmidt, cast.admin.member, unusedId] })),
+    [1, 2].map(() => add({ members: [schmidt, cast.admin.member] })),
   )
   expect(answers.map(({ body }) => body.added).sort()).toEqual([0, 1])
   const { data } = await app.graphql(

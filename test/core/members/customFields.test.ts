@@ -222,6 +222,12 @@ describe('readableBy and writableBy', () => {
     })
   })
 
+  test('send someone who may not fill in a required field to an admin', async () => {
+    await define('Cleared', 'text', { required: true, writableBy: [] })
+    const { body } = await app.post('/members', { as: cast.kassenwart, body: { lastName: 'New' } })
+    expect(body.errors[0].message).toMatch(/Cleared – .* ask an admin/)
+  })
+
   test('hide a value on every way of reading', async () => {
     await app.create('member-groups', {
       member: own,
@@ -448,6 +454,19 @@ describe('on the join form', () => {
     expect((await approve(id)).body.errors[0].message).toMatch('Section – Please fill this in.')
     const { doc } = (await approve(id, { customFields: { section: 'Chess', shoe: 1 } })).body
     expect(await valuesOf(doc.member)).toEqual({ shoe: 42, photo: false, section: 'Chess' })
+  })
+
+  test('deleting a restricted field takes its answers along, and another field leaves them', async () => {
+    const { id } = await applyAndConfirm(
+      app,
+      newApplicant({ customFields: { town: 'Unmistakable', shoe: 42 } }),
+    )
+    const [town, shoe] = await app.all('custom-fields')
+    await app.update('custom-fields', town.id, { readableBy: [] })
+    for (const field of [town, shoe]) await app.delete(`/custom-fields/${field.id}`, { as })
+    const { customFields } = (await app.get(`/join-requests/${id}`, { as: cast.kassenwart })).body
+      .formData
+    expect([customFields.town, customFields.shoe]).toEqual([undefined, 42])
   })
 
   test('an answer that a reviewer may not read on a member is hidden on the application too', async () => {

@@ -17,6 +17,8 @@ import { mayInviteAsAdmin } from '../../../../domain/invitations/senderRights.ts
 import { asCaller } from '../../../../domain/store/records.ts'
 import type { CustomField, Member } from '../../../../domain/store/rows.ts'
 import { fieldLabels } from '../../../../translations/labels.ts'
+import { listTexts } from '../../../../translations/register.ts'
+import { Notice } from '../../parts.tsx'
 import { say } from '../../../../translations/say.ts'
 import { formatValue } from '../../fields/formatValue.ts'
 import { panelRequest } from '../../panelRequest.ts'
@@ -79,7 +81,8 @@ const columnsOf = (
       Heading: column.accessor === 'groups' ? byGroup : column.Heading,
       // Payload writes "<No E-mail>" into an empty cell. The first column is the link, and stays.
       renderedCells: column.renderedCells.map((cell, at): ReactNode =>
-        column !== linked && (data.docs as Record<string, unknown>[])[at]?.[column.accessor] === null
+        column !== linked &&
+        (data.docs as Record<string, unknown>[])[at]?.[column.accessor] === null
           ? null
           : cell,
       ),
@@ -129,6 +132,13 @@ export const MemberList = async (props: ListViewServerProps): Promise<ReactNode>
             mayAdd={mayAdd}
             mayInvite={mayInvite}
           />
+          {/* Payload has no columns for a query that it could not run. */}
+          {props.columnState.length === 0 && (
+            <Notice tone="open">
+              {say(req.i18n.language, listTexts.staleFilter)}{' '}
+              <a href="?sort=sortName">{say(req.i18n.language, listTexts.showEveryone)}</a>
+            </Notice>
+          )}
           {props.BeforeListTable}
         </>
       }
