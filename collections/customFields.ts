@@ -1,9 +1,9 @@
-import { deleteRestrictedAnswers } from '../hooks/customFields/deleteRestrictedAnswers.ts'
 import type { CollectionConfig, Field } from 'payload'
 
 import { permissionSets } from '../access/permissionSets.ts'
 import type { ClubSettings } from '../domain/settings.ts'
 import { checkDefinition } from '../hooks/customFields/checkDefinition.ts'
+import { deleteRestrictedAnswers } from '../hooks/customFields/deleteRestrictedAnswers.ts'
 import { keepFieldWithValues, keepValuesValid } from '../hooks/customFields/keepValuesValid.ts'
 import { takeOffJoinForm } from '../hooks/customFields/takeOffJoinForm.ts'
 import { forgetActorsAfterWrite } from '../hooks/write/forgetActorsAfterWrite.ts'

@@ -9,6 +9,7 @@ import { hideUnreadableValues, mergeCustomValues } from '../hooks/members/custom
 import { giveMemberNumber } from '../hooks/members/giveMemberNumber.ts'
 import { nameMember } from '../hooks/members/nameMember.ts'
 import { refreshMemberSearch } from '../hooks/members/refreshMemberSearch.ts'
+import { revokeMisaddressedInvitations } from '../hooks/members/revokeMisaddressedInvitations.ts'
 import { passEmailToLogin, takeEmailFromLogin } from '../hooks/members/shareEmailWithLogin.ts'
 import { translateMemberQuery } from '../hooks/members/translateMemberQuery.ts'
 import { forgetActorsAfterWrite } from '../hooks/write/forgetActorsAfterWrite.ts'
@@ -138,7 +139,7 @@ export const members = (settings: ClubSettings): CollectionConfig =>
         refuseDuplicate<'members'>(['club', 'memberNumber'], problems.taken),
         giveMemberNumber,
       ],
-      afterChange: [refreshMemberSearch, passEmailToLogin],
+      afterChange: [refreshMemberSearch, passEmailToLogin, revokeMisaddressedInvitations],
       afterOperation: [addGroupsAndStatus, forgetActorsAfterWrite],
     },
   })

@@ -4,7 +4,7 @@ import { scopeOf } from '../access/can.ts'
 import { userAssignmentsField } from '../access/scopeToWhere.ts'
 import { loadActor } from '../domain/accounts/loadActor.ts'
 import type { ClubSettings } from '../domain/settings.ts'
-import { settleAttempt } from '../hooks/audit/auditWrites.ts'
+import { auditRemoval, settleAttempt } from '../hooks/audit/auditWrites.ts'
 import { passEmailToMembers } from '../hooks/members/shareEmailWithLogin.ts'
 import { logRowDenial } from '../hooks/read/logRowDenial.ts'
 import { refuseMalformedQuery } from '../hooks/read/refuseMalformedQuery.ts'
@@ -18,6 +18,10 @@ import {
   protectLoginFromUnlock,
 } from '../hooks/users/protectOtherLogins.ts'
 import { skipAssignmentsJoin } from '../hooks/users/skipAssignmentsJoin.ts'
+import {
+  unlinkProvidersOnNewPassword,
+  unlinkProvidersOnReset,
+} from '../hooks/users/unlinkProviders.ts'
 import { forgetActorsAfterWrite } from '../hooks/write/forgetActorsAfterWrite.ts'
 import { openWrite } from '../hooks/write/openWrite.ts'
 import { answerBulkWrite } from '../hooks/write/writeRowByRow.ts'
@@ -107,6 +111,7 @@ export const users = (settings: ClubSettings, host: CollectionConfig): Collectio
         refuseRevealingQuery,
         skipAssignmentsJoin,
         protectLoginFromUnlock,
+        unlinkProvidersOnReset,
         openWrite('users', credentialFields),
         ...(hooks?.beforeOperation ?? []),
       ],
@@ -115,12 +120,18 @@ export const users = (settings: ClubSettings, host: CollectionConfig): Collectio
         keepLastAdminLogin.onChange,
         ...(hooks?.beforeChange ?? []),
       ],
-      afterChange: [giveNewUserTheirRole, passEmailToMembers, ...(hooks?.afterChange ?? [])],
+      afterChange: [
+        giveNewUserTheirRole,
+        passEmailToMembers,
+        unlinkProvidersOnNewPassword,
+        ...(hooks?.afterChange ?? []),
+      ],
       beforeDelete: [
         protectLoginFromRemoval,
         keepLastAdminLogin.onDelete,
         endRolesAndLinks,
         ...(hooks?.beforeDelete ?? []),
+        auditRemoval,
       ],
       afterOperation: [
         answerBulkWrite,

@@ -17,8 +17,8 @@ export const invitationTexts = {
   inviteSelection: { en: 'Invite to a login', de: 'Zu einem Benutzerkonto einladen' },
   invite: { en: 'Invite', de: 'Einladen' },
   inviteEffect: {
-    en: 'Each gets a mail with a link to their own login. Left out are those who have a login, have no address, or whose address is invited already.',
-    de: 'Alle erhalten eine E-Mail mit einem Link zum eigenen Benutzerkonto. Ausgenommen ist, wer schon eines hat, keine Adresse hat oder wessen Adresse bereits eingeladen ist.',
+    en: 'Each gets a mail with a link to their own login. Left out are those who have a login, have no address, or whose address is invited already or is someone else’s login.',
+    de: 'Alle erhalten eine E-Mail mit einem Link zum eigenen Benutzerkonto. Ausgenommen ist, wer schon eines hat, keine Adresse hat oder wessen Adresse bereits eingeladen ist oder zu einem fremden Benutzerkonto gehört.',
   },
   invited: {
     en: 'Invited: {invited}. Left out: {skipped}.',

@@ -63,6 +63,10 @@ export const pageTexts = {
     en: 'This invitation is for {email}.',
     de: 'Diese Einladung gilt für {email}.',
   },
+  invitationForMember: {
+    en: 'This invitation makes {email} the login of {member}.',
+    de: 'Mit dieser Einladung wird {email} zum Benutzerkonto von {member}.',
+  },
   hasLogin: {
     en: 'There is a login with this address. You need to be logged in with it to accept.',
     de: 'Zu dieser Adresse gibt es ein Benutzerkonto. Zum Annehmen müssen Sie damit angemeldet sein.',

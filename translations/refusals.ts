@@ -250,6 +250,10 @@ export const problems = {
     en: 'Use at most {max} characters.',
     de: 'Verwenden Sie höchstens {max} Zeichen.',
   },
+  loginOfAnother: {
+    en: 'This is the login of another member, or of a guardian. The member needs an address of their own.',
+    de: 'Das ist das Benutzerkonto eines anderen Mitglieds oder eines Erziehungsberechtigten. Das Mitglied braucht eine eigene Adresse.',
+  },
   requiredOfOthers: {
     en: 'A new member needs this, and your role may not fill it in. Please ask an admin.',
     de: 'Ein neues Mitglied braucht diese Angabe, und Ihre Rolle darf sie nicht eintragen. Bitte wenden Sie sich an einen Admin.',

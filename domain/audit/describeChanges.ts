@@ -7,6 +7,7 @@ import type { Resource } from '../../access/permissionSets.ts'
 import { resourceOfSlug } from '../settings.ts'
 import { asSystem } from '../store/records.ts'
 import type { FieldChange } from '../store/rows.ts'
+import { masked } from './mask.ts'
 
 type Doc = Readonly<Partial<Record<string, unknown>>>
 
@@ -20,27 +21,8 @@ const unrecorded = new Set([
   'sortName',
   'sentAt',
   'mailFailedAt',
+  'acceptedAt',
 ])
-
-const hidden = '•••'
-const ibanInText = /\b[A-Z]{2}\d{2}(?: ?[A-Z0-9]){11,30}\b/gi
-
-const lastFour = (text: string): string =>
-  hidden + (text.length > 8 ? text.replace(/\s/g, '').slice(-4) : '')
-
-/** By its name, so that a host's or a club's own field is covered too. An IBAN is found in any text. */
-const masked = (path: string, value: unknown): unknown => {
-  if (value === null) return null
-  if (/passwor|secret|token|api_?key/i.test(path)) return hidden
-  if (typeof value === 'string') {
-    return /iban|(^|[._])bic($|_)|creditorId/i.test(path)
-      ? lastFour(value)
-      : value.replace(ibanInText, lastFour)
-  }
-  if (Array.isArray(value)) return value.map((each) => masked(path, each))
-  if (typeof value !== 'object') return value
-  return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, masked(key, each)]))
-}
 
 const textOfRichText = (node: unknown): string => {
   const { children, root, text } = Object(node) as {

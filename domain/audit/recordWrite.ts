@@ -15,7 +15,8 @@ export interface AuditedRow {
 }
 
 export const clubOfRow = (resource: Resource, row: AuditedRow): Id | undefined =>
-  resource === 'clubs' ? row.id : row.club
+  // A host's users may have a field of this name.
+  resource === 'users' ? undefined : resource === 'clubs' ? row.id : row.club
 
 export const memberOfRow = (resource: Resource, row: AuditedRow): string | null => {
   const member = resource === 'members' ? row.id : row.member
@@ -23,7 +24,7 @@ export const memberOfRow = (resource: Resource, row: AuditedRow): string | null 
 }
 
 /** An application keeps its own answers, and they go when it goes. The log has only its course. */
-const courseOfRequest = ['status', 'source', 'silent', 'member', 'loginOutcome']
+const courseOfRequest = ['status', 'source', 'invitation', 'silent', 'member', 'loginOutcome']
 
 const titleOfRow = async (
   req: PayloadRequest,

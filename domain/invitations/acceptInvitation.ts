@@ -59,6 +59,8 @@ export const openInvitation = async (
 export interface InvitationForm {
   club: ClubSummary
   email: string
+  /** The name of the member whose login it will be. */
+  member: string | null
   /** Then the invitee has to be logged in, and is asked for no password. */
   hasLogin: boolean
   fields: FormField[]
@@ -70,6 +72,7 @@ export const describeInvitation = async (
 ): Promise<InvitationForm> => ({
   club: summarizeClub(club),
   email: invitation.email,
+  member: (await asSystem(req, 'members').byId(invitation.member))?.displayName ?? null,
   hasLogin: login !== null,
   fields: [
     ...(applies
@@ -117,6 +120,15 @@ export const acceptInvitation = (
       if (role) await grantRole(sender, login.id, role)
       if (invitation.member !== null)
         await asSystem(sender, 'members').update(invitation.member, { user: login.id })
+      // A member's own application, from a first sign-in, would make them a second time.
+      const requests = asSystem(sender, 'join-requests')
+      const own = {
+        club: { equals: club.id },
+        user: { equals: login.id },
+        status: { equals: 'submitted' },
+      }
+      for (const { id } of await requests.all(own))
+        await requests.update(id, { status: 'rejected', silent: true })
       return accepted
     }
     const request = await fileRequest(asInvitee, {

@@ -3,6 +3,7 @@ import type { PayloadRequest, Where } from 'payload'
 import type { Id } from '../../access/actor.ts'
 import { scopeToWhere } from '../../access/scopeToWhere.ts'
 import { loadActor } from '../accounts/loadActor.ts'
+import { loginWithEmail } from '../accounts/logins.ts'
 import { forbiddenWrite } from '../audit/refusedWrites.ts'
 import { clubById } from '../clubs/findClub.ts'
 import { refuseOverLimit } from '../joining/rateLimits.ts'
@@ -12,7 +13,7 @@ import { refusal } from '../refusal.ts'
 import { settingsOf } from '../settings.ts'
 import { lockName, lockRow } from '../store/locks.ts'
 import { asCaller, asSystem } from '../store/records.ts'
-import type { Invitation } from '../store/rows.ts'
+import type { Invitation, Member } from '../store/rows.ts'
 import { inTransaction } from '../store/transaction.ts'
 import { mayInviteAsAdmin, maySend } from './senderRights.ts'
 
@@ -39,6 +40,36 @@ export const lockInvitations = (req: PayloadRequest, club: Id): Promise<void> =>
 
 export const refuseWhileSwitchedOff = async (req: PayloadRequest, club: Id): Promise<void> => {
   if (!(await clubById(req, club)).allowInvitations) throw refusal(req, 'invitations_disabled')
+}
+
+export const revokePendingInvitations = async (
+  req: PayloadRequest,
+  where: Where,
+): Promise<void> => {
+  const invitations = asSystem(req, 'invitations')
+  for (const { id } of await invitations.all({ ...where, status: { equals: 'pending' } }))
+    await invitations.update(id, { status: 'revoked' })
+}
+
+type Obstacle = 'already_linked' | 'email_has_member' | 'email_of_guardian'
+
+/** Why the login with this address cannot become the member's. A family shares one address. */
+export const obstacleToLinking = async (
+  req: PayloadRequest,
+  member: Member,
+  email: string,
+): Promise<Obstacle | null> => {
+  if (member.user !== null) return 'already_linked'
+  const login = await loginWithEmail(req, email)
+  if (!login) return null
+  if (
+    await asSystem(req, 'members').first({
+      club: { equals: member.club },
+      user: { equals: login.id },
+    })
+  )
+    return 'email_has_member'
+  return member.guardians.includes(login.id) ? 'email_of_guardian' : null
 }
 
 const pendingInvitation = async (req: PayloadRequest, id: unknown): Promise<Invitation> => {
@@ -79,7 +110,7 @@ export interface Invited {
   invited: number
   skipped: {
     member: Id
-    code: 'already_invited' | 'already_linked' | 'email_has_member' | 'no_email'
+    code: Obstacle | 'already_invited' | 'no_email'
   }[]
 }
 
@@ -95,23 +126,24 @@ export const inviteMembers = async (req: PayloadRequest, selection: Where): Prom
     await lockInvitations(req, club)
     const result: Invited = { invited: 0, skipped: [] }
     const reasonToSkip = async (
-      email: string,
+      member: Member,
     ): Promise<Invited['skipped'][number]['code'] | null> => {
-      // A family shares one address, and a login has one member.
-      const linked = { club: { equals: club }, email: { equals: email }, user: { exists: true } }
-      if (await asSystem(req, 'members').first(linked)) return 'email_has_member'
-      const earlier = await pendingInvitationTo(req, club, email)
-      return earlier && isOpen(earlier) ? 'already_invited' : null
+      if (member.email === null) return 'no_email'
+      const earlier = await pendingInvitationTo(req, club, member.email)
+      return (
+        (await obstacleToLinking(req, member, member.email)) ??
+        (earlier && isOpen(earlier) ? 'already_invited' : null)
+      )
     }
     // The oldest first, so that a shared address goes to the parent and not to a child.
+    const justOfAge = String(new Date().getFullYear() - 18)
     const members = (await selectedMembers(req, club, selection)).sort((a, b) =>
-      (a.birthDate ?? '').localeCompare(b.birthDate ?? ''),
+      (a.birthDate ?? justOfAge).localeCompare(b.birthDate ?? justOfAge),
     )
-    for (const { email, id: member, user } of members) {
-      const code =
-        user !== null ? 'already_linked' : email === null ? 'no_email' : await reasonToSkip(email)
-      if (code) result.skipped.push({ member, code })
-      else await asCaller(req, 'invitations').create({ club, member })
+    for (const member of members) {
+      const code = await reasonToSkip(member)
+      if (code) result.skipped.push({ member: member.id, code })
+      else await asCaller(req, 'invitations').create({ club, member: member.id })
     }
     return { ...result, invited: members.length - result.skipped.length }
   })

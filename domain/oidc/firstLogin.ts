@@ -12,7 +12,7 @@ import { refusal } from '../refusal.ts'
 import type { OidcProvider } from '../settings.ts'
 import { claimIdentity, type Identity, ownerOf } from '../store/identities.ts'
 import { asSystem } from '../store/records.ts'
-import type { Club } from '../store/rows.ts'
+import type { Club, JoinRequest } from '../store/rows.ts'
 import { inTransaction } from '../store/transaction.ts'
 import { mapClaims, questionsFor, verifiedEmailOf } from './claims.ts'
 import type { SignedIn } from './provider.ts'
@@ -52,6 +52,15 @@ export const newcomerOf = async (
   return { identity, email, mapped: mapClaims(door.provider, claims) }
 }
 
+/** Then a reviewer decides whether this is the same person: an equal address links nothing. */
+const isRegistered = async (
+  req: PayloadRequest,
+  { club, email, firstName }: JoinRequest,
+): Promise<boolean> =>
+  (await asSystem(req, 'members').all({ club: { equals: club }, email: { equals: email } })).some(
+    (member) => member.firstName?.toLowerCase() === firstName?.toLowerCase(),
+  )
+
 /** Makes the login and its request, and for a trusted provider the member. `sent` has what was missing. */
 export const admitNewcomer = (
   req: PayloadRequest,
@@ -83,7 +92,7 @@ export const admitNewcomer = (
       locale: language,
       user: login.id,
     })
-    if (provider.trust)
+    if (provider.trust && !(await isRegistered(req, request)))
       await asSystem(actingAs(req, null), 'join-requests').update(request.id, {
         status: 'approved',
       })

@@ -9,7 +9,6 @@ import type { Identity } from '../store/identities.ts'
 /* The conversation with a provider. Nothing here runs at start, so one that is down stops nothing. */
 
 const timeout = 10
-const rediscoverAfter = 3_600_000
 
 const discover = async ({
   clientId,
@@ -36,13 +35,13 @@ const discover = async ({
   return config
 }
 
-const discovered = new WeakMap<OidcProvider, { config: client.Configuration; at: number }>()
+const discovering = new WeakMap<OidcProvider, Promise<client.Configuration>>()
 
-const configOf = async (provider: OidcProvider): Promise<client.Configuration> => {
-  const known = discovered.get(provider)
-  if (known && Date.now() - known.at < rediscoverAfter) return known.config
-  const config = await discover(provider)
-  discovered.set(provider, { config, at: Date.now() })
+/** Asks anew for each sign-in, so that nobody is sent to a provider that is down. */
+const configOf = (provider: OidcProvider): Promise<client.Configuration> => {
+  const config =
+    discovering.get(provider) ?? discover(provider).finally(() => discovering.delete(provider))
+  discovering.set(provider, config)
   return config
 }
 

@@ -2,7 +2,7 @@ import { type SQL, sql } from '@payloadcms/db-postgres/drizzle'
 import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
-import { namedTable, query } from './postgres.ts'
+import { namedTable, query, table } from './postgres.ts'
 import { identityTable } from './schema.ts'
 
 /* A table of its own and no collection, so that no API can give a login another identity. */
@@ -55,5 +55,19 @@ export const releaseIdentities = async (
   await query(
     req,
     sql`delete from ${identities(req)} where user_id = ${user} and issuer = ${issuer}`,
+  )
+}
+
+/** Takes every identity from the login that has this id, or this token for a password reset. */
+export const releaseAllIdentities = async (
+  req: PayloadRequest,
+  login: { id: Id } | { resetToken: string },
+): Promise<void> => {
+  const isIt =
+    'id' in login ? sql`id = ${login.id}` : sql`reset_password_token = ${login.resetToken}`
+  await query(
+    req,
+    sql`delete from ${identities(req)}
+      where user_id in (select id from ${table(req.payload, 'users')} where ${isIt})`,
   )
 }

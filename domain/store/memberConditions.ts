@@ -5,15 +5,12 @@ import type { Id } from '../../access/actor.ts'
 import type { CalendarDate } from '../values/calendarDate.ts'
 import { type Clubs, inClubs } from './customFields.ts'
 import { likePattern } from './memberSearch.ts'
-import { list, namedTable, query, table } from './postgres.ts'
+import { memberColumn, list, namedTable, query, table } from './postgres.ts'
 import type { CustomField, CustomValue, MembershipStatus } from './rows.ts'
 import { searchTable } from './schema.ts'
 
 /* Conditions on a row of members, for the filters that Payload cannot express. Each is true or
    false and never null, so that `not` turns it round. */
-
-export const memberColumn = (payload: Payload, name: string): SQL =>
-  sql`${table(payload, 'members')}.${sql.identifier(name)}`
 
 export const anyOf = (conditions: readonly SQL[]): SQL =>
   conditions.length > 0 ? sql`(${sql.join([...conditions], sql` or `)})` : sql`false`

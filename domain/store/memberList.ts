@@ -7,10 +7,9 @@ import type { CountArgs, FindArgs, PaginatedDocs, Payload, PayloadRequest, Where
 import type { Id } from '../../access/actor.ts'
 import { settingsOf } from '../settings.ts'
 import { conditionsIn, mapConditions, whereSql } from './conditions.ts'
-import { memberColumn } from './memberConditions.ts'
 import { memberOrder, orderJoins } from './memberOrder.ts'
 import { searchJoin } from './memberSearch.ts'
-import { adapterOf, list, query, table, tableNameOf } from './postgres.ts'
+import { memberColumn, adapterOf, list, query, table, tableNameOf } from './postgres.ts'
 
 /*
  * Payload sorts only by plain columns, in the database's collation, and reads whole rows to skip

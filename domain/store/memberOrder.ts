@@ -2,8 +2,7 @@ import { type SQL, sql } from '@payloadcms/db-postgres/drizzle'
 import type { Payload } from 'payload'
 
 import { settingsOf } from '../settings.ts'
-import { memberColumn } from './memberConditions.ts'
-import { adapterOf, table, tableNameOf } from './postgres.ts'
+import { memberColumn, adapterOf, table, tableNameOf } from './postgres.ts'
 
 /** Sort keys that Payload would refuse pass it under this prefix, once we have checked them. */
 export const checkedKey = '$'

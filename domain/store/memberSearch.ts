@@ -5,7 +5,7 @@ import type { Id } from '../../access/actor.ts'
 import type { SearchWord } from '../values/searchText.ts'
 import type { Condition } from './conditions.ts'
 import { type Clubs, inClubs, isRestricted } from './customFields.ts'
-import { list, namedTable, query, table } from './postgres.ts'
+import { memberColumn, list, namedTable, query, table } from './postgres.ts'
 import { searchTable } from './schema.ts'
 
 /*
@@ -102,12 +102,12 @@ const scoreOf = (search: Search, { word }: SearchTerm): SQL => {
 }
 
 export const searchJoin = (payload: Payload): SQL =>
-  sql`left join ${namedTable(payload, searchTable)} s on s.member_id = ${table(payload, 'members')}.id`
+  sql`left join ${namedTable(payload, searchTable)} s on s.member_id = ${memberColumn(payload, 'id')}`
 
 /** Every word must be found, in the member's own text or in the name of one of their groups. */
 export const searchCondition = (payload: Payload, search: Search): Condition => {
   const entries = namedTable(payload, searchTable)
-  const id = sql`${table(payload, 'members')}.id`
+  const id = memberColumn(payload, 'id')
   const matching = (allowTypos: boolean): SQL => {
     const found = search.terms.map(({ groups, typoKeys, word }) => {
       const inGroup = sql`s.member_id in (select member_id from ${table(payload, 'member-groups')}

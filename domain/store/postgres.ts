@@ -30,6 +30,10 @@ export const namedTable = (payload: Payload, name: string): SQL => {
 export const table = (payload: Payload, resource: Resource): SQL =>
   namedTable(payload, tableNameOf(payload, resource))
 
+/** With no schema: in Payload's own statement the table has its name as an alias. */
+export const memberColumn = (payload: Payload, name: string): SQL =>
+  sql`${sql.identifier(tableNameOf(payload, 'members'))}.${sql.identifier(name)}`
+
 /** The table that holds a collection's has-many relationships. */
 export const relationsTable = (payload: Payload, resource: Resource): SQL =>
   namedTable(

@@ -23,7 +23,7 @@ export const passwordLinkTable = 'club_password_links'
 export const isPlainNumber: SQL = sql.raw(`member_number ~ '^[0-9]{1,15}$'`)
 
 /** Payload's rule for every relationship is SET NULL, which a required one cannot obey. */
-const onDelete: Partial<Record<Resource, Record<string, 'cascade' | 'restrict'>>> = {
+export const onDelete: Partial<Record<Resource, Record<string, 'cascade' | 'restrict'>>> = {
   'role-assignments': { user: 'cascade', role: 'restrict' },
   'platform-staff': { user: 'cascade' },
   'member-groups': { member: 'cascade', group: 'cascade' },

@@ -6,6 +6,7 @@ import type {
   CollectionBeforeOperationHook,
 } from 'payload'
 
+import { recordCascade } from '../../domain/audit/recordCascade.ts'
 import { recordWrite } from '../../domain/audit/recordWrite.ts'
 import { recordRefusal, strikeOffAttempt } from '../../domain/audit/refusedWrites.ts'
 import { isRefusal, refusal } from '../../domain/refusal.ts'
@@ -17,8 +18,15 @@ export const auditChange: CollectionAfterChangeHook = followChange(
 )
 
 export const auditRemoval: CollectionBeforeDeleteHook = checkRemoval(
-  ({ collection, req, resource, stored }) =>
-    recordWrite(req, { resource, fields: collection.flattenedFields, before: stored, after: null }),
+  async ({ collection, req, resource, stored }) => {
+    await recordCascade(req, resource, stored.id)
+    await recordWrite(req, {
+      resource,
+      fields: collection.flattenedFields,
+      before: stored,
+      after: null,
+    })
+  },
 )
 
 export const settleAttempt: CollectionAfterOperationHook = ({ operation, req, result }) => {

@@ -8,8 +8,10 @@ import {
   invitationExpiry,
   isOpen,
   lockInvitations,
+  obstacleToLinking,
   pendingInvitationTo,
   refuseWhileSwitchedOff,
+  revokePendingInvitations,
 } from '../../domain/invitations/manageInvitations.ts'
 import { maySend } from '../../domain/invitations/senderRights.ts'
 import { queueMail } from '../../domain/mail/queueMail.ts'
@@ -37,9 +39,11 @@ export const prepareInvitation: CollectionBeforeChangeHook = completeChange<'inv
       throw refusal(req, 'field_forbidden', { field: fieldLabel(req, 'role') })
     }
     const member = await asSystem(req, 'members').byId(row.member)
-    if (member?.user != null) throw refusal(req, 'already_linked')
     const email = sent.email ?? member?.email
     if (!email) throw invalidField(req, 'email', problems.required)
+    const obstacle = member && (await obstacleToLinking(req, member, email))
+    if (obstacle === 'already_linked') throw refusal(req, obstacle)
+    if (obstacle) throw invalidField(req, 'email', problems.loginOfAnother)
     if (sent.expiresAt && !(new Date(sent.expiresAt) > new Date()))
       throw invalidField(req, 'expiresAt', problems.future)
 
@@ -53,14 +57,15 @@ export const prepareInvitation: CollectionBeforeChangeHook = completeChange<'inv
   },
 )
 
-/** One link an invitee. An invitation that has run out makes way. */
+/** One link an invitee. One that has run out makes way, and so does a member's to another address. */
 export const inviteOnce: CollectionBeforeChangeHook = checkChange<'invitations'>(
   async ({ req, row, stored }) => {
     if (stored) return
     await lockInvitations(req, row.club)
     const earlier = await pendingInvitationTo(req, row.club, row.email)
     if (earlier && isOpen(earlier)) throw invalidField(req, 'email', problems.alreadyInvited)
-    if (earlier) await asSystem(req, 'invitations').update(earlier.id, { status: 'revoked' })
+    if (earlier) await revokePendingInvitations(req, { id: { equals: earlier.id } })
+    if (row.member != null) await revokePendingInvitations(req, { member: { equals: row.member } })
   },
 )
 

@@ -12,10 +12,11 @@ export const keepPanelListUsable =
   (check: CollectionBeforeOperationHook): CollectionBeforeOperationHook =>
   async (call) => {
     // Only the panel's list asks for this.
-    if (!('includeLockStatus' in call.args && call.args.includeLockStatus)) return check(call)
+    if (!('includeLockStatus' in call.args && call.args.includeLockStatus))
+      return (await check(call)) ?? call.args
     for (const args of [call.args, { ...call.args, sort: undefined }]) {
       try {
-        return await check({ ...call, args } as Call)
+        return (await check({ ...call, args } as Call)) ?? args
       } catch (error) {
         if (!isRefusal(error)) throw error
       }

@@ -95,6 +95,7 @@ export const buildTypes = (
     invitation: object('ClubInvitationDescription', {
       club,
       email: text,
+      member: text,
       hasLogin: GraphQLBoolean,
       fields: listOf(formField),
     }),

@@ -24,7 +24,10 @@ export const invitationPage = (
     title: pageTexts.invitationTitle,
     error: attempt.error,
     content: step({
-      text: say(pageTexts.invitationText, { email: form.email }),
+      text: say(form.member ? pageTexts.invitationForMember : pageTexts.invitationText, {
+        email: form.email,
+        member: form.member ?? '',
+      }),
       ...(needsLogin && {
         hint: say(pageTexts.hasLogin),
         link: { href: loginPath(req.payload, ownPath), label: say(pageTexts.logIn) },

@@ -141,9 +141,16 @@ test('with other slugs and a schema of its own, an applicant still becomes a mem
     const renamed = { ...app, all: (_: string, where: any) => app.all('applications', where) }
     const { email, id } = await applyAndConfirm(renamed, newApplicant())
     expect((await app.post(`/applications/${id}/approve`, { as })).status).toBe(200)
-    expect((await app.get('/clubPeople', { as })).body.docs).toMatchObject([
-      { email, memberNumber: '1' },
+    for (const query of [
+      '',
+      '/search?q=Ada',
+      '?sort=groups',
+      '?pagination=false&where[membershipStatus][equals]=current',
+      '?sort=club.name&where[search][like]=Ada',
     ])
+      expect((await app.get(`/clubPeople${query}`, { as })).body.docs).toMatchObject([
+        { email, memberNumber: '1' },
+      ])
   })
 })
 

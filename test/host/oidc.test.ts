@@ -1,7 +1,7 @@
 import { type App, cast, startApp, useApp } from '../support/app.ts'
 import { password } from '../support/cast.ts'
 import { serverURL } from '../support/host.ts'
-import { loginsWith, rolesOf } from '../support/inviting.ts'
+import { invite, loginsWith, rolesOf } from '../support/inviting.ts'
 import { openForm, requestsOf } from '../support/joining.ts'
 import { oidcClient, openProvider } from '../support/oidcProvider.ts'
 
@@ -234,6 +234,39 @@ describe('with two providers', () => {
     expect((await signIn(person, {}, asJson)).code).toBe('email_in_use')
   })
 
+  test('whoever took an address first is out once its owner, or an admin, sets a new password', async () => {
+    const [squatter, leaver] = [newAccount(), newAccount()]
+    const [as, { id }] = [sessionIn(await signIn(squatter)), await whoIs(await signIn(leaver))]
+    const email = 'chair@example.test'
+    const taken = (await app.get('/users/me', { as })).body.user.id
+    await app.patch(`/users/${taken}`, { as, body: { email, password } })
+    await app.post('/users/forgot-password', { body: { email } })
+    await app.post('/users/reset-password', { body: { token: 'wrong', password } })
+    expect((await whoIs(await signIn(squatter))).id).toBe(taken)
+
+    const token = /reset\/(\w+)/.exec((await app.mailbox.mailTo(email)).html as string)![1]
+    expect((await app.post('/users/reset-password', { body: { token, password } })).status).toBe(
+      200,
+    )
+    expect((await whoIs(await signIn(squatter))).id).not.toBe(taken)
+
+    await app.patch(`/users/${id}`, { as: cast.admin, body: { password } })
+    expect((await signIn(leaver, {}, asJson)).code).toBe('email_in_use')
+  })
+
+  test('a member who signs in for the first time is not made twice, and an invitation links them', async () => {
+    const person = newAccount({}, staff)
+    const member = await app.create('members', { firstName: 'olga', email: person.email })
+    const as = sessionIn(await signIn(person, { id: 'staff' }))
+    expect(await requestsOf(app, person.email)).toMatchObject([{ status: 'submitted' }])
+    await app.post((await invite(app, { member: member.id })).path, { as })
+    expect(await requestsOf(app, person.email)).toMatchObject([
+      { status: 'rejected', silent: true },
+    ])
+    expect((await app.get('/club/me', { as })).body.permissionSet).toBe('own_data')
+    expect(await app.all('members', { email: { equals: person.email } })).toHaveLength(1)
+  })
+
   test('a link that was begun does not outlast the logout', async () => {
     const as = await app.login('hasty', 'admin')
     const { arrive } = await leaveAndReturn(app, { account: newAccount().account }, { as })
@@ -265,8 +298,9 @@ describe('with two providers', () => {
 
     const { arrive, back } = await leaveAndReturn(app, { account: newAccount().account })
     await sso.stop()
-    const away = await arrive()
+    const [away, next] = [await arrive(), await app.get('/club/oidc/sso')]
     await sso.start()
+    expect(next.status).toBe(502)
     expect(away).toMatchObject({ status: 502, text: expect.stringContaining('To the login page') })
     expect(JSON.stringify(app.logs)).not.toContain(back.searchParams.get('code'))
   })

@@ -12,6 +12,7 @@ import {
   labelOfField,
   optionLabels,
 } from '../../../translations/labels.ts'
+import { refusalMessages } from '../../../translations/refusals.ts'
 import { type Phrase, say } from '../../../translations/say.ts'
 import { formatValue } from '../fields/formatValue.ts'
 import { Badge } from '../parts.tsx'
@@ -57,6 +58,8 @@ const inWords = (value: unknown, field: string, language: string): string => {
       ? nameOf(name, language) + (required ? ' *' : '')
       : JSON.stringify(value)
   }
+  const instant = typeof value === 'string' && /^([\d-]{10})T([\d:]{5}):[\d.]+Z$/.exec(value)
+  if (instant) return `${formatValue(String(instant[1]), language)}, ${String(instant[2])} UTC`
   const sets = {
     status: { ...optionLabels.status, ...optionLabels.invitationStatus },
     readableBy: optionLabels.permissionSet,
@@ -70,6 +73,12 @@ const inWords = (value: unknown, field: string, language: string): string => {
 const nameOf = (path: string, language: string): string =>
   slugOfPath(path) ?? say(language, labelOfField(path.split('.').at(-1) ?? path))
 
+/** The log has only the code, and not what filled the gaps in its message. */
+const reasonInWords = (code: string, language: string): string => {
+  const message = new Map<string, Phrase>(Object.entries(refusalMessages)).get(code)
+  return message ? say(language, message).replace(/\{\w+\}/g, '…') : code
+}
+
 /** In a list, only the first few. */
 export const AuditChangesCell = ({
   limit = 3,
@@ -79,7 +88,7 @@ export const AuditChangesCell = ({
   const all = Object.entries(changes ?? {})
   return (
     <ul className="club-changes">
-      {reason && <li className="club-soft">{reason}</li>}
+      {reason && <li className="club-soft">{reasonInWords(reason, language)}</li>}
       {all.slice(0, limit).map(([path, { from, fromLabel, to, toLabel }]) => {
         const [was, is] = [
           fromLabel ?? inWords(from, path, language),

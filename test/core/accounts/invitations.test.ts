@@ -262,6 +262,27 @@ describe('an invitation that names a member', () => {
     expect(await loginsWith(app, email)).toEqual([])
   })
 
+  test('says whose login it makes, and ends when the address is corrected or another is invited', async () => {
+    const member = await newMember()
+    const mistyped = await invite(app, { member: member.id })
+    expect((await app.get(mistyped.path)).text).toContain('the login of Known')
+    await app.update('members', member.id, { email: newAddress() })
+    expect((await app.get(mistyped.path)).status).toBe(410)
+    const corrected = await invite(app, { member: member.id })
+    await invite(app, { member: member.id, email: newAddress() })
+    expect((await app.get(corrected.path)).status).toBe(410)
+  })
+
+  test('does not go to the login of another member, or of a guardian', async () => {
+    const guardian = await app.login('guardian', 'mitglied')
+    for (const { email } of [guardian, cast.mitglied]) {
+      const member = (await newMember({ email, guardians: [guardian.id] })).id
+      expect((await app.post('/invitations', { as: admin, body: { member } })).text).toContain(
+        'an address of their own',
+      )
+    }
+  })
+
   test('goes with its member, or with its role', async () => {
     const member = await newMember()
     const role = await app.create('roles', { name: 'Passing', permissionSet: 'read_only' })
@@ -341,7 +362,7 @@ describe('the sender', () => {
 
 test('an admin invites a selection of members, and learns who was left out', async () => {
   const email = newAddress()
-  const child = await newMember({ email, birthDate: '2015-01-01' })
+  const child = await newMember({ email })
   const parent = await newMember({ email, birthDate: '1980-01-01' })
   const single = await newMember()
   const offline = await newMember({ email: null })

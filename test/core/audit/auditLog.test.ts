@@ -144,6 +144,26 @@ test('is changed by no API, not even with overrideAccess', async () => {
   expect(await app.stored('audit-log', id)).toEqual(before)
 })
 
+test('has the rows that go along with a deleted one', async () => {
+  const membership = await app.stored(
+    'member-groups',
+    await newRow(app, 'member-groups', cast.club),
+  )
+  await app.delete(`/groups/${membership.group}`, { as })
+  const sender = await app.login('sender', 'kassenwart')
+  const { doc } = (
+    await app.post('/invitations', { as: sender, body: { email: 'sent@example.test' } })
+  ).body
+  await app.delete(`/users/${sender.id}`, { as })
+  expect([
+    (await entriesOf('member-groups', membership.id))[1],
+    (await entriesOf('invitations', doc.id))[1],
+  ]).toMatchObject([
+    { action: 'delete', actor: as.id, member: String(membership.member) },
+    { action: 'delete', actor: as.id },
+  ])
+})
+
 test('keeps the name of an actor whose login is deleted', async () => {
   const leaver = await app.login('leaver', 'kassenwart')
   const { id } = (await app.post('/groups', { as: leaver, body: { name: 'Left' } })).body.doc

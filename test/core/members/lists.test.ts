@@ -154,10 +154,10 @@ test('a list takes a fixed number of statements, of which authorisation is one',
   }
   // Over REST, each begins with one statement for the login and one for the actor.
   const pinned = {
-    '/members?depth=0': 5,
-    '/members?depth=1': 6,
-    '/members?depth=0&select[lastName]=true': 4,
-    '/members?depth=0&where[membershipStatus][equals]=current&where[customFields.secret][equals]=x': 7,
+    '/members?depth=0': 6,
+    '/members?depth=1': 7,
+    '/members?depth=0&select[lastName]=true': 5,
+    '/members?depth=0&where[membershipStatus][equals]=current&where[customFields.secret][equals]=x': 8,
     '/members/search?q=row': 6,
     '/groups?depth=0': 5,
     '/member-groups?depth=0': 4,
