@@ -4,29 +4,29 @@ import '../club.css'
 
 import { TextInput, useField, useTranslation } from '@payloadcms/ui'
 import type { DefaultCellComponentProps, TextFieldClientProps } from 'payload'
-import type { ChangeEvent, CSSProperties, ReactNode } from 'react'
+import type { CSSProperties, ReactNode } from 'react'
 
 import { formatCalendarDate, isCalendarDate } from '../../../domain/values/calendarDate.ts'
+import { useTypedInput } from './useTypedInput.ts'
 
 /** The browser's date input speaks `YYYY-MM-DD` and knows no time zone, just as the field does. */
 export const CalendarDateField = ({ field, path, readOnly }: TextFieldClientProps): ReactNode => {
-  const { disabled, setValue, showError, value } = useField<string | null>({ path })
+  const { disabled, setValue, showError, value } = useField<string | null | undefined>({ path })
+  const typed = useTypedInput('date', value ?? null, setValue)
+  // Payload's input is a controlled one unless `value` is taken away again.
+  const input = { ...typed, value: undefined, type: 'date', min: '1000-01-01', max: '2999-12-31' }
   const width = field.admin?.width
   return (
     <TextInput
       className="club-date"
       description={field.admin?.description}
-      htmlAttributes={{ type: 'date', min: '1000-01-01', max: '2999-12-31' } as object}
+      htmlAttributes={input as object}
       label={field.label}
-      onChange={(event: ChangeEvent<HTMLInputElement>) => {
-        setValue(event.target.value || null)
-      }}
       path={path}
       readOnly={readOnly === true || disabled}
       required={field.required}
       showError={showError}
       style={(width ? { '--field-width': width } : { flex: '1 1 auto' }) as CSSProperties}
-      value={value ?? ''}
     />
   )
 }

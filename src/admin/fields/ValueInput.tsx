@@ -2,12 +2,13 @@
 
 import '../controls.css'
 
-import { type ChangeEvent, type ReactNode, useId } from 'react'
+import { type ComponentProps, type ReactNode, useId } from 'react'
 
 import type { CustomField, CustomValue } from '../../../domain/store/rows.ts'
 import { pageTexts } from '../../../translations/pages.ts'
 import { panelTexts } from '../../../translations/panel.ts'
 import { useSpeaker } from '../useSpeaker.ts'
+import { type TypedKind, useTypedInput } from './useTypedInput.ts'
 
 export interface Choice {
   value: string
@@ -32,11 +33,20 @@ export interface ValueInputProps {
 export const choicesOf = (options: readonly string[] | null): Choice[] =>
   (options ?? []).map((value) => ({ value, label: value }))
 
-const valueOf = (type: ValueInputProps['type'], text: string): CustomValue | null => {
-  if (text === '') return null
-  if (type === 'boolean') return text === 'true'
-  return type === 'integer' ? Number(text) : text
-}
+type TypedInputProps = Omit<ComponentProps<'input'>, 'onChange' | 'type' | 'value'> &
+  Pick<ValueInputProps, 'onChange' | 'value'> & { type: TypedKind }
+
+const TypedInput = ({ onChange, type, value, ...rest }: TypedInputProps): ReactNode => (
+  <input
+    {...rest}
+    {...useTypedInput(type, value ?? null, onChange)}
+    autoComplete="off"
+    className="club-input"
+    max={type === 'date' ? '2999-12-31' : undefined}
+    // A number input drops keys and reads `1.000` by the browser's language.
+    type={type === 'integer' ? 'text' : type}
+  />
+)
 
 /** The browser's own input for each type of value, with its label, hint and problem. */
 export const ValueInput = (props: ValueInputProps): ReactNode => {
@@ -50,20 +60,15 @@ export const ValueInput = (props: ValueInputProps): ReactNode => {
     'aria-invalid': Boolean(problem),
     'aria-describedby': (problem ?? description) ? `${id}-note` : undefined,
   }
-  const typed = {
-    ...shared,
-    className: 'club-input',
-    value: String(value ?? ''),
-    onChange: (event: ChangeEvent<HTMLInputElement | HTMLSelectElement>) => {
-      onChange(valueOf(type, event.target.value))
-    },
+  const choose = (chosen: string): void => {
+    if (chosen === '') onChange(null)
+    else onChange(type === 'boolean' ? chosen === 'true' : chosen)
   }
   const yesNo = [
     { value: 'true', label: say(panelTexts.yes) },
     { value: 'false', label: say(panelTexts.no) },
   ]
   const choices = type === 'boolean' ? yesNo : props.choices
-  const inputTypes = { date: 'date', email: 'email', integer: 'number', text: 'text' }
 
   return (
     <div className={type === 'tick' ? 'club-labelled club-labelled--tick' : 'club-labelled'}>
@@ -87,7 +92,14 @@ export const ValueInput = (props: ValueInputProps): ReactNode => {
         )}
       </label>
       {(type === 'select' || type === 'boolean') && (
-        <select {...typed}>
+        <select
+          {...shared}
+          className="club-input"
+          onChange={(event) => {
+            choose(event.target.value)
+          }}
+          value={String(value ?? '')}
+        >
           {noChoice !== false && <option value="">{noChoice ?? say(pageTexts.choose)}</option>}
           {choices?.map((choice) => (
             <option key={choice.value} value={choice.value}>
@@ -97,12 +109,7 @@ export const ValueInput = (props: ValueInputProps): ReactNode => {
         </select>
       )}
       {type !== 'select' && type !== 'boolean' && type !== 'tick' && (
-        <input
-          {...typed}
-          autoComplete="off"
-          max={type === 'date' ? '2999-12-31' : undefined}
-          type={inputTypes[type]}
-        />
+        <TypedInput {...shared} key={type} onChange={onChange} type={type} value={value} />
       )}
       {(problem ?? description) && (
         <p className={problem ? 'club-problem' : 'club-soft'} id={`${id}-note`}>

@@ -3,7 +3,9 @@
 import { type ReactNode, useState } from 'react'
 
 import type { CustomValue } from '../../../../domain/store/rows.ts'
+import { isCalendarDate } from '../../../../domain/values/calendarDate.ts'
 import { panelTexts } from '../../../../translations/panel.ts'
+import { problems } from '../../../../translations/refusals.ts'
 import { listTexts, operatorLabels } from '../../../../translations/register.ts'
 import { Dialog } from '../../Dialog.tsx'
 import { ValueInput } from '../../fields/ValueInput.tsx'
@@ -26,15 +28,20 @@ export const FilterDialog = ({ fields, onAdd, onClose }: Props): ReactNode => {
   const operators = operatorsOf[field.type]
   const operator = operators.find((each) => each === draft.operator) ?? operators[0]
   const { value } = draft
+  const type = operator === 'exists' ? 'boolean' : field.type
+
+  const apply = async (): Promise<string | undefined> => {
+    if (type === 'date' && !isCalendarDate(value)) return say(problems.date)
+    if (type === 'integer' && !Number.isSafeInteger(value)) return say(problems.integer)
+    await onAdd(partOf(field.path, operator, String(value).trim()))
+  }
 
   return (
     <Dialog
-      canConfirm={value != null && (typeof value !== 'number' || Number.isSafeInteger(value))}
+      canConfirm={value != null}
       confirmLabel={say(listTexts.apply)}
       onClose={onClose}
-      onConfirm={() =>
-        onAdd(partOf(field.path, operator, String(value).trim())).then(() => undefined)
-      }
+      onConfirm={apply}
       title={say(listTexts.addFilter)}
     >
       <ValueInput
@@ -64,7 +71,7 @@ export const FilterDialog = ({ fields, onAdd, onClose }: Props): ReactNode => {
         onChange={(next) => {
           setDraft({ ...draft, value: next })
         }}
-        type={operator === 'exists' ? 'boolean' : field.type}
+        type={type}
         value={value}
       />
     </Dialog>
