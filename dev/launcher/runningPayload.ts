@@ -1,8 +1,8 @@
-import fs from 'node:fs'
 import path from 'node:path'
 
 import { sourceFolders } from './build.ts'
 import { root } from './environment.ts'
+import { watchFolders } from './watchFolders.ts'
 
 interface Cached {
   reload: boolean | Promise<void>
@@ -26,10 +26,11 @@ export const reloadPayloadOnChange = (): void => {
     const instance = cached()
     if (instance?.reload === false) instance.reload = true
   }
-  for (const folder of sourceFolders.filter((name) => !name.startsWith('dev'))) {
+  const folders = sourceFolders
+    .filter((name) => !name.startsWith('dev'))
+    .map((name) => path.join(root, name))
+  watchFolders(folders, () => {
     // Twice, because a request can come before Next has seen the change.
-    fs.watch(path.join(root, folder), { recursive: true }, () => {
-      for (const delay of [200, 2000]) setTimeout(askForReload, delay)
-    })
-  }
+    for (const delay of [200, 2000]) setTimeout(askForReload, delay)
+  })
 }

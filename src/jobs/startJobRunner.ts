@@ -2,11 +2,15 @@ import { setTimeout as sleep } from 'node:timers/promises'
 
 import type { Payload } from 'payload'
 
+import { adapterOf } from '../../domain/store/postgres.ts'
 import { startClub } from '../host/startClub.ts'
 import { runClubJobs } from './runClubJobs.ts'
 
 const pollInterval = 1000
 const scheduleInterval = 60_000
+
+/** Payload drops its connection while it reloads the config in development. */
+const isConnected = (payload: Payload): boolean => Boolean(adapterOf(payload).drizzle)
 
 const keepRunning = async (payload: Payload, signal: AbortSignal): Promise<void> => {
   let scheduledAt = 0
@@ -14,7 +18,7 @@ const keepRunning = async (payload: Payload, signal: AbortSignal): Promise<void>
   while (!signal.aborted) {
     try {
       await startClub(payload)
-      if ((await payload.config.jobs.shouldAutoRun?.(payload)) !== false) {
+      if ((await payload.config.jobs.shouldAutoRun?.(payload)) !== false && isConnected(payload)) {
         const schedules = Date.now() - scheduledAt >= scheduleInterval
         await runClubJobs(payload, { schedules, signal })
         if (schedules) scheduledAt = Date.now()
