@@ -293,8 +293,8 @@ export const hints = {
   exitDate: { en: 'The last day of the membership.', de: 'Der letzte Tag der Mitgliedschaft.' },
   icon: { en: 'An emoji, shown before the name.', de: 'Ein Emoji, das vor dem Namen steht.' },
   options: {
-    en: 'Type a choice and press Enter.',
-    de: 'Geben Sie eine Möglichkeit ein und drücken Sie die Eingabetaste.',
+    en: 'One choice a line.',
+    de: 'Eine Möglichkeit pro Zeile.',
   },
   readableBy: {
     en: 'Admins always see it. Search covers only fields that everyone sees.',

@@ -1,13 +1,14 @@
 'use client'
 
-import { SelectField, TextField } from '@payloadcms/ui'
+import { FieldDescription, FieldError, TextareaInput, useField } from '@payloadcms/ui'
 import type { JSONFieldClientProps } from 'payload'
-import type { ReactNode } from 'react'
+import { type CSSProperties, type ReactNode, useState } from 'react'
 
 import { type PermissionSet, permissionSets } from '../../../access/permissionSets.ts'
-import { hints, optionLabels } from '../../../translations/labels.ts'
+import { fieldLabels, hints, optionLabels } from '../../../translations/labels.ts'
 import { panelTexts } from '../../../translations/panel.ts'
-import { languages, say } from '../../../translations/say.ts'
+import { ValueInput } from '../fields/ValueInput.tsx'
+import { useSpeaker } from '../useSpeaker.ts'
 
 const typicalRoles: Record<PermissionSet, string> = {
   own_data: 'Mitglied',
@@ -16,51 +17,59 @@ const typicalRoles: Record<PermissionSet, string> = {
   admin: 'Admin',
 }
 
-const labelOfSet = (set: PermissionSet): Record<string, string> =>
-  Object.fromEntries(
-    languages.map((language) => [
-      language,
-      say(language, panelTexts.suchAs, {
-        set: optionLabels.permissionSet[set][language],
-        role: typicalRoles[set],
-      }),
-    ]),
+const linesOf = (text: string): string[] =>
+  text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean)
+
+/** Lines of text, because Payload's input for a list drops an entry that Enter has not ended. */
+export const OptionsField = ({ field, path, readOnly }: JSONFieldClientProps): ReactNode => {
+  const { disabled, setValue, showError, value } = useField<string[] | null | undefined>({ path })
+  const [typed, setTyped] = useState('')
+  const held = (value ?? []).join('\n')
+  return (
+    <TextareaInput
+      description={hints.options}
+      label={field.label}
+      onChange={({ target }) => {
+        setTyped(target.value)
+        setValue(linesOf(target.value))
+      }}
+      path={path}
+      readOnly={readOnly === true || disabled}
+      required
+      rows={5}
+      showError={showError}
+      value={linesOf(typed).join('\n') === held ? typed : held}
+    />
   )
+}
 
-/* Payload's own inputs for lists, on fields that are stored as JSON. */
-
-export const OptionsField = ({
-  field: { label, name },
-  path,
-  readOnly,
-}: JSONFieldClientProps): ReactNode => (
-  <TextField
-    field={{ name, label, hasMany: true, required: true, admin: { description: hints.options } }}
-    path={path}
-    readOnly={readOnly}
-  />
-)
-
-export const SetsField = ({
-  field: { admin, label, name },
-  path,
-  readOnly,
-}: JSONFieldClientProps): ReactNode => (
-  <SelectField
-    field={{
-      name,
-      label,
-      hasMany: true,
-      options: permissionSets.map((value) => ({ value, label: labelOfSet(value) })),
-      admin: {
-        description: admin?.description,
-        isClearable: false,
-        isSortable: false,
-        placeholder: undefined,
-        width: '50%',
-      },
-    }}
-    path={path}
-    readOnly={readOnly}
-  />
-)
+export const SetsField = ({ field, path, readOnly }: JSONFieldClientProps): ReactNode => {
+  const say = useSpeaker()
+  const { disabled, setValue, showError, value } = useField<PermissionSet[] | null>({ path })
+  const ticked = value ?? []
+  return (
+    <fieldset className="field-type club-sets" style={{ '--field-width': '50%' } as CSSProperties}>
+      <legend>{say(fieldLabels[field.name as 'readableBy' | 'writableBy'])}</legend>
+      <FieldError path={path} showError={showError} />
+      {permissionSets.map((set) => (
+        <ValueInput
+          disabled={readOnly === true || disabled || set === 'admin'}
+          key={set}
+          label={say(panelTexts.suchAs, {
+            set: say(optionLabels.permissionSet[set]),
+            role: typicalRoles[set],
+          })}
+          onChange={(isTicked) => {
+            setValue(isTicked ? [...ticked, set] : ticked.filter((each) => each !== set))
+          }}
+          type="tick"
+          value={set === 'admin' || ticked.includes(set)}
+        />
+      ))}
+      <FieldDescription description={field.admin?.description} path={path} />
+    </fieldset>
+  )
+}
