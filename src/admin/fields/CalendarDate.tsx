@@ -2,30 +2,40 @@
 
 import '../club.css'
 
-import { TextInput, useField, useTranslation } from '@payloadcms/ui'
+import { FieldError, TextInput, useField, useTranslation } from '@payloadcms/ui'
 import type { DefaultCellComponentProps, TextFieldClientProps } from 'payload'
 import type { CSSProperties, ReactNode } from 'react'
 
 import { formatCalendarDate, isCalendarDate } from '../../../domain/values/calendarDate.ts'
+import { problems } from '../../../translations/refusals.ts'
+import { useSpeaker } from '../useSpeaker.ts'
 import { useTypedInput } from './useTypedInput.ts'
 
 /** The browser's date input speaks `YYYY-MM-DD` and knows no time zone, just as the field does. */
 export const CalendarDateField = ({ field, path, readOnly }: TextFieldClientProps): ReactNode => {
-  const { disabled, setValue, showError, value } = useField<string | null | undefined>({ path })
+  const say = useSpeaker()
+  const { disabled, formSubmitted, setValue, showError, value } = useField<
+    string | null | undefined
+  >({ path })
   const typed = useTypedInput('date', value ?? null, setValue)
   // Payload's input is a controlled one unless `value` is taken away again.
   const input = { ...typed, value: undefined, type: 'date', min: '1000-01-01', max: '2999-12-31' }
+  // A late answer about the form's state, asked for before saving, can wipe the server's error.
+  const isRefused = formSubmitted && Boolean(value) && !isCalendarDate(value)
   const width = field.admin?.width
   return (
     <TextInput
       className="club-date"
       description={field.admin?.description}
+      Error={
+        isRefused ? <FieldError message={say(problems.date)} path={path} showError /> : undefined
+      }
       htmlAttributes={input as object}
       label={field.label}
       path={path}
       readOnly={readOnly === true || disabled}
       required={field.required}
-      showError={showError}
+      showError={showError || isRefused}
       style={(width ? { '--field-width': width } : { flex: '1 1 auto' }) as CSSProperties}
     />
   )
