@@ -1,33 +1,11 @@
 'use client'
 
-import { Button, PillSelector, useListQuery, useTableColumns, useTranslation } from '@payloadcms/ui'
-import type { Column } from 'payload'
+import { Button, useListQuery, useTranslation } from '@payloadcms/ui'
 import { type ReactNode, useEffect, useId, useRef, useState } from 'react'
 
 import { listTexts } from '../../../../translations/register.ts'
-import { textIn } from '../../fields/textIn.ts'
 import { useSpeaker } from '../../useSpeaker.ts'
-
-const ColumnPicker = (): ReactNode => {
-  const { language } = useTranslation().i18n
-  const { columns, moveColumn, toggleColumn } = useTableColumns()
-  const offered = columns.filter(({ field }) => !field.admin?.disableListColumn)
-  const indexOf = (at: number): number => columns.indexOf(offered[at] as Column)
-  return (
-    <PillSelector
-      draggable={{
-        onDragEnd: ({ moveFromIndex, moveToIndex }) =>
-          void moveColumn({ fromIndex: indexOf(moveFromIndex), toIndex: indexOf(moveToIndex) }),
-      }}
-      onClick={({ pill }) => void toggleColumn(pill.name)}
-      pills={offered.map(({ accessor, active, field }) => ({
-        name: accessor,
-        selected: active,
-        Label: textIn(language, 'label' in field && field.label, accessor),
-      }))}
-    />
-  )
-}
+import { ColumnPicker } from './ColumnPicker.tsx'
 
 export const SearchAndColumns = (): ReactNode => {
   const say = useSpeaker()
