@@ -1,11 +1,12 @@
 'use client'
 
-import { Button, Link } from '@payloadcms/ui'
-import type { ReactNode } from 'react'
+import { Button, Link, useDocumentInfo } from '@payloadcms/ui'
+import { type ReactNode, useState } from 'react'
 
 import type { Id } from '../../../access/actor.ts'
 import type { Member } from '../../../domain/store/rows.ts'
 import { groupTexts, loginTexts } from '../../../translations/register.ts'
+import { Dialog } from '../Dialog.tsx'
 import { MemberPicker } from '../members/MemberPicker.tsx'
 import { useApi } from '../useApi.ts'
 import { useSpeaker } from '../useSpeaker.ts'
@@ -22,6 +23,10 @@ export const LinkedMembers = ({ as, club, members, user }: Props): ReactNode => 
   const say = useSpeaker()
   const { call, change, pageOf, router } = useApi()
   const isOwn = as === 'user'
+  const { email } = (useDocumentInfo().data ?? {}) as { email?: string | null }
+  const [asked, setAsked] = useState<Member>()
+  const losesEmail = (member: Member): boolean =>
+    isOwn && !!email && !!member.email && member.email !== email.toLowerCase()
 
   const setLink = async ({ id }: Member, isLinked: boolean): Promise<void> => {
     // The list of guardians is written whole, so it is read afresh: an old one could undo a removal.
@@ -63,9 +68,25 @@ export const LinkedMembers = ({ as, club, members, user }: Props): ReactNode => 
           }}
           label={say(isOwn ? loginTexts.linkMember : loginTexts.addChild)}
           onPick={(member) => {
-            if (member) void setLink(member, true)
+            if (!member) return
+            if (losesEmail(member)) setAsked(member)
+            else void setLink(member, true)
           }}
         />
+      )}
+      {asked && (
+        <Dialog
+          confirmLabel={say(loginTexts.linkAndReplace)}
+          onClose={() => {
+            setAsked(undefined)
+          }}
+          onConfirm={() => setLink(asked, true).then(() => undefined)}
+          title={say(loginTexts.replaceEmailQuestion, { name: asked.displayName })}
+        >
+          <p>
+            {say(loginTexts.replaceEmailEffect, { old: asked.email ?? '', email: email ?? '' })}
+          </p>
+        </Dialog>
       )}
     </div>
   )
