@@ -1,8 +1,10 @@
-import type { CollectionConfig, TextField } from 'payload'
+import type { CollectionConfig, FilterOptions, TextField } from 'payload'
 
+import type { Id } from '../access/actor.ts'
 import { can } from '../access/can.ts'
 import { loadedActorOf } from '../domain/accounts/loadActor.ts'
 import type { ClubSettings } from '../domain/settings.ts'
+import { asCaller } from '../domain/store/records.ts'
 import { problemUnless } from '../domain/values/problem.ts'
 import { addPathAndCount } from '../hooks/groups/addPathAndCount.ts'
 import { checkGroupDates } from '../hooks/groups/checkGroupDates.ts'
@@ -35,6 +37,21 @@ const looks: TextField['admin'] = {
 }
 const computed = { virtual: true, admin: { hidden: true, disableBulkEdit: true } } as const
 
+/** What the panel offers as a parent. `refuseCircularParent` is what holds the rule. */
+const outsideOwnBranch: FilterOptions = async ({ id, req }) => {
+  if (!id || !req.user) return true
+  const branch: Id[] = []
+  for (let level: Id[] = [id]; level.length > 0;) {
+    branch.push(...level)
+    const below = await asCaller(req, 'groups').all({
+      parent: { in: level },
+      id: { not_in: branch },
+    })
+    level = below.map((group) => group.id)
+  }
+  return { id: { not_in: branch } }
+}
+
 export const groups = (settings: ClubSettings): CollectionConfig =>
   clubCollection(settings, 'groups', {
     section: 'club',
@@ -59,6 +76,7 @@ export const groups = (settings: ClubSettings): CollectionConfig =>
           },
         }),
         relationField('parent', settings.slugs.groups, {
+          filterOptions: outsideOwnBranch,
           admin: { width: '50%', allowCreate: false, allowEdit: false },
         }),
       ),

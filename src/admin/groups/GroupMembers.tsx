@@ -12,6 +12,7 @@ import { fieldLabels } from '../../../translations/labels.ts'
 import { groupTexts } from '../../../translations/register.ts'
 import { speaker } from '../../../translations/say.ts'
 import { Card } from '../parts.tsx'
+import { GroupPlace } from './GroupPlace.tsx'
 import { JoinOrLeave } from './JoinOrLeave.tsx'
 import { Roster } from './Roster.tsx'
 
@@ -35,6 +36,7 @@ export const GroupMembers = async ({ id, req }: UIFieldServerProps): Promise<Rea
 
   return (
     <div className="club-columns" style={{ gridTemplateColumns: 'minmax(0, 1fr)' }}>
+      <GroupPlace id={group.id} />
       {own.length > 0 && (
         <ul className="club-rows">
           {own.map(({ member, membership }) => (

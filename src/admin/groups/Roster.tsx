@@ -4,7 +4,7 @@ import './groups.css'
 
 import { Button } from '@payloadcms/ui'
 import type { PaginatedDocs } from 'payload'
-import { type ReactNode, useState } from 'react'
+import { type ReactNode, useRef, useState } from 'react'
 
 import type { Id } from '../../../access/actor.ts'
 import type { RosterEntry } from '../../../domain/groups/groupRoster.ts'
@@ -27,6 +27,7 @@ interface Props {
 export const Roster = ({ club, group, mayEdit, readsAll }: Props): ReactNode => {
   const say = useSpeaker()
   const { change } = useApi()
+  const whole = useRef<HTMLDivElement>(null)
   const [page, setPage] = useState(1)
   const [version, setVersion] = useState(0)
   const { body: roster, error } = useRead<PaginatedDocs<RosterEntry>>(
@@ -39,6 +40,13 @@ export const Roster = ({ club, group, mayEdit, readsAll }: Props): ReactNode => 
 
   const reload = (): void => {
     setVersion((last) => last + 1)
+  }
+  /** The focus would go with the row. Not to the next button, where a held key would remove on. */
+  const leave = (row: HTMLElement | null): void => {
+    if (!row?.contains(document.activeElement)) return
+    const neighbour = (row.nextElementSibling ?? row.previousElementSibling) as HTMLElement | null
+    const next = neighbour ?? whole.current
+    next?.focus()
   }
   const add = async ({ displayName: name, id: member }: Member): Promise<void> => {
     await change(say(groupTexts.wasAdded, { name }), 'POST', 'member-groups', '', {
@@ -69,7 +77,7 @@ export const Roster = ({ club, group, mayEdit, readsAll }: Props): ReactNode => 
   ]
 
   return (
-    <>
+    <div ref={whole} tabIndex={-1}>
       {mayEdit && (
         <MemberPicker
           filter={{
@@ -100,7 +108,13 @@ export const Roster = ({ club, group, mayEdit, readsAll }: Props): ReactNode => 
               </thead>
               <tbody>
                 {roster.docs.map((entry) => (
-                  <RosterRow entry={entry} key={entry.id} mayEdit={mayEdit} onChanged={reload} />
+                  <RosterRow
+                    entry={entry}
+                    key={entry.id}
+                    mayEdit={mayEdit}
+                    onChanged={reload}
+                    onRemoved={leave}
+                  />
                 ))}
               </tbody>
             </table>
@@ -119,6 +133,6 @@ export const Roster = ({ club, group, mayEdit, readsAll }: Props): ReactNode => 
           </div>
         </>
       )}
-    </>
+    </div>
   )
 }

@@ -1,9 +1,10 @@
 'use client'
 
 import { Button, Link } from '@payloadcms/ui'
-import type { ReactNode } from 'react'
+import { type ReactNode, useRef } from 'react'
 
 import type { RosterEntry } from '../../../domain/groups/groupRoster.ts'
+import { fieldLabels } from '../../../translations/labels.ts'
 import { panelTexts } from '../../../translations/panel.ts'
 import { groupTexts } from '../../../translations/register.ts'
 import { useApi } from '../useApi.ts'
@@ -13,19 +14,27 @@ interface Props {
   entry: RosterEntry
   mayEdit: boolean
   onChanged: () => void
+  /** Called while the row is still on the page. */
+  onRemoved: (row: HTMLElement | null) => void
 }
 
 /** Each control saves by itself: a membership is a row of its own, and no part of the group's form. */
-export const RosterRow = ({ entry, mayEdit, onChanged }: Props): ReactNode => {
+export const RosterRow = ({ entry, mayEdit, onChanged, onRemoved }: Props): ReactNode => {
   const say = useSpeaker()
   const { change, pageOf } = useApi()
+  const row = useRef<HTMLTableRowElement>(null)
   const { displayName: name, email, id, membership, phone } = entry
   const path = `/${membership?.id ?? ''}`
   const save = (data: object): void =>
     void change(say(groupTexts.saved), 'PATCH', 'member-groups', path, data).then(onChanged)
+  const remove = async (): Promise<void> => {
+    const removed = say(groupTexts.wasRemoved, { name })
+    if (await change(removed, 'DELETE', 'member-groups', path)) onRemoved(row.current)
+    onChanged()
+  }
 
   return (
-    <tr>
+    <tr ref={row} tabIndex={-1}>
       <th scope="row">
         {membership ? (
           <Link href={pageOf('members', id)} prefetch={false}>
@@ -41,13 +50,13 @@ export const RosterRow = ({ entry, mayEdit, onChanged }: Props): ReactNode => {
       <td className="club-nowrap">{phone}</td>
       {membership && !mayEdit && (
         <>
-          <td>{membership.position}</td>
-          <td>{membership.leads && say(panelTexts.yes)}</td>
+          <td data-label={say(fieldLabels.position)}>{membership.position}</td>
+          <td data-label={say(groupTexts.leads)}>{membership.leads && say(panelTexts.yes)}</td>
         </>
       )}
       {membership && mayEdit && (
         <>
-          <td>
+          <td data-label={say(fieldLabels.position)}>
             <input
               aria-label={say(groupTexts.positionOf, { name })}
               className="club-input"
@@ -63,7 +72,7 @@ export const RosterRow = ({ entry, mayEdit, onChanged }: Props): ReactNode => {
               }}
             />
           </td>
-          <td>
+          <td data-label={say(groupTexts.leads)}>
             <input
               aria-label={say(groupTexts.leadsWho, { name })}
               checked={membership.leads}
@@ -73,19 +82,12 @@ export const RosterRow = ({ entry, mayEdit, onChanged }: Props): ReactNode => {
               type="checkbox"
             />
           </td>
-          <td>
+          <td className="club-roster__remove">
             <Button
               aria-label={say(groupTexts.removeWhom, { name })}
               buttonStyle="pill"
               margin={false}
-              onClick={() =>
-                void change(
-                  say(groupTexts.wasRemoved, { name }),
-                  'DELETE',
-                  'member-groups',
-                  path,
-                ).then(onChanged)
-              }
+              onClick={() => void remove()}
               size="small"
             >
               {say(groupTexts.remove)}
