@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core'
 
 import { eventually } from '../support/mailbox.ts'
-import { open, screenshot, seriousFindings, useDemo } from './demo.ts'
+import { open, phone, screenshot, seriousFindings, useDemo } from './demo.ts'
 import { apiAs } from './devApp.ts'
 
 // The server is at UTC-11, and the browsers are at UTC+13 unless a test says otherwise.
@@ -139,7 +139,7 @@ test('Buchhaltung adds a custom column, filters by range and group, and finds it
   await open(page, '/admin/collections/members')
   await button(page, 'Columns').click()
   expect(await button(page, 'Interner Vermerk').count()).toBe(0)
-  await page.locator('.pill-selector').getByText('Helferstunden').click()
+  await button(page, 'Helferstunden').click()
   await page.locator('th', { hasText: 'Helferstunden' }).waitFor()
   await addFilter(page, 'Helferstunden', 'from', '9')
   await addFilter(page, 'Helferstunden', 'up to', '11')
@@ -166,7 +166,13 @@ test('Buchhaltung adds a custom column, filters by range and group, and finds it
 
 test('a Kassenwart enters a member, builds a group by keyboard and from the list, and deletes it by name', async () => {
   const page = await logIn('kassenwart')
-  expect(await navOf(page)).toEqual(['Members', 'Applications', 'Groups', 'Club settings'])
+  expect(await navOf(page)).toEqual([
+    'Members',
+    'Applications',
+    'Invitations',
+    'Groups',
+    'Club settings',
+  ])
   await open(page, '/admin/collections/members/create')
   await page.getByLabel('First name').fill('Xaver')
   await page.getByLabel('Last name').fill('Übelacker')
@@ -207,6 +213,7 @@ test('a Kassenwart enters a member, builds a group by keyboard and from the list
   expect(await page.getByLabel('Position of Xaver Übelacker').inputValue()).toBe('Leiter')
   await button(page, 'Remove Lasse Lindqvist').press('Enter')
   await page.getByText('Members: 2').waitFor()
+  expect(await page.locator('.club-roster tr:focus').count()).toBe(1)
   await button(page, 'Delete group').click()
   const dialog = page.getByRole('dialog')
   await dialog.getByText('Members in this group: 2.').waitFor()
@@ -234,17 +241,20 @@ test('a Kassenwart enters a member, builds a group by keyboard and from the list
 
 test('an Admin defines a field, makes a login, picks its role and links its members', async () => {
   const page = await logIn('admin')
+  expect(await navOf(page)).toEqual(expect.arrayContaining(['Invitations', 'Audit log']))
   await open(page, '/admin/collections/custom-fields/create')
   await page.getByLabel('Name').fill('Stimmlage')
   await page.locator('#field-type').click()
   await page.getByRole('option', { name: 'Choice' }).click()
-  for (const option of ['Sopran', 'Alt']) {
-    await page.locator('.field-options input').fill(option)
-    await page.keyboard.press('Enter')
-  }
+  await page.getByLabel('Choices').pressSequentially('Sopran\nAlt')
+  await page.getByRole('group', { name: 'Editable by' }).getByLabel('Own data').uncheck()
   await save(page)
   expect((await admin('GET', '/custom-fields?where[slug][equals]=stimmlage')).docs).toMatchObject([
-    { type: 'select', options: ['Sopran', 'Alt'] },
+    {
+      type: 'select',
+      options: ['Sopran', 'Alt'],
+      writableBy: ['read_only', 'normal_user', 'admin'],
+    },
   ])
 
   await open(page, '/admin/collections/users/create')
@@ -309,6 +319,194 @@ test.each(['Pacific/Pago_Pago', 'Pacific/Tongatapu'])(
     expect(await page.locator('#field-birthDate').inputValue()).toBe('2000-02-29')
   },
 )
+
+describe('typing key by key', () => {
+  const stored = {
+    birthDate: '1990-05-31',
+    exitDate: null,
+    customFields: { erste_hilfe_kurs: '2020-05-15', helferstunden: 5 },
+  }
+  const openMember = async () => {
+    const { doc } = await admin('POST', '/members', { lastName: 'Tipper', ...stored })
+    const page = await logIn('kassenwart')
+    await open(page, `/admin/collections/members/${doc.id}`)
+    // The form is disabled for a moment, and keys do not wait for it as a click does.
+    await page.getByLabel('Date of birth').click({ trial: true })
+    return { page, read: () => admin('GET', `/members/${doc.id}`) }
+  }
+  const expectRefused = async (page: Page, message: string) => {
+    const answer = page.waitForResponse((response) => response.request().method() === 'PATCH')
+    await button(page, 'Save').click()
+    expect((await answer).status()).toBe(400)
+    await page.locator('.club-problem, .field-error').getByText(message).first().waitFor()
+  }
+
+  // The order of day and month follows the system's language, so each date is right in both.
+  test('one segment of a date changes and the others stay', async () => {
+    const { page, read } = await openMember()
+    await page.getByLabel('Erste-Hilfe-Kurs').pressSequentially('03')
+    await page.getByLabel('Date of birth').pressSequentially('03')
+    await save(page)
+    const { birthDate, customFields } = await read()
+    expect(['2020-03-15', '2020-05-03']).toContain(customFields.erste_hilfe_kurs)
+    expect(['1990-03-31', '1990-05-03']).toContain(birthDate)
+  })
+
+  test.each([
+    ['Date of birth', ['Backspace']],
+    ['Date of leaving', ['0', '3']],
+    ['Erste-Hilfe-Kurs', ['Backspace']],
+  ])('a half-typed %s is refused and erases nothing', async (label, keys) => {
+    const { page, read } = await openMember()
+    await page.getByLabel(label).focus()
+    for (const key of keys) await page.keyboard.press(key)
+    await expectRefused(page, 'Enter a real date')
+    expect(await read()).toMatchObject(stored)
+  })
+
+  test('31 February is refused, and can be put right', async () => {
+    const { page, read } = await openMember()
+    const input = page.getByLabel('Date of birth')
+    await input.pressSequentially('02')
+    if ((await input.inputValue()) !== '') {
+      await input.blur()
+      await input.pressSequentially('3102')
+    }
+    await expectRefused(page, 'Enter a real date')
+    expect(await read()).toMatchObject(stored)
+    await input.pressSequentially('0202')
+    await save(page)
+    expect((await read()).birthDate).toBe('1990-02-02')
+  })
+
+  test('a date with every segment cleared is removed', async () => {
+    const { page, read } = await openMember()
+    for (const label of ['Date of birth', 'Erste-Hilfe-Kurs']) {
+      await page.getByLabel(label).focus()
+      for (const key of ['Backspace', 'Tab', 'Backspace', 'Tab', 'Backspace'])
+        await page.keyboard.press(key)
+    }
+    await save(page)
+    const { birthDate, customFields } = await read()
+    expect([birthDate, customFields]).toEqual([null, { helferstunden: 5 }])
+  })
+
+  test('a whole number stays as typed, and anything else is refused', async () => {
+    const { page, read } = await openMember()
+    const input = page.getByLabel('Helferstunden')
+    for (const typed of ['1.05', '1.000', '5-', '1e3']) {
+      await input.selectText()
+      await input.pressSequentially(typed)
+      await expectRefused(page, 'Enter a whole number.')
+      expect(await input.inputValue()).toBe(typed)
+    }
+    expect(await read()).toMatchObject(stored)
+    await input.selectText()
+    await input.pressSequentially('-12')
+    await save(page)
+    expect((await read()).customFields.helferstunden).toBe(-12)
+  })
+
+  test('a filter takes neither half a date nor a fraction', async () => {
+    const page = await logIn('vorstand')
+    await open(page, '/admin/collections/members')
+    await button(page, 'Add filter').click()
+    const dialog = page.getByRole('dialog')
+    for (const [label, typed, message] of [
+      ['Helferstunden', '1.05', 'Enter a whole number.'],
+      ['Date of birth', '0303', 'Enter a real date'],
+    ] as const) {
+      await dialog.getByLabel('Field').selectOption({ label })
+      await dialog.getByLabel('Value').pressSequentially(typed)
+      await button(page, 'Apply').click()
+      await dialog.getByText(message).waitFor()
+    }
+    await dialog.getByLabel('Value').pressSequentially('03031990')
+    await button(page, 'Apply').click()
+    await button(page, 'Remove filter: Date of birth from 3 Mar 1990').waitFor()
+  })
+})
+
+test('columns are switched and moved by keyboard, and dragged by mouse', async () => {
+  const page = await logIn('vorstand')
+  await open(page, '/admin/collections/members')
+  await button(page, 'Columns').press('Enter')
+  const pills = page.locator('.club-column-picker button')
+  const heading = page.locator('th', { hasText: 'Helferstunden' })
+  const placeOfPill = async () => (await pills.allTextContents()).indexOf('Helferstunden')
+  await button(page, 'Helferstunden').press('Enter')
+  await heading.waitFor()
+  await page.keyboard.press('Space')
+  await heading.waitFor({ state: 'detached' })
+  await page.waitForLoadState('networkidle')
+
+  const start = await placeOfPill()
+  for (const [key, place] of [
+    ['Shift+ArrowLeft', start - 1],
+    ['Shift+ArrowRight', start],
+    ['Shift+ArrowLeft', start - 1],
+  ] as const) {
+    await page.keyboard.press(key)
+    await eventually(async () => (await placeOfPill()) === place)
+  }
+  await button(page, 'Helferstunden').dragTo(pills.nth(1), { steps: 10 })
+  await eventually(async () => (await placeOfPill()) === 1)
+  expect(await seriousFindings(page, '.club-column-picker')).toEqual([])
+  await screenshot(page, 'members-columns')
+})
+
+test('linking a member asks before it replaces their address', async () => {
+  const [old, email] = ['alt@example.org', 'konto@example.org']
+  const { doc: member } = await admin('POST', '/members', { lastName: 'Zwirbel', email: old })
+  const { doc: user } = await admin('POST', '/users', { email, password: 'demo-password' })
+  const page = await logIn('admin')
+  await open(page, `/admin/collections/users/${user.id}`)
+  await pickMember(page, 'Link a member', 'zwirbel', 'Zwirbel')
+  await page.getByRole('dialog').getByText(`${old} will be replaced by ${email}`).waitFor()
+  await screenshot(page, 'user-link')
+  await page.keyboard.press('Escape')
+  await page.getByRole('dialog').waitFor({ state: 'detached' })
+  expect(await admin('GET', `/members/${member.id}`)).toMatchObject({ email: old, user: null })
+
+  await pickMember(page, 'Link a member', 'zwirbel', 'Zwirbel')
+  await button(page, 'Link and replace').click()
+  await button(page, 'Unlink Zwirbel').waitFor()
+  expect((await admin('GET', `/members/${member.id}`)).email).toBe(email)
+})
+
+test('a group shows its path and subgroups, and is offered no parent from its own branch', async () => {
+  const add = async (name: string, parent?: string) =>
+    (await admin('POST', '/groups', { name, parent })).doc.id
+  const middle = await add('Ast Mitte', await add('Ast Oben'))
+  await add('Ast Spitze', await add('Ast Unten', middle))
+  await add('Ast Daneben')
+  const page = await logIn('kassenwart')
+  await open(page, `/admin/collections/groups/${middle}`)
+  const place = page.locator('.club-group-place')
+  await place.getByText('Ast Oben > Ast Mitte').waitFor()
+  expect(await place.getByRole('link').allTextContents()).toEqual(['Ast Unten'])
+
+  await page.locator('#field-parent .rs__control').click()
+  await page.getByRole('option', { name: 'Ast Daneben' }).waitFor()
+  expect((await page.getByRole('option', { name: /^Ast/ }).allTextContents()).sort()).toEqual([
+    'Ast Daneben',
+    'Ast Oben',
+  ])
+  await page.getByRole('option', { name: 'Ast Daneben' }).click()
+  await save(page)
+  await place.getByText('Ast Daneben > Ast Mitte').waitFor()
+  await screenshot(page, 'group-place')
+})
+
+test('a roster fits a phone', async () => {
+  const page = await demo.logIn('kassenwart', phone)
+  await open(page, `/admin/collections/groups/${await idOf('groups', 'name', 'Chor')}`)
+  const roster = page.locator('.club-roster')
+  await roster.scrollIntoViewIfNeeded()
+  await screenshot(page, 'group-phone')
+  expect(await roster.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0)
+  expect(await seriousFindings(page, '.club-roster')).toEqual([])
+})
 
 test('a dialog keeps the focus, closes on Escape and gives the focus back', async () => {
   const page = await logIn('kassenwart')
