@@ -39,8 +39,11 @@ export const addErrorCode: AfterErrorHook = ({
       }
     )
   }
-  // The router throws this at a path with a broken percent sign.
-  const error = thrown.name === 'URIError' ? invalidInput(req, problems.badValue) : thrown
+  // Payload throws these at a path with a broken percent sign, and at a filter that is no JSON.
+  const isUnreadable =
+    thrown.name === 'URIError' ||
+    (thrown.name === 'SyntaxError' && typeof req.query.where === 'string')
+  const error = isUnreadable ? invalidInput(req, problems.badValue) : thrown
   if (isRefusal(error) && error.data.retryAfter) {
     req.responseHeaders ??= new Headers()
     req.responseHeaders.set('Retry-After', String(error.data.retryAfter))

@@ -569,3 +569,18 @@ describe.each([
     }
   })
 })
+
+test('the member list outlives a sort and a filter by a field that is gone', async () => {
+  const page = await demo.logIn('vorstand')
+  await open(page, '/admin/collections/members?sort=customFields.gone')
+  await open(page, '/admin/collections/members')
+  expect(await page.locator('tbody tr').count()).toBeGreaterThan(5)
+  await open(page, '/admin/collections/members?where[customFields.gone][equals]=1')
+  await screenshot(page, 'members-stale-filter')
+  await page.getByRole('link', { name: 'Show all members' }).click()
+  await page.locator('tbody tr').first().waitFor()
+
+  await open(page, '/admin/collections/members?sort=city')
+  await page.getByRole('searchbox').fill('a')
+  await page.waitForURL(/sort=sortName/)
+})

@@ -26,7 +26,10 @@ const isObject = (value: unknown): value is Where => typeof value === 'object' &
 const translateEntry = async (viewer: Viewer, key: string, value: unknown): Promise<Where[]> => {
   if (isBranch(key, value)) {
     const parts = []
-    for (const part of value.filter(isObject)) parts.push(await translateWhere(viewer, part))
+    for (const part of value) {
+      if (!isObject(part)) throw invalidField(viewer.req, 'where', problems.badFilter)
+      parts.push(await translateWhere(viewer, part))
+    }
     return [{ [key]: parts }]
   }
   const path = pathOf(key)

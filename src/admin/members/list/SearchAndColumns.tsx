@@ -14,13 +14,19 @@ export const SearchAndColumns = (): ReactNode => {
   const { query, refineListData } = useListQuery()
   const [showsColumns, setShowsColumns] = useState(false)
   const [typed, setTyped] = useState<string>()
-  const refine = useRef(refineListData)
+  // A new search shows the best hits first, whichever column the list was sorted by.
+  const searchFor = (text: string): Promise<void> =>
+    refineListData({
+      search: text || undefined,
+      ...(text && !query.search && { sort: 'sortName' }),
+    })
+  const search = useRef(searchFor)
   useEffect(() => {
-    refine.current = refineListData
+    search.current = searchFor
   })
   useEffect(() => {
     if (typed === undefined) return
-    const timer = setTimeout(() => void refine.current({ search: typed || undefined }), 250)
+    const timer = setTimeout(() => void search.current(typed), 250)
     return () => {
       clearTimeout(timer)
     }
