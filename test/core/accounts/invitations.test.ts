@@ -254,7 +254,7 @@ describe('an invitation that names a member', () => {
     )
 
     const member = await newMember()
-    const { email, path } = await invite(app, { member: member.id })
+    const { email, path } = await invite(app, { member: member.id, email: newAddress() })
     const user = (await app.login('quicker', 'mitglied')).id
     await app.update('members', member.id, { user })
     expect((await app.post(path, { body })).code).toBe('already_linked')
