@@ -6,4 +6,5 @@ export default {
   testMatch: ['<rootDir>/test/browser/**/*.test.ts'],
   // The first start builds the app.
   testTimeout: 420_000,
+  maxWorkers: 2,
 }

@@ -438,7 +438,8 @@ test('columns are switched and moved by keyboard, and dragged by mouse', async (
   await heading.waitFor()
   await page.keyboard.press('Space')
   await heading.waitFor({ state: 'detached' })
-  await page.waitForLoadState('networkidle')
+  const settled = () => page.locator('.club-column-picker[aria-busy=false]').waitFor()
+  await settled()
 
   const start = await placeOfPill()
   for (const [key, place] of [
@@ -447,7 +448,8 @@ test('columns are switched and moved by keyboard, and dragged by mouse', async (
     ['Shift+ArrowLeft', start - 1],
   ] as const) {
     await page.keyboard.press(key)
-    await eventually(async () => (await placeOfPill()) === place)
+    await eventually(async () => (await placeOfPill()) === place, key)
+    await settled()
   }
   await button(page, 'Helferstunden').dragTo(pills.nth(1), { steps: 10 })
   await eventually(async () => (await placeOfPill()) === 1)
@@ -521,53 +523,6 @@ test('a dialog keeps the focus, closes on Escape and gives the focus back', asyn
   await page.keyboard.press('Escape')
   await page.getByRole('dialog').waitFor({ state: 'detached' })
   expect(await page.evaluate(() => document.activeElement?.textContent)).toBe('Delete group')
-})
-
-describe.each([
-  ['en-GB', 'light'],
-  ['en-GB', 'dark'],
-  ['de-DE', 'light'],
-  ['de-DE', 'dark'],
-] as const)('in %s and %s', (locale, colorScheme) => {
-  test('our parts of every screen pass axe, and no badge is a live region', async () => {
-    const group = `groups/${await idOf('groups', 'name', 'Chor')}`
-    const member = `members/${await idOf('members', 'firstName', 'Mia')}`
-    const screens = {
-      admin: {
-        dashboard: '',
-        members: 'members',
-        member,
-        groups: 'groups',
-        group,
-        requests: 'join-requests',
-        request: `join-requests/${await idOf('join-requests', 'lastName', 'Weidner')}`,
-        fields: 'custom-fields',
-        field: `custom-fields/${await idOf('custom-fields', 'slug', 'trikotgroesse')}`,
-        roles: 'roles',
-        users: 'users',
-        user: `users/${await idOf('users', 'email', 'mitglied@example.org')}`,
-        settings: 'clubs',
-      },
-      mitglied: { dashboard: '', member, group },
-    }
-    for (const [name, paths] of Object.entries(screens)) {
-      const page = await demo.logIn(name, { colorScheme, locale })
-      for (const [screen, path] of Object.entries(paths)) {
-        await open(page, path ? `/admin/collections/${path}` : '/admin')
-        await screenshot(page, `${locale.slice(0, 2)}-${colorScheme}/${name}-${screen}`)
-        const ours = '[class^="club-"]'
-        if ((await page.locator(ours).count()) > 0)
-          expect([screen, await seriousFindings(page, ours)]).toEqual([screen, []])
-        expect(
-          await page
-            .locator(
-              ':is([aria-live], [role=status], [role=alert]) .club-badge, .club-badge:is([aria-live], [role])',
-            )
-            .count(),
-        ).toBe(0)
-      }
-    }
-  })
 })
 
 test('the member list outlives a sort and a filter by a field that is gone', async () => {

@@ -6,7 +6,7 @@ import {
   useTableColumns,
   useTranslation,
 } from '@payloadcms/ui'
-import { type KeyboardEvent, type ReactNode, useId } from 'react'
+import { type KeyboardEvent, type ReactNode, useId, useTransition } from 'react'
 
 import { listTexts } from '../../../../translations/register.ts'
 import { textIn } from '../../fields/textIn.ts'
@@ -20,12 +20,14 @@ export const ColumnPicker = (): ReactNode => {
   const hint = useId()
   const { language } = useTranslation().i18n
   const { columns, moveColumn, toggleColumn } = useTableColumns()
+  const [isBusy, start] = useTransition()
   const offered = columns.filter(({ field }) => !field.admin?.disableListColumn)
 
   const move = (from: number, to: number): void => {
     const [moved, target] = [offered[from], offered[to]]
-    if (!moved || !target) return
-    void moveColumn({ fromIndex: columns.indexOf(moved), toIndex: columns.indexOf(target) })
+    // Payload counts in the order that the server last sent, and would move another column.
+    if (!moved || !target || isBusy) return
+    start(() => moveColumn({ fromIndex: columns.indexOf(moved), toIndex: columns.indexOf(target) }))
   }
   const moveByKey = (event: KeyboardEvent, from: number): void => {
     const step = steps[event.key]
@@ -35,7 +37,7 @@ export const ColumnPicker = (): ReactNode => {
   }
 
   return (
-    <div className="club-column-picker">
+    <div aria-busy={isBusy} className="club-column-picker">
       <DraggableSortable
         className="club-tabs"
         ids={offered.map(({ accessor }) => accessor)}
@@ -50,7 +52,9 @@ export const ColumnPicker = (): ReactNode => {
                 {...listeners}
                 aria-describedby={hint}
                 aria-pressed={active}
-                onClick={() => void toggleColumn(accessor)}
+                onClick={() => {
+                  start(() => toggleColumn(accessor))
+                }}
                 onKeyDown={(event) => {
                   moveByKey(event, at)
                 }}
