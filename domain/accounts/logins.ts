@@ -3,7 +3,7 @@ import type { PayloadRequest } from 'payload'
 import type { Id } from '../../access/actor.ts'
 import { lockName } from '../store/locks.ts'
 import { asSystem } from '../store/records.ts'
-import type { Role, User } from '../store/rows.ts'
+import type { Member, Role, User } from '../store/rows.ts'
 import { mintToken } from '../values/token.ts'
 import { actingAs } from './loadActor.ts'
 import { assignRole, defaultRoleKey } from './roles.ts'
@@ -14,6 +14,9 @@ export const lockEmail = (req: PayloadRequest, email: string): Promise<void> =>
 
 export const loginWithEmail = (req: PayloadRequest, email: string): Promise<User | null> =>
   asSystem(req, 'users').first({ email: { equals: email } })
+
+export const memberOfLogin = (req: PayloadRequest, club: Id, user: Id): Promise<Member | null> =>
+  asSystem(req, 'members').first({ club: { equals: club }, user: { equals: user } })
 
 /**
  * For an address that has just been proved. With no password it gets one that nobody knows. It is

@@ -4,6 +4,8 @@ import type { FlattenedField, PayloadRequest } from 'payload'
 
 import { idOf, type Ref } from '../../access/actor.ts'
 import type { Resource } from '../../access/permissionSets.ts'
+import { customPath } from '../customFields/customPath.ts'
+import { ownValue } from '../customFields/customValues.ts'
 import { resourceOfSlug } from '../settings.ts'
 import { asSystem } from '../store/records.ts'
 import type { FieldChange } from '../store/rows.ts'
@@ -51,6 +53,13 @@ interface Difference extends FieldChange {
   field: FlattenedField
 }
 
+const customValuePairs = (before: Doc, after: Doc): [string, unknown, unknown][] =>
+  Object.keys({ ...before, ...after }).map((slug) => [
+    customPath(slug),
+    ownValue(before, slug) ?? null,
+    ownValue(after, slug) ?? null,
+  ])
+
 const differences = (
   fields: readonly FlattenedField[],
   before: Doc,
@@ -70,25 +79,10 @@ const differences = (
     if (field.type === 'group' || field.type === 'tab') {
       return differences(field.flattenedFields, Object(was) as Doc, Object(is) as Doc, `${path}.`)
     }
-    const pairs: [string, unknown, unknown][] = [
-      [path, comparable(field, was), comparable(field, is)],
-    ]
-    if (path === 'customFields') {
-      const [old, next] = [
-        new Map(Object.entries(Object(was) as Doc)),
-        new Map(Object.entries(Object(is) as Doc)),
-      ]
-      const slugs = [...new Set([...old.keys(), ...next.keys()])]
-      pairs.splice(
-        0,
-        1,
-        ...slugs.map((slug): [string, unknown, unknown] => [
-          `${path}.${slug}`,
-          old.get(slug) ?? null,
-          next.get(slug) ?? null,
-        ]),
-      )
-    }
+    const pairs: [string, unknown, unknown][] =
+      path === 'customFields'
+        ? customValuePairs(Object(was) as Doc, Object(is) as Doc)
+        : [[path, comparable(field, was), comparable(field, is)]]
     // A box that is not ticked is nothing to report of a row that comes or goes.
     const isSame = (from: unknown, to: unknown): boolean =>
       isDeepStrictEqual(from, to) || (field.type === 'checkbox' && Boolean(from) === Boolean(to))

@@ -3,7 +3,13 @@ import type { PayloadRequest } from 'payload'
 import { type Id, sameId } from '../../access/actor.ts'
 import type { Language } from '../../translations/say.ts'
 import { actingAs, userIdOf } from '../accounts/loadActor.ts'
-import { createLogin, grantRole, lockEmail, loginWithEmail } from '../accounts/logins.ts'
+import {
+  createLogin,
+  grantRole,
+  lockEmail,
+  loginWithEmail,
+  memberOfLogin,
+} from '../accounts/logins.ts'
 import { passwordQuestion } from '../accounts/passwordLink.ts'
 import { clubById, type ClubSummary, summarizeClub, todayIn } from '../clubs/findClub.ts'
 import { toApplication } from '../joining/answers.ts'
@@ -47,12 +53,7 @@ export const openInvitation = async (
     throw refusal(language, 'link_expired')
   }
   const login = await loginWithEmail(req, invitation.email)
-  const profile =
-    login &&
-    (await asSystem(req, 'members').first({
-      club: { equals: club.id },
-      user: { equals: login.id },
-    }))
+  const profile = login && (await memberOfLogin(req, club.id, login.id))
   return { invitation, club, login, applies: invitation.member === null && !profile }
 }
 

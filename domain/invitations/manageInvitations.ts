@@ -3,7 +3,7 @@ import type { PayloadRequest, Where } from 'payload'
 import type { Id } from '../../access/actor.ts'
 import { scopeToWhere } from '../../access/scopeToWhere.ts'
 import { loadActor } from '../accounts/loadActor.ts'
-import { loginWithEmail } from '../accounts/logins.ts'
+import { loginWithEmail, memberOfLogin } from '../accounts/logins.ts'
 import { forbiddenWrite } from '../audit/refusedWrites.ts'
 import { clubById } from '../clubs/findClub.ts'
 import { refuseOverLimit } from '../joining/rateLimits.ts'
@@ -62,13 +62,7 @@ export const obstacleToLinking = async (
   if (member.user !== null) return 'already_linked'
   const login = await loginWithEmail(req, email)
   if (!login) return null
-  if (
-    await asSystem(req, 'members').first({
-      club: { equals: member.club },
-      user: { equals: login.id },
-    })
-  )
-    return 'email_has_member'
+  if (await memberOfLogin(req, member.club, login.id)) return 'email_has_member'
   return member.guardians.includes(login.id) ? 'email_of_guardian' : null
 }
 
@@ -124,7 +118,7 @@ export const inviteMembers = async (req: PayloadRequest, selection: Where): Prom
 
   return inTransaction(req, async () => {
     await lockInvitations(req, club)
-    const result: Invited = { invited: 0, skipped: [] }
+    const skipped: Invited['skipped'] = []
     const reasonToSkip = async (
       member: Member,
     ): Promise<Invited['skipped'][number]['code'] | null> => {
@@ -142,9 +136,9 @@ export const inviteMembers = async (req: PayloadRequest, selection: Where): Prom
     )
     for (const member of members) {
       const code = await reasonToSkip(member)
-      if (code) result.skipped.push({ member: member.id, code })
+      if (code) skipped.push({ member: member.id, code })
       else await asCaller(req, 'invitations').create({ club, member: member.id })
     }
-    return { ...result, invited: members.length - result.skipped.length }
+    return { invited: members.length - skipped.length, skipped }
   })
 }

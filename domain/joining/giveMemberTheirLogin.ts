@@ -1,7 +1,13 @@
 import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
-import { createLogin, grantRole, lockEmail, loginWithEmail } from '../accounts/logins.ts'
+import {
+  createLogin,
+  grantRole,
+  lockEmail,
+  loginWithEmail,
+  memberOfLogin,
+} from '../accounts/logins.ts'
 import { defaultRoleOf } from '../accounts/roles.ts'
 import { clubById } from '../clubs/findClub.ts'
 import { senderStillMay } from '../invitations/senderRights.ts'
@@ -33,7 +39,7 @@ export const giveMemberTheirLogin = async (
   const { club, email, user } = request
   if (user !== null) {
     await grantRole(req, user, await roleOnApproval(req, request))
-    if (await members.first({ club: { equals: club }, user: { equals: user } })) return 'exists'
+    if (await memberOfLogin(req, club, user)) return 'exists'
     await members.update(member, { user })
     return 'linked'
   }

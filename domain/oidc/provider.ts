@@ -45,19 +45,16 @@ const configOf = (provider: OidcProvider): Promise<client.Configuration> => {
   return config
 }
 
+interface Failure {
+  code?: string
+  error?: string
+  name?: string
+  status?: number
+}
+
 /** The library's errors can carry tokens and claims, so the log gets only their codes. */
-const toRefusal = (
-  payload: Payload,
-  audience: Audience,
-  { id }: OidcProvider,
-  thrown: unknown,
-): Refusal => {
-  const { code, error, name, status } = Object(thrown) as {
-    code?: string
-    error?: string
-    name?: string
-    status?: number
-  }
+const logFailure = (payload: Payload, { id }: OidcProvider, thrown: unknown): void => {
+  const { code, error, name } = Object(thrown) as Failure
   payload.logger.warn({
     msg: 'payload-club: a sign-in failed.',
     provider: id,
@@ -65,6 +62,10 @@ const toRefusal = (
     code,
     error: error?.slice(0, 50),
   })
+}
+
+const toRefusal = (audience: Audience, thrown: unknown): Refusal => {
+  const { code, status } = Object(thrown) as Failure
   if (code === 'OAUTH_AUTHORIZATION_RESPONSE_ERROR') return refusal(audience, 'provider_refused')
   const isAway =
     !code?.startsWith('OAUTH_') ||
@@ -80,7 +81,7 @@ export interface Challenge {
   verifier: string
 }
 
-export const callbackLink = (payload: Payload, { id }: OidcProvider): string =>
+const callbackLink = (payload: Payload, { id }: OidcProvider): string =>
   apiLink(payload, `/club/oidc/${id}/callback`)
 
 export const beginSignIn = async (
@@ -94,7 +95,7 @@ export const beginSignIn = async (
     verifier: client.randomPKCECodeVerifier(),
   }
   const config = await configOf(provider).catch((error: unknown) => {
-    toRefusal(payload, language, provider, error)
+    logFailure(payload, provider, error)
     throw refusal(language, 'provider_unavailable')
   })
   const url = client.buildAuthorizationUrl(config, {
@@ -153,6 +154,7 @@ export const finishSignIn = async (
       claims: { ...claims, ...more, email, email_verified },
     }
   } catch (error) {
-    throw toRefusal(payload, language, provider, error)
+    logFailure(payload, provider, error)
+    throw toRefusal(language, error)
   }
 }
