@@ -3,6 +3,9 @@ import {
   type PermissionSet,
   type PlatformLevel,
   rankOf,
+  type Resource,
+  type RightsByResource,
+  rightsOfSet,
 } from './permissionSets.ts'
 
 export type Id = number | string
@@ -16,18 +19,38 @@ export const idOf = (ref: Ref): Id => (typeof ref === 'object' ? ref.id : ref)
 export const sameId = (a: Id | null | undefined, b: Id | null | undefined): boolean =>
   a != null && b != null && (typeof a === typeof b ? a === b : String(a) === String(b))
 
-export interface Assignment {
-  club: Id
-  role: { id: Id; name: string }
+/** What a role gives to whoever holds it. */
+export interface Grant {
   /** Null when the role names a set that does not exist. It then grants nothing. */
   permissionSet: PermissionSet | null
+  /** Takes the built-in set's place for rights and pages. Field rules stay the built-in set's. */
+  customSet?: CustomSet
+  capabilities: readonly string[]
 }
+
+export interface CustomSet {
+  rights: RightsByResource
+  /** Paths that are open, with all below them, as far as the rights go. Null is every path. */
+  pages: readonly string[] | null
+}
+
+export interface Assignment extends Grant {
+  club: Id
+  role: { id: Id; name: string }
+}
+
+export type AccountState = 'active' | 'unverified' | 'verified_pending_club'
 
 /** Who is asking, with everything that a permission check needs. Plain JSON. */
 export interface Actor {
   /** Null without a login, and for a user of another auth collection. */
   user: Id | null
+  accountState: AccountState | null
   level: PlatformLevel | null
+  /** What the level gives in every club. */
+  platformCapabilities: readonly string[]
+  /** Resources of features that are off. Nobody has a right on them. */
+  switchedOff: readonly Resource[]
   /** Where new rows go, and what a check without a record is about. */
   club: Id | null
   /** The request named its club. Rights in any other club do not count then. */
@@ -45,7 +68,10 @@ export interface Actor {
 
 export const nobody: Actor = Object.freeze({
   user: null,
+  accountState: null,
   level: null,
+  platformCapabilities: [],
+  switchedOff: [],
   club: null,
   clubPicked: false,
   assignments: [],
@@ -69,19 +95,34 @@ export const permissionSetIn = (actor: Actor, club: Id | null): PermissionSet | 
   return assignmentIn(actor, club)?.permissionSet ?? null
 }
 
+export const rightsOfGrant = ({ customSet, permissionSet }: Grant): RightsByResource =>
+  permissionSet ? (customSet?.rights ?? rightsOfSet[permissionSet]) : {}
+
+/** Undefined where the actor has no standing. */
+export const rightsIn = (actor: Actor, club: Id | null): RightsByResource | undefined => {
+  if (club === null || (actor.clubPicked && !sameId(club, actor.club))) return undefined
+  if (isPlatformAdmin(actor)) return rightsOfSet.admin
+  const assignment = assignmentIn(actor, club)
+  return assignment && rightsOfGrant(assignment)
+}
+
 /** One set in one club, or in every club at once. */
 export interface Standing {
   /** Null is every club. */
   club: Id | null
   set: PermissionSet
+  rights: RightsByResource
 }
 
 /** Everywhere that the actor has rights in this request. */
 export const standingsOf = (actor: Actor): Standing[] => {
-  if (isPlatformAdmin(actor) && !actor.clubPicked) return [{ club: null, set: 'admin' }]
+  if (isPlatformAdmin(actor) && !actor.clubPicked) {
+    return [{ club: null, set: 'admin', rights: rightsOfSet.admin }]
+  }
   const clubs = actor.clubPicked ? [actor.club] : actor.assignments.map(({ club }) => club)
   return clubs.flatMap((club) => {
     const set = permissionSetIn(actor, club)
-    return club !== null && set ? [{ club, set }] : []
+    const rights = rightsIn(actor, club)
+    return set && rights ? [{ club, set, rights }] : []
   })
 }

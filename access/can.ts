@@ -5,18 +5,18 @@ import {
   isPlatformAdmin,
   permissionSetIn,
   type Ref,
+  rightsIn,
   sameId,
 } from './actor.ts'
 import {
   type Action,
   actions,
   loginRights,
+  platformRights,
   type Resource,
   resources,
   type Rights,
-  rightsOfSet,
   type Scope,
-  superadminRights,
 } from './permissionSets.ts'
 
 /** The parts of a document that decide who may touch it. Any Payload document will do. */
@@ -36,8 +36,8 @@ export const ownerField = (resource: Resource, scope: Scope): 'id' | 'member' | 
 export const clubField = (resource: Resource): 'club' | 'id' =>
   resource === 'clubs' ? 'id' : 'club'
 
-export const isSuperadminRight = (actor: Actor, action: Action, resource: Resource): boolean =>
-  actor.level === 'superadmin' && superadminRights[resource]?.[action] === 'all'
+export const isPlatformRight = (actor: Actor, action: Action, resource: Resource): boolean =>
+  actor.level !== null && platformRights[actor.level][resource]?.[action] === 'all'
 
 /** How far the actor's right reaches in a club, or null when there is none. */
 export const scopeOf = (
@@ -46,10 +46,9 @@ export const scopeOf = (
   resource: Resource,
   club: Id | null = actor.club,
 ): Scope | null => {
-  if (actor.user === null) return null
-  if (isSuperadminRight(actor, action, resource)) return 'all'
-  const set = permissionSetIn(actor, club)
-  const scope = (set && rightsOfSet(set, resource)?.[action]) ?? loginRights[resource]?.[action]
+  if (actor.user === null || actor.switchedOff.includes(resource)) return null
+  if (isPlatformRight(actor, action, resource)) return 'all'
+  const scope = rightsIn(actor, club)?.[resource]?.[action] ?? loginRights[resource]?.[action]
   // A name such as "toString" finds something on the table's prototype.
   return scope === 'all' || scope === 'linked' || scope === 'own' ? scope : null
 }

@@ -1,11 +1,11 @@
 import { type Actor, permissionSetIn, standingsOf } from './actor.ts'
-import { type AccessRecord, clubField, clubOfRecord, isSuperadminRight } from './can.ts'
+import { type AccessRecord, clubField, clubOfRecord, isPlatformRight } from './can.ts'
 import {
+  loginRights,
   type PermissionSet,
   permissionSets,
   type Resource,
   resources,
-  rightsOfSet,
 } from './permissionSets.ts'
 
 /** The sets that may read or write a field. A missing list leaves it to the collection's rule. */
@@ -42,6 +42,10 @@ const ownRules: FieldRuleTable = {
     mailFailedAt: setByPlugin,
     acceptedAt: setByPlugin,
     tokenHash: { read: [] },
+  },
+  'club-requests': {
+    club: setByPlugin,
+    decidedAt: setByPlugin,
   },
   'join-requests': {
     user: setByPlugin,
@@ -116,11 +120,12 @@ export const mayReadField = (
   rule: FieldRule,
   record?: AccessRecord,
 ): boolean => {
-  if (isSuperadminRight(actor, 'read', resource)) return true
+  if (isPlatformRight(actor, 'read', resource)) return true
+  if (!rule.read && actor.user !== null && loginRights[resource]?.read) return true
   if (record?.[clubField(resource)] != null) {
     return allows(rule.read, permissionSetIn(actor, clubOfRecord(actor, resource, record)))
   }
-  const reading = standingsOf(actor).filter(({ set }) => rightsOfSet(set, resource)?.read)
+  const reading = standingsOf(actor).filter(({ rights }) => rights[resource]?.read)
   return reading.length > 0 && reading.every(({ set }) => allows(rule.read, set))
 }
 

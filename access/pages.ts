@@ -1,6 +1,9 @@
-import type { Actor } from './actor.ts'
+import { type Actor, assignmentIn, isPlatformAdmin } from './actor.ts'
 import { scopeOf } from './can.ts'
+import { composableResources } from './customSets.ts'
+import { passesGate } from './gate.ts'
 import { type Action, type Resource, resources } from './permissionSets.ts'
+import { type ScopedCapabilities, visibleRows } from './visibility.ts'
 
 /** A page of the panel, open to whoever may perform its action on every row. */
 export interface GuardedPage {
@@ -9,11 +12,18 @@ export interface GuardedPage {
   resource: Resource
 }
 
+/** The plugin's own views, as paths under the admin route. */
+export const views = { rights: '/rights', onboarding: '/onboarding' } as const
+
 export interface PageMap {
   slugs: Readonly<Record<Resource, string>>
   guarded: readonly GuardedPage[]
   /** The pages of the host's own content, for platform staff. */
   host: readonly string[]
+  /** The host's collections that belong to clubs, by slug. */
+  scoped: Readonly<Record<string, ScopedCapabilities>>
+  /** For every verified login. */
+  open: readonly string[]
 }
 
 const pagesOfCollection = (actor: Actor, resource: Resource, slug: string): string[] => {
@@ -27,16 +37,48 @@ const pagesOfCollection = (actor: Actor, resource: Resource, slug: string): stri
   ]
 }
 
+const pagesOfScoped = (actor: Actor, slug: string, needs: ScopedCapabilities): string[] => [
+  ...(visibleRows(actor, needs.read) ? [`/collections/${slug}`, `/collections/${slug}/:id`] : []),
+  ...(passesGate(actor, needs.create, actor.club) ? [`/collections/${slug}/create`] : []),
+]
+
+export interface OfferedPage {
+  path: string
+  resource: Resource
+}
+
+/** The pages that a custom set can pick from, each with the resource that it shows. */
+export const pagesOffered = ({ guarded, slugs }: PageMap): OfferedPage[] => [
+  ...composableResources.map((resource) => ({ path: `/collections/${slugs[resource]}`, resource })),
+  ...guarded.map(({ path, resource }) => ({ path, resource })),
+]
+
+export const isUnder = (page: string, paths: readonly string[]): boolean =>
+  paths.some((path) => page === path || page.startsWith(`${path}/`))
+
+const isInCustomSet = (actor: Actor, page: string): boolean => {
+  const picked = isPlatformAdmin(actor) ? null : assignmentIn(actor, actor.club)?.customSet?.pages
+  return !picked || isUnder(page, picked)
+}
+
 /** A page needs the action that it performs, so the list derives from the permission table. */
-export const pagesOf = (actor: Actor, { slugs, guarded, host }: PageMap): string[] => {
+export const pagesOf = (
+  actor: Actor,
+  { guarded, host, open, scoped, slugs }: PageMap,
+): string[] => {
   if (actor.user === null) return []
-  return [
-    '/',
-    '/account',
+  const derived = [
     ...resources.flatMap((resource) => pagesOfCollection(actor, resource, slugs[resource])),
     ...guarded
       .filter(({ action, resource }) => scopeOf(actor, action, resource) === 'all')
       .map(({ path }) => path),
+  ]
+  return [
+    '/',
+    '/account',
+    ...(actor.accountState === 'unverified' ? [] : open),
+    ...derived.filter((page) => isInCustomSet(actor, page)),
+    ...Object.entries(scoped).flatMap(([slug, needs]) => pagesOfScoped(actor, slug, needs)),
     ...(actor.level ? host : []),
   ]
 }

@@ -19,6 +19,7 @@ const RUD = { read: 'all', update: 'all', delete: 'all' } as const
 const CRU = { create: 'all', read: 'all', update: 'all' } as const
 const CRUD = { create: 'all', read: 'all', update: 'all', delete: 'all' } as const
 const ownR = { read: 'own' } as const
+const ownCR = { create: 'own', read: 'own' } as const
 const ownRU = { read: 'own', update: 'own' } as const
 const linkedR = { read: 'linked' } as const
 const linkedRU = { read: 'linked', update: 'linked' } as const
@@ -37,6 +38,11 @@ export const permissionTable = {
   'join-requests':    { own_data: none,     read_only: none,  normal_user: RU,    admin: RUD  },
   invitations:        { own_data: none,     read_only: none,  normal_user: CRU,   admin: CRUD },
   'audit-log':        { own_data: none,     read_only: none,  normal_user: none,  admin: R    },
+  'permission-sets':  { own_data: none,     read_only: none,  normal_user: none,  admin: CRUD },
+  'member-budgets':   { own_data: ownR,     read_only: ownR,  normal_user: ownR,  admin: CRUD },
+  'club-requests':    { own_data: none,     read_only: none,  normal_user: none,  admin: none },
+  plans:              { own_data: none,     read_only: none,  normal_user: none,  admin: none },
+  subscriptions:      { own_data: none,     read_only: none,  normal_user: none,  admin: none },
   'platform-staff':   { own_data: none,     read_only: none,  normal_user: none,  admin: none },
 } as const satisfies Record<string, Record<PermissionSet, Rights>>
 
@@ -47,17 +53,24 @@ export const resources = Object.keys(permissionTable) as readonly Resource[]
 export type RightsByResource = Readonly<Partial<Record<Resource, Rights>>>
 
 /** What every login may do, with a role or without. */
-export const loginRights: RightsByResource = { users: ownRU }
-
-/** What a superadmin may do beyond the admin set. These rights belong to no club. */
-export const superadminRights: RightsByResource = {
-  clubs: { create: 'all' },
-  'platform-staff': CRUD,
-}
+export const loginRights: RightsByResource = { users: ownRU, 'club-requests': ownCR }
 
 /** In rising rank. */
 export const platformLevels = ['editor', 'admin', 'superadmin'] as const
 export type PlatformLevel = (typeof platformLevels)[number]
+
+/** What staff may do beyond the admin set, whichever club a request has picked. */
+export const platformRights: Readonly<Record<PlatformLevel, RightsByResource>> = {
+  editor: none,
+  admin: { clubs: R, plans: R, subscriptions: R },
+  superadmin: {
+    clubs: { create: 'all', read: 'all' },
+    'club-requests': RUD,
+    plans: CRUD,
+    subscriptions: CRUD,
+    'platform-staff': CRUD,
+  },
+}
 
 export const rankOf = (level: PlatformLevel | null): number =>
   level ? platformLevels.indexOf(level) + 1 : 0
@@ -65,10 +78,17 @@ export const rankOf = (level: PlatformLevel | null): number =>
 export const isPermissionSet = (value: unknown): value is PermissionSet =>
   permissionSets.some((set) => set === value)
 
-export const rightsOfSet = (set: PermissionSet, resource: Resource): Rights | undefined =>
-  // Callers in plain JavaScript can name a resource that does not exist.
-  (permissionTable as Partial<typeof permissionTable>)[resource]?.[set]
+const column = (set: PermissionSet): RightsByResource =>
+  Object.fromEntries(resources.map((resource) => [resource, permissionTable[resource][set]]))
 
-/** The sets that may perform an action on every row of a club. */
-export const setsThatMay = (action: Action, resource: Resource): PermissionSet[] =>
-  permissionSets.filter((set) => rightsOfSet(set, resource)?.[action] === 'all')
+/** The table by its columns. */
+export const rightsOfSet: Readonly<Record<PermissionSet, RightsByResource>> = {
+  own_data: column('own_data'),
+  read_only: column('read_only'),
+  normal_user: column('normal_user'),
+  admin: column('admin'),
+}
+
+/** Whether a right that is held reaches every row that another reaches. */
+export const covers = (held: Scope | null | undefined, wanted: Scope | undefined): boolean =>
+  wanted === undefined || held === 'all' || held === wanted

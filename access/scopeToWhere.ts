@@ -1,8 +1,8 @@
 import type { Where } from 'payload'
 
 import { type Actor, isPlatformAdmin, type Standing, standingsOf } from './actor.ts'
-import { clubField, isSuperadminRight, ownerField } from './can.ts'
-import { type Action, loginRights, type Resource, rightsOfSet } from './permissionSets.ts'
+import { clubField, isPlatformRight, ownerField } from './can.ts'
+import { type Action, loginRights, type Resource } from './permissionSets.ts'
 
 /** A hidden join on users to their role assignments, through which a club finds its logins. */
 export const userAssignmentsField = 'clubAssignments'
@@ -18,9 +18,9 @@ const rowsOfStanding = (
   actor: Actor,
   action: Action,
   resource: Resource,
-  { club, set }: Standing,
+  { club, rights }: Standing,
 ): (true | Where)[] => {
-  const scope = rightsOfSet(set, resource)?.[action]
+  const scope = rights[resource]?.[action]
   if (!scope) return []
   if (scope === 'all') return [everyRow(actor, resource, club)]
   // The own user row comes with the login, whatever the club.
@@ -34,12 +34,14 @@ const rowsOfStanding = (
  * The result is fresh on every call, because Payload changes a Where in place.
  */
 export const scopeToWhere = (actor: Actor, action: Action, resource: Resource): boolean | Where => {
-  if (actor.user === null) return false
-  if (isSuperadminRight(actor, action, resource)) return true
+  if (actor.user === null || actor.switchedOff.includes(resource)) return false
+  if (isPlatformRight(actor, action, resource)) return true
   const parts = standingsOf(actor).flatMap((standing) =>
     rowsOfStanding(actor, action, resource, standing),
   )
-  if (loginRights[resource]?.[action]) parts.push({ id: { equals: actor.user } })
+  if (loginRights[resource]?.[action]) {
+    parts.push({ [ownerField(resource, 'own')]: { equals: actor.user } })
+  }
   const filters = parts.filter((part) => part !== true)
   if (filters.length < parts.length) return true
   return filters.length > 1 ? { or: filters } : (filters[0] ?? false)
@@ -52,6 +54,6 @@ export const readsEveryRow = (actor: Actor, resource: Resource): boolean => {
   return (
     resource !== 'users' &&
     standings.length > 0 &&
-    standings.every(({ set }) => rightsOfSet(set, resource)?.read === 'all')
+    standings.every(({ rights }) => rights[resource]?.read === 'all')
   )
 }

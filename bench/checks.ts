@@ -28,10 +28,15 @@ export const benchChecks = (): Row[] => {
     string,
   ]
   const holding = (permissionSet: 'admin' | 'own_data'): Actor => {
-    const assignments = [{ club, role: { id: randomUUID(), name: 'Role' }, permissionSet }]
+    const assignments = [
+      { club, role: { id: randomUUID(), name: 'Role' }, permissionSet, capabilities: [] },
+    ]
     const actor = {
       user: randomUUID(),
+      accountState: 'active' as const,
       level: null,
+      platformCapabilities: [],
+      switchedOff: ['club-requests', 'permission-sets'] as const,
       club,
       clubPicked: false,
       assignments,
@@ -41,7 +46,10 @@ export const benchChecks = (): Row[] => {
       pages: [],
     }
     const slugs: any = Object.fromEntries(resources.map((name) => [name, name]))
-    return { ...actor, pages: pagesOf(actor, { slugs, guarded: [], host: [] }) }
+    return {
+      ...actor,
+      pages: pagesOf(actor, { slugs, guarded: [], host: [], open: [], scoped: {} }),
+    }
   }
   const [mitglied, admin] = [holding('own_data'), holding('admin')]
   // Through JSON, so that equal ids are not the same string in memory.

@@ -2,6 +2,7 @@ import path from 'node:path'
 
 import { type CollectionConfig, getPayload, handleEndpoints } from 'payload'
 
+import type { ClubPluginOptions } from 'payload-club'
 import { addLogin, roleId, system } from '../test/support/cast.ts'
 import { closePayload, hostConfig, migrate, serverURL } from '../test/support/host.ts'
 import { startScratchPostgres } from '../test/support/scratchPostgres.ts'
@@ -74,16 +75,16 @@ const bareCollections = (): CollectionConfig[] => [
 ]
 
 /** One app with the plugin's collections and the bare ones, and a Kassenwart who asks both. */
-export const startBenchHost = async () => {
+export const startBenchHost = async (key = 'default', plugin: ClubPluginOptions = {}) => {
   const postgres = await startScratchPostgres()
   const config = await hostConfig({
     url: postgres.url,
     idType: 'uuidv7',
     migrationDir: path.join(postgres.folder, 'migrations'),
-    plugin: { runJobs: false },
+    plugin: { runJobs: false, ...plugin },
     change: (host) => ({ ...host, collections: [...host.collections!, ...bareCollections()] }),
   })
-  const payload = await getPayload({ config, disableOnInit: true })
+  const payload = await getPayload({ config, disableOnInit: true, key })
   await migrate(payload)
   await config.onInit(payload)
 
@@ -97,7 +98,7 @@ export const startBenchHost = async () => {
     const request = new Request(`${serverURL}/api${route}`, {
       headers: { Authorization: `JWT ${kassenwart.token}` },
     })
-    const response = await handleEndpoints({ config, request })
+    const response = await handleEndpoints({ config, payloadInstanceCacheKey: key, request })
     if (!response.ok) throw new Error(`${route} answered ${response.status}.`)
     return response.json()
   }

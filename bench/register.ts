@@ -1,23 +1,15 @@
 import assert from 'node:assert/strict'
 
 import { type BenchHost, startBenchHost } from './host.ts'
-import { median, type Row } from './report.ts'
+import { type Row, takeTurns } from './report.ts'
 import { memberTotal, rareName, seedRegister } from './seed.ts'
 
-/** The two requests take turns, so that whatever else the machine does hits both alike. */
-const race = async ({ get }: BenchHost, routes: [string, string], rounds: number) => {
-  const times: [number[], number[]] = [[], []]
-  const warmUp = rounds / 4
-  for (let round = 0; round < warmUp + rounds; round++) {
-    for (const side of [0, 1] as const) {
-      const start = performance.now()
-      await get(routes[side])
-      if (round >= warmUp) times[side].push(performance.now() - start)
-    }
-  }
-  const [ours, base] = times.map(median) as [number, number]
-  return { ours, base, both: `${ours.toFixed(1)} ms against ${base.toFixed(1)} ms` }
-}
+const race = ({ get }: BenchHost, routes: [string, string], rounds: number) =>
+  takeTurns(
+    () => get(routes[0]),
+    () => get(routes[1]),
+    rounds,
+  )
 
 const measure = async (host: BenchHost): Promise<Row[]> => {
   const atMost = async (what: string, limit: number, routes: [string, string]) => {

@@ -18,3 +18,22 @@ export const printReport = (rows: Row[]) => {
   }
   return rows.every(({ isMet }) => isMet !== false)
 }
+
+/** The two take turns, so that whatever else the machine does hits both alike. */
+export const takeTurns = async (
+  first: () => Promise<unknown>,
+  second: () => Promise<unknown>,
+  rounds: number,
+) => {
+  const times: [number[], number[]] = [[], []]
+  const warmUp = rounds / 4
+  for (let round = 0; round < warmUp + rounds; round++) {
+    for (const [side, work] of [first, second].entries()) {
+      const start = performance.now()
+      await work()
+      if (round >= warmUp) times[side]!.push(performance.now() - start)
+    }
+  }
+  const [ours, base] = times.map(median) as [number, number]
+  return { ours, base, both: `${ours.toFixed(1)} ms against ${base.toFixed(1)} ms` }
+}

@@ -1,9 +1,15 @@
 import os from 'node:os'
 
 import { benchChecks } from './checks.ts'
+import { benchClubs } from './clubs.ts'
 import { benchRegister } from './register.ts'
 import { printReport } from './report.ts'
 
-const rows = [...benchChecks(), ...(await benchRegister())]
+const parts = { checks: benchChecks, register: benchRegister, clubs: benchClubs }
+const named = process.argv.slice(2)
+const rows = []
+for (const [name, part] of Object.entries(parts)) {
+  if (named.length === 0 || named.includes(name)) rows.push(...(await part()))
+}
 console.log(`\n${os.cpus().length} × ${os.cpus()[0]?.model}, Node ${process.version}\n`)
 process.exit(printReport(rows) ? 0 : 1)

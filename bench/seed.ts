@@ -1,7 +1,7 @@
-import { createLocalReq } from 'payload'
+import { createLocalReq, type Payload } from 'payload'
 import toSnakeCase from 'to-snake-case'
 
-import { inventPerson, seededDice } from '../dev/seed/people.ts'
+import { type Dice, inventPerson, seededDice } from '../dev/seed/people.ts'
 import { searchEntryOf } from '../domain/members/searchEntry.ts'
 import { writeSearchEntries } from '../domain/store/memberSearch.ts'
 import { displayNameOf, sortNameOf } from '../domain/values/personName.ts'
@@ -30,10 +30,56 @@ const endings = [
   'itz',
 ]
 
+const columns = [...memberColumns, 'customFields'].map((name) => toSnakeCase(name)).join()
+
+interface Batch {
+  from: number
+  count: number
+  rareEvery: number
+  clubOf: (at: number) => unknown
+}
+
+export const inventMembers = (dice: Dice, { clubOf, count, from, rareEvery }: Batch) =>
+  Array.from({ length: count }, (_, at): any => {
+    const { data }: any = inventPerson(dice)
+    const lastName =
+      (from + at) % rareEvery === 17 ? rareName : `${data.lastName}${dice.pick(endings)}`
+    const customFields = { size: dice.pick(['S', 'M', 'L']) }
+    return {
+      ...data,
+      club: clubOf(from + at),
+      lastName,
+      memberNumber: String(from + at + 1),
+      customFields,
+    }
+  })
+
+export const insertMembers = async (payload: Payload, members: any[]) => {
+  const rows = members.map((member) => {
+    const derived = {
+      clubId: member.club,
+      displayName: displayNameOf(member),
+      sortName: sortNameOf(member),
+    }
+    return Object.fromEntries(
+      Object.entries({ ...member, ...derived }).map(([key, value]) => [toSnakeCase(key), value]),
+    )
+  })
+  const inserted = await (payload.db as any).pool.query(
+    `insert into members (id, club_id, display_name, sort_name, ${columns})
+      select uuidv7(), club_id, display_name, sort_name, ${columns}
+      from jsonb_populate_recordset(null::members, $1) returning id`,
+    [JSON.stringify(rows)],
+  )
+  const entries = members.map((member, at) =>
+    searchEntryOf({ ...member, id: inserted.rows[at].id }),
+  )
+  await writeSearchEntries(await createLocalReq({}, payload), entries)
+}
+
 /** 100,000 members, 50 groups and two memberships a member, then the same rows in the bare tables. */
 export const seedRegister = async ({ club, payload }: BenchHost) => {
   const { pool } = payload.db as any
-  const req = await createLocalReq({}, payload)
   const dice = seededDice(7)
   await payload.create({
     ...system,
@@ -52,39 +98,12 @@ export const seedRegister = async ({ club, payload }: BenchHost) => {
       data: { name: `Group ${n}`, color: '#1a9a5c' },
     })
 
-  const columns = [...memberColumns, 'customFields'].map((name) => toSnakeCase(name)).join()
   for (let from = 0; from < memberTotal; from += 5000) {
-    const members = Array.from({ length: 5000 }, (_, at): any => {
-      const { data }: any = inventPerson(dice)
-      const lastName =
-        (from + at) % 40_000 === 17 ? rareName : `${data.lastName}${dice.pick(endings)}`
-      return {
-        ...data,
-        lastName,
-        memberNumber: String(from + at + 1),
-        customFields: { size: dice.pick(['S', 'M', 'L']) },
-      }
-    })
-    const rows = members.map((member) =>
-      Object.fromEntries(
-        Object.entries({
-          ...member,
-          displayName: displayNameOf(member),
-          sortName: sortNameOf(member),
-        }).map(([key, value]) => [toSnakeCase(key), value]),
-      ),
-    )
-    const inserted = await pool.query(
-      `insert into members (id, club_id, display_name, sort_name, ${columns})
-        select uuidv7(), $1, display_name, sort_name, ${columns} from jsonb_populate_recordset(null::members, $2) returning id`,
-      [club, JSON.stringify(rows)],
-    )
-    await writeSearchEntries(
-      req,
-      members.map((member, at) => searchEntryOf({ ...member, club, id: inserted.rows[at].id })),
+    await insertMembers(
+      payload,
+      inventMembers(dice, { from, count: 5000, rareEvery: 40_000, clubOf: () => club }),
     )
   }
-
   await pool.query(`
     insert into member_groups (id, club_id, member_id, group_id)
       select uuidv7(), m.club_id, m.id, g.id from members m

@@ -39,6 +39,12 @@ export const auditLog = (settings: ClubSettings): CollectionConfig =>
         admin: { ...shown, disableListColumn: true },
       }),
       lineField('actorDisplay', { admin: withCell('AuditActorCell') }),
+      selectField('level', {
+        name: 'staffLevel',
+        label: fieldLabels.staffLevel,
+        required: false,
+        admin: shown,
+      }),
       selectField('action', { admin: shown }),
       lineField('resource', { required: true, admin: shown }),
       lineField('document', { index: true, admin: shown }),

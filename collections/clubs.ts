@@ -2,9 +2,7 @@ import { electronicFormatIBAN, isValidBIC, isValidIBAN } from 'ibantools'
 import type { CollectionConfig, Field } from 'payload'
 
 import type { ClubSettings } from '../domain/settings.ts'
-import { isTimeZone } from '../domain/values/calendarDate.ts'
 import { problemUnless } from '../domain/values/problem.ts'
-import { isSlug } from '../domain/values/slug.ts'
 import { checkJoinFormFields } from '../hooks/clubs/checkJoinFormFields.ts'
 import { createRolesOfNewClub } from '../hooks/clubs/createRolesOfNewClub.ts'
 import { forgetActorsAfterWrite } from '../hooks/write/forgetActorsAfterWrite.ts'
@@ -22,29 +20,20 @@ import {
   panelField,
   row,
   selectField,
+  slugField,
+  timeZoneField,
 } from './shared/fields.ts'
 
 const compact = (text: string): string => electronicFormatIBAN(text) ?? ''
 
-const general = (): Field[] => [
-  row(
-    lineField('name', { required: true, maxLength: 150 }),
-    lineField('slug', {
-      unique: true,
-      check: (slug) => problemUnless(isSlug(slug), problems.slug),
-    }),
-  ),
+const general = ({ multiClub }: ClubSettings): Field[] => [
+  row(lineField('name', { required: true, maxLength: 150 }), slugField()),
   row(
     selectField('locale', {
       defaultValue: 'en',
       admin: { description: hints.locale, isClearable: false, width: '40%' },
     }),
-    lineField('timeZone', {
-      required: true,
-      defaultValue: 'Europe/Berlin',
-      check: (zone) => problemUnless(isTimeZone(zone), problems.timeZone),
-      admin: { description: hints.timeZone, width: '40%' },
-    }),
+    timeZoneField({ admin: { width: '40%' } }),
     lineField('currency', {
       required: true,
       defaultValue: 'EUR',
@@ -54,6 +43,7 @@ const general = (): Field[] => [
       admin: { width: '20%' },
     }),
   ),
+  checkboxField('listed', { admin: { description: hints.listed, hidden: !multiClub } }),
   checkboxField('allowSelfProfile', {
     defaultValue: true,
     admin: { description: hints.allowSelfProfile },
@@ -135,7 +125,7 @@ export const clubs = (settings: ClubSettings): CollectionConfig =>
       {
         type: 'tabs',
         tabs: [
-          { label: panelTexts.general, fields: [...general(), sepa()] },
+          { label: panelTexts.general, fields: [...general(settings), sepa()] },
           { label: fieldLabels.joinForm, fields: [joinForm()] },
         ],
       },

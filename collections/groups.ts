@@ -10,12 +10,13 @@ import { addPathAndCount } from '../hooks/groups/addPathAndCount.ts'
 import { checkGroupDates } from '../hooks/groups/checkGroupDates.ts'
 import { refuseCircularParent } from '../hooks/groups/refuseCircularParent.ts'
 import { foldGroupName, sortByFoldedName } from '../hooks/groups/sortByFoldedName.ts'
+import { keepWithinStock } from '../hooks/plans/keepWithinStock.ts'
 import { giveSlug } from '../hooks/write/giveSlug.ts'
 import { refuseDuplicateName } from '../hooks/write/refuseDuplicates.ts'
 import { fieldLabels, hints } from '../translations/labels.ts'
 import { problems } from '../translations/refusals.ts'
 import { clubCollection } from './shared/clubCollection.ts'
-import { clientComponent, serverComponent } from './shared/components.ts'
+import { clientComponent, serverComponent, usageBadge } from './shared/components.ts'
 import {
   calendarDateField,
   checkboxField,
@@ -59,7 +60,10 @@ export const groups = (settings: ClubSettings): CollectionConfig =>
       useAsTitle: 'name',
       defaultColumns: ['name', 'memberCount', 'path', 'description'],
       pagination: { defaultLimit: 50 },
-      components: { edit: { beforeDocumentControls: [clientComponent('DeleteGroup')] } },
+      components: {
+        beforeListTable: usageBadge(settings, 'groups'),
+        edit: { beforeDocumentControls: [clientComponent('DeleteGroup')] },
+      },
     },
     defaultSort: 'sortName',
     // Each group is deleted on its own page, which shows what goes with it.
@@ -113,6 +117,7 @@ export const groups = (settings: ClubSettings): CollectionConfig =>
         foldGroupName,
         checkGroupDates,
         refuseCircularParent,
+        keepWithinStock,
       ],
       afterOperation: [addPathAndCount],
     },

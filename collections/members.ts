@@ -12,13 +12,14 @@ import { refreshMemberSearch } from '../hooks/members/refreshMemberSearch.ts'
 import { revokeMisaddressedInvitations } from '../hooks/members/revokeMisaddressedInvitations.ts'
 import { passEmailToLogin, takeEmailFromLogin } from '../hooks/members/shareEmailWithLogin.ts'
 import { translateMemberQuery } from '../hooks/members/translateMemberQuery.ts'
+import { keepWithinStock } from '../hooks/plans/keepWithinStock.ts'
 import { forgetActorsAfterWrite } from '../hooks/write/forgetActorsAfterWrite.ts'
 import { idsIn } from '../hooks/write/isSameValue.ts'
 import { refuseDuplicate } from '../hooks/write/refuseDuplicates.ts'
 import { fieldLabels, hints } from '../translations/labels.ts'
 import { problems } from '../translations/refusals.ts'
 import { clubCollection } from './shared/clubCollection.ts'
-import { clientComponent, serverComponent } from './shared/components.ts'
+import { clientComponent, serverComponent, usageBadge } from './shared/components.ts'
 import {
   calendarDateField,
   derivedField,
@@ -26,10 +27,10 @@ import {
   notInLists,
   panelField,
   paragraphField,
-  selectField,
   personalField,
   relationField,
   row,
+  selectField,
 } from './shared/fields.ts'
 
 const sidebar = { position: 'sidebar' } as const
@@ -69,7 +70,10 @@ export const members = (settings: ClubSettings): CollectionConfig =>
       useAsTitle: 'displayName',
       defaultColumns: ['displayName', 'memberNumber', 'groups', 'email', 'city', 'joinDate'],
       listSearchableFields: ['search'],
-      components: { views: { list: { Component: serverComponent('MemberList') } } },
+      components: {
+        beforeListTable: usageBadge(settings, 'members'),
+        views: { list: { Component: serverComponent('MemberList') } },
+      },
       pagination: { defaultLimit: 25 },
     },
     defaultSort: 'sortName',
@@ -137,6 +141,7 @@ export const members = (settings: ClubSettings): CollectionConfig =>
         checkMemberDates,
         mergeCustomValues,
         refuseDuplicate<'members'>(['club', 'memberNumber'], problems.taken),
+        keepWithinStock,
         giveMemberNumber,
       ],
       afterChange: [refreshMemberSearch, passEmailToLogin, revokeMisaddressedInvitations],

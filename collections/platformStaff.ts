@@ -10,7 +10,7 @@ import { relationField, row, selectField } from './shared/fields.ts'
 
 export const platformStaff = (settings: ClubSettings): CollectionConfig =>
   clubCollection(settings, 'platform-staff', {
-    section: 'administration',
+    section: settings.multiClub ? 'platform' : 'administration',
     admin: { defaultColumns: ['user', 'level', 'updatedAt'] },
     disableBulkEdit: true,
     immutable: ['user'],

@@ -1,6 +1,7 @@
 import type { CollectionConfig } from 'payload'
 
 import type { ClubSettings } from '../domain/settings.ts'
+import { assignOnlyHeldRole, removeOnlyHeldRole } from '../hooks/rights/grantOnlyWhatIsHeld.ts'
 import { keepLastAdminAssignment } from '../hooks/rights/keepLastAdmin.ts'
 import { forgetActorsAfterWrite } from '../hooks/write/forgetActorsAfterWrite.ts'
 import { refuseDuplicate } from '../hooks/write/refuseDuplicates.ts'
@@ -28,9 +29,10 @@ export const roleAssignments = (settings: ClubSettings): CollectionConfig =>
     hooks: {
       beforeChange: [
         refuseDuplicate<'role-assignments'>(['club', 'user'], problems.hasRole),
+        assignOnlyHeldRole,
         keepLastAdminAssignment.onChange,
       ],
-      beforeDelete: [keepLastAdminAssignment.onDelete],
+      beforeDelete: [removeOnlyHeldRole, keepLastAdminAssignment.onDelete],
       afterOperation: [forgetActorsAfterWrite],
     },
   })

@@ -1,10 +1,13 @@
 import type { CollectionConfig } from 'payload'
 
 import type { ClubSettings } from '../domain/settings.ts'
+import { takeBaseOfCustomSet } from '../hooks/rights/checkCustomSet.ts'
+import { mergeCapabilities, shapeRoleWithinOwnRights } from '../hooks/rights/grantOnlyWhatIsHeld.ts'
 import { keepLastAdminRole } from '../hooks/rights/keepLastAdmin.ts'
 import { freezeSetOfDefaultRole, keepNeededRole } from '../hooks/rights/protectRoles.ts'
 import { forgetActorsAfterWrite } from '../hooks/write/forgetActorsAfterWrite.ts'
 import { refuseDuplicateName } from '../hooks/write/refuseDuplicates.ts'
+import { fieldLabels, hints } from '../translations/labels.ts'
 import { clubCollection } from './shared/clubCollection.ts'
 import { clientComponent } from './shared/components.ts'
 import {
@@ -12,6 +15,7 @@ import {
   lineField,
   notInLists,
   paragraphField,
+  relationField,
   row,
   selectField,
 } from './shared/fields.ts'
@@ -19,7 +23,15 @@ import {
 export const roles = (settings: ClubSettings): CollectionConfig =>
   clubCollection(settings, 'roles', {
     section: 'administration',
-    admin: { useAsTitle: 'name', defaultColumns: ['name', 'permissionSet', 'description'] },
+    admin: {
+      useAsTitle: 'name',
+      defaultColumns: [
+        'name',
+        'permissionSet',
+        ...(settings.customPermissionSets ? ['customSet'] : []),
+        'description',
+      ],
+    },
     defaultSort: 'name',
     disableBulkEdit: true,
     immutable: ['key', 'isSystem'],
@@ -28,20 +40,40 @@ export const roles = (settings: ClubSettings): CollectionConfig =>
         lineField('name', { required: true, admin: { width: '50%' } }),
         selectField('permissionSet', {
           admin: {
+            description: settings.customPermissionSets ? hints.setOfRole : undefined,
             isClearable: false,
             width: '50%',
             components: { Cell: clientComponent('RoleSetCell') },
           },
         }),
       ),
+      relationField('customSet', settings.slugs['permission-sets'], {
+        admin: settings.customPermissionSets
+          ? { allowCreate: false }
+          : { hidden: true, ...notInLists },
+      }),
       paragraphField('description', { maxLength: 1000 }),
+      // Set on the page of rights.
+      {
+        name: 'capabilities',
+        type: 'json',
+        label: fieldLabels.capabilities,
+        admin: { disabled: true },
+      },
       lineField('key', { admin: { hidden: true, ...notInLists } }),
       checkboxField('isSystem', {
         admin: { condition: ({ isSystem }) => isSystem === true, ...notInLists },
       }),
     ],
     hooks: {
-      beforeChange: [refuseDuplicateName, freezeSetOfDefaultRole, keepLastAdminRole],
+      beforeChange: [
+        refuseDuplicateName,
+        takeBaseOfCustomSet,
+        freezeSetOfDefaultRole,
+        mergeCapabilities,
+        shapeRoleWithinOwnRights,
+        keepLastAdminRole,
+      ],
       beforeDelete: [keepNeededRole],
       afterOperation: [forgetActorsAfterWrite],
     },

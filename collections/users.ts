@@ -1,4 +1,4 @@
-import type { Access, CollectionConfig, Field, Where } from 'payload'
+import type { Access, CollectionConfig, Field } from 'payload'
 
 import { scopeOf } from '../access/can.ts'
 import { userAssignmentsField } from '../access/scopeToWhere.ts'
@@ -28,17 +28,7 @@ import { answerBulkWrite } from '../hooks/write/writeRowByRow.ts'
 import { fieldLabels } from '../translations/labels.ts'
 import { clientComponent, serverComponent } from './shared/components.ts'
 import { panelField } from './shared/fields.ts'
-import { tableAccess } from './shared/tableAccess.ts'
-
-const onTopOf =
-  (hosts: Access | undefined, ours: Access): Access =>
-  async (args) => {
-    const our = await ours(args)
-    const their = our && hosts ? await hosts(args) : true
-    if (!our || !their) return false
-    const filters = [our, their].filter((result): result is Where => result !== true)
-    return filters.length > 0 ? { and: filters } : true
-  }
+import { onTopOf, tableAccess } from './shared/tableAccess.ts'
 
 const forAdminsOnly =
   (access: Access): Access =>

@@ -10,6 +10,9 @@ import nodemailer from 'nodemailer'
 import { buildConfig } from 'payload'
 import { clubPlugin } from 'payload-club'
 
+import { exercises } from './exercises/collection.ts'
+import { exerciseOptions } from './exercises/declarations.ts'
+
 const here = path.dirname(fileURLToPath(import.meta.url))
 
 // The launcher sets all of these. The build reads the config too, and needs none of them.
@@ -28,6 +31,9 @@ const provider = {
   clientId: OIDC_CLIENT_ID,
   clientSecret: OIDC_CLIENT_SECRET,
 }
+
+// Unset, as for Payload's command line, it has them: the migrations and the import map serve both demos.
+const hasExercises = MULTI_CLUB !== '0'
 
 export default buildConfig({
   serverURL: `http://127.0.0.1:${PORT}`,
@@ -59,11 +65,14 @@ export default buildConfig({
     },
     meta: { titleSuffix: '– payload-club' },
   },
+  collections: hasExercises ? [exercises] : [],
   telemetry: false,
   typescript: { autoGenerate: false },
   plugins: [
     clubPlugin({
+      ...(hasExercises && exerciseOptions),
       multiClub: MULTI_CLUB === '1',
+      customPermissionSets: MULTI_CLUB === '1',
       oidc: OIDC_ISSUER ? [{ ...provider, issuer: OIDC_ISSUER, trust: OIDC_TRUST === '1' }] : [],
       links: { join: '/join', confirm: '/confirm_join/:token' },
       // Express works out the client's address, and hands on that one alone.

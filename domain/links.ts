@@ -17,7 +17,7 @@ export const joinLink = (payload: Payload, club: { slug: string }): string => {
 
 export const tokenLink = (
   payload: Payload,
-  page: 'confirm' | 'invitation' | 'password',
+  page: 'confirm' | 'invitation' | 'password' | 'verify',
   token: string,
 ): string => absolute(payload, settingsOf(payload).links[page].replace(':token', token)).href
 
@@ -26,6 +26,12 @@ export const loginPath = ({ config }: Payload, returnTo?: string): string =>
   config.routes.admin.replace(/\/$/, '') +
   config.admin.routes.login +
   (returnTo ? `?redirect=${encodeURIComponent(returnTo)}` : '')
+
+export const loginLink = (payload: Payload): string => absolute(payload, loginPath(payload)).href
+
+/** The path of one of our own views in the panel. */
+export const viewPath = ({ config }: Payload, view: string): string =>
+  config.routes.admin.replace(/\/$/, '') + view
 
 export const apiLink = (payload: Payload, path: string): string =>
   absolute(payload, payload.config.routes.api + path).href

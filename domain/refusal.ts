@@ -7,9 +7,16 @@ import { type Phrase, type PhraseValues, say } from '../translations/say.ts'
 export type RefusalCode = keyof typeof refusalMessages
 
 const statusOfCode: Readonly<Record<RefusalCode, number>> = {
+  account_pending: 403,
+  account_unverified: 403,
+  already_in_club: 409,
   already_linked: 409,
+  already_requested: 409,
   append_only: 403,
+  beyond_own_rights: 403,
   body_too_large: 413,
+  budget_exceeded: 403,
+  capability_missing: 403,
   circular_parent: 409,
   conflict: 409,
   credentials_forbidden: 403,
@@ -20,6 +27,7 @@ const statusOfCode: Readonly<Record<RefusalCode, number>> = {
   field_has_values: 409,
   field_immutable: 403,
   forbidden: 403,
+  free_plan: 409,
   group_not_open: 403,
   higher_rank: 403,
   identity_in_use: 409,
@@ -35,6 +43,7 @@ const statusOfCode: Readonly<Record<RefusalCode, number>> = {
   login_required: 401,
   member_not_created: 400,
   not_found: 404,
+  not_in_club: 403,
   not_pending: 409,
   not_submitted: 409,
   oidc_disabled: 404,
@@ -42,13 +51,16 @@ const statusOfCode: Readonly<Record<RefusalCode, number>> = {
   profile_exists: 409,
   provider_refused: 403,
   provider_unavailable: 502,
+  quota_exceeded: 403,
   rate_limited: 429,
+  registration_disabled: 404,
   role_in_use: 409,
   self_profile_disabled: 403,
   sign_in_failed: 400,
   sort_forbidden: 403,
   system_role: 409,
   user_shared: 403,
+  visibility_forbidden: 403,
   wrong_login: 403,
 }
 
@@ -65,6 +77,14 @@ export interface RefusalData {
   errors?: FieldProblem[]
   /** Seconds until a rate limit lifts. */
   retryAfter?: number
+  capability?: string
+  /** A feature that is used up, with the figures of the quota or the budget. */
+  feature?: string
+  limit?: number
+  used?: number
+  remaining?: number | null
+  requested?: number
+  resetsAt?: string | null
 }
 
 export type Refusal = APIError<RefusalData>

@@ -1,9 +1,11 @@
 import type { Payload, PayloadRequest } from 'payload'
 
+import type { Capability } from '../access/capabilities.ts'
 import type { FieldRuleTable } from '../access/fieldRules.ts'
 import type { PageMap } from '../access/pages.ts'
-import type { Resource } from '../access/permissionSets.ts'
-import type { Language } from '../translations/say.ts'
+import type { PermissionSet, Resource } from '../access/permissionSets.ts'
+import type { Language, Phrase } from '../translations/say.ts'
+import type { Feature } from './plans/features.ts'
 
 export interface RateLimit {
   max: number
@@ -25,14 +27,26 @@ export interface OidcProvider {
   trust: boolean
 }
 
+/** A system role that every club gets. */
+export interface HostRole {
+  key: string
+  name: Phrase
+  description?: Phrase
+  permissionSet: PermissionSet
+}
+
 /** The plugin's options, checked and with every default filled in. */
 export interface ClubSettings {
   slugs: Readonly<Record<Resource, string>>
   multiClub: boolean
+  customPermissionSets: boolean
+  capabilities: readonly Capability[]
+  roles: readonly HostRole[]
+  features: readonly Feature[]
   fieldRules: FieldRuleTable
   firstClub: { name?: string; locale?: Language; timeZone?: string }
   /** Paths under `serverURL`, or whole URLs. */
-  links: { join: string; confirm: string; invitation: string; password: string }
+  links: { join: string; confirm: string; invitation: string; password: string; verify: string }
   rateLimits: { client: RateLimit; recipient: RateLimit; refusals: RateLimit }
   invitationDays: number
   auditRetentionDays: number
@@ -51,6 +65,9 @@ export const settingsOf = (payload: Payload): ClubSettings => {
   if (!settings) throw new Error('payload-club: add clubPlugin() to the plugins of this config.')
   return settings
 }
+
+export const verifiesLogins = (payload: Payload): boolean =>
+  Boolean(payload.collections[settingsOf(payload).slugs.users]?.config.auth.verify)
 
 export const resourceOfSlug = (payload: Payload, slug: string): Resource | undefined => {
   const { slugs } = settingsOf(payload)

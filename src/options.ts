@@ -2,7 +2,7 @@ import type { CollectionConfig, Config, PayloadRequest } from 'payload'
 import { z } from 'zod'
 
 import { buildFieldRules } from '../access/fieldRules.ts'
-import type { GuardedPage } from '../access/pages.ts'
+import { type GuardedPage, views } from '../access/pages.ts'
 import {
   actions,
   type PermissionSet,
@@ -10,11 +10,13 @@ import {
   type Resource,
   resources,
 } from '../access/permissionSets.ts'
+import { scopeOptionsOf } from '../collections/clubScoped.ts'
 import type { OwnResource } from '../collections/shared/clubCollection.ts'
 import { isPersonalField, personalFieldNames } from '../domain/members/personalFields.ts'
 import type { ClubSettings, OidcProvider, RateLimit } from '../domain/settings.ts'
 import { isTimeZone } from '../domain/values/calendarDate.ts'
 import { type Language, languages } from '../translations/say.ts'
+import { type DeclarationOptions, declarationsShape, resolveDeclarations } from './declarations.ts'
 
 export type CollectionOverride = (args: { defaultCollection: CollectionConfig }) => CollectionConfig
 
@@ -29,13 +31,15 @@ const restrictableFields = [
 ] as const
 type RestrictableField = (typeof restrictableFields)[number]
 
-export interface ClubPluginOptions {
+export interface ClubPluginOptions extends DeclarationOptions {
   /** Other slugs for the plugin's collections. The users collection is the host's `admin.user`. */
   slugs?: Partial<Record<OwnResource, string>>
   /** Extends a collection. Keep its access and hooks, and add to them. */
   collections?: Partial<Record<OwnResource, CollectionOverride>>
   /** Shows the `club` field, and lets a request pick its club. Default: false. */
   multiClub?: boolean
+  /** Lets a club's admins compose further permission sets. Default: false. */
+  customPermissionSets?: boolean
   /** The club that the first start makes. Later starts do not read this. */
   firstClub?: { name?: string; locale?: Language; timeZone?: string }
   /** The host's own pages, as paths under `serverURL` or whole URLs. All but `join` hold `:token`. */
@@ -138,6 +142,8 @@ const optionsSchema = z.strictObject({
     .default({}),
   collections: z.partialRecord(z.enum(ownResources), aFunction<CollectionOverride>()).default({}),
   multiClub: z.boolean().default(false),
+  customPermissionSets: z.boolean().default(false),
+  ...declarationsShape,
   firstClub: z
     .strictObject({
       name: z.string().trim().min(1).optional(),
@@ -151,6 +157,7 @@ const optionsSchema = z.strictObject({
       confirm: tokenLink,
       invitation: tokenLink,
       password: tokenLink,
+      verify: tokenLink,
     })
     .default({}),
   rateLimits: z
@@ -179,7 +186,7 @@ export interface ResolvedOptions {
 
 const hostPagesOf = ({ collections = [], globals = [] }: Config, usersSlug: string): string[] => [
   ...collections
-    .filter(({ slug }) => slug !== usersSlug)
+    .filter((each) => each.slug !== usersSlug && !scopeOptionsOf(each))
     .map(({ slug }) => `/collections/${slug}/*`),
   ...globals.map(({ slug }) => `/globals/${slug}/*`),
 ]
@@ -191,15 +198,32 @@ export const resolveOptions = (
 ): ResolvedOptions => {
   const { data, error } = optionsSchema.safeParse(options)
   if (error) throw new Error(`payload-club: check the options.\n${z.prettifyError(error)}`)
-  const { collections: overrides, links, memberFields, narrowHostAccess, pages, ...rest } = data
+  const {
+    capabilities,
+    collections: overrides,
+    enforcement,
+    features,
+    links,
+    memberFields,
+    narrowHostAccess,
+    pages,
+    roles,
+    ...rest
+  } = data
 
   const slugs = Object.fromEntries(
     resources.map((name) => [name, name === 'users' ? usersSlug : (data.slugs[name] ?? name)]),
   ) as Record<Resource, string>
   const api = config.routes?.api ?? '/api'
 
+  const { scoped, ...declared } = resolveDeclarations(
+    { capabilities, enforcement, features, roles },
+    config,
+    slugs,
+  )
   const settings: ClubSettings = {
     ...rest,
+    ...declared,
     fieldRules: buildFieldRules(memberFields),
     slugs,
     links: {
@@ -207,8 +231,15 @@ export const resolveOptions = (
       confirm: links.confirm ?? `${api}/club/confirm/:token`,
       invitation: links.invitation ?? `${api}/club/invitation/:token`,
       password: links.password ?? `${api}/club/password/:token`,
+      verify: links.verify ?? `${api}/club/verify/:token`,
     },
-    pages: { slugs, guarded: pages, host: hostPagesOf(config, usersSlug) },
+    pages: {
+      slugs,
+      scoped,
+      guarded: [{ path: views.rights, action: 'read', resource: 'roles' }, ...pages],
+      open: data.multiClub ? [views.onboarding] : [],
+      host: hostPagesOf(config, usersSlug),
+    },
   }
   return { settings, overrides, narrowHostAccess }
 }

@@ -51,4 +51,5 @@ export const auditTexts = {
   system: { en: 'System', de: 'System' },
   empty: { en: 'empty', de: 'leer' },
   more: { en: 'and {count} more', de: 'und {count} weitere' },
+  asStaff: { en: 'platform staff', de: 'Plattform-Team' },
 } as const satisfies Record<string, Phrase>

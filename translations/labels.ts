@@ -45,11 +45,29 @@ export const collectionLabels = {
     singular: { en: 'Log entry', de: 'Protokolleintrag' },
     plural: { en: 'Audit log', de: 'Änderungsprotokoll' },
   },
+  'permission-sets': {
+    singular: { en: 'Custom permission set', de: 'Eigener Berechtigungssatz' },
+    plural: { en: 'Custom permission sets', de: 'Eigene Berechtigungssätze' },
+  },
+  'member-budgets': {
+    singular: { en: 'Budget', de: 'Budget' },
+    plural: { en: 'Budgets', de: 'Budgets' },
+  },
+  'club-requests': {
+    singular: { en: 'Founding request', de: 'Gründungsantrag' },
+    plural: { en: 'Founding requests', de: 'Gründungsanträge' },
+  },
+  plans: { singular: { en: 'Plan', de: 'Tarif' }, plural: { en: 'Plans', de: 'Tarife' } },
+  subscriptions: {
+    singular: { en: 'Subscription', de: 'Abonnement' },
+    plural: { en: 'Subscriptions', de: 'Abonnements' },
+  },
 } as const satisfies Record<string, { singular: Phrase; plural: Phrase }>
 
 export const navigationLabels = {
   club: { en: 'Club', de: 'Verein' },
   administration: { en: 'Administration', de: 'Verwaltung' },
+  platform: { en: 'Platform', de: 'Plattform' },
 } as const satisfies Record<string, Phrase>
 
 /** By field name. A name means the same in every collection that uses it. */
@@ -163,6 +181,22 @@ export const fieldLabels = {
   sentAt: { en: 'Sent on', de: 'Gesendet am' },
   skipApproval: { en: 'Skip the approval', de: 'Ohne Prüfung aufnehmen' },
   title: { en: 'Record', de: 'Eintrag' },
+  basedOn: { en: 'Based on', de: 'Beruht auf' },
+  capabilities: { en: 'Capabilities', de: 'Weitere Rechte' },
+  customSet: { en: 'Custom permission set', de: 'Eigener Berechtigungssatz' },
+  decidedAt: { en: 'Decided on', de: 'Entschieden am' },
+  endsOn: { en: 'Last day', de: 'Letzter Tag' },
+  feature: { en: 'Feature', de: 'Leistung' },
+  limit: { en: 'Limit', de: 'Grenze' },
+  limits: { en: 'Limits', de: 'Grenzen' },
+  listed: { en: 'List the club in the directory', de: 'Verein im Verzeichnis aufführen' },
+  message: { en: 'Message', de: 'Nachricht' },
+  owner: { en: 'Owner', de: 'Gehört' },
+  pages: { en: 'Pages', de: 'Seiten' },
+  plan: { en: 'Plan', de: 'Tarif' },
+  rights: { en: 'Rights', de: 'Rechte' },
+  staffLevel: { en: 'As platform staff', de: 'Als Plattform-Team' },
+  visibility: { en: 'Visible to', de: 'Sichtbar für' },
 } as const satisfies Record<string, Phrase>
 
 export type FieldName = keyof typeof fieldLabels
@@ -227,12 +261,29 @@ export const optionLabels = {
   },
   action: {
     create: { en: 'Create', de: 'Anlegen' },
+    read: { en: 'Read', de: 'Lesen' },
     update: { en: 'Change', de: 'Ändern' },
     delete: { en: 'Delete', de: 'Löschen' },
   },
   outcome: {
     done: { en: 'Done', de: 'Erledigt' },
     refused: { en: 'Refused', de: 'Abgewiesen' },
+  },
+  foundingStatus: {
+    submitted: { en: 'Waiting', de: 'Offen' },
+    approved: { en: 'Approved', de: 'Angenommen' },
+    rejected: { en: 'Rejected', de: 'Abgelehnt' },
+  },
+  subscriptionStatus: {
+    trial: { en: 'Trial', de: 'Testphase' },
+    active: { en: 'Active', de: 'Aktiv' },
+    past_due: { en: 'Payment overdue', de: 'Zahlung überfällig' },
+    cancelled: { en: 'Cancelled', de: 'Gekündigt' },
+  },
+  visibility: {
+    private: { en: 'Only its owner', de: 'Nur wem es gehört' },
+    club: { en: 'The club', de: 'Den Verein' },
+    official: { en: 'Every club (official)', de: 'Alle Vereine (offiziell)' },
   },
 } as const satisfies Record<string, Record<string, Phrase>>
 
@@ -327,5 +378,38 @@ export const hints = {
   skipApproval: {
     en: 'The invitee becomes a member as soon as they have filled in the form, in your name.',
     de: 'Die Person wird in Ihrem Namen Mitglied, sobald sie das Formular ausgefüllt hat.',
+  },
+  basedOn: {
+    en: 'Decides which fields the set sees and edits, and its default capabilities. It cannot be changed later.',
+    de: 'Bestimmt, welche Felder der Satz sieht und ändert, und seine weiteren Rechte. Lässt sich später nicht ändern.',
+  },
+  budgets: {
+    en: 'A budget caps one login’s share of a feature, even while the club has some left.',
+    de: 'Ein Budget begrenzt den Anteil eines Benutzerkontos an einer Leistung, auch wenn der Verein noch etwas übrig hat.',
+  },
+  endsOn: { en: 'Left empty, it does not end.', de: 'Bleibt das Feld leer, endet es nicht.' },
+  listed: {
+    en: 'Everyone with a login then sees its name and can ask to join.',
+    de: 'Alle mit Benutzerkonto sehen dann den Namen und können die Aufnahme beantragen.',
+  },
+  ownLimits: {
+    en: 'These go before the plan’s. An empty limit is no limit, and 0 is none.',
+    de: 'Diese gehen denen des Tarifs vor. Eine leere Grenze heißt unbegrenzt, 0 heißt nichts.',
+  },
+  planLimits: {
+    en: 'A feature that is not named here is unlimited. 0 is none.',
+    de: 'Eine Leistung, die hier fehlt, ist unbegrenzt. 0 heißt nichts.',
+  },
+  rights: {
+    en: 'What a right gives away anyway is added: whoever edits a record also sees it.',
+    de: 'Was ein Recht ohnehin preisgibt, wird ergänzt: Wer einen Eintrag ändert, sieht ihn auch.',
+  },
+  setOfRole: {
+    en: 'With a custom set, this follows that set’s base.',
+    de: 'Bei einem eigenen Satz richtet sich dies nach dessen Grundlage.',
+  },
+  subscriptions: {
+    en: 'A club’s newest subscription counts that is active or on trial, and has not ended. With none, the club is on the plan “free”.',
+    de: 'Es zählt das neueste Abonnement eines Vereins, das aktiv oder in der Testphase und nicht beendet ist. Ohne ein solches gilt der Tarif „free“.',
   },
 } as const satisfies Record<string, Phrase>

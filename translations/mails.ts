@@ -9,7 +9,94 @@ export interface MailText {
 
 export const mailGreeting: Phrase = { en: 'Hello,', de: 'Guten Tag,' }
 
+const logIn = { en: 'Log in', de: 'Anmelden' }
+
+const notYou = {
+  en: 'If that was not you, “Forgot password?” on the login page makes the login yours.',
+  de: 'Wenn Sie das nicht waren, übernehmen Sie das Konto über „Passwort vergessen?“ auf der Anmeldeseite.',
+}
+
+/** From the platform: `{club}` is the site's name here. */
+export const platformMailTexts = {
+  registered: {
+    subject: { en: 'Your login at {club}', de: 'Ihr Benutzerkonto bei {club}' },
+    paragraphs: [
+      {
+        en: 'This address has been registered. You can now ask to join a club, or to found one.',
+        de: 'diese Adresse wurde registriert. Sie können jetzt einem Verein beitreten oder einen gründen.',
+      },
+    ],
+    button: logIn,
+    footnote: notYou,
+  },
+  verifyLogin: {
+    subject: {
+      en: 'Please confirm your address for {club}',
+      de: 'Bitte bestätigen Sie Ihre Adresse für {club}',
+    },
+    paragraphs: [
+      {
+        en: 'This address has been registered. Please confirm it within 7 days.',
+        de: 'diese Adresse wurde registriert. Bitte bestätigen Sie sie innerhalb von 7 Tagen.',
+      },
+    ],
+    button: { en: 'Confirm address', de: 'Adresse bestätigen' },
+    footnote: {
+      en: 'If that was not you, ignore this mail.',
+      de: 'Wenn Sie das nicht waren, ignorieren Sie diese E-Mail.',
+    },
+  },
+  loginExists: {
+    subject: {
+      en: 'You already have a login at {club}',
+      de: 'Sie haben bereits ein Benutzerkonto bei {club}',
+    },
+    paragraphs: [
+      {
+        en: 'Someone tried to register this address again. Your login and its password are unchanged. If you have forgotten the password, the login page sends you a link.',
+        de: 'jemand wollte diese Adresse erneut registrieren. Ihr Benutzerkonto und das Passwort sind unverändert. Wenn Sie das Passwort vergessen haben, sendet Ihnen die Anmeldeseite einen Link.',
+      },
+    ],
+    button: logIn,
+  },
+  foundingRequest: {
+    subject: { en: 'New request to found a club', de: 'Neuer Gründungsantrag' },
+    paragraphs: [
+      {
+        en: 'Someone would like to found “{name}”. The request is waiting for a decision.',
+        de: 'jemand möchte „{name}“ gründen. Der Antrag wartet auf eine Entscheidung.',
+      },
+    ],
+    button: { en: 'Open request', de: 'Antrag öffnen' },
+    footnote: {
+      en: 'You get this mail because you are a superadmin.',
+      de: 'Sie erhalten diese E-Mail, weil Sie Superadmin sind.',
+    },
+  },
+  foundingApproved: {
+    subject: { en: 'Your club {name} is ready', de: 'Ihr Verein {name} ist bereit' },
+    paragraphs: [
+      {
+        en: '“{name}” has been created, and you are its Admin.',
+        de: '„{name}“ wurde angelegt, und Sie sind dort Admin.',
+      },
+    ],
+    button: logIn,
+  },
+  foundingRejected: {
+    subject: { en: 'Your request to found {name}', de: 'Ihr Antrag auf Gründung von {name}' },
+    paragraphs: [
+      {
+        en: 'We are sorry that we cannot create “{name}”. If a reason was given, you see it after logging in.',
+        de: 'leider können wir „{name}“ nicht anlegen. Falls ein Grund genannt wurde, sehen Sie ihn nach der Anmeldung.',
+      },
+    ],
+    button: logIn,
+  },
+} as const satisfies Record<string, MailText>
+
 export const mailTexts = {
+  ...platformMailTexts,
   confirmation: {
     subject: {
       en: 'Please confirm your application to {club}',

@@ -162,6 +162,54 @@ export const refusalMessages = {
     en: 'You are logged in with another address than the invited one.',
     de: 'Sie sind mit einer anderen als der eingeladenen Adresse angemeldet.',
   },
+  account_pending: {
+    en: 'Your login has no role in any club yet.',
+    de: 'Ihr Benutzerkonto hat noch in keinem Verein eine Rolle.',
+  },
+  account_unverified: {
+    en: 'Please confirm your e-mail address first.',
+    de: 'Bitte bestätigen Sie zuerst Ihre E-Mail-Adresse.',
+  },
+  already_in_club: {
+    en: 'You already have a role in this club.',
+    de: 'Sie haben in diesem Verein bereits eine Rolle.',
+  },
+  already_requested: {
+    en: 'Your earlier request is still waiting for a decision.',
+    de: 'Ihr früherer Antrag wartet noch auf die Entscheidung.',
+  },
+  beyond_own_rights: {
+    en: 'This touches a right that you do not hold yourself.',
+    de: 'Dies berührt ein Recht, das Sie selbst nicht haben.',
+  },
+  budget_exceeded: {
+    en: '{feature}: your share is {limit}, and you have used {used}.',
+    de: '{feature}: Ihr Anteil beträgt {limit}, und Sie haben {used} verbraucht.',
+  },
+  capability_missing: {
+    en: 'Your role lacks the right “{capability}”.',
+    de: 'Ihrer Rolle fehlt das Recht „{capability}“.',
+  },
+  free_plan: {
+    en: 'The plan “free” cannot be deleted or get another short name: every club falls back on it.',
+    de: 'Der Tarif „free“ lässt sich nicht löschen und behält seinen Kurznamen: Jeder Verein fällt auf ihn zurück.',
+  },
+  not_in_club: {
+    en: 'You have no role in this club.',
+    de: 'Sie haben in diesem Verein keine Rolle.',
+  },
+  quota_exceeded: {
+    en: '{feature}: the club’s plan allows {limit}, and {used} are used.',
+    de: '{feature}: Der Tarif des Vereins erlaubt {limit}, und {used} sind verbraucht.',
+  },
+  registration_disabled: {
+    en: 'You cannot register here.',
+    de: 'Hier können Sie sich nicht registrieren.',
+  },
+  visibility_forbidden: {
+    en: 'Only platform admins decide on official content, and only its owner makes a record private.',
+    de: 'Über offizielle Inhalte entscheiden nur Plattform-Admins, und privat macht einen Eintrag nur, wem er gehört.',
+  },
 } as const satisfies Record<string, Phrase>
 
 /** What is wrong with one value. Shown at its field. */
@@ -302,4 +350,38 @@ export const problems = {
   },
   future: { en: 'This must be in the future.', de: 'Dies muss in der Zukunft liegen.' },
   password: { en: 'Use 8 to 200 characters.', de: 'Verwenden Sie 8 bis 200 Zeichen.' },
+  capabilities: {
+    en: 'Name each capability with true to grant it, false to revoke it, or null for its default.',
+    de: 'Nennen Sie jedes Recht mit true zum Erteilen, false zum Entziehen oder null für den Standard.',
+  },
+  count: { en: 'Enter a whole number, 0 or more.', de: 'Geben Sie eine ganze Zahl ab 0 ein.' },
+  featureTwice: {
+    en: 'Each feature can have one limit.',
+    de: 'Jede Leistung kann nur eine Grenze haben.',
+  },
+  hasBudget: {
+    en: 'This login already has a budget for the feature. Change that one instead.',
+    de: 'Dieses Benutzerkonto hat für die Leistung bereits ein Budget. Ändern Sie stattdessen dieses.',
+  },
+  needsAdminBase: {
+    en: '“{right}” shows or unlocks every field, so the set must be based on Administration.',
+    de: '„{right}“ zeigt oder öffnet alle Felder, daher muss der Satz auf Administration beruhen.',
+  },
+  noSuchRight: { en: 'There is no right “{right}”.', de: 'Ein Recht „{right}“ gibt es nicht.' },
+  pages: {
+    en: 'This must be a list of these paths: {known}.',
+    de: 'Dies muss eine Liste dieser Pfade sein: {known}.',
+  },
+  rights: {
+    en: 'This must name a scope (own, linked or all) by resource and action.',
+    de: 'Dies muss je Ressource und Aktion einen Umfang nennen (own, linked oder all).',
+  },
+  unknownCapability: {
+    en: 'There is no such capability. There are: {known}.',
+    de: 'Ein solches Recht gibt es nicht. Es gibt: {known}.',
+  },
+  unknownFeature: {
+    en: 'Pick one of these features: {known}.',
+    de: 'Wählen Sie eine dieser Leistungen: {known}.',
+  },
 } as const satisfies Record<string, Phrase>

@@ -1,11 +1,16 @@
-import type { CollectionConfig, Field } from 'payload'
+import type { CollectionConfig, RelationshipField } from 'payload'
 
 import { canAccessPage } from '../../access/pages.ts'
 import type { Resource } from '../../access/permissionSets.ts'
 import { loadActor, loadedActorOf } from '../../domain/accounts/loadActor.ts'
 import { visitedClub } from '../../domain/clubs/findClub.ts'
 import type { ClubSettings } from '../../domain/settings.ts'
-import { auditChange, auditRemoval, settleAttempt } from '../../hooks/audit/auditWrites.ts'
+import {
+  auditChange,
+  auditRemoval,
+  auditStaffRead,
+  settleAttempt,
+} from '../../hooks/audit/auditWrites.ts'
 import { logRowDenial } from '../../hooks/read/logRowDenial.ts'
 import { refuseMalformedQuery } from '../../hooks/read/refuseMalformedQuery.ts'
 import { refuseRevealingQuery } from '../../hooks/read/refuseRevealingQuery.ts'
@@ -27,9 +32,9 @@ export interface Declaration extends Omit<CollectionConfig, 'access' | 'slug'> {
   section: false | keyof typeof navigationLabels
 }
 
-const belongsToNoClub: readonly Resource[] = ['clubs', 'platform-staff']
+const belongsToNoClub: readonly Resource[] = ['clubs', 'club-requests', 'plans', 'platform-staff']
 
-const clubField = (settings: ClubSettings): Field =>
+export const clubRelation = (settings: ClubSettings): RelationshipField =>
   relationField('club', settings.slugs.clubs, {
     required: true,
     // Populating it would cost every list a statement, to say what the caller knows.
@@ -39,7 +44,7 @@ const clubField = (settings: ClubSettings): Field =>
       return (actor.user === null ? (await visitedClub(req))?.id : actor.club) ?? undefined
     },
     admin: settings.multiClub
-      ? { position: 'sidebar' }
+      ? { position: 'sidebar', allowCreate: false, allowEdit: false, disableBulkEdit: true }
       : { hidden: true, disableListColumn: true, disableListFilter: true, disableBulkEdit: true },
   })
 
@@ -50,8 +55,9 @@ export const clubCollection = (
   { immutable: ownImmutable = [], section, ...declared }: Declaration,
 ): CollectionConfig => {
   const slug = settings.slugs[resource]
-  const immutable = ['club', ...ownImmutable]
-  const club = belongsToNoClub.includes(resource) ? [] : [clubField(settings)]
+  const club = belongsToNoClub.includes(resource) ? [] : [clubRelation(settings)]
+  const immutable = [...club.map(({ name }) => name), ...ownImmutable]
+  const isInClubs = club.length > 0 || resource === 'clubs'
   const rules = settings.fieldRules[resource]
   const fields = withFieldAccess(resource, [...declared.fields, ...club], { immutable, rules })
   const { admin, hooks } = declared
@@ -112,7 +118,12 @@ export const clubCollection = (
       // Before the rest, so that the log has a change ahead of what follows from it.
       afterChange: [auditChange, ...(hooks?.afterChange ?? [])],
       beforeDelete: [...(hooks?.beforeDelete ?? []), auditRemoval],
-      afterOperation: [answerBulkWrite, settleAttempt, ...(hooks?.afterOperation ?? [])],
+      afterOperation: [
+        answerBulkWrite,
+        settleAttempt,
+        ...(isInClubs ? [auditStaffRead] : []),
+        ...(hooks?.afterOperation ?? []),
+      ],
     },
   }
 }

@@ -4,6 +4,7 @@ import type {
   EmailField,
   Field,
   FieldHook,
+  NumberField,
   PayloadRequest,
   RelationshipField,
   SelectField,
@@ -17,13 +18,15 @@ import {
   personalFields,
   problemWithPersonalField,
 } from '../../domain/members/personalFields.ts'
-import { isCalendarDate } from '../../domain/values/calendarDate.ts'
+import { isCalendarDate, isTimeZone } from '../../domain/values/calendarDate.ts'
 import { normalizeEmail } from '../../domain/values/email.ts'
 import { type Problem, problemUnless, problemWithLine } from '../../domain/values/problem.ts'
+import { isSlug } from '../../domain/values/slug.ts'
 import { tidy } from '../../domain/values/text.ts'
 import {
   fieldLabels,
   type FieldName,
+  hints,
   labelOfField,
   optionLabels,
 } from '../../translations/labels.ts'
@@ -163,6 +166,39 @@ export const relationField = (
     relationTo,
     ...extras,
   }) as RelationshipField
+
+export const countField = (name: FieldName, extras: Extras<NumberField> = {}): NumberField =>
+  ({
+    name,
+    type: 'number',
+    label: fieldLabels[name],
+    min: 0,
+    validate: (value: unknown, { req, required }: Parameters<Validate>[1]) => {
+      if (value == null || value === '')
+        return !required || say(req.i18n.language, problems.required)
+      return (
+        (Number.isSafeInteger(Number(value)) && Number(value) >= 0) ||
+        say(req.i18n.language, problems.count)
+      )
+    },
+    ...extras,
+  }) as NumberField
+
+export const timeZoneField = (extras: Extras<TextField> = {}): TextField =>
+  lineField('timeZone', {
+    required: true,
+    defaultValue: 'Europe/Berlin',
+    check: (zone) => problemUnless(isTimeZone(zone), problems.timeZone),
+    ...extras,
+    admin: { description: hints.timeZone, ...extras.admin },
+  })
+
+export const slugField = (extras: Extras<TextField> = {}): TextField =>
+  lineField('slug', {
+    unique: true,
+    check: (slug) => problemUnless(isSlug(slug), problems.slug),
+    ...extras,
+  })
 
 /** Worked out by a hook on every write: sending a value has no effect. */
 export const derivedField = (name: string, extras: Extras<TextField> = {}): TextField =>

@@ -1,6 +1,7 @@
 import type { Access, Field, FieldAccess, Where } from 'payload'
 
 import { type AccessRecord, reasonForDenial } from '../../access/can.ts'
+import { listedClubs, readsOnlyDirectory } from '../../access/directory.ts'
 import {
   type FieldRule,
   type FieldRules,
@@ -23,11 +24,23 @@ export const tableAccess =
     // installation that is made for one: that would make the logins shared, and cannot be undone.
     const isOffer = !asked.data || Object.keys(asked.data).length === 0 || 'createdAt' in asked.data
     if (resource === 'clubs' && action === 'create' && isOffer && !actor.sharedUsers) return false
+    if (resource === 'clubs' && action === 'read' && readsOnlyDirectory(actor)) return listedClubs()
     const rows = withSelfService(actor, action, resource, asked)
     if (!rows)
       logDenial(req, { action, resource, reason: reasonForDenial(actor, action, resource) })
     // To Payload, a Where from create access means yes. `createOnlyInOwnClub` checks the row.
     return action === 'create' ? Boolean(rows) : rows
+  }
+
+/** Both rules must hold. */
+export const onTopOf =
+  (hosts: Access | undefined, ours: Access): Access =>
+  async (args) => {
+    const our = await ours(args)
+    const their = our && hosts ? await hosts(args) : true
+    if (!our || !their) return false
+    const filters = [our, their].filter((result): result is Where => result !== true)
+    return filters.length > 0 ? { and: filters } : true
   }
 
 const reads =

@@ -14,6 +14,7 @@ export const sourceFolders: readonly string[] = [
   'access',
   'translations',
   'dev/app',
+  'dev/exercises',
 ]
 const files = ['package-lock.json', 'tsconfig.json', 'dev/next.config.js', 'dev/payload.config.ts']
 const stamp = path.join(root, 'dev/.next/source-hash')

@@ -30,7 +30,10 @@ const announce = ({ DATA_DIR, PORT, SMTP_URL }: Environment): void => {
 
 const start = async (): Promise<void> => {
   const environment = readEnvironment()
-  Object.assign(process.env, { NODE_ENV: watch ? 'development' : 'production' })
+  Object.assign(process.env, {
+    NODE_ENV: watch ? 'development' : 'production',
+    MULTI_CLUB: environment.MULTI_CLUB,
+  })
 
   const lockFile = lockFileOf(environment)
   const release = tryLock(lockFile)

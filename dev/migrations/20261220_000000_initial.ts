@@ -2,7 +2,8 @@ import { type MigrateDownArgs, type MigrateUpArgs, sql } from '@payloadcms/db-po
 
 export async function up({ db }: MigrateUpArgs): Promise<void> {
   await db.execute(sql`
-   CREATE TYPE "public"."enum_join_requests_status" AS ENUM('pending_confirmation', 'submitted', 'approved', 'rejected');
+   CREATE TYPE "public"."enum_exercises_visibility" AS ENUM('private', 'club', 'official');
+  CREATE TYPE "public"."enum_join_requests_status" AS ENUM('pending_confirmation', 'submitted', 'approved', 'rejected');
   CREATE TYPE "public"."enum_join_requests_source" AS ENUM('form', 'invitation', 'oidc', 'account');
   CREATE TYPE "public"."enum_join_requests_locale" AS ENUM('en', 'de');
   CREATE TYPE "public"."enum_join_requests_login_outcome" AS ENUM('created', 'linked', 'exists');
@@ -10,12 +11,29 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE TYPE "public"."enum_invitations_status" AS ENUM('pending', 'accepted', 'revoked');
   CREATE TYPE "public"."enum_clubs_locale" AS ENUM('en', 'de');
   CREATE TYPE "public"."enum_custom_fields_type" AS ENUM('text', 'integer', 'boolean', 'date', 'email', 'select');
-  CREATE TYPE "public"."enum_audit_log_action" AS ENUM('create', 'update', 'delete');
+  CREATE TYPE "public"."enum_permission_sets_based_on" AS ENUM('own_data', 'read_only', 'normal_user', 'admin');
+  CREATE TYPE "public"."enum_audit_log_staff_level" AS ENUM('editor', 'admin', 'superadmin');
+  CREATE TYPE "public"."enum_audit_log_action" AS ENUM('create', 'read', 'update', 'delete');
   CREATE TYPE "public"."enum_audit_log_outcome" AS ENUM('done', 'refused');
+  CREATE TYPE "public"."enum_club_requests_locale" AS ENUM('en', 'de');
+  CREATE TYPE "public"."enum_club_requests_status" AS ENUM('submitted', 'approved', 'rejected');
+  CREATE TYPE "public"."enum_subscriptions_status" AS ENUM('trial', 'active', 'past_due', 'cancelled');
   CREATE TYPE "public"."enum_platform_staff_level" AS ENUM('editor', 'admin', 'superadmin');
   CREATE TYPE "public"."enum_payload_jobs_log_task_slug" AS ENUM('inline', 'club-send-mail', 'club-purge-join-requests', 'club-purge-audit-log');
   CREATE TYPE "public"."enum_payload_jobs_log_state" AS ENUM('failed', 'succeeded');
   CREATE TYPE "public"."enum_payload_jobs_task_slug" AS ENUM('inline', 'club-send-mail', 'club-purge-join-requests', 'club-purge-audit-log');
+  CREATE TABLE "exercises" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"title" varchar NOT NULL,
+  	"minutes" numeric DEFAULT 10 NOT NULL,
+  	"description" varchar,
+  	"visibility" "enum_exercises_visibility" DEFAULT 'club' NOT NULL,
+  	"club_id" uuid NOT NULL,
+  	"owner_id" uuid,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+  );
+  
   CREATE TABLE "members" (
   	"id" uuid PRIMARY KEY NOT NULL,
   	"display_name" varchar,
@@ -150,6 +168,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"locale" "enum_clubs_locale" DEFAULT 'en' NOT NULL,
   	"time_zone" varchar DEFAULT 'Europe/Berlin' NOT NULL,
   	"currency" varchar DEFAULT 'EUR' NOT NULL,
+  	"listed" boolean DEFAULT false,
   	"allow_self_profile" boolean DEFAULT true,
   	"allow_invitations" boolean DEFAULT true,
   	"allow_oidc" boolean DEFAULT true,
@@ -184,7 +203,9 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"id" uuid PRIMARY KEY NOT NULL,
   	"name" varchar NOT NULL,
   	"permission_set" varchar NOT NULL,
+  	"custom_set_id" uuid,
   	"description" varchar,
+  	"capabilities" jsonb,
   	"key" varchar,
   	"is_system" boolean DEFAULT false,
   	"club_id" uuid NOT NULL,
@@ -201,11 +222,35 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
   );
   
+  CREATE TABLE "permission_sets" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"name" varchar NOT NULL,
+  	"based_on" "enum_permission_sets_based_on" DEFAULT 'own_data' NOT NULL,
+  	"description" varchar,
+  	"rights" jsonb,
+  	"pages" jsonb,
+  	"club_id" uuid NOT NULL,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+  );
+  
+  CREATE TABLE "member_budgets" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"user_id" uuid NOT NULL,
+  	"feature" varchar NOT NULL,
+  	"limit" numeric NOT NULL,
+  	"club_id" uuid NOT NULL,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	CONSTRAINT "member_budgets_not_negative" CHECK ("limit" >= 0)
+  );
+  
   CREATE TABLE "audit_log" (
   	"id" uuid PRIMARY KEY NOT NULL,
   	"at" timestamp(3) with time zone NOT NULL,
   	"actor_id" uuid,
   	"actor_display" varchar,
+  	"staff_level" "enum_audit_log_staff_level",
   	"action" "enum_audit_log_action" NOT NULL,
   	"resource" varchar NOT NULL,
   	"document" varchar,
@@ -215,6 +260,56 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"outcome" "enum_audit_log_outcome" NOT NULL,
   	"reason" varchar,
   	"club_id" uuid NOT NULL
+  );
+  
+  CREATE TABLE "club_requests" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"name" varchar NOT NULL,
+  	"message" varchar,
+  	"locale" "enum_club_requests_locale" NOT NULL,
+  	"time_zone" varchar DEFAULT 'Europe/Berlin' NOT NULL,
+  	"user_id" uuid NOT NULL,
+  	"status" "enum_club_requests_status" DEFAULT 'submitted' NOT NULL,
+  	"reason" varchar,
+  	"decided_at" timestamp(3) with time zone,
+  	"club_id" uuid,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+  );
+  
+  CREATE TABLE "plans_limits" (
+  	"_order" integer NOT NULL,
+  	"_parent_id" uuid NOT NULL,
+  	"id" varchar PRIMARY KEY NOT NULL,
+  	"feature" varchar NOT NULL,
+  	"limit" numeric
+  );
+  
+  CREATE TABLE "plans" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"name" varchar NOT NULL,
+  	"slug" varchar,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+  );
+  
+  CREATE TABLE "subscriptions_limits" (
+  	"_order" integer NOT NULL,
+  	"_parent_id" uuid NOT NULL,
+  	"id" varchar PRIMARY KEY NOT NULL,
+  	"feature" varchar NOT NULL,
+  	"limit" numeric
+  );
+  
+  CREATE TABLE "subscriptions" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"plan_id" uuid NOT NULL,
+  	"status" "enum_subscriptions_status" DEFAULT 'active' NOT NULL,
+  	"ends_on" varchar,
+  	"club_id" uuid NOT NULL,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	CONSTRAINT "subscriptions_ends_on_form" CHECK (ends_on ~ '^[0-9]{4}-[0-9]{2}-[0-9]{2}$')
   );
   
   CREATE TABLE "platform_staff" (
@@ -350,11 +445,19 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"subject" varchar NOT NULL
   );
   
-  CREATE TABLE "club_password_links" (
+  CREATE TABLE "club_login_links" (
   	"user_id" uuid PRIMARY KEY NOT NULL,
   	"token_hash" varchar NOT NULL,
   	"credentials" varchar NOT NULL,
   	"expires_at" timestamp(3) with time zone NOT NULL
+  );
+  
+  CREATE TABLE "club_usage" (
+  	"club_id" uuid NOT NULL,
+  	"feature" varchar NOT NULL,
+  	"holder" varchar NOT NULL,
+  	"period" varchar NOT NULL,
+  	"used" numeric NOT NULL
   );
   
   CREATE TABLE "club_counters" (
@@ -362,6 +465,8 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"value" numeric NOT NULL
   );
   
+  ALTER TABLE "exercises" ADD CONSTRAINT "exercises_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE set null ON UPDATE no action;
+  ALTER TABLE "exercises" ADD CONSTRAINT "exercises_owner_id_users_id_fk" FOREIGN KEY ("owner_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "members" ADD CONSTRAINT "members_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "members" ADD CONSTRAINT "members_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "members_rels" ADD CONSTRAINT "members_rels_parent_fk" FOREIGN KEY ("parent_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
@@ -382,12 +487,22 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "member_groups" ADD CONSTRAINT "member_groups_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "clubs_join_form_fields" ADD CONSTRAINT "clubs_join_form_fields_parent_id_fk" FOREIGN KEY ("_parent_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "custom_fields" ADD CONSTRAINT "custom_fields_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "roles" ADD CONSTRAINT "roles_custom_set_id_permission_sets_id_fk" FOREIGN KEY ("custom_set_id") REFERENCES "public"."permission_sets"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "roles" ADD CONSTRAINT "roles_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "role_assignments" ADD CONSTRAINT "role_assignments_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "role_assignments" ADD CONSTRAINT "role_assignments_role_id_roles_id_fk" FOREIGN KEY ("role_id") REFERENCES "public"."roles"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "role_assignments" ADD CONSTRAINT "role_assignments_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "permission_sets" ADD CONSTRAINT "permission_sets_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "member_budgets" ADD CONSTRAINT "member_budgets_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "member_budgets" ADD CONSTRAINT "member_budgets_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "audit_log" ADD CONSTRAINT "audit_log_actor_id_users_id_fk" FOREIGN KEY ("actor_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "audit_log" ADD CONSTRAINT "audit_log_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "club_requests" ADD CONSTRAINT "club_requests_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_requests" ADD CONSTRAINT "club_requests_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "plans_limits" ADD CONSTRAINT "plans_limits_parent_id_fk" FOREIGN KEY ("_parent_id") REFERENCES "public"."plans"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "subscriptions_limits" ADD CONSTRAINT "subscriptions_limits_parent_id_fk" FOREIGN KEY ("_parent_id") REFERENCES "public"."subscriptions"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "subscriptions" ADD CONSTRAINT "subscriptions_plan_id_plans_id_fk" FOREIGN KEY ("plan_id") REFERENCES "public"."plans"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "subscriptions" ADD CONSTRAINT "subscriptions_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "platform_staff" ADD CONSTRAINT "platform_staff_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "users_sessions" ADD CONSTRAINT "users_sessions_parent_id_fk" FOREIGN KEY ("_parent_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "payload_jobs_log" ADD CONSTRAINT "payload_jobs_log_parent_id_fk" FOREIGN KEY ("_parent_id") REFERENCES "public"."payload_jobs"("id") ON DELETE cascade ON UPDATE no action;
@@ -397,7 +512,13 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "payload_preferences_rels" ADD CONSTRAINT "payload_preferences_rels_users_fk" FOREIGN KEY ("users_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_member_search" ADD CONSTRAINT "club_member_search_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_identities" ADD CONSTRAINT "club_identities_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
-  ALTER TABLE "club_password_links" ADD CONSTRAINT "club_password_links_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_login_links" ADD CONSTRAINT "club_login_links_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_usage" ADD CONSTRAINT "club_usage_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;
+  CREATE INDEX "exercises_visibility_idx" ON "exercises" USING btree ("visibility");
+  CREATE INDEX "exercises_club_idx" ON "exercises" USING btree ("club_id");
+  CREATE INDEX "exercises_owner_idx" ON "exercises" USING btree ("owner_id");
+  CREATE INDEX "exercises_updated_at_idx" ON "exercises" USING btree ("updated_at");
+  CREATE INDEX "exercises_created_at_idx" ON "exercises" USING btree ("created_at");
   CREATE INDEX "members_email_idx" ON "members" USING btree ("email");
   CREATE INDEX "members_user_idx" ON "members" USING btree ("user_id");
   CREATE INDEX "members_club_idx" ON "members" USING btree ("club_id");
@@ -452,6 +573,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "custom_fields_created_at_idx" ON "custom_fields" USING btree ("created_at");
   CREATE UNIQUE INDEX "custom_fields_name_key" ON "custom_fields" USING btree (club_id, replace(lower(name), 'ß', 'ss'));
   CREATE UNIQUE INDEX "custom_fields_slug_key" ON "custom_fields" USING btree (club_id, slug);
+  CREATE INDEX "roles_custom_set_idx" ON "roles" USING btree ("custom_set_id");
   CREATE INDEX "roles_club_idx" ON "roles" USING btree ("club_id");
   CREATE INDEX "roles_updated_at_idx" ON "roles" USING btree ("updated_at");
   CREATE INDEX "roles_created_at_idx" ON "roles" USING btree ("created_at");
@@ -463,11 +585,36 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "role_assignments_updated_at_idx" ON "role_assignments" USING btree ("updated_at");
   CREATE INDEX "role_assignments_created_at_idx" ON "role_assignments" USING btree ("created_at");
   CREATE UNIQUE INDEX "role_assignments_one_a_club" ON "role_assignments" USING btree (club_id, user_id);
+  CREATE INDEX "permission_sets_club_idx" ON "permission_sets" USING btree ("club_id");
+  CREATE INDEX "permission_sets_updated_at_idx" ON "permission_sets" USING btree ("updated_at");
+  CREATE INDEX "permission_sets_created_at_idx" ON "permission_sets" USING btree ("created_at");
+  CREATE UNIQUE INDEX "permission_sets_name_key" ON "permission_sets" USING btree (club_id, replace(lower(name), 'ß', 'ss'));
+  CREATE INDEX "member_budgets_user_idx" ON "member_budgets" USING btree ("user_id");
+  CREATE INDEX "member_budgets_club_idx" ON "member_budgets" USING btree ("club_id");
+  CREATE INDEX "member_budgets_updated_at_idx" ON "member_budgets" USING btree ("updated_at");
+  CREATE INDEX "member_budgets_created_at_idx" ON "member_budgets" USING btree ("created_at");
+  CREATE UNIQUE INDEX "member_budgets_one_a_feature" ON "member_budgets" USING btree (club_id, user_id, feature);
   CREATE INDEX "audit_log_actor_idx" ON "audit_log" USING btree ("actor_id");
   CREATE INDEX "audit_log_document_idx" ON "audit_log" USING btree ("document");
   CREATE INDEX "audit_log_member_idx" ON "audit_log" USING btree ("member");
   CREATE INDEX "audit_log_club_idx" ON "audit_log" USING btree ("club_id");
   CREATE INDEX "audit_log_by_time" ON "audit_log" USING btree (club_id, at);
+  CREATE INDEX "club_requests_user_idx" ON "club_requests" USING btree ("user_id");
+  CREATE INDEX "club_requests_club_idx" ON "club_requests" USING btree ("club_id");
+  CREATE INDEX "club_requests_updated_at_idx" ON "club_requests" USING btree ("updated_at");
+  CREATE INDEX "club_requests_created_at_idx" ON "club_requests" USING btree ("created_at");
+  CREATE UNIQUE INDEX "club_requests_one_open" ON "club_requests" USING btree (user_id) WHERE status = 'submitted';
+  CREATE INDEX "plans_limits_order_idx" ON "plans_limits" USING btree ("_order");
+  CREATE INDEX "plans_limits_parent_id_idx" ON "plans_limits" USING btree ("_parent_id");
+  CREATE UNIQUE INDEX "plans_slug_idx" ON "plans" USING btree ("slug");
+  CREATE INDEX "plans_updated_at_idx" ON "plans" USING btree ("updated_at");
+  CREATE INDEX "plans_created_at_idx" ON "plans" USING btree ("created_at");
+  CREATE INDEX "subscriptions_limits_order_idx" ON "subscriptions_limits" USING btree ("_order");
+  CREATE INDEX "subscriptions_limits_parent_id_idx" ON "subscriptions_limits" USING btree ("_parent_id");
+  CREATE INDEX "subscriptions_plan_idx" ON "subscriptions" USING btree ("plan_id");
+  CREATE INDEX "subscriptions_club_idx" ON "subscriptions" USING btree ("club_id");
+  CREATE INDEX "subscriptions_updated_at_idx" ON "subscriptions" USING btree ("updated_at");
+  CREATE INDEX "subscriptions_created_at_idx" ON "subscriptions" USING btree ("created_at");
   CREATE UNIQUE INDEX "platform_staff_user_idx" ON "platform_staff" USING btree ("user_id");
   CREATE INDEX "platform_staff_updated_at_idx" ON "platform_staff" USING btree ("updated_at");
   CREATE INDEX "platform_staff_created_at_idx" ON "platform_staff" USING btree ("created_at");
@@ -509,12 +656,14 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "club_member_search_by_typo" ON "club_member_search" USING gin (typo_keys);
   CREATE UNIQUE INDEX "club_identities_one_owner" ON "club_identities" USING btree (issuer, subject);
   CREATE INDEX "club_identities_by_user" ON "club_identities" USING btree (user_id);
-  CREATE UNIQUE INDEX "club_password_links_by_token" ON "club_password_links" USING btree (token_hash);`)
+  CREATE UNIQUE INDEX "club_login_links_by_token" ON "club_login_links" USING btree (token_hash);
+  CREATE UNIQUE INDEX "club_usage_one_counter" ON "club_usage" USING btree (club_id, feature, holder);`)
 }
 
 export async function down({ db }: MigrateDownArgs): Promise<void> {
   await db.execute(sql`
-   DROP TABLE "members" CASCADE;
+   DROP TABLE "exercises" CASCADE;
+  DROP TABLE "members" CASCADE;
   DROP TABLE "members_rels" CASCADE;
   DROP TABLE "join_requests" CASCADE;
   DROP TABLE "invitations" CASCADE;
@@ -525,7 +674,14 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP TABLE "custom_fields" CASCADE;
   DROP TABLE "roles" CASCADE;
   DROP TABLE "role_assignments" CASCADE;
+  DROP TABLE "permission_sets" CASCADE;
+  DROP TABLE "member_budgets" CASCADE;
   DROP TABLE "audit_log" CASCADE;
+  DROP TABLE "club_requests" CASCADE;
+  DROP TABLE "plans_limits" CASCADE;
+  DROP TABLE "plans" CASCADE;
+  DROP TABLE "subscriptions_limits" CASCADE;
+  DROP TABLE "subscriptions" CASCADE;
   DROP TABLE "platform_staff" CASCADE;
   DROP TABLE "users_sessions" CASCADE;
   DROP TABLE "users" CASCADE;
@@ -541,8 +697,10 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP TABLE "club_rate_limits" CASCADE;
   DROP TABLE "club_member_search" CASCADE;
   DROP TABLE "club_identities" CASCADE;
-  DROP TABLE "club_password_links" CASCADE;
+  DROP TABLE "club_login_links" CASCADE;
+  DROP TABLE "club_usage" CASCADE;
   DROP TABLE "club_counters" CASCADE;
+  DROP TYPE "public"."enum_exercises_visibility";
   DROP TYPE "public"."enum_join_requests_status";
   DROP TYPE "public"."enum_join_requests_source";
   DROP TYPE "public"."enum_join_requests_locale";
@@ -551,8 +709,13 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP TYPE "public"."enum_invitations_status";
   DROP TYPE "public"."enum_clubs_locale";
   DROP TYPE "public"."enum_custom_fields_type";
+  DROP TYPE "public"."enum_permission_sets_based_on";
+  DROP TYPE "public"."enum_audit_log_staff_level";
   DROP TYPE "public"."enum_audit_log_action";
   DROP TYPE "public"."enum_audit_log_outcome";
+  DROP TYPE "public"."enum_club_requests_locale";
+  DROP TYPE "public"."enum_club_requests_status";
+  DROP TYPE "public"."enum_subscriptions_status";
   DROP TYPE "public"."enum_platform_staff_level";
   DROP TYPE "public"."enum_payload_jobs_log_task_slug";
   DROP TYPE "public"."enum_payload_jobs_log_state";

@@ -16,7 +16,7 @@ export const demoLogins = [
 
 type Id = number | string
 
-interface Seeder {
+export interface Seeder {
   create: (collection: string, data: object) => Promise<Id>
   find: (collection: string, where: Where) => Promise<Id | undefined>
   groupIds: Map<string, Id>
@@ -82,20 +82,30 @@ const seedLogins = async ({ create, find, groupIds }: Seeder): Promise<void> => 
   }
 }
 
-export const seedDemo = async (req: PayloadRequest): Promise<void> => {
+export const seederFor = (req: PayloadRequest): Seeder => {
   const { payload } = req
   const call = { depth: 0, overrideAccess: true, req, select: {} }
-  const seeder: Seeder = {
+  return {
     create: async (collection, data) => (await payload.create({ ...call, collection, data })).id,
     find: async (collection, where) =>
       (await payload.find({ ...call, collection, where })).docs[0]?.id,
     groupIds: new Map(),
   }
+}
+
+export const seedDemo = async (req: PayloadRequest): Promise<void> => {
+  const seeder = seederFor(req)
   const { create, groupIds } = seeder
 
   for (const field of customFields) await create('custom-fields', field)
-  const settings = { name: 'TSV Lindenau 1912', slug: 'tsv-lindenau', joinForm }
-  await payload.update({ ...call, collection: 'clubs', where: {}, data: settings })
+  const settings = { name: 'TSV Lindenau 1912', slug: 'tsv-lindenau', listed: true, joinForm }
+  await req.payload.update({
+    collection: 'clubs',
+    where: {},
+    data: settings,
+    overrideAccess: true,
+    req,
+  })
   for (const group of groups) {
     groupIds.set(
       group.name,

@@ -8,11 +8,13 @@ import {
   initTransaction,
   type Payload,
 } from 'payload'
+import { inTransaction } from 'payload-club'
 import pg from 'pg'
 
 import { type Environment, readEnvironment } from '../launcher/environment.ts'
 import config from '../payload.config.ts'
-import { demoLogins, demoPassword, seedDemo } from './demo.ts'
+import { demoLogins, demoPassword, seedDemo, seederFor } from './demo.ts'
+import { platformLogins, seedPlatform } from './platform.ts'
 
 // Migrates and seeds, in a process of its own: Next loads its own copy of Payload.
 
@@ -42,6 +44,19 @@ const seed = async (
   await commitTransaction(req)
 }
 
+/** Also for a demo that began with one club, which is how a real club would grow. */
+const growDemo = async (payload: Payload): Promise<void> => {
+  const req = await createLocalReq({}, payload)
+  const seeder = seederFor(req)
+  const isDemo = await seeder.find('clubs', { slug: { equals: 'tsv-lindenau' } })
+  if (
+    !isDemo ||
+    (await payload.count({ collection: 'clubs', overrideAccess: true, req })).totalDocs > 1
+  )
+    return
+  await inTransaction(req, () => seedPlatform(seeder))
+}
+
 const describeLogins = async (
   payload: Payload,
   { ADMIN_EMAIL }: Environment,
@@ -49,12 +64,10 @@ const describeLogins = async (
   if ((await emailsOfUsers(payload)).length === 0) {
     return ['There is no login yet. The first one that you make in the admin panel runs the club.']
   }
+  const allLogins = [...demoLogins, ...platformLogins]
   const adminEmail = ADMIN_EMAIL?.toLowerCase() ?? ''
-  const present = await emailsOfUsers(payload, [
-    adminEmail,
-    ...demoLogins.map(({ email }) => email),
-  ])
-  const demo = demoLogins.filter(({ email }) => email !== adminEmail && present.includes(email))
+  const present = await emailsOfUsers(payload, [adminEmail, ...allLogins.map(({ email }) => email)])
+  const demo = allLogins.filter(({ email }) => email !== adminEmail && present.includes(email))
   const lines = [
     ...(present.includes(adminEmail) ? [`Log in as ${adminEmail} with ADMIN_PASSWORD.`] : []),
     ...(demo.length > 0 ? [`Demo logins, each with the password ${demoPassword}:`, ''] : []),
@@ -75,6 +88,7 @@ await payload.db.migrate()
 await payload.config.onInit(payload)
 if ((await emailsOfUsers(payload)).length === 0) await seed(payload, environment)
 
+if (environment.DEMO === '1' && environment.MULTI_CLUB === '1') await growDemo(payload)
 const logins = await describeLogins(payload, environment)
 fs.writeFileSync(path.join(environment.DATA_DIR, 'logins.txt'), `${logins.join('\n')}\n`)
 process.exit(0)

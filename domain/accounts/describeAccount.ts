@@ -1,6 +1,12 @@
 import type { PayloadRequest } from 'payload'
 
-import { type Actor, assignmentIn, type Id, permissionSetIn } from '../../access/actor.ts'
+import {
+  type AccountState,
+  type Actor,
+  assignmentIn,
+  type Id,
+  permissionSetIn,
+} from '../../access/actor.ts'
 import { permissionsOf } from '../../access/can.ts'
 import type { PermissionSet, Resource, Rights } from '../../access/permissionSets.ts'
 import { type ClubSummary, summarizeClub } from '../clubs/findClub.ts'
@@ -9,7 +15,7 @@ import { asCaller } from '../store/records.ts'
 import { loadActor } from './loadActor.ts'
 
 export interface Account {
-  accountState: 'active' | 'verified_pending_club'
+  accountState: AccountState
   club: ClubSummary | null
   role: { id: Id; name: string } | null
   permissionSet: PermissionSet | null
@@ -23,12 +29,12 @@ export interface Account {
 
 export const describeAccount = async (req: PayloadRequest): Promise<Account> => {
   const actor = await loadActor(req)
-  if (actor.user === null) throw refusal(req, req.user ? 'forbidden' : 'login_required')
+  const { accountState } = actor
+  if (accountState === null) throw refusal(req, req.user ? 'forbidden' : 'login_required')
   const permissionSet = permissionSetIn(actor, actor.club)
   const club = permissionSet && (await asCaller(req, 'clubs').byId(actor.club))
-  const isActive = actor.assignments.length > 0 || permissionSet !== null
   return {
-    accountState: isActive ? 'active' : 'verified_pending_club',
+    accountState,
     club: club && summarizeClub(club),
     role: assignmentIn(actor, actor.club)?.role ?? null,
     permissionSet,

@@ -6,13 +6,14 @@ import { lockRights } from '../store/locks.ts'
 import { asSystem } from '../store/records.ts'
 import type { Club, Role } from '../store/rows.ts'
 import { inTransaction } from '../store/transaction.ts'
+import { isAdminRole } from './roleGrants.ts'
 import { assignRole } from './roles.ts'
 
 /** A club with no admin yet can have lost or changed its Admin role. Then one is made. */
-const adminRoleOf = async (req: PayloadRequest, club: Club): Promise<Role> => {
+export const adminRoleOf = async (req: PayloadRequest, club: Club): Promise<Role> => {
   const roles = asSystem(req, 'roles')
   const all = await roles.all({ club: { equals: club.id } }, { sort: 'createdAt' })
-  const admins = all.filter(({ permissionSet }) => permissionSet === 'admin')
+  const admins = all.filter(isAdminRole)
   const found = admins.find(({ key }) => key === 'admin') ?? admins[0]
   if (found) return found
   const isTaken = all.some(({ name }) => name.toLowerCase() === 'admin')

@@ -20,7 +20,14 @@ export const keepAnAdmin = async (
   leaving: { role: Id } | { user: Id },
 ): Promise<void> => {
   const admins = await asSystem(req, 'role-assignments').all({
-    and: [{ club: { equals: club }, 'role.permissionSet': { equals: 'admin' } }, canLogIn(req)],
+    and: [
+      {
+        club: { equals: club },
+        'role.permissionSet': { equals: 'admin' },
+        'role.customSet': { exists: false },
+      },
+      canLogIn(req),
+    ],
   })
   const isLeaving = (admin: { role: Id; user: Id }): boolean =>
     'role' in leaving ? admin.role === leaving.role : admin.user === leaving.user

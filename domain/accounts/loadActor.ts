@@ -1,11 +1,13 @@
 import { isolateObjectProperty, type PayloadRequest } from 'payload'
 
-import { type Actor, type Id, nobody, toPermissionSet } from '../../access/actor.ts'
+import { type Actor, type Id, nobody, sameId } from '../../access/actor.ts'
 import { pagesOf } from '../../access/pages.ts'
-import { pickedClubOf } from '../clubs/findClub.ts'
-import { settingsOf } from '../settings.ts'
+import { rankOf } from '../../access/permissionSets.ts'
+import { pickedClubOf, switchedClubOf } from '../clubs/findClub.ts'
+import { settingsOf, verifiesLogins } from '../settings.ts'
 import { type ActorRow, readActorRow } from '../store/actorRow.ts'
 import type { User } from '../store/rows.ts'
+import { toGrant } from './roleGrants.ts'
 
 /** Serial ids collide between auth collections: customer 7 is not user 7. */
 export const userIdOf = ({ payload, user }: PayloadRequest): Id | null =>
@@ -30,17 +32,43 @@ export const signatureOf = (req: PayloadRequest): { id: Id | null; display: stri
   return { id, display: login?.email ?? login?.username ?? null }
 }
 
-const toActor = (req: PayloadRequest, user: Id, row: ActorRow, clubPicked: boolean): Actor => {
-  const { multiClub, pages } = settingsOf(req.payload)
-  const homeClub = row.assignments[0]?.club ?? row.oldestClubs[0] ?? null
+const isUnverified = ({ payload, user }: PayloadRequest): boolean =>
+  verifiesLogins(payload) && (user as Partial<User> | null)?._verified === false
+
+/** The club that the request names. One that only the switcher names counts while the user is in it. */
+const pickOf = (req: PayloadRequest, row: ActorRow): Pick<Actor, 'club' | 'clubPicked'> => {
+  const { assignments, level, oldestClubs, pickedClub } = row
+  const mayEnter =
+    rankOf(level) >= rankOf('admin') || assignments.some(({ club }) => sameId(club, pickedClub))
+  if (pickedClubOf(req) !== null || (pickedClub !== null && mayEnter))
+    return { club: pickedClub, clubPicked: true }
+  return { club: assignments[0]?.club ?? oldestClubs[0] ?? null, clubPicked: false }
+}
+
+const toActor = (req: PayloadRequest, user: Id, stored: ActorRow): Actor => {
+  const settings = settingsOf(req.payload)
+  const { capabilities, customPermissionSets, multiClub, pages } = settings
+  const unverified = isUnverified(req)
+  const row = unverified
+    ? { ...stored, level: null, assignments: [], members: [], restrictedFields: [] }
+    : stored
+  const verifiedState =
+    row.level !== null || row.assignments.length > 0 ? 'active' : 'verified_pending_club'
   const actor: Actor = {
     user,
+    accountState: unverified ? 'unverified' : verifiedState,
     level: row.level,
-    club: clubPicked ? row.pickedClub : homeClub,
-    clubPicked,
-    assignments: row.assignments.map((assignment) => ({
-      ...assignment,
-      permissionSet: toPermissionSet(assignment.permissionSet),
+    platformCapabilities:
+      rankOf(row.level) >= rankOf('admin') ? capabilities.map(({ id }) => id) : [],
+    switchedOff: [
+      ...(multiClub && !unverified ? [] : (['club-requests'] as const)),
+      ...(customPermissionSets ? [] : (['permission-sets'] as const)),
+    ],
+    ...pickOf(req, row),
+    assignments: row.assignments.map(({ club, role, ...granting }) => ({
+      club,
+      role,
+      ...toGrant(settings, granting),
     })),
     members: row.members,
     restrictedFields: row.restrictedFields,
@@ -71,10 +99,8 @@ export const loadActor = async (req: PayloadRequest): Promise<Actor> => {
   const actors = actorsOf(req)
   let loading = actors.get(user)
   if (!loading) {
-    const picked = pickedClubOf(req)
-    loading = readActorRow(req, user, picked).then((row) =>
-      toActor(req, user, row, picked !== null),
-    )
+    const picked = pickedClubOf(req) ?? switchedClubOf(req)
+    loading = readActorRow(req, user, picked).then((row) => toActor(req, user, row))
     actors.set(user, loading)
   }
   const actor = await loading

@@ -9,7 +9,7 @@ import { readAnswers } from '../joining/readAnswers.ts'
 import { tokenLink } from '../links.ts'
 import { refusal } from '../refusal.ts'
 import { lockRow } from '../store/locks.ts'
-import { deletePasswordLink, readPasswordLink, writePasswordLink } from '../store/passwordLinks.ts'
+import { deleteLoginLink, readLoginLink, writeLoginLink } from '../store/loginLinks.ts'
 import { asSystem } from '../store/records.ts'
 import { inTransaction } from '../store/transaction.ts'
 import { dateIn } from '../values/calendarDate.ts'
@@ -32,7 +32,7 @@ export const passwordQuestion = (language: Language): FormField => ({
 
 export const mintPasswordLink = async (req: PayloadRequest, user: Id): Promise<string> => {
   const token = mintToken()
-  await writePasswordLink(req, user, hashToken(token), new Date(Date.now() + lifetime))
+  await writeLoginLink(req, user, hashToken(token), new Date(Date.now() + lifetime))
   return tokenLink(req.payload, 'password', token)
 }
 
@@ -41,7 +41,7 @@ export const loginOfPasswordLink = async (
   { language, req }: Visit,
   token: string,
 ): Promise<{ id: Id; email: string }> => {
-  const login = await readPasswordLink(req, hashToken(token), new Date())
+  const login = await readLoginLink(req, hashToken(token), new Date())
   if (!login) throw refusal(language, 'link_expired')
   return login
 }
@@ -62,6 +62,6 @@ export const setFirstPassword = (
       dateIn('UTC', new Date()),
     )
     await asSystem(req, 'users').update(id, { password: String(password) })
-    await deletePasswordLink(req, id)
+    await deleteLoginLink(req, id)
     return id
   })

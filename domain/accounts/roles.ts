@@ -3,8 +3,12 @@ import type { PayloadRequest } from 'payload'
 import type { Id } from '../../access/actor.ts'
 import type { PermissionSet } from '../../access/permissionSets.ts'
 import { roleDescriptions } from '../../translations/roles.ts'
+import { type HostRole, settingsOf } from '../settings.ts'
+import { lockName } from '../store/locks.ts'
 import { asSystem } from '../store/records.ts'
 import type { Club, Role } from '../store/rows.ts'
+import { inTransaction } from '../store/transaction.ts'
+import { clubsWithoutRole, isNameTaken } from '../store/uniqueness.ts'
 
 export type RoleKey = keyof typeof roleDescriptions
 
@@ -16,6 +20,41 @@ const standardRoles: Readonly<Record<RoleKey, { name: string; permissionSet: Per
   kassenwart: { name: 'Kassenwart', permissionSet: 'normal_user' },
   buchhaltung: { name: 'Buchhaltung', permissionSet: 'read_only' },
   admin: { name: 'Admin', permissionSet: 'admin' },
+}
+
+export const isStandardRoleKey = (key: string): boolean => Object.hasOwn(standardRoles, key)
+
+/** A role that the host has declared, and that every club has. */
+const createHostRole = async (
+  req: PayloadRequest,
+  club: Pick<Club, 'id' | 'locale'>,
+  role: HostRole,
+): Promise<void> => {
+  const wanted = role.name[club.locale]
+  let name = wanted
+  for (let count = 2; await isNameTaken(req, 'roles', { club: club.id, name }); count++)
+    name = `${wanted} ${count}`
+  const { description, key, permissionSet } = role
+  await asSystem(req, 'roles').create({
+    club: club.id,
+    key,
+    name,
+    permissionSet,
+    isSystem: true,
+    description: description?.[club.locale],
+  })
+}
+
+/** For the clubs that are older than a declaration. */
+export const addMissingHostRoles = async (req: PayloadRequest): Promise<void> => {
+  for (const role of settingsOf(req.payload).roles) {
+    if ((await clubsWithoutRole(req, role.key)).length === 0) continue
+    await inTransaction(req, async () => {
+      await lockName(req, 'host-roles')
+      for (const club of await clubsWithoutRole(req, role.key))
+        await createHostRole(req, club, role)
+    })
+  }
 }
 
 export const createStandardRoles = async (
@@ -31,6 +70,7 @@ export const createStandardRoles = async (
       description: roleDescriptions[key][club.locale],
     })
   }
+  for (const role of settingsOf(req.payload).roles) await createHostRole(req, club, role)
 }
 
 export const defaultRoleOf = async (req: PayloadRequest, club: Id): Promise<Role> => {

@@ -4,7 +4,6 @@ import type { FlattenedField, PayloadRequest } from 'payload'
 
 import { idOf, type Ref } from '../../access/actor.ts'
 import type { Resource } from '../../access/permissionSets.ts'
-import { customPath } from '../customFields/customPath.ts'
 import { ownValue } from '../customFields/customValues.ts'
 import { resourceOfSlug } from '../settings.ts'
 import { asSystem } from '../store/records.ts'
@@ -24,6 +23,7 @@ const unrecorded = new Set([
   'sentAt',
   'mailFailedAt',
   'acceptedAt',
+  'decidedAt',
 ])
 
 const textOfRichText = (node: unknown): string => {
@@ -53,9 +53,12 @@ interface Difference extends FieldChange {
   field: FlattenedField
 }
 
-const customValuePairs = (before: Doc, after: Doc): [string, unknown, unknown][] =>
+/** JSON whose keys each get a line of their own. */
+const keyedFields = ['customFields', 'capabilities', 'rights']
+
+const pairsByKey = (path: string, before: Doc, after: Doc): [string, unknown, unknown][] =>
   Object.keys({ ...before, ...after }).map((slug) => [
-    customPath(slug),
+    `${path}.${slug}`,
     ownValue(before, slug) ?? null,
     ownValue(after, slug) ?? null,
   ])
@@ -79,10 +82,9 @@ const differences = (
     if (field.type === 'group' || field.type === 'tab') {
       return differences(field.flattenedFields, Object(was) as Doc, Object(is) as Doc, `${path}.`)
     }
-    const pairs: [string, unknown, unknown][] =
-      path === 'customFields'
-        ? customValuePairs(Object(was) as Doc, Object(is) as Doc)
-        : [[path, comparable(field, was), comparable(field, is)]]
+    const pairs: [string, unknown, unknown][] = keyedFields.includes(path)
+      ? pairsByKey(path, Object(was) as Doc, Object(is) as Doc)
+      : [[path, comparable(field, was), comparable(field, is)]]
     // A box that is not ticked is nothing to report of a row that comes or goes.
     const isSame = (from: unknown, to: unknown): boolean =>
       isDeepStrictEqual(from, to) || (field.type === 'checkbox' && Boolean(from) === Boolean(to))

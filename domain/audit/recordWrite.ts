@@ -2,19 +2,19 @@ import type { FlattenedField, PayloadRequest } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
 import type { Resource } from '../../access/permissionSets.ts'
-import { signatureOf } from '../accounts/loadActor.ts'
 import { appendAuditEntry } from '../store/auditLog.ts'
 import { describeChanges, labelOf, titleOf } from './describeChanges.ts'
+import { authorIn } from './recordStaffAccess.ts'
 
 export interface AuditedRow {
   id: Id
-  club?: Id
+  club?: Id | null
   member?: Id | null
   user?: Id | null
   status?: string
 }
 
-export const clubOfRow = (resource: Resource, row: AuditedRow): Id | undefined =>
+export const clubOfRow = (resource: Resource, row: AuditedRow): Id | null | undefined =>
   // A host's users may have a field of this name.
   resource === 'users' ? undefined : resource === 'clubs' ? row.id : row.club
 
@@ -32,7 +32,7 @@ const titleOfRow = async (
   row: AuditedRow,
 ): Promise<string | null> => {
   if (resource === 'member-groups') return (await labelOf(req, 'members', row.member)) ?? null
-  return resource === 'role-assignments'
+  return resource === 'role-assignments' || resource === 'member-budgets'
     ? ((await labelOf(req, 'users', row.user)) ?? null)
     : titleOf(row)
 }
@@ -62,12 +62,8 @@ export const recordWrite = async (
   const changes = await describeChanges(req, recorded, before, after)
   if (before && after && Object.keys(changes).length === 0) return
 
-  const { display, id } = signatureOf(req)
   await appendAuditEntry(req, {
-    club,
-    at: new Date().toISOString(),
-    actor: id,
-    actorDisplay: display,
+    ...(await authorIn(req, club)),
     action: after ? (before ? 'update' : 'create') : 'delete',
     resource,
     document: String(row.id),

@@ -3,7 +3,7 @@ import { createLocalReq, type PayloadRequest } from 'payload'
 import { type Actor, assignmentIn } from '../../access/actor.ts'
 import { reasonForDenial } from '../../access/can.ts'
 import type { Resource } from '../../access/permissionSets.ts'
-import { loadActor, signatureOf } from '../accounts/loadActor.ts'
+import { loadActor, userIdOf } from '../accounts/loadActor.ts'
 import { logDenial } from '../accounts/logDenial.ts'
 import { type Refusal, refusal } from '../refusal.ts'
 import { appendAuditEntry } from '../store/auditLog.ts'
@@ -11,6 +11,7 @@ import { spendRateLimit } from '../store/rateLimits.ts'
 import { asSystem } from '../store/records.ts'
 import type { AuditEntry } from '../store/rows.ts'
 import { titleOf } from './describeChanges.ts'
+import { authorIn } from './recordStaffAccess.ts'
 import { type AuditedRow, clubOfRow, memberOfRow } from './recordWrite.ts'
 
 /*
@@ -51,7 +52,7 @@ export const recordRefusal = async (
 ): Promise<void> => {
   const attempt = unsettled.get(failed.payloadDataLoader)?.shift()
   if (!attempt || (status !== 403 && status !== 409)) return
-  const { display, id: user } = signatureOf(failed)
+  const user = userIdOf(failed)
   const { payload } = failed
   if (user === null || (await spendRateLimit(payload, 'refusals', String(user))) !== null) return
 
@@ -70,14 +71,12 @@ export const recordRefusal = async (
   // Where logins are shared, no club is told of one that has nothing to do with it.
   const club =
     rowsClub ?? (!actor.sharedUsers || assignmentIn(actor, actor.club) ? actor.club : null)
-  if (club === null) return
+  // A plan or a wish to found a club is none of a club's business.
+  if (club === null || (rowsClub == null && ['club-requests', 'plans'].includes(resource))) return
   const isOfClub = row && (rowsClub != null || !actor.sharedUsers)
 
   await appendAuditEntry(req, {
-    club,
-    at: new Date().toISOString(),
-    actor: user,
-    actorDisplay: display,
+    ...(await authorIn(req, club)),
     action,
     resource,
     document: row && String(row.id),

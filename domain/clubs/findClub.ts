@@ -1,4 +1,5 @@
 import type { PayloadRequest } from 'payload'
+import { parseCookies } from 'payload/shared'
 
 import type { Id } from '../../access/actor.ts'
 import { settingsOf } from '../settings.ts'
@@ -6,18 +7,32 @@ import { isId } from '../store/postgres.ts'
 import { asSystem } from '../store/records.ts'
 import type { Club } from '../store/rows.ts'
 import { type CalendarDate, dateIn } from '../values/calendarDate.ts'
+import { switcherCookie } from './switcherCookie.ts'
 
 export type ClubSummary = Pick<Club, 'id' | 'name' | 'slug'>
 
 export const summarizeClub = ({ id, name, slug }: Club): ClubSummary => ({ id, name, slug })
 
+/** What is neither a slug nor an id still names a club: one that does not exist. */
+export const asClubKey = (named: string | null | undefined): string | null =>
+  named?.trim() ? named.trim().replace(/[^\w-]/g, '?') : null
+
 /** The slug or id that the request names, with `multiClub`. */
 export const pickedClubOf = (req: PayloadRequest): string | null => {
   if (!settingsOf(req.payload).multiClub) return null
-  const picked = (req.headers.get('X-Club') ?? req.searchParams.get('club'))?.trim()
-  // What is neither a slug nor an id still picks a club: one that does not exist.
-  return picked ? picked.replace(/[^\w-]/g, '?') : null
+  return asClubKey(req.headers.get('X-Club') ?? req.searchParams.get('club'))
 }
+
+/** What the panel's switcher has left in the browser. It may be stale, or an earlier user's. */
+export const switchedClubOf = (req: PayloadRequest): string | null =>
+  settingsOf(req.payload).multiClub
+    ? asClubKey(parseCookies(req.headers).get(switcherCookie))
+    : null
+
+export const clubByKey = (req: PayloadRequest, key: string): Promise<Club | null> =>
+  asSystem(req, 'clubs').first({
+    [isId(req.payload, 'clubs', key) ? 'id' : 'slug']: { equals: key },
+  })
 
 export const firstClub = (req: PayloadRequest): Promise<Club | null> =>
   asSystem(req, 'clubs').first({}, ['createdAt', 'id'])
@@ -25,9 +40,7 @@ export const firstClub = (req: PayloadRequest): Promise<Club | null> =>
 /** The club that a public request is about: the one it names, or else the first. */
 export const visitedClub = (req: PayloadRequest): Promise<Club | null> => {
   const picked = pickedClubOf(req)
-  if (picked === null) return firstClub(req)
-  const field = isId(req.payload, 'clubs', picked) ? 'id' : 'slug'
-  return asSystem(req, 'clubs').first({ [field]: { equals: picked } })
+  return picked === null ? firstClub(req) : clubByKey(req, picked)
 }
 
 /** For the club of a stored row, which a foreign key guarantees. */

@@ -3,6 +3,7 @@ import type { PayloadRequest } from 'payload'
 import type { Actor, Id } from '../../access/actor.ts'
 import { can } from '../../access/can.ts'
 import { actingAs, loadActor } from '../accounts/loadActor.ts'
+import { mayGiveRole } from '../accounts/roleGrants.ts'
 import { defaultRoleKey } from '../accounts/roles.ts'
 import { asSystem } from '../store/records.ts'
 import type { Invitation } from '../store/rows.ts'
@@ -18,8 +19,9 @@ export const maySend = async (
   { club, member, role }: Pick<Invitation, 'club' | 'member' | 'role'>,
 ): Promise<boolean> => {
   if (!can(actor, 'create', 'invitations', { club })) return false
-  if (mayInviteAsAdmin(actor, club)) return true
-  return member == null && (await asSystem(req, 'roles').byId(role))?.key === defaultRoleKey
+  const given = await asSystem(req, 'roles').byId(role)
+  if (mayInviteAsAdmin(actor, club)) return given !== null && mayGiveRole(req, actor, given)
+  return member == null && given?.key === defaultRoleKey
 }
 
 /** The request as the sender would make it, or as nobody when the host's own code sent it. */

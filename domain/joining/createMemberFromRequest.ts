@@ -6,7 +6,7 @@ import { loadActor } from '../accounts/loadActor.ts'
 import { clubById, todayIn } from '../clubs/findClub.ts'
 import { asValueMap } from '../customFields/changeCustomValues.ts'
 import { isPersonalField } from '../members/personalFields.ts'
-import { describeProblems, type FieldProblem, refusal } from '../refusal.ts'
+import { describeProblems, type FieldProblem, isRefusal, refusal } from '../refusal.ts'
 import { settingsOf } from '../settings.ts'
 import { readCustomFields } from '../store/customFields.ts'
 import { records } from '../store/records.ts'
@@ -30,7 +30,8 @@ export const explainingFailure = async <Result>(
   try {
     return await step()
   } catch (error) {
-    if (!isPublic(error)) throw error
+    // A full club is no fault of the application, and its figures are for the caller.
+    if (!isPublic(error) || (isRefusal(error) && error.data.code === 'quota_exceeded')) throw error
     const problems = error.data?.errors
     const reason = problems?.length ? describeProblems(req, problems) : error.message
     throw refusal(req, 'member_not_created', { reason })

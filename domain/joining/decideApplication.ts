@@ -8,7 +8,7 @@ import { forbiddenWrite } from '../audit/refusedWrites.ts'
 import { type Refusal, refusal } from '../refusal.ts'
 import { lockRow } from '../store/locks.ts'
 import { asCaller } from '../store/records.ts'
-import type { JoinRequest, RequestStatus } from '../store/rows.ts'
+import type { JoinRequest, RequestStatus, RowOf } from '../store/rows.ts'
 import { inTransaction } from '../store/transaction.ts'
 
 export const notSubmitted = (req: PayloadRequest, status: RequestStatus): Refusal =>
@@ -18,19 +18,20 @@ export const notSubmitted = (req: PayloadRequest, status: RequestStatus): Refusa
  * Only sets the status: the collection's hooks do the rest, as for any other update. It adds that
  * deciding the same way twice is refused, which to an update is no change.
  */
-const decide = async (
+export const decideRequest = async <Of extends 'club-requests' | 'join-requests'>(
   req: PayloadRequest,
+  resource: Of,
   id: unknown,
-  decision: Pick<JoinRequest, 'status'> & Partial<JoinRequest>,
-): Promise<JoinRequest> => {
+  decision: Partial<RowOf<Of>>,
+): Promise<RowOf<Of>> => {
   const actor = await loadActor(req)
-  if (!scopeToWhere(actor, 'update', 'join-requests')) {
-    throw forbiddenWrite(req, actor, { action: 'update', resource: 'join-requests', id })
+  if (!scopeToWhere(actor, 'update', resource)) {
+    throw forbiddenWrite(req, actor, { action: 'update', resource, id })
   }
   return inTransaction(req, async () => {
-    const requests = asCaller(req, 'join-requests')
+    const requests = asCaller(req, resource)
     const found = await requests.byId(id)
-    if (found) await lockRow(req, 'join-requests', found.id)
+    if (found) await lockRow(req, resource, found.id)
     const request = found && (await requests.byId(id))
     if (!request) throw refusal(req, 'not_found')
     if (request.status !== 'submitted') throw notSubmitted(req, request.status)
@@ -43,10 +44,11 @@ export const approveJoinRequest = (
   req: PayloadRequest,
   id: unknown,
   { customFields }: { customFields?: unknown } = {},
-): Promise<JoinRequest> => decide(req, id, { status: 'approved', customFields })
+): Promise<JoinRequest> =>
+  decideRequest(req, 'join-requests', id, { status: 'approved', customFields })
 
 export const rejectJoinRequest = (
   req: PayloadRequest,
   id: unknown,
   { silent = false }: { silent?: boolean } = {},
-): Promise<JoinRequest> => decide(req, id, { status: 'rejected', silent })
+): Promise<JoinRequest> => decideRequest(req, 'join-requests', id, { status: 'rejected', silent })

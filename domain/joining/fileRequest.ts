@@ -5,11 +5,12 @@ import type { PayloadRequest } from 'payload'
 import { lockName, lockRow } from '../store/locks.ts'
 import { asSystem } from '../store/records.ts'
 import type { JoinRequest } from '../store/rows.ts'
-import type { Person } from '../values/personName.ts'
 import type { Application } from './answers.ts'
 
 /** The same name and address, in any letter case. Siblings differ in their name. */
-const applicantKeyOf = ({ firstName, lastName, email }: Person): string => {
+const applicantKeyOf = ({ email, firstName, lastName, source, user }: NewRequest): string => {
+  // Anyone can give their login someone else's address, and would then take over their application.
+  if (source === 'account') return `account:${String(user)}`
   const parts = [email, firstName, lastName].map((part) => part?.toLowerCase().replace(/\s+/g, ' '))
   return createHash('sha256').update(JSON.stringify(parts)).digest('hex')
 }

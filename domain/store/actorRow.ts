@@ -5,11 +5,12 @@ import type { Actor, Id } from '../../access/actor.ts'
 import type { PlatformLevel } from '../../access/permissionSets.ts'
 import { isRestricted } from './customFields.ts'
 import { isId, query, relationColumn, relationsTable, table } from './postgres.ts'
+import type { GrantingRole } from './rows.ts'
 
 export interface ActorRow {
   level: PlatformLevel | null
   /** Oldest first. */
-  assignments: { club: Id; role: { id: Id; name: string }; permissionSet: string }[]
+  assignments: ({ club: Id; role: { id: Id; name: string } } & GrantingRole)[]
   members: Id[]
   restrictedFields: Actor['restrictedFields']
   /** The two oldest clubs: enough to know the first, and whether there are several. */
@@ -35,7 +36,9 @@ export const readActorRow = async (
       (select coalesce(json_agg(json_build_object(
           'club', a.club_id,
           'role', json_build_object('id', r.id, 'name', r.name),
-          'permissionSet', r.permission_set
+          'permissionSet', r.permission_set, 'key', r.key, 'capabilities', r.capabilities,
+          'customSet', (select json_build_object('rights', s.rights, 'pages', s.pages)
+            from ${table(payload, 'permission-sets')} s where s.id = r.custom_set_id)
         ) order by a.created_at, a.id), '[]')
         from ${table(payload, 'role-assignments')} a
         join ${table(payload, 'roles')} r on r.id = a.role_id and r.club_id = a.club_id

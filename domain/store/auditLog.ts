@@ -1,8 +1,9 @@
 import { sql } from '@payloadcms/db-postgres/drizzle'
 import type { PayloadRequest } from 'payload'
 
+import type { Id } from '../../access/actor.ts'
 import { settingsOf } from '../settings.ts'
-import { query, table } from './postgres.ts'
+import { list, namedTable, query, table, tableNameOfSlug } from './postgres.ts'
 import type { AuditEntry } from './rows.ts'
 
 /* The only two ways in which the log changes. Both go past the collection, which refuses all. */
@@ -21,4 +22,30 @@ export const deleteOldAuditEntries = async (req: PayloadRequest, now: Date): Pro
     req,
     sql`delete from ${table(req.payload, 'audit-log')} where at < ${before.toISOString()}`,
   )
+}
+
+export interface Read {
+  slug: string
+  resource: string
+  ids: readonly Id[]
+  actor: Id
+  since: Date
+}
+
+/** The clubs of these rows whose log has no recent entry on this actor reading such rows. */
+export const clubsNotToldOfRead = async (
+  req: PayloadRequest,
+  { actor, ids, resource, since, slug }: Read,
+): Promise<Id[]> => {
+  const { payload } = req
+  const rows = await query<{ club: Id }>(
+    req,
+    sql`select club from (
+        select distinct ${resource === 'clubs' ? sql`id` : sql`club_id`} as club
+        from ${namedTable(payload, tableNameOfSlug(payload, slug))} where id = any(${list(ids)})
+      ) touched where not exists (
+        select from ${table(payload, 'audit-log')} where club_id = club and at > ${since.toISOString()}
+          and action = 'read' and actor_id = ${actor} and resource = ${resource})`,
+  )
+  return rows.map(({ club }) => club)
 }

@@ -41,11 +41,12 @@ const keysOf = (payload: Payload, name: string): SQL[] | null => {
 export const orderJoins = (payload: Payload, sort: string | string[] | undefined): SQL =>
   [sort].flat().some((item) => item?.endsWith(`${checkedKey}groups`))
     ? sql`left join (
-        select mg.member_id, min(g.place) as place from ${table(payload, 'member-groups')} mg
-        join (select id, rank() over (order by sort_name) as place from ${table(payload, 'groups')}) g
-          on g.id = mg.group_id
-        group by mg.member_id
-      ) first_group on first_group.member_id = ${memberColumn(payload, 'id')}`
+        select mg.club_id, mg.member_id, min(g.sort_name collate "C") as place
+        from ${table(payload, 'member-groups')} mg
+        join ${table(payload, 'groups')} g on g.id = mg.group_id and g.club_id = mg.club_id
+        group by mg.club_id, mg.member_id
+      ) first_group on first_group.member_id = ${memberColumn(payload, 'id')}
+        and first_group.club_id = ${memberColumn(payload, 'club_id')}`
     : sql``
 
 /**

@@ -46,10 +46,13 @@ export const relationColumn = (payload: Payload, target: Resource): SQL =>
   sql`${sql.identifier(`${toSnakeCase(settingsOf(payload).slugs[target])}_id`)}`
 
 /** Postgres answers a malformed id with an error that ends the transaction, so ask this first. */
-export const isId = (payload: Payload, resource: Resource, value: unknown): value is Id => {
+export const isId = (payload: Payload, resource: Resource, value: unknown): value is Id =>
+  isIdIn(payload, settingsOf(payload).slugs[resource], value)
+
+export const isIdIn = (payload: Payload, slug: string, value: unknown): value is Id => {
   if (typeof value !== 'string' && typeof value !== 'number') return false
   const text = String(value)
-  switch (adapterOf(payload).rawTables[tableNameOf(payload, resource)]?.columns.id?.type) {
+  switch (adapterOf(payload).rawTables[tableNameOfSlug(payload, slug)]?.columns.id?.type) {
     case 'uuid':
       return /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i.test(text)
     case 'serial':

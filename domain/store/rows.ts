@@ -1,5 +1,12 @@
 import type { Id } from '../../access/actor.ts'
-import type { PermissionSet, PlatformLevel, Resource } from '../../access/permissionSets.ts'
+import type { CapabilityOverrides } from '../../access/capabilities.ts'
+import type {
+  Action,
+  PermissionSet,
+  PlatformLevel,
+  Resource,
+  RightsByResource,
+} from '../../access/permissionSets.ts'
 import type { Language } from '../../translations/say.ts'
 import type { CalendarDate } from '../values/calendarDate.ts'
 
@@ -29,6 +36,7 @@ export interface Club extends Row {
   locale: Language
   timeZone: string
   currency: string
+  listed: boolean
   allowSelfProfile: boolean
   allowInvitations: boolean
   allowOidc: boolean
@@ -44,8 +52,61 @@ export interface Role extends ClubRow {
   name: string
   description: string | null
   permissionSet: PermissionSet
+  customSet: Id | null
+  capabilities: CapabilityOverrides | null
   key: string | null
   isSystem: boolean
+}
+
+export interface CustomSetRow extends ClubRow {
+  name: string
+  basedOn: PermissionSet
+  rights: RightsByResource
+  pages: string[] | null
+}
+
+/** The parts of a role that decide what it grants. */
+export interface GrantingRole extends Pick<Role, 'capabilities' | 'key'> {
+  permissionSet: string
+  customSet: Pick<CustomSetRow, 'pages' | 'rights'> | null
+}
+
+export interface ClubRequest extends Row {
+  name: string
+  message: string | null
+  locale: Language
+  timeZone: string
+  user: Id
+  status: 'approved' | 'rejected' | 'submitted'
+  reason: string | null
+  decidedAt: string | null
+  /** The club that the approval made. */
+  club: Id | null
+}
+
+export interface Limit {
+  feature: string
+  /** Null is no limit. */
+  limit: number | null
+}
+
+export interface Plan extends Row {
+  name: string
+  slug: string
+  limits: Limit[]
+}
+
+export interface Subscription extends ClubRow {
+  plan: Id
+  status: 'active' | 'cancelled' | 'past_due' | 'trial'
+  endsOn: CalendarDate | null
+  limits: Limit[]
+}
+
+export interface MemberBudget extends ClubRow {
+  user: Id
+  feature: string
+  limit: number
 }
 
 export interface RoleAssignment extends ClubRow {
@@ -204,8 +265,11 @@ export interface AuditEntry extends Pick<ClubRow, 'club' | 'id'> {
   at: string
   actor: Id | null
   actorDisplay: string | null
-  action: 'create' | 'delete' | 'update'
-  resource: Resource
+  /** Set when the actor had their right there as platform staff. */
+  staffLevel: PlatformLevel | null
+  action: Action
+  /** One of ours, or the slug of a host's collection. */
+  resource: string
   document: string | null
   title: string | null
   /** The member whose history this is part of. Text, so that it outlives them. */
@@ -228,6 +292,11 @@ interface Rows {
   'join-requests': JoinRequest
   invitations: Invitation
   'audit-log': AuditEntry
+  'permission-sets': CustomSetRow
+  'club-requests': ClubRequest
+  plans: Plan
+  subscriptions: Subscription
+  'member-budgets': MemberBudget
 }
 
 export type RowOf<Of extends Resource> = Rows[Of]

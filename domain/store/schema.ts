@@ -17,7 +17,8 @@ export const rateLimitTable = 'club_rate_limits'
 export const counterTable = 'club_counters'
 export const searchTable = 'club_member_search'
 export const identityTable = 'club_identities'
-export const passwordLinkTable = 'club_password_links'
+export const loginLinkTable = 'club_login_links'
+export const usageTable = 'club_usage'
 
 /** Member numbers that the automatic numbering continues from. */
 export const isPlainNumber: SQL = sql.raw(`member_number ~ '^[0-9]{1,15}$'`)
@@ -25,7 +26,12 @@ export const isPlainNumber: SQL = sql.raw(`member_number ~ '^[0-9]{1,15}$'`)
 /** Payload's rule for every relationship is SET NULL, which a required one cannot obey. */
 export const onDelete: Partial<Record<Resource, Record<string, 'cascade' | 'restrict'>>> = {
   'role-assignments': { user: 'cascade', role: 'restrict' },
+  // Without its set, a role would have all the rights of the set's base.
+  roles: { customSet: 'restrict' },
   'platform-staff': { user: 'cascade' },
+  'club-requests': { user: 'cascade' },
+  subscriptions: { plan: 'restrict' },
+  'member-budgets': { user: 'cascade' },
   'member-groups': { member: 'cascade', group: 'cascade' },
   // With any of these gone, the invitation would mean something else than its sender meant.
   invitations: { role: 'cascade', member: 'cascade', invitedBy: 'cascade' },
@@ -86,8 +92,8 @@ export const declareTables: SchemaHook = ({ adapter, schema }) => {
       subject: { name: 'subject', type: 'varchar', notNull: true },
     },
   }
-  rawTables[passwordLinkTable] = {
-    name: passwordLinkTable,
+  rawTables[loginLinkTable] = {
+    name: loginLinkTable,
     columns: {
       user: { ...user, primaryKey: true },
       tokenHash: { name: 'token_hash', type: 'varchar', notNull: true },
@@ -100,6 +106,18 @@ export const declareTables: SchemaHook = ({ adapter, schema }) => {
         withTimezone: true,
         notNull: true,
       },
+    },
+  }
+  const club = { table: tableNameOf(payload, 'clubs'), name: 'id', onDelete: 'cascade' } as const
+  rawTables[usageTable] = {
+    name: usageTable,
+    columns: {
+      club: { name: 'club_id', type: idType, notNull: true, reference: club },
+      feature: { name: 'feature', type: 'varchar', notNull: true },
+      // A user's id, or empty for the whole club.
+      holder: { name: 'holder', type: 'varchar', notNull: true },
+      period: { name: 'period', type: 'varchar', notNull: true },
+      used: { name: 'used', type: 'numeric', notNull: true },
     },
   }
   rawTables[counterTable] = {
@@ -147,6 +165,13 @@ const searchIndexes: Record<string, Constraint> = {
 const constraints: Partial<Record<Resource, Record<string, Constraint>>> = {
   roles: { name_key: unique(`club_id, ${caseless('name')}`), key_key: unique('club_id, key') },
   'role-assignments': { one_a_club: unique('club_id, user_id') },
+  'permission-sets': { name_key: unique(`club_id, ${caseless('name')}`) },
+  'club-requests': { one_open: unique('user_id', sql.raw(`status = 'submitted'`)) },
+  'member-budgets': {
+    one_a_feature: unique('club_id, user_id, feature'),
+    not_negative: holds('"limit" >= 0'),
+  },
+  subscriptions: { ends_on_form: isDate('ends_on') },
   'custom-fields': {
     name_key: unique(`club_id, ${caseless('name')}`),
     slug_key: unique('club_id, slug'),
@@ -184,8 +209,9 @@ export const declareConstraints: SchemaHook = ({ adapter, extendTable, schema })
   const byTable = [
     ...resources.map((name) => [tableNameOf(adapter.payload, name), constraints[name]] as const),
     [searchTable, searchIndexes] as const,
+    [usageTable, { one_counter: unique('club_id, feature, holder') }] as const,
     [identityTable, { one_owner: unique('issuer, subject'), by_user: indexed('user_id') }] as const,
-    [passwordLinkTable, { by_token: unique('token_hash') }] as const,
+    [loginLinkTable, { by_token: unique('token_hash') }] as const,
   ]
   for (const [tableName, ofTable = {}] of byTable) {
     const table = schema.tables[tableName]

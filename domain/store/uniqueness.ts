@@ -4,6 +4,7 @@ import type { PayloadRequest } from 'payload'
 import type { Id } from '../../access/actor.ts'
 import type { Resource } from '../../access/permissionSets.ts'
 import { query, table } from './postgres.ts'
+import type { Club } from './rows.ts'
 
 /** SQL for a text in any letter case. The capitals of Fußball are FUSSBALL. */
 export const caseless = (column: string): string => `replace(lower(${column}), 'ß', 'ss')`
@@ -37,3 +38,13 @@ export const slugsStartingWith = async (
   )
   return new Set(rows.map(({ slug }) => slug))
 }
+
+export const clubsWithoutRole = (
+  req: PayloadRequest,
+  key: string,
+): Promise<Pick<Club, 'id' | 'locale'>[]> =>
+  query(
+    req,
+    sql`select id, locale from ${table(req.payload, 'clubs')} c
+      where not exists (select from ${table(req.payload, 'roles')} where club_id = c.id and key = ${key})`,
+  )

@@ -6,7 +6,9 @@ import type {
   CollectionBeforeOperationHook,
 } from 'payload'
 
+import type { Id } from '../../access/actor.ts'
 import { recordCascade } from '../../domain/audit/recordCascade.ts'
+import { recordStaffRead } from '../../domain/audit/recordStaffAccess.ts'
 import { recordWrite } from '../../domain/audit/recordWrite.ts'
 import { recordRefusal, strikeOffAttempt } from '../../domain/audit/refusedWrites.ts'
 import { isRefusal, refusal } from '../../domain/refusal.ts'
@@ -28,6 +30,23 @@ export const auditRemoval: CollectionBeforeDeleteHook = checkRemoval(
     })
   },
 )
+
+export const auditStaffRead: CollectionAfterOperationHook = async ({
+  collection,
+  operation,
+  overrideAccess,
+  req,
+  result,
+}) => {
+  if (overrideAccess || (operation !== 'find' && operation !== 'findByID')) return result
+  const docs = (operation === 'find' ? result.docs : [result]) as { id: Id }[]
+  await recordStaffRead(
+    req,
+    collection.slug,
+    docs.map(({ id }) => id),
+  )
+  return result
+}
 
 export const settleAttempt: CollectionAfterOperationHook = ({ operation, req, result }) => {
   if (!/^(create|(update|delete)(ByID)?)$/.test(operation)) return result

@@ -1,11 +1,12 @@
 import { type CollectionBeforeOperationHook, getLocalizedPaths, type PayloadRequest } from 'payload'
 
+import { isPlatformAdmin } from '../../access/actor.ts'
 import type { Resource } from '../../access/permissionSets.ts'
 import { readsEveryRow, scopeToWhere } from '../../access/scopeToWhere.ts'
 import { loadActor } from '../../domain/accounts/loadActor.ts'
 import { logDenial } from '../../domain/accounts/logDenial.ts'
 import { invalidField, refusal } from '../../domain/refusal.ts'
-import { resourceOfSlug } from '../../domain/settings.ts'
+import { resourceOfSlug, settingsOf } from '../../domain/settings.ts'
 import { isBranch } from '../../domain/store/conditions.ts'
 import { problems } from '../../translations/refusals.ts'
 import { keepPanelListUsable } from './keepPanelListUsable.ts'
@@ -45,7 +46,7 @@ const stepsOf = (
   { payload }: PayloadRequest,
   slug: string,
   path: string,
-): { resource?: Resource; field: string }[] =>
+): { resource?: Resource; isScoped: boolean; field: string }[] =>
   getLocalizedPaths({
     collectionSlug: slug,
     fields: payload.collections[slug]?.config.flattenedFields ?? [],
@@ -54,6 +55,7 @@ const stepsOf = (
     payload,
   }).map((step) => ({
     resource: resourceOfSlug(payload, step.collectionSlug ?? ''),
+    isScoped: Object.hasOwn(settingsOf(payload).pages.scoped, step.collectionSlug ?? ''),
     field: step.path.split('.')[0] ?? '',
   }))
 
@@ -75,9 +77,10 @@ const refuseRevealingSort = async (
   if (!/\.|__/.test(path)) return
   // Our own rows point only within their club. A host's rows may point into any.
   const staysInClub = resourceOfSlug(req.payload, slug) !== undefined
-  for (const { resource } of stepsOf(req, slug, path).slice(1)) {
-    if (!resource) continue
+  for (const { isScoped, resource } of stepsOf(req, slug, path).slice(1)) {
     const actor = await loadActor(req)
+    if (isScoped && !isPlatformAdmin(actor)) throw refusal(req, 'sort_forbidden')
+    if (!resource) continue
     if (scopeToWhere(actor, 'read', resource) === true) continue
     if (readsEveryRow(actor, resource) && (staysInClub || !actor.sharedUsers)) continue
     logDenial(req, { action: 'read', resource, reason: 'sort_through_relationship' })

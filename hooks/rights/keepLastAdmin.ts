@@ -6,6 +6,7 @@ import type {
 
 import type { Id } from '../../access/actor.ts'
 import { keepAnAdmin, keepASuperadmin } from '../../domain/accounts/lastAdmins.ts'
+import { isAdminRole } from '../../domain/accounts/roleGrants.ts'
 import { asSystem } from '../../domain/store/records.ts'
 import { checkChange, checkRemoval } from '../write/rule.ts'
 
@@ -18,7 +19,8 @@ interface Guards {
 
 export const keepLastAdminRole: CollectionBeforeChangeHook = checkChange<'roles'>(
   async ({ changed, req, stored }) => {
-    if (stored && changed('permissionSet')) await keepAnAdmin(req, stored.club, { role: stored.id })
+    if (stored && (changed('permissionSet') || changed('customSet')))
+      await keepAnAdmin(req, stored.club, { role: stored.id })
   },
 )
 
@@ -26,7 +28,7 @@ export const keepLastAdminAssignment: Guards = {
   onChange: checkChange<'role-assignments'>(async ({ changed, req, row, stored }) => {
     if (!stored || !changed('role')) return
     const role = await asSystem(req, 'roles').byId(row.role)
-    if (role?.permissionSet !== 'admin') await keepAnAdmin(req, stored.club, { user: stored.user })
+    if (!role || !isAdminRole(role)) await keepAnAdmin(req, stored.club, { user: stored.user })
   }),
   onDelete: checkRemoval<'role-assignments'>(({ req, stored }) =>
     keepAnAdmin(req, stored.club, { user: stored.user }),

@@ -7,7 +7,7 @@ import { checkChange, checkRemoval } from '../write/rule.ts'
 
 export const freezeSetOfDefaultRole: CollectionBeforeChangeHook = checkChange<'roles'>(
   ({ changed, req, stored }) => {
-    if (stored?.key === defaultRoleKey && changed('permissionSet')) {
+    if (stored?.key === defaultRoleKey && (changed('permissionSet') || changed('customSet'))) {
       throw refusal(req, 'default_role_fixed')
     }
   },

@@ -10,6 +10,7 @@ import { scopeOf } from '../../access/can.ts'
 import { type Action, rankOf } from '../../access/permissionSets.ts'
 import { loadActor } from '../../domain/accounts/loadActor.ts'
 import { logDenial } from '../../domain/accounts/logDenial.ts'
+import { mayGiveRole } from '../../domain/accounts/roleGrants.ts'
 import { type Refusal, refusal, type RefusalCode } from '../../domain/refusal.ts'
 import { asCaller, asSystem } from '../../domain/store/records.ts'
 import { isSameValue } from '../write/isSameValue.ts'
@@ -31,6 +32,15 @@ const refuseHigherRank = async (
 ): Promise<void> => {
   const staff = await asSystem(req, 'platform-staff').first({ user: { equals: user } })
   if (staff && rankOf(staff.level) > rankOf(caller.level)) throw denied(req, action, 'higher_rank')
+  // Where one club owns the logins, whoever sets a password has that login's role.
+  if (caller.sharedUsers || sameId(user, caller.user)) return
+  for (const assignment of await asSystem(req, 'role-assignments').all({
+    user: { equals: user },
+  })) {
+    const role = await asSystem(req, 'roles').byId(assignment.role)
+    if (role && !(await mayGiveRole(req, caller, role)))
+      throw denied(req, action, 'beyond_own_rights')
+  }
 }
 
 const ownsNoLogins = (caller: Actor): boolean => caller.sharedUsers && !isPlatformAdmin(caller)

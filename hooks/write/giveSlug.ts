@@ -7,7 +7,7 @@ import { completeChange } from './rule.ts'
 
 /** A row with no slug gets one from its name. `fallback` serves a name with no Latin letter. */
 export const giveSlug = (fallback: string, separator = '-'): CollectionBeforeChangeHook =>
-  completeChange<'clubs' | 'custom-fields' | 'groups'>(async ({ req, resource, row }) => {
+  completeChange<'clubs' | 'custom-fields' | 'groups' | 'plans'>(async ({ req, resource, row }) => {
     if (row.slug || !row.name) return null
     const club = 'club' in row ? row.club : undefined
     const base = slugOf(row.name, fallback, separator)

@@ -10,14 +10,16 @@ import { resourceOfSlug } from '../../domain/settings.ts'
 import { asSystem } from '../../domain/store/records.ts'
 import { problems } from '../../translations/refusals.ts'
 import { idsIn } from './isSameValue.ts'
-import { type Change, checkChange } from './rule.ts'
+import { type AnyChange, checkChange, completeAnyChange } from './rule.ts'
 
 /** Create access can only say "may create some"; this checks the club that the row names. */
 export const createOnlyInOwnClub: CollectionBeforeChangeHook = checkChange(
   ({ caller, collection, req, resource, row, stored }) => {
     // The rules that follow look the club up, and run before Payload checks required fields.
     if (
-      collection.flattenedFields.some(({ name }) => name === 'club') &&
+      collection.flattenedFields.some(
+        (field) => field.name === 'club' && 'required' in field && field.required,
+      ) &&
       !(row as AccessRecord).club
     ) {
       throw invalidField(req, 'club', problems.required)
@@ -30,15 +32,16 @@ export const createOnlyInOwnClub: CollectionBeforeChangeHook = checkChange(
 )
 
 const isWithinReach = async (
-  { caller, req, resource, row }: Change<AccessRecord>,
+  { caller, collection, req, row }: AnyChange<AccessRecord>,
   target: Resource,
   id: Id,
 ): Promise<boolean> => {
   const [club] = idsIn(row.club)
-  if (target === 'users' && caller?.sharedUsers && !isPlatformAdmin(caller)) {
+  if (target === 'users' && club !== undefined && caller?.sharedUsers && !isPlatformAdmin(caller)) {
     const assignments = asSystem(req, 'role-assignments')
     if (await assignments.first({ club: { equals: club }, user: { equals: id } })) return true
-    if (resource === 'role-assignments') throw refusal(req, 'invitation_required')
+    if (resourceOfSlug(req.payload, collection.slug) === 'role-assignments')
+      throw refusal(req, 'invitation_required')
     return false
   }
   const found = await asSystem(req, target).byId(id)
@@ -49,18 +52,23 @@ const isWithinReach = async (
  * Payload checks no more than the form of a relationship's id. A row of another club gets the same
  * answer here as one that does not exist.
  */
-export const pointOnlyWithinClub: CollectionBeforeChangeHook = checkChange(async (change) => {
-  const { collection, req } = change
-  const [row, stored] = [change.row, change.stored] as unknown as Partial<Record<string, unknown>>[]
-  for (const field of collection.flattenedFields) {
-    if (field.type !== 'relationship' || Array.isArray(field.relationTo)) continue
-    const target = resourceOfSlug(req.payload, field.relationTo)
-    if (!target) continue
-    const known = idsIn(stored?.[field.name])
-    for (const id of idsIn(row?.[field.name])) {
-      if (known.some((each) => sameId(each, id))) continue
-      if (await isWithinReach(change, target, id)) continue
-      throw invalidField(req, field.name, problems.unknownRecord)
+export const pointOnlyWithinClub: CollectionBeforeChangeHook = completeAnyChange<AccessRecord>(
+  async (change) => {
+    const { collection, req } = change
+    const [row, stored] = [change.row, change.stored] as unknown as Partial<
+      Record<string, unknown>
+    >[]
+    for (const field of collection.flattenedFields) {
+      if (field.type !== 'relationship' || Array.isArray(field.relationTo)) continue
+      const target = resourceOfSlug(req.payload, field.relationTo)
+      if (!target) continue
+      const known = idsIn(stored?.[field.name])
+      for (const id of idsIn(row?.[field.name])) {
+        if (known.some((each) => sameId(each, id))) continue
+        if (await isWithinReach(change, target, id)) continue
+        throw invalidField(req, field.name, problems.unknownRecord)
+      }
     }
-  }
-})
+    return null
+  },
+)

@@ -16,7 +16,12 @@ interface WriteArgs extends BulkArgs {
   req: PayloadRequest
 }
 
-const grantsRights: readonly Resource[] = ['roles', 'role-assignments', 'platform-staff']
+const grantsRights: readonly Resource[] = [
+  'roles',
+  'role-assignments',
+  'permission-sets',
+  'platform-staff',
+]
 
 const changesRights = (resource: Resource, operation: string, sent: object): boolean =>
   resource === 'users'
@@ -35,7 +40,6 @@ export const openWrite =
       ({
         ...args,
         req: withWrite(req, {
-          resource,
           overrideAccess,
           sent: {},
           isNested: isWithinWrite(req),

@@ -40,6 +40,11 @@ const problemWithShape = (
     case 'email':
     case 'select':
       return typeof value !== 'string' && problems.wrongType
+    case 'number':
+      return (
+        !(['number', 'string'].includes(typeof value) && Number.isFinite(Number(value))) &&
+        problems.wrongType
+      )
     case 'checkbox':
       return ![true, false, 'true', 'false'].includes(value as string) && problems.wrongType
     case 'group':

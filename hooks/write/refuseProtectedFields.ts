@@ -6,9 +6,9 @@ import { logDenial } from '../../domain/accounts/logDenial.ts'
 import { fieldLabel, refusal } from '../../domain/refusal.ts'
 import { settingsOf } from '../../domain/settings.ts'
 import { isSameValue } from './isSameValue.ts'
-import { type Change, checkChange } from './rule.ts'
+import { type AnyChange, type Change, checkChange, completeAnyChange } from './rule.ts'
 
-const differs = ({ collection, sent, stored }: Change<object>, field: string): boolean =>
+const differs = ({ collection, sent, stored }: AnyChange<object>, field: string): boolean =>
   !isSameValue(collection, field, sent[field], (stored as Record<string, unknown> | null)?.[field])
 
 /** The stored value as the caller is shown it. Comparing with more would confirm a guess. */
@@ -46,8 +46,9 @@ export const refuseProtectedFields: CollectionBeforeChangeHook = checkChange(asy
 
 /** Holds for trusted code too: update access looks only at the row as it was. */
 export const refuseChanging = (fields: readonly string[]): CollectionBeforeChangeHook =>
-  checkChange((change) => {
+  completeAnyChange<object>((change) => {
     const { req, sent, stored } = change
     const field = stored && fields.find((name) => sent[name] !== undefined && differs(change, name))
     if (field) throw refusal(req, 'field_immutable', { field: fieldLabel(req, field) })
+    return null
   })

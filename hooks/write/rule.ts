@@ -10,13 +10,13 @@ import {
 import type { Actor } from '../../access/actor.ts'
 import type { Resource } from '../../access/permissionSets.ts'
 import { loadActor } from '../../domain/accounts/loadActor.ts'
+import { resourceOfSlug } from '../../domain/settings.ts'
 import { asSystem } from '../../domain/store/records.ts'
 import type { RowOf } from '../../domain/store/rows.ts'
 import { isSameValue } from './isSameValue.ts'
 
 /** What Payload knows when an operation starts, but does not tell the later hooks. */
 export interface Write {
-  resource: Resource
   overrideAccess: boolean
   /** The data as it came, before Payload drops forbidden fields and fills in stored ones. */
   sent: Readonly<Record<string, unknown>>
@@ -42,14 +42,15 @@ export const writeOf = (req: WritingRequest): Write => {
   return req.clubWrite
 }
 
-interface Circumstances extends Write {
+export interface Circumstances extends Write {
   req: PayloadRequest
   collection: SanitizedCollectionConfig
   /** Whose rights limit this write. Null under `overrideAccess`, where only invariants hold. */
   caller: Actor | null
 }
 
-export interface Change<Row> extends Circumstances {
+/** In any collection, a host's too. */
+export interface AnyChange<Row> extends Circumstances {
   /** The row as it will be. Before the write it is not validated yet, and a new one has no id. */
   row: Row
   /** The row as it was, or null when it is being created. */
@@ -57,11 +58,16 @@ export interface Change<Row> extends Circumstances {
   changed: (field: keyof Row & string) => boolean
 }
 
+export interface Change<Row> extends AnyChange<Row> {
+  resource: Resource
+}
+
 export interface Removal<Row> extends Circumstances {
+  resource: Resource
   stored: Row
 }
 
-const circumstancesOf = async (
+export const circumstancesOf = async (
   req: PayloadRequest,
   collection: SanitizedCollectionConfig,
 ): Promise<Circumstances> => {
@@ -71,11 +77,22 @@ const circumstancesOf = async (
 
 type Doc = Record<string, unknown>
 
+const resourceOf = ({ collection, req }: Circumstances): Resource => {
+  const resource = resourceOfSlug(req.payload, collection.slug)
+  if (!resource) throw new Error(`payload-club: "${collection.slug}" is no collection of ours.`)
+  return resource
+}
+
+const inOwnCollection = <Row>(change: AnyChange<Row>): Change<Row> => ({
+  ...change,
+  resource: resourceOf(change),
+})
+
 const changeOf = <Row>(
   circumstances: Circumstances,
   data: Doc,
   stored: Doc | null,
-): Change<Row> => {
+): AnyChange<Row> => {
   const given = Object.entries(data).filter(([, value]) => value !== undefined)
   const row: Doc = { ...stored, ...Object.fromEntries(given), id: stored?.id ?? data.id }
   const changed = (field: string): boolean =>
@@ -84,6 +101,19 @@ const changeOf = <Row>(
 }
 
 type Outcome<Value> = Promise<Value> | Value
+
+/** A rule that adds fields to a change in any collection, and may refuse it too. */
+export const completeAnyChange =
+  <Row>(
+    rule: (change: AnyChange<Row>) => Outcome<Partial<Row> | null>,
+  ): CollectionBeforeChangeHook =>
+  async ({ collection, data, operation, originalDoc, req }) => {
+    const stored = operation === 'create' ? null : (originalDoc as Doc)
+    return {
+      ...data,
+      ...(await rule(changeOf<Row>(await circumstancesOf(req, collection), data, stored))),
+    }
+  }
 
 /** A rule that refuses a change by throwing. */
 export const checkChange =
@@ -97,15 +127,10 @@ export const checkChange =
     })(args) as unknown
 
 /** A rule that adds fields to a change, and may refuse it too. */
-export const completeChange =
-  <Of extends Resource>(
-    rule: (change: Change<RowOf<Of>>) => Outcome<Partial<RowOf<Of>> | null>,
-  ): CollectionBeforeChangeHook =>
-  async ({ collection, data, operation, originalDoc, req }) => {
-    const stored = operation === 'create' ? null : (originalDoc as Doc)
-    const change = changeOf<RowOf<Of>>(await circumstancesOf(req, collection), data, stored)
-    return { ...data, ...(await rule(change)) }
-  }
+export const completeChange = <Of extends Resource>(
+  rule: (change: Change<RowOf<Of>>) => Outcome<Partial<RowOf<Of>> | null>,
+): CollectionBeforeChangeHook =>
+  completeAnyChange<RowOf<Of>>((change) => rule(inOwnCollection(change)))
 
 /** What follows from a change, in its transaction. */
 export const followChange =
@@ -116,7 +141,7 @@ export const followChange =
     const stored = operation === 'create' ? null : (previousDoc as Doc)
     // `doc` holds only what the caller selected and may read, so the row is rebuilt from `data`.
     const written = { ...data, id: (doc as Doc).id }
-    await rule(changeOf(await circumstancesOf(req, collection), written, stored))
+    await rule(inOwnCollection(changeOf(await circumstancesOf(req, collection), written, stored)))
   }
 
 /** A rule that refuses a delete by throwing. */
@@ -126,6 +151,7 @@ export const checkRemoval =
   ): CollectionBeforeDeleteHook =>
   async ({ collection, id, req }) => {
     const circumstances = await circumstancesOf(req, collection)
-    const stored = await asSystem(req, circumstances.resource as Of).byId(id)
-    if (stored) await rule({ ...circumstances, stored })
+    const resource = resourceOf(circumstances)
+    const stored = await asSystem(req, resource as Of).byId(id)
+    if (stored) await rule({ ...circumstances, resource, stored })
   }

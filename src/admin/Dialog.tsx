@@ -12,10 +12,11 @@ import { useSpeaker } from './useSpeaker.ts'
 
 interface Props {
   title: string
-  confirmLabel: string
+  /** With none, the dialog's content has its own buttons. */
+  confirmLabel?: string
   canConfirm?: boolean
   /** Returns a message to stay open and show it. */
-  onConfirm: () => Promise<string | undefined>
+  onConfirm?: () => Promise<string | undefined>
   onClose: () => void
   children: ReactNode
 }
@@ -53,6 +54,7 @@ export const Dialog = ({
   }, [])
 
   const confirm = async (): Promise<void> => {
+    if (!onConfirm) return
     setBusy(true)
     const message = await onConfirm()
     setFailure(message)
@@ -93,9 +95,11 @@ export const Dialog = ({
           >
             {say(panelTexts.cancel)}
           </Button>
-          <Button disabled={!canConfirm} margin={false} size="large" type="submit">
-            {confirmLabel}
-          </Button>
+          {confirmLabel && (
+            <Button disabled={!canConfirm} margin={false} size="large" type="submit">
+              {confirmLabel}
+            </Button>
+          )}
         </div>
       </form>
     </dialog>,

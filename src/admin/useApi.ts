@@ -14,14 +14,12 @@ export type Answer<Body> = { body: Body; error?: undefined } | { body?: undefine
 
 type Method = 'DELETE' | 'GET' | 'PATCH' | 'POST'
 
+/** A collection, or `club` for the routes that belong to none. */
+type Root = 'club' | Resource
+
 export interface Api {
   /** `rest` follows the collection's slug. Never throws: a failure comes back as a message. */
-  call: <Body>(
-    method: Method,
-    resource: Resource,
-    rest: string,
-    data?: object,
-  ) => Promise<Answer<Body>>
+  call: <Body>(method: Method, resource: Root, rest: string, data?: object) => Promise<Answer<Body>>
   /** Makes a change, and says how it went in a toast. True when it worked. */
   change: (success: string, ...call: Parameters<Api['call']>) => Promise<boolean>
   /** The path of a list or a record in the panel. */
@@ -35,10 +33,10 @@ export const useApi = (): Api => {
   const router = useRouter()
 
   return useMemo(() => {
-    const slugs = admin.custom.clubSlugs as Record<Resource, string>
+    const slugs = { ...(admin.custom.clubSlugs as Record<Resource, string>), club: 'club' }
     const call: Api['call'] = async <Body>(
       method: Method,
-      resource: Resource,
+      resource: Root,
       rest: string,
       data?: object,
     ): Promise<Answer<Body>> => {
@@ -81,7 +79,7 @@ export const useApi = (): Api => {
  * and one that is overtaken is dropped. With a null `rest` it reads nothing.
  */
 export const useRead = <Body>(
-  resource: Resource,
+  resource: Root,
   rest: string | null,
   version = 0,
 ): Partial<Answer<Body>> & { isLoading: boolean } => {

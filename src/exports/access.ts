@@ -1,5 +1,6 @@
 export type { Actor } from '../../access/actor.ts'
 export { type AccessRecord, can } from '../../access/can.ts'
+export { hasCapability } from '../../access/capabilities.ts'
 export { canAccessPage } from '../../access/pages.ts'
 export type {
   Action,

@@ -16,3 +16,7 @@ export {
   AuditTitleCell,
 } from '../admin/audit/AuditCells.tsx'
 export { InvitationStatusCell } from '../admin/invitations/InvitationActions.tsx'
+export { FeatureCell, FeatureField } from '../admin/plans/FeatureField.tsx'
+export { UsageBadge } from '../admin/plans/UsageBadge.tsx'
+export { PagesField, RightsField } from '../admin/rights/CustomSetFields.tsx'
+export { useEntitlements } from '../react/useEntitlements.ts'

@@ -25,6 +25,15 @@ export interface ClubTypes {
   invited: GraphQL.GraphQLOutputType
   accepted: GraphQL.GraphQLOutputType
   id: GraphQL.GraphQLInputType
+  /** The parts that other files build their own types from. */
+  club: GraphQL.GraphQLOutputType
+  formField: GraphQL.GraphQLOutputType
+  object: (
+    name: string,
+    fields: Record<string, GraphQL.GraphQLOutputType>,
+  ) => GraphQL.GraphQLOutputType
+  listOf: (type: GraphQL.GraphQLOutputType) => GraphQL.GraphQLOutputType
+  pageOf: (name: string, row: GraphQL.GraphQLOutputType) => GraphQL.GraphQLOutputType
   /** Payload's own type for a collection's documents. */
   rowOf: (resource: Resource) => GraphQL.GraphQLOutputType
 }
@@ -89,6 +98,11 @@ export const buildTypes = (
   return {
     json,
     id: new GraphQLNonNull(id),
+    club,
+    formField,
+    object,
+    listOf,
+    pageOf,
     rowOf,
     memberPage: pageOf('ClubMemberPage', rowOf('members')),
     roster: pageOf('ClubRoster', rosterEntry),

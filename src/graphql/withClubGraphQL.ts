@@ -3,6 +3,7 @@ import type { Config, GraphQLExtension } from 'payload'
 import type { ClubSettings } from '../../domain/settings.ts'
 import { accountMutations, accountQueries } from './accounts.ts'
 import { joiningMutations, joiningQueries } from './joining.ts'
+import { onboardingMutations, onboardingQueries } from './onboarding.ts'
 import { registerMutations, registerQueries } from './register.ts'
 import { buildTypes, type ClubTypes } from './types.ts'
 
@@ -24,7 +25,17 @@ export const withClubGraphQL = (
 
   return {
     ...host,
-    queries: extend(host?.queries, [accountQueries, joiningQueries, registerQueries]),
-    mutations: extend(host?.mutations, [accountMutations, joiningMutations, registerMutations]),
+    queries: extend(host?.queries, [
+      accountQueries,
+      joiningQueries,
+      onboardingQueries,
+      registerQueries,
+    ]),
+    mutations: extend(host?.mutations, [
+      accountMutations,
+      joiningMutations,
+      onboardingMutations,
+      registerMutations,
+    ]),
   }
 }

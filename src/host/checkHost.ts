@@ -11,9 +11,9 @@ const hostMistakes = (config: Config, { slugs: { users, ...own } }: ClubSettings
       ([name, slug]) =>
         `The slug "${slug}" is taken. Rename ours: clubPlugin({ slugs: { '${name}': 'club-${name}' } }).`,
     )
-  if ([...taken, ...slugs].includes('club')) {
+  for (const root of ['club', 'me'].filter((each) => [...taken, ...slugs].includes(each))) {
     mistakes.push(
-      'A collection with the slug "club" would hide the routes under /api/club. Rename it.',
+      `A collection with the slug "${root}" would hide the routes under /api/${root}. Rename it.`,
     )
   }
   if (!config.serverURL) {

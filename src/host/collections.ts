@@ -1,17 +1,24 @@
 import type { CollectionConfig, Config } from 'payload'
 
 import { auditLog } from '../../collections/auditLog.ts'
+import { clubRequests } from '../../collections/clubRequests.ts'
 import { clubs } from '../../collections/clubs.ts'
+import { withClubScope } from '../../collections/clubScoped.ts'
 import { customFields } from '../../collections/customFields.ts'
+import { customSets } from '../../collections/customSets.ts'
 import { groups } from '../../collections/groups.ts'
 import { invitations } from '../../collections/invitations.ts'
 import { joinRequests } from '../../collections/joinRequests.ts'
+import { memberBudgets } from '../../collections/memberBudgets.ts'
 import { memberGroups } from '../../collections/memberGroups.ts'
 import { members } from '../../collections/members.ts'
+import { plans } from '../../collections/plans.ts'
 import { platformStaff } from '../../collections/platformStaff.ts'
 import { roleAssignments } from '../../collections/roleAssignments.ts'
 import { roles } from '../../collections/roles.ts'
 import type { OwnResource } from '../../collections/shared/clubCollection.ts'
+import { showOutsidersOnlyTheName } from '../../collections/shared/directoryAccess.ts'
+import { subscriptions } from '../../collections/subscriptions.ts'
 import { users } from '../../collections/users.ts'
 import type { ClubSettings } from '../../domain/settings.ts'
 import { refuseRevealingQuery } from '../../hooks/read/refuseRevealingQuery.ts'
@@ -30,7 +37,12 @@ const declarations: Record<OwnResource, (settings: ClubSettings) => CollectionCo
   'custom-fields': customFields,
   roles,
   'role-assignments': roleAssignments,
+  'permission-sets': customSets,
+  'member-budgets': memberBudgets,
   'audit-log': auditLog,
+  'club-requests': clubRequests,
+  plans,
+  subscriptions,
   'platform-staff': platformStaff,
 }
 
@@ -69,11 +81,15 @@ export const buildCollections = (
     const endpoints = collectionEndpoints(resource)
     const defaultCollection = { ...declarations[resource](settings), endpoints }
     const extended = overrides[resource]?.({ defaultCollection }) ?? defaultCollection
-    return { ...extended, slug: defaultCollection.slug }
+    // After the override, so that the host's own settings are covered too.
+    const guarded = resource === 'clubs' ? showOutsidersOnlyTheName(extended) : extended
+    return { ...guarded, slug: defaultCollection.slug }
   })
   const isUsers = ({ slug }: CollectionConfig): boolean => slug === hostUsers.slug
   return [
-    ...collections.map((each) => (isUsers(each) ? users(settings, each) : guardQueries(each))),
+    ...collections.map((each) =>
+      isUsers(each) ? users(settings, each) : guardQueries(withClubScope(settings, each)),
+    ),
     ...own,
     ...(collections.some(isUsers) ? [] : [users(settings, hostUsers)]),
   ]

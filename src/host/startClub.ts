@@ -1,7 +1,9 @@
 import { createLocalReq, type Payload, type PayloadRequest } from 'payload'
 
 import { lacksSuperadmin } from '../../domain/accounts/grantAdmin.ts'
+import { addMissingHostRoles } from '../../domain/accounts/roles.ts'
 import { setUpFirstClub } from '../../domain/clubs/setUpFirstClub.ts'
+import { freePlan } from '../../domain/plans/freePlan.ts'
 import { settingsOf } from '../../domain/settings.ts'
 import { isMissingTable } from '../../domain/store/databaseErrors.ts'
 import { adapterOf } from '../../domain/store/postgres.ts'
@@ -46,6 +48,8 @@ const start = async (payload: Payload): Promise<void> => {
   const req = await createLocalReq({}, payload)
   try {
     await setUpFirstClub(req)
+    await freePlan(req)
+    await addMissingHostRoles(req)
   } catch (error) {
     if (!isMissingTable(error)) throw error
     const advice = 'Run "payload migrate:create" and then "payload migrate".'

@@ -1,5 +1,6 @@
 import type { Config } from 'payload'
 
+import { views } from '../../access/pages.ts'
 import { serverComponent } from '../../collections/shared/components.ts'
 import type { ClubSettings } from '../../domain/settings.ts'
 
@@ -17,7 +18,28 @@ export const withClubPanel = (
   components: {
     Nav: serverComponent('ClubNav'),
     ...components,
-    afterLogin: [serverComponent('SignInButtons'), ...(components?.afterLogin ?? [])],
+    afterLogin: [
+      serverComponent('SignInButtons'),
+      serverComponent('RegisterLink'),
+      ...(components?.afterLogin ?? []),
+    ],
+    actions: [serverComponent('ClubSwitcher'), ...(components?.actions ?? [])],
+    afterNavLinks: [serverComponent('ViewLinks'), ...(components?.afterNavLinks ?? [])],
+    views: {
+      clubRights: {
+        path: views.rights,
+        exact: true,
+        Component: serverComponent('RightsView'),
+        meta: { title: 'Rights' },
+      },
+      clubOnboarding: {
+        path: views.onboarding,
+        exact: true,
+        Component: serverComponent('OnboardingView'),
+        meta: { title: 'Clubs' },
+      },
+      ...components?.views,
+    },
     beforeDashboard: [
       serverComponent('SetupNotice'),
       serverComponent('ClubDashboard'),

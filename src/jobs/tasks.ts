@@ -7,11 +7,17 @@ import { purgeExpiredRequests } from '../../domain/joining/purgeExpiredRequests.
 import { type MailOrder, sendMailTask } from '../../domain/mail/queueMail.ts'
 import { retryDelay } from '../../domain/mail/retryDelay.ts'
 import type { MailFailure } from '../../domain/mail/sendLetter.ts'
+import { mailAboutLogin } from '../../domain/onboarding/mailAboutLogin.ts'
 import { deleteOldAuditEntries } from '../../domain/store/auditLog.ts'
 import { clubQueue } from '../../domain/store/jobQueue.ts'
 import { runOnce } from './runClubJobs.ts'
 
 type Task<Input extends object> = TaskConfig<{ input: Input; output: object }>
+
+const deliver = (req: PayloadRequest, order: MailOrder): Promise<void> => {
+  if ('invitation' in order) return mailInvitation(req, order.invitation)
+  return 'request' in order ? mailAboutRequest(req, order) : mailAboutLogin(req, order)
+}
 
 const sendMail = (): Task<MailOrder> => ({
   slug: sendMailTask,
@@ -19,11 +25,7 @@ const sendMail = (): Task<MailOrder> => ({
   retries: { attempts: 100_000, backoff: { type: 'fixed', delay: 1000 } },
   handler: async ({ input, job, req }) => {
     try {
-      await runOnce(req, job.id, () =>
-        input.kind === 'invitation'
-          ? mailInvitation(req, input.invitation)
-          : mailAboutRequest(req, input),
-      )
+      await runOnce(req, job.id, () => deliver(req, input))
     } catch (error) {
       if (Date.now() - new Date(job.createdAt).getTime() < mailPatience) {
         // Payload's exponential backoff has no cap, but it keeps a later time that the job names.

@@ -1,7 +1,14 @@
-import type { AfterErrorHook } from 'payload'
+import type { AfterErrorHook, PayloadRequest } from 'payload'
 
-import { invalidInput, isRefusal, type RefusalCode } from '../../domain/refusal.ts'
-import { resourceOfSlug } from '../../domain/settings.ts'
+import { earlierRefusal } from '../../domain/accounts/gate.ts'
+import {
+  invalidInput,
+  isRefusal,
+  type Refusal,
+  refusal,
+  type RefusalCode,
+} from '../../domain/refusal.ts'
+import { resourceOfSlug, settingsOf } from '../../domain/settings.ts'
 import { panelTexts } from '../../translations/panel.ts'
 import { problems } from '../../translations/refusals.ts'
 import { say } from '../../translations/say.ts'
@@ -20,11 +27,21 @@ const dataWithCode = (error: Error): object | undefined => {
   return code || isRefusal(error) ? { code, ...details } : undefined
 }
 
+/** An access rule can only say no. This names the step at which it did. The status stays 403. */
+const earlierStep = async (req: PayloadRequest, error: Error): Promise<Refusal | null> => {
+  if (error.message === req.t('error:unverifiedEmail')) return refusal(req, 'account_unverified')
+  // Payload also answers 403 to a wrong token for a reset.
+  const isPlainNo = isRefusal(error)
+    ? error.data.code === 'forbidden'
+    : error.message === req.t('error:notAllowedToPerformAction')
+  return isPlainNo ? earlierRefusal(req) : null
+}
+
 /**
  * Gives Payload's own errors a stable code too. It also restores `message` and `data`, which
  * Payload drops under Next when the error's class is minified or comes from another bundle.
  */
-export const addErrorCode: AfterErrorHook = ({
+export const addErrorCode: AfterErrorHook = async ({
   collection,
   error: thrown,
   graphqlResult,
@@ -32,10 +49,16 @@ export const addErrorCode: AfterErrorHook = ({
   result,
 }) => {
   if (graphqlResult) {
-    const data = dataWithCode((thrown as { originalError?: Error }).originalError ?? thrown)
+    const original = (thrown as { originalError?: Error }).originalError ?? thrown
+    const earlier = await earlierStep(req, original)
+    const data = dataWithCode(earlier ?? original)
     return (
       data && {
-        graphqlResult: { ...graphqlResult, extensions: { ...graphqlResult.extensions, data } },
+        graphqlResult: {
+          ...graphqlResult,
+          message: earlier?.message ?? graphqlResult.message,
+          extensions: { ...graphqlResult.extensions, data },
+        },
       }
     )
   }
@@ -48,11 +71,16 @@ export const addErrorCode: AfterErrorHook = ({
     req.responseHeaders ??= new Headers()
     req.responseHeaders.set('Retry-After', String(error.data.retryAfter))
   }
-  const isOurs = isRefusal(error) || (collection && resourceOfSlug(req.payload, collection.slug))
-  const data = isOurs ? dataWithCode(error) : undefined
+  const slug = collection?.slug ?? ''
+  const isOurs =
+    isRefusal(error) ||
+    resourceOfSlug(req.payload, slug) !== undefined ||
+    Object.hasOwn(settingsOf(req.payload).pages.scoped, slug)
+  const earlier = isOurs ? await earlierStep(req, error) : null
+  const data = isOurs ? dataWithCode(earlier ?? error) : undefined
   if (!data || !result) return undefined
   const { message, status } = error as Error & { status: number }
-  const errors = [{ ...result.errors[0], message, data: { ...data } }]
+  const errors = [{ ...result.errors[0], message: earlier?.message ?? message, data: { ...data } }]
   // The panel shows why a bulk delete failed only when the answer has a bulk answer's shape.
   const bulk = req.method === 'DELETE' &&
     req.routeParams?.id === undefined && {

@@ -5,10 +5,12 @@ import type { OwnResource } from '../../collections/shared/clubCollection.ts'
 import { describeAccount } from '../../domain/accounts/describeAccount.ts'
 import { firstClub } from '../../domain/clubs/findClub.ts'
 import { approveJoinRequest, rejectJoinRequest } from '../../domain/joining/decideApplication.ts'
+import { describeEntitlements } from '../../domain/plans/describeEntitlements.ts'
 import { startClub } from '../host/startClub.ts'
 import { accountEndpoints, invitationEndpoints } from './accounts.ts'
 import { joiningEndpoints } from './joining.ts'
 import { oidcEndpoints } from './oidc.ts'
+import { clubRequestEndpoints, onboardingEndpoints, ownRequestEndpoints } from './onboarding.ts'
 import { parse, readBody } from './readBody.ts'
 import { groupEndpoints, memberEndpoints } from './register.ts'
 import { json } from './respond.ts'
@@ -33,6 +35,12 @@ const withHead = (endpoint: Endpoint): Endpoint[] =>
 const routes = (): Endpoint[] => [
   { method: 'get', path: '/club/health', handler: health },
   { method: 'get', path: '/club/me', handler: async (req) => json(await describeAccount(req)) },
+  {
+    method: 'get',
+    path: '/me/entitlements',
+    handler: async (req) => json(await describeEntitlements(req)),
+  },
+  ...onboardingEndpoints(),
   ...joiningEndpoints(),
   ...accountEndpoints(),
   ...oidcEndpoints(),
@@ -46,7 +54,9 @@ const endpointsByResource: Partial<Record<OwnResource, Endpoint[]>> = {
   members: memberEndpoints(),
   groups: groupEndpoints(),
   invitations: invitationEndpoints(),
+  'club-requests': clubRequestEndpoints(),
   'join-requests': [
+    ...ownRequestEndpoints(),
     {
       method: 'post',
       path: '/:id/approve',

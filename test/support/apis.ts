@@ -13,6 +13,12 @@ const graphqlNames: Record<string, [string, string]> = {
   'join-requests': ['JoinRequest', 'JoinRequests'],
   invitations: ['Invitation', 'Invitations'],
   'audit-log': ['AuditLog', 'AuditLogs'],
+  'permission-sets': ['PermissionSet', 'PermissionSets'],
+  'member-budgets': ['MemberBudget', 'MemberBudgets'],
+  'club-requests': ['ClubRequest', 'ClubRequests'],
+  plans: ['Plan', 'Plans'],
+  subscriptions: ['Subscription', 'Subscriptions'],
+  exercises: ['Exercise', 'Exercises'],
 }
 
 export interface Outcome {

@@ -10,6 +10,8 @@ import nodemailer from 'nodemailer'
 import { buildConfig, type Config, type Payload } from 'payload'
 import { clubPlugin, type ClubPluginOptions } from 'payload-club'
 
+import { declarations, exercises } from './exercises.ts'
+
 export const serverURL = 'http://club.test'
 
 export interface HostOptions {
@@ -82,9 +84,10 @@ export const hostConfig = (options: HostOptions) => {
             },
           ],
         },
+        exercises(plugin?.slugs?.members),
       ],
       globals: [{ slug: 'footer', fields: [{ name: 'text', type: 'text' }] }],
-      plugins: [clubPlugin({ trustedProxies: 1, ...plugin })],
+      plugins: [clubPlugin({ trustedProxies: 1, ...declarations, ...plugin })],
     }),
   )
 }

@@ -76,6 +76,28 @@ export const samples: Record<string, Sample> = {
     data: (_, club) => ({ club, email: `${unique('invitee')}@example.test` }),
     change: () => ({ status: 'revoked' }),
   },
+  'member-budgets': {
+    data: async (app, club) => ({
+      club,
+      user: await newRow(app, 'users', club),
+      feature: 'draws',
+      limit: 3,
+    }),
+    change: () => ({ limit: ++serial }),
+  },
+  'permission-sets': {
+    data: (_, club) => ({ club, name: unique('Set '), basedOn: 'own_data' }),
+    change: () => ({ description: unique('Text ') }),
+  },
+  'club-requests': {
+    data: async (app) => ({ name: unique('Wish '), user: await bareUser(app) }),
+    change: () => ({ status: 'rejected' }),
+  },
+  plans: { data: () => ({ name: unique('Plan ') }), change: () => ({ name: unique('Renamed ') }) },
+  subscriptions: {
+    data: async (app, club) => ({ club, plan: await newRow(app, 'plans', club) }),
+    change: () => ({ status: 'cancelled' }),
+  },
   'audit-log': {
     data: (_, club) => ({
       club,

@@ -2,7 +2,10 @@ import { type Actor, can, canAccessPage } from 'payload-club/access'
 
 const actor = (more: Partial<Actor>): Actor => ({
   user: 7,
+  accountState: 'active',
   level: null,
+  platformCapabilities: [],
+  switchedOff: [],
   club: 1,
   clubPicked: false,
   assignments: [],
@@ -16,6 +19,7 @@ const holding = (permissionSet: any, club = 1) => ({
   club,
   role: { id: 1, name: 'Role' },
   permissionSet,
+  capabilities: [],
 })
 
 describe('can', () => {

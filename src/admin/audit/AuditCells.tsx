@@ -1,9 +1,8 @@
 'use client'
 
-import { useTranslation } from '@payloadcms/ui'
+import { useConfig, useTranslation } from '@payloadcms/ui'
 import type { ReactNode } from 'react'
 
-import { slugOfPath } from '../../../domain/customFields/customPath.ts'
 import type { AuditEntry, CustomValue } from '../../../domain/store/rows.ts'
 import { auditTexts } from '../../../translations/accounts.ts'
 import {
@@ -15,6 +14,7 @@ import {
 import { refusalMessages } from '../../../translations/refusals.ts'
 import { type Phrase, say } from '../../../translations/say.ts'
 import { formatValue } from '../fields/formatValue.ts'
+import { textIn } from '../fields/textIn.ts'
 import { Badge } from '../parts.tsx'
 import { useSpeaker } from '../useSpeaker.ts'
 
@@ -24,13 +24,21 @@ interface Props {
 
 export const AuditActorCell = ({ rowData }: Props): ReactNode => {
   const speak = useSpeaker()
-  return rowData.actorDisplay ?? speak(auditTexts.system)
+  return (
+    <span>
+      {rowData.actorDisplay ?? speak(auditTexts.system)}{' '}
+      {rowData.staffLevel && <Badge tone="open">{speak(auditTexts.asStaff)}</Badge>}
+    </span>
+  )
 }
 
 export const AuditTitleCell = ({ rowData: { resource, title } }: Props): ReactNode => {
-  const kind = useSpeaker()(
-    resource === 'users' ? fieldLabels.user : collectionLabels[resource].singular,
-  )
+  const { language } = useTranslation().i18n
+  const own = new Map(
+    Object.entries({ ...collectionLabels, users: { singular: fieldLabels.user } }),
+  ).get(resource)
+  const hosts = useConfig().config.collections.find(({ slug }) => slug === resource)?.labels
+  const kind = textIn(language, (own ?? hosts)?.singular, resource)
   return (
     <span>
       <span className="club-soft">{kind}</span> {title}
@@ -40,7 +48,7 @@ export const AuditTitleCell = ({ rowData: { resource, title } }: Props): ReactNo
 
 export const AuditOutcomeCell = ({ rowData: { action, outcome } }: Props): ReactNode => {
   const speak = useSpeaker()
-  const tones = { create: 'good', update: 'info', delete: 'open' } as const
+  const tones = { create: 'good', read: 'plain', update: 'info', delete: 'open' } as const
   const label = speak(optionLabels.action[action])
   return outcome === 'done' ? (
     <Badge tone={tones[action]}>{label}</Badge>
@@ -54,14 +62,21 @@ const inWords = (value: unknown, field: string, language: string): string => {
   if (Array.isArray(value)) return value.map((each) => inWords(each, field, language)).join(', ')
   if (typeof value === 'object') {
     const { name, required } = value as { name?: unknown; required?: unknown }
-    return typeof name === 'string'
-      ? nameOf(name, language) + (required ? ' *' : '')
-      : JSON.stringify(value)
+    if (typeof name === 'string') return nameOf(name, language) + (required ? ' *' : '')
+    const pairs = Object.entries(value).map(
+      ([key, each]) => `${nameOf(key, language)} ${inWords(each, key, language)}`,
+    )
+    return pairs.join(', ')
   }
   const instant = typeof value === 'string' && /^([\d-]{10})T([\d:]{5}):[\d.]+Z$/.exec(value)
   if (instant) return `${formatValue(String(instant[1]), language)}, ${String(instant[2])} UTC`
   const sets = {
-    status: { ...optionLabels.status, ...optionLabels.invitationStatus },
+    status: {
+      ...optionLabels.status,
+      ...optionLabels.invitationStatus,
+      ...optionLabels.subscriptionStatus,
+    },
+    basedOn: optionLabels.permissionSet,
     readableBy: optionLabels.permissionSet,
     writableBy: optionLabels.permissionSet,
   }
@@ -71,7 +86,8 @@ const inWords = (value: unknown, field: string, language: string): string => {
 }
 
 const nameOf = (path: string, language: string): string =>
-  slugOfPath(path) ?? say(language, labelOfField(path.split('.').at(-1) ?? path))
+  /^(?:customFields|capabilities|rights)\.(.+)/.exec(path)?.[1] ??
+  say(language, labelOfField(path.split('.').at(-1) ?? path))
 
 /** The log has only the code, and not what filled the gaps in its message. */
 const reasonInWords = (code: string, language: string): string => {
@@ -97,7 +113,7 @@ export const AuditChangesCell = ({
         return (
           <li key={path}>
             <span className="club-soft">{nameOf(path, language)}:</span>{' '}
-            {{ create: is, update: `${was} → ${is}`, delete: was }[action]}
+            {{ create: is, read: is, update: `${was} → ${is}`, delete: was }[action]}
           </li>
         )
       })}

@@ -1,11 +1,10 @@
-import './dashboard.css'
-
 import type { PayloadRequest, ServerProps } from 'payload'
 import type { ReactNode } from 'react'
 
-import { type Actor, permissionSetIn } from '../../../access/actor.ts'
+import { type Actor, assignmentIn, permissionSetIn } from '../../../access/actor.ts'
 import { can } from '../../../access/can.ts'
 import { mayWriteCustomField } from '../../../access/customFieldRules.ts'
+import { readsOnlyDirectory } from '../../../access/directory.ts'
 import { loadActor } from '../../../domain/accounts/loadActor.ts'
 import { clubOverview } from '../../../domain/members/clubOverview.ts'
 import { mayCreateOwnProfile } from '../../../domain/members/createOwnProfile.ts'
@@ -14,11 +13,15 @@ import { asCaller, asSystem } from '../../../domain/store/records.ts'
 import { invitationTexts } from '../../../translations/accounts.ts'
 import { dashboardTexts } from '../../../translations/register.ts'
 import { say } from '../../../translations/say.ts'
+import { OnboardingPage } from '../clubs/OnboardingPage.tsx'
 import { panelRequest } from '../panelRequest.ts'
 import { Card, Notice } from '../parts.tsx'
+import { UsageMeters } from '../plans/UsageMeters.tsx'
 import { CreateProfile } from './CreateProfile.tsx'
 import { Overview } from './Overview.tsx'
 import { OwnMemberCard } from './OwnMemberCard.tsx'
+
+import './dashboard.css'
 
 const NoProfile = async ({
   actor,
@@ -50,6 +53,7 @@ export const ClubDashboard = async (props: ServerProps): Promise<ReactNode> => {
   const req = await panelRequest(props)
   const actor = await loadActor(req)
   const club = permissionSetIn(actor, actor.club) && (await asCaller(req, 'clubs').byId(actor.club))
+  if (readsOnlyDirectory(actor)) return <OnboardingPage req={req} />
   if (!club) {
     const waiting = await asSystem(req, 'join-requests').first({
       user: { equals: actor.user },
@@ -60,13 +64,15 @@ export const ClubDashboard = async (props: ServerProps): Promise<ReactNode> => {
   }
   const overview = await clubOverview(req)
   const own = await ownMembers(req, club.id)
-  const lacksProfile = actor.assignments.length > 0 && !own.some(({ isSelf }) => isSelf)
+  const lacksProfile =
+    assignmentIn(actor, club.id) !== undefined && !own.some(({ isSelf }) => isSelf)
 
   return (
     <div className="club-dashboard">
       <h1>{club.name}</h1>
       {overview && <Overview overview={overview} req={req} />}
       <div className="club-columns club-own">
+        {can(actor, 'update', 'clubs') && <UsageMeters req={req} timeZone={club.timeZone} />}
         {lacksProfile && <NoProfile actor={actor} req={req} />}
         {own.map((each) => (
           <OwnMemberCard

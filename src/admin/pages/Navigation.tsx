@@ -1,11 +1,17 @@
-import type { Payload, PayloadRequest, WidgetServerProps } from 'payload'
+import { Link } from '@payloadcms/ui'
+import type { Payload, PayloadRequest, ServerProps, WidgetServerProps } from 'payload'
 import type { ComponentProps, ReactNode } from 'react'
 
 import { can } from '../../../access/can.ts'
-import { canAccessPage } from '../../../access/pages.ts'
+import { canAccessPage, views } from '../../../access/pages.ts'
 import type { Resource } from '../../../access/permissionSets.ts'
 import { loadActor } from '../../../domain/accounts/loadActor.ts'
-import { resourceOfSlug } from '../../../domain/settings.ts'
+import { viewPath } from '../../../domain/links.ts'
+import { isMetered } from '../../../domain/plans/features.ts'
+import { resourceOfSlug, settingsOf } from '../../../domain/settings.ts'
+import { onboardingTexts } from '../../../translations/onboarding.ts'
+import { rightsTexts } from '../../../translations/rights.ts'
+import { say } from '../../../translations/say.ts'
 import { CollectionCards, DefaultNav } from '../next.ts'
 import { panelRequest } from '../panelRequest.ts'
 
@@ -13,8 +19,12 @@ import { panelRequest } from '../panelRequest.ts'
 
 const listIsOpen = async (req: PayloadRequest): Promise<(slug: string) => boolean> => {
   const actor = await loadActor(req)
-  // Everyone reads these two, because forms are built from them. Only some have a use for the page.
+  const { features, multiClub } = settingsOf(req.payload)
   const hasUse: Partial<Record<Resource, boolean>> = {
+    plans: multiClub,
+    subscriptions: multiClub,
+    'member-budgets': features.some(isMetered),
+    // Everyone reads these two, because forms are built from them. Only some have a use for the page.
     clubs: can(actor, 'read', 'join-requests'),
     'custom-fields': can(actor, 'update', 'custom-fields'),
   }
@@ -31,6 +41,21 @@ export const ClubNav = async (props: ComponentProps<typeof DefaultNav>): Promise
   const req = props.req ?? (await panelRequest(props))
   const collections = visibleEntities.collections.filter(await listIsOpen(req))
   return <DefaultNav {...props} visibleEntities={{ ...visibleEntities, collections }} />
+}
+
+export const ViewLinks = async (props: ServerProps): Promise<ReactNode> => {
+  const actor = await loadActor(await panelRequest(props))
+  const labels = [
+    [views.rights, rightsTexts.title],
+    [views.onboarding, onboardingTexts.myClubs],
+  ] as const
+  return labels
+    .filter(([view]) => canAccessPage(actor, view))
+    .map(([view, label]) => (
+      <Link className="nav__link" href={viewPath(props.payload, view)} key={view} prefetch={false}>
+        <span className="nav__link-label">{say(props.i18n.language, label)}</span>
+      </Link>
+    ))
 }
 
 export const OpenCollectionCards = async (props: WidgetServerProps): Promise<ReactNode> => {

@@ -11,10 +11,12 @@ import { customValuesOf } from '../../../domain/joining/answers.ts'
 import { roleOnApproval } from '../../../domain/joining/giveMemberTheirLogin.ts'
 import { formFieldsOf } from '../../../domain/joining/joinForm.ts'
 import { findSimilarMembers } from '../../../domain/members/similarMembers.ts'
+import { verifiesLogins } from '../../../domain/settings.ts'
 import { readCustomFields } from '../../../domain/store/customFields.ts'
 import { asCaller } from '../../../domain/store/records.ts'
 import { invitationTexts } from '../../../translations/accounts.ts'
 import { fieldLabels } from '../../../translations/labels.ts'
+import { onboardingTexts } from '../../../translations/onboarding.ts'
 import { panelTexts } from '../../../translations/panel.ts'
 import { speaker, toLanguage } from '../../../translations/say.ts'
 import { Card, Notice } from '../parts.tsx'
@@ -54,6 +56,9 @@ export const RequestReview = async ({ id, req }: UIFieldServerProps): Promise<Re
       {request.mailFailedAt && <Notice tone="bad">{say(panelTexts.mailFailed)}</Notice>}
       {request.status === 'pending_confirmation' && (
         <Notice tone="info">{say(panelTexts.unconfirmed)}</Notice>
+      )}
+      {isWaiting && request.source === 'account' && !verifiesLogins(req.payload) && (
+        <Notice tone="info">{say(onboardingTexts.unconfirmedAddress)}</Notice>
       )}
       {hasOtherLogin && <Notice tone="info">{say(invitationTexts.addressHasLogin)}</Notice>}
       {similar.length > 0 && <SimilarMembers req={req} similar={similar} />}

@@ -14,6 +14,7 @@ const ownData = {
   'custom-fields': 'R',
   groups: 'R',
   'member-groups': 'r',
+  'member-budgets': 'r',
 }
 const readOnly = {
   users: 'ru',
@@ -23,6 +24,7 @@ const readOnly = {
   'custom-fields': 'R',
   groups: 'R',
   'member-groups': 'R',
+  'member-budgets': 'r',
 }
 const normalUser = {
   users: 'ru',
@@ -34,6 +36,7 @@ const normalUser = {
   'member-groups': 'CRUD',
   'join-requests': 'RU',
   invitations: 'CRU',
+  'member-budgets': 'r',
 }
 const admin = {
   users: 'CRUD',
@@ -47,6 +50,7 @@ const admin = {
   'join-requests': 'RUD',
   invitations: 'CRUD',
   'audit-log': 'R',
+  'member-budgets': 'CRUD',
 }
 
 const expected: [string, Login | null, Record<string, string>][] = [
@@ -60,9 +64,13 @@ const expected: [string, Login | null, Record<string, string>][] = [
   ['a role with an unknown set', cast.unknownSet, { users: 'ru' }],
   ['a user of another auth collection', cast.customer, {}],
   ['a platform editor', cast.editor, { users: 'ru' }],
-  ['a platform admin', cast.platformAdmin, admin],
+  ['a platform admin', cast.platformAdmin, { ...admin, plans: 'R', subscriptions: 'R' }],
   // Last, because creating a club makes the logins shared.
-  ['a superadmin', cast.root, { ...admin, clubs: 'CRU', 'platform-staff': 'CRUD' }],
+  [
+    'a superadmin',
+    cast.root,
+    { ...admin, clubs: 'CRU', 'platform-staff': 'CRUD', plans: 'CRUD', subscriptions: 'CRUD' },
+  ],
 ]
 
 const ownRow = async (slug: string, login: Login | null) => {
@@ -71,13 +79,21 @@ const ownRow = async (slug: string, login: Login | null) => {
   if (slug === 'members') return login.member
   if (slug === 'role-assignments')
     return (await app.all(slug, { user: { equals: login.id } }))[0]?.id
+  if (slug === 'member-budgets' && login.member) {
+    const [held] = await app.all(slug, { user: { equals: login.id } })
+    return (held ?? (await app.create(slug, { user: login.id, feature: 'draws', limit: 1 }))).id
+  }
   if (slug !== 'member-groups' || !login.member) return undefined
   return (
     await app.create(slug, { member: login.member, group: await newRow(app, 'groups', cast.club) })
   ).id
 }
 
-const refusals = ['forbidden', 'not_found']
+/** A refusal names the first step that fails. */
+const refusalsOf = (login: Login | null) => [
+  login === null ? 'login_required' : login === cast.noRole ? 'account_pending' : 'forbidden',
+  'not_found',
+]
 
 describe.each(expected)('%s', (_, login, rights) => {
   describe.each(apiNames)('over %s', (apiName) => {
@@ -87,7 +103,7 @@ describe.each(expected)('%s', (_, login, rights) => {
       const sample = samples[slug]!
       const judge = (outcome: { ok: boolean; code?: string }, isAllowed: boolean) => {
         expect(outcome).toMatchObject(isAllowed ? { ok: true } : { ok: false })
-        if (!isAllowed) expect(refusals).toContain(outcome.code)
+        if (!isAllowed) expect(refusalsOf(login)).toContain(outcome.code)
       }
 
       const checkRow = async (id: any, letters: string, mayDelete?: boolean) => {
@@ -112,7 +128,13 @@ describe.each(expected)('%s', (_, login, rights) => {
 
       const data = await sample.data(app, cast.club)
       // A refusal is itself an entry of the audit log.
-      const rows = () => app.all(slug, slug === 'audit-log' ? { outcome: { equals: 'done' } } : {})
+      const rows = () =>
+        app.all(
+          slug,
+          slug === 'audit-log'
+            ? { outcome: { equals: 'done' }, action: { not_equals: 'read' } }
+            : {},
+        )
       const count = (await rows()).length
       judge(await api.create(data), granted.includes('C'))
       expect(await rows()).toHaveLength(count + (granted.includes('C') ? 1 : 0))

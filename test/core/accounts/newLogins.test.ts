@@ -37,7 +37,7 @@ describe('with createAccount', () => {
     const [login] = await loginsWith(app, email)
     expect([member.user, request.loginOutcome]).toEqual([login.id, 'created'])
     expect(await rolesOf(app, login.id)).toEqual(['mitglied'])
-    expect(JSON.stringify(await app.sql('select * from club_password_links'))).not.toContain(token)
+    expect(JSON.stringify(await app.sql('select * from club_login_links'))).not.toContain(token)
 
     const path = `/club/password/${token}`
     expect((await app.get(path)).text).toContain(email)
@@ -50,7 +50,7 @@ describe('with createAccount', () => {
   test('the link ends with time, and when the login gets another address or a password', async () => {
     const changes = [
       (id: any) =>
-        app.sql('update club_password_links set expires_at = now() where user_id = $1', [id]),
+        app.sql('update club_login_links set expires_at = now() where user_id = $1', [id]),
       (id: any) => app.update('users', id, { email: 'moved@example.test' }),
       (id: any) => app.update('users', id, { password: 'set another way' }),
     ]

@@ -1,3 +1,5 @@
+import { UsageBadge as UsageBadge_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { TrainingPlan as TrainingPlan_af7b5a651475c3d15cc1f873549d04e0 } from '../../../exercises/TrainingPlan.tsx'
 import { MemberEmailField as MemberEmailField_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { CalendarDateCell as CalendarDateCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { CalendarDateField as CalendarDateField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
@@ -46,23 +48,35 @@ import { JoinFieldRowLabel as JoinFieldRowLabel_f82f1ab07a89b6736763a7424407cb37
 import { OptionsField as OptionsField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { SetsField as SetsField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { RoleSetCell as RoleSetCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { RightsField as RightsField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { PagesField as PagesField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { FeatureCell as FeatureCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { FeatureField as FeatureField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { AuditEntryView as AuditEntryView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { AuditActorCell as AuditActorCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { AuditTitleCell as AuditTitleCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { AuditChangesCell as AuditChangesCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { AuditOutcomeCell as AuditOutcomeCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { FoundingReview as FoundingReview_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { UserRoleCell as UserRoleCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { UserInClub as UserInClub_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { LinkedProviders as LinkedProviders_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ClubNav as ClubNav_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { ClubSwitcher as ClubSwitcher_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { SignInButtons as SignInButtons_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { RegisterLink as RegisterLink_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { ViewLinks as ViewLinks_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { SetupNotice as SetupNotice_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ClubDashboard as ClubDashboard_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { RightsView as RightsView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { OnboardingView as OnboardingView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { OpenCollectionCards as OpenCollectionCards_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { CollectionCards as CollectionCards_f9c02e79a4aed9a3924487c0cd4cafb1 } from '@payloadcms/next/rsc'
 
 /** @type import('payload').ImportMap */
 export const importMap = {
+  "payload-club/client#UsageBadge": UsageBadge_d50df4adbc95fc1804fe98499874d267,
+  "/exercises/TrainingPlan.tsx#TrainingPlan": TrainingPlan_af7b5a651475c3d15cc1f873549d04e0,
   "payload-club/rsc#MemberEmailField": MemberEmailField_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#CalendarDateCell": CalendarDateCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#CalendarDateField": CalendarDateField_d50df4adbc95fc1804fe98499874d267,
@@ -111,18 +125,28 @@ export const importMap = {
   "payload-club/client#OptionsField": OptionsField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#SetsField": SetsField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#RoleSetCell": RoleSetCell_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#RightsField": RightsField_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#PagesField": PagesField_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#FeatureCell": FeatureCell_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#FeatureField": FeatureField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#AuditEntryView": AuditEntryView_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#AuditActorCell": AuditActorCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#AuditTitleCell": AuditTitleCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#AuditChangesCell": AuditChangesCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#AuditOutcomeCell": AuditOutcomeCell_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/rsc#FoundingReview": FoundingReview_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#UserRoleCell": UserRoleCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#UserInClub": UserInClub_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#LinkedProviders": LinkedProviders_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#ClubNav": ClubNav_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#ClubSwitcher": ClubSwitcher_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#SignInButtons": SignInButtons_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#RegisterLink": RegisterLink_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#ViewLinks": ViewLinks_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#SetupNotice": SetupNotice_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#ClubDashboard": ClubDashboard_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#RightsView": RightsView_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#OnboardingView": OnboardingView_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#OpenCollectionCards": OpenCollectionCards_f82f1ab07a89b6736763a7424407cb37,
   "@payloadcms/next/rsc#CollectionCards": CollectionCards_f9c02e79a4aed9a3924487c0cd4cafb1
 }

@@ -3,14 +3,14 @@ import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
 import { namedTable, query, table } from './postgres.ts'
-import { passwordLinkTable } from './schema.ts'
+import { loginLinkTable } from './schema.ts'
 
 /** Changes with the address and with the password, so either change ends the link. */
 const credentials = sql`md5(concat(u.email, ' ', u.salt))`
 
-const links = ({ payload }: PayloadRequest): SQL => namedTable(payload, passwordLinkTable)
+const links = ({ payload }: PayloadRequest): SQL => namedTable(payload, loginLinkTable)
 
-export const writePasswordLink = async (
+export const writeLoginLink = async (
   req: PayloadRequest,
   user: Id,
   tokenHash: string,
@@ -25,7 +25,7 @@ export const writePasswordLink = async (
   )
 }
 
-export const readPasswordLink = async (
+export const readLoginLink = async (
   req: PayloadRequest,
   tokenHash: string,
   now: Date,
@@ -38,6 +38,6 @@ export const readPasswordLink = async (
   return login
 }
 
-export const deletePasswordLink = async (req: PayloadRequest, user: Id): Promise<void> => {
+export const deleteLoginLink = async (req: PayloadRequest, user: Id): Promise<void> => {
   await query(req, sql`delete from ${links(req)} where user_id = ${user}`)
 }

@@ -1,0 +1,41 @@
+import {
+  type Actor,
+  assignmentIn,
+  type CustomSet,
+  type Grant,
+  type Id,
+  isPlatformAdmin,
+  rightsIn,
+  rightsOfGrant,
+} from './actor.ts'
+import { hasCapability, quotaBypass } from './capabilities.ts'
+import { listRights } from './customSets.ts'
+import { isUnder } from './pages.ts'
+import { covers, type RightsByResource } from './permissionSets.ts'
+
+/* Nobody grants what they lack. */
+
+export const holdsRights = (actor: Actor, club: Id, rights: RightsByResource): boolean => {
+  const held = rightsIn(actor, club)
+  return listRights(rights).every(({ action, resource, scope }) =>
+    covers(held?.[resource]?.[action], scope),
+  )
+}
+
+export const holdsPages = (actor: Actor, club: Id, pages: CustomSet['pages']): boolean => {
+  const held = isPlatformAdmin(actor) ? null : assignmentIn(actor, club)?.customSet?.pages
+  return !held || (pages?.every((page) => isUnder(page, held)) ?? false)
+}
+
+/** Whether the actor has every right of a role, and so may take it from someone. */
+export const standsAsHigh = (actor: Actor, club: Id, grant: Grant): boolean =>
+  holdsRights(actor, club, rightsOfGrant(grant))
+
+/** Whether the actor may give someone the role. */
+export const holdsGrant = (actor: Actor, club: Id, grant: Grant): boolean =>
+  standsAsHigh(actor, club, grant) &&
+  grant.capabilities.every((id) => hasCapability(actor, id, club))
+
+/** Whether the actor may grant, revoke or clear the capability on a role. */
+export const mayDecideCapability = (actor: Actor, club: Id, id: string): boolean =>
+  hasCapability(actor, id, club) && (id !== quotaBypass || actor.level === 'superadmin')

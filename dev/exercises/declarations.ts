@@ -1,0 +1,47 @@
+import type { ClubPluginOptions } from 'payload-club'
+
+/** What the demo's own feature needs of the plugin. */
+export const exerciseOptions: ClubPluginOptions = {
+  features: {
+    exercises: { label: { en: 'Exercises', de: 'Übungen' }, counts: 'exercises' },
+    'training-plans': { label: { en: 'Training plans', de: 'Trainingspläne' }, resets: 'monthly' },
+  },
+  capabilities: {
+    'exercises.create': {
+      label: { en: 'Add exercises', de: 'Übungen anlegen' },
+      consumes: 'exercises',
+    },
+    'exercises.update': { label: { en: 'Edit exercises', de: 'Übungen ändern' } },
+    'exercises.delete': { label: { en: 'Delete exercises', de: 'Übungen löschen' } },
+    'training-plans.draw': {
+      label: { en: 'Draw up a training plan', de: 'Trainingsplan erstellen' },
+      sets: ['normal_user'],
+      consumes: 'training-plans',
+    },
+  },
+  roles: {
+    trainer: {
+      name: 'Trainer',
+      description: {
+        en: 'Keeps the exercises and plans the training.',
+        de: 'Pflegt die Übungen und plant das Training.',
+      },
+      permissionSet: 'own_data',
+      capabilities: [
+        'exercises.create',
+        'exercises.update',
+        'exercises.delete',
+        'training-plans.draw',
+      ],
+    },
+    'co-trainer': {
+      name: 'Co-Trainer',
+      description: {
+        en: 'Adds exercises and plans the training.',
+        de: 'Legt Übungen an und plant das Training.',
+      },
+      permissionSet: 'own_data',
+      capabilities: ['exercises.create', 'training-plans.draw'],
+    },
+  },
+}

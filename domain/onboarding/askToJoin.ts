@@ -1,0 +1,85 @@
+import type { PayloadRequest } from 'payload'
+
+import { assignmentIn } from '../../access/actor.ts'
+import { problems } from '../../translations/refusals.ts'
+import { toLanguage } from '../../translations/say.ts'
+import { requireLogin } from '../accounts/gate.ts'
+import {
+  asClubKey,
+  clubByKey,
+  type ClubSummary,
+  pickedClubOf,
+  summarizeClub,
+  todayIn,
+} from '../clubs/findClub.ts'
+import { toApplication } from '../joining/answers.ts'
+import { fileRequest } from '../joining/fileRequest.ts'
+import { type FormField, formFieldsWithoutEmail } from '../joining/joinForm.ts'
+import { refuseOverLimit } from '../joining/rateLimits.ts'
+import { readAnswers } from '../joining/readAnswers.ts'
+import { invalidField, refusal } from '../refusal.ts'
+import { settingsOf } from '../settings.ts'
+import { lockName } from '../store/locks.ts'
+import { asSystem } from '../store/records.ts'
+import type { Club, User } from '../store/rows.ts'
+import { inTransaction } from '../store/transaction.ts'
+import { type OwnJoinRequest, toOwnJoinRequest } from './describeOnboarding.ts'
+
+/** A club that takes no requests looks like one that does not exist. */
+const clubThatTakesRequests = async (req: PayloadRequest, named: unknown): Promise<Club> => {
+  if (!settingsOf(req.payload).multiClub) throw refusal(req, 'forbidden')
+  const key =
+    typeof named === 'string' || typeof named === 'number'
+      ? asClubKey(String(named))
+      : pickedClubOf(req)
+  if (key === null) throw invalidField(req, 'club', problems.required)
+  const club = await clubByKey(req, key)
+  if (!club || !(club.listed || club.joinForm.enabled)) throw refusal(req, 'join_form_disabled')
+  return club
+}
+
+const questionsOf = (req: PayloadRequest, club: Club): Promise<FormField[]> =>
+  formFieldsWithoutEmail(req, club, toLanguage(req.i18n.language), { isFinal: false })
+
+/** What a club asks of someone who has a login. `club` is its slug or id; with none, the picked one. */
+export const describeOwnJoinForm = async (
+  req: PayloadRequest,
+  named?: unknown,
+): Promise<{ club: ClubSummary; fields: FormField[] }> => {
+  await requireLogin(req)
+  const club = await clubThatTakesRequests(req, named)
+  return { club: summarizeClub(club), fields: await questionsOf(req, club) }
+}
+
+/** An ordinary application, which needs no link because it comes with a login. */
+export const askToJoin = async (
+  req: PayloadRequest,
+  sent: Readonly<Record<string, unknown>>,
+): Promise<OwnJoinRequest> => {
+  const actor = await requireLogin(req)
+  const club = await clubThatTakesRequests(req, sent.club)
+  if (assignmentIn(actor, club.id)) throw refusal(req, 'already_in_club')
+  const language = toLanguage(req.i18n.language)
+  const { email } = req.user as Partial<User>
+  if (!email) throw invalidField(req, 'email', problems.required)
+  const answers = readAnswers(await questionsOf(req, club), sent, language, todayIn(club))
+  await refuseOverLimit({ req, language }, 'recipient', email)
+  const request = await inTransaction(req, async () => {
+    await lockName(req, `asking:${club.id}:${actor.user}`)
+    const waiting = {
+      club: { equals: club.id },
+      user: { equals: actor.user },
+      status: { equals: 'submitted' },
+    }
+    if (await asSystem(req, 'join-requests').first(waiting)) throw refusal(req, 'already_requested')
+    return fileRequest(req, {
+      ...toApplication({ ...answers, email }),
+      club: club.id,
+      status: 'submitted',
+      source: 'account',
+      locale: language,
+      user: actor.user,
+    })
+  })
+  return toOwnJoinRequest(request, club)
+}

@@ -1,0 +1,51 @@
+import type { Payload, PayloadRequest } from 'payload'
+
+import { loginLink, panelLink } from '../links.ts'
+import type { LoginMailOrder } from '../mail/queueMail.ts'
+import { sendLetter } from '../mail/sendLetter.ts'
+import { asSystem } from '../store/records.ts'
+import { mintVerificationLink } from './register.ts'
+
+const siteOf = ({ config }: Payload): string => new URL(config.serverURL).host
+
+const mailAboutFounding = async (
+  req: PayloadRequest,
+  to: string,
+  order: LoginMailOrder,
+): Promise<void> => {
+  const request = await asSystem(req, 'club-requests').byId(order.clubRequest)
+  if (!request) return
+  const { payload } = req
+  const isForReviewer = order.kind === 'foundingRequest'
+  const reviews = { user: { equals: order.user }, level: { equals: 'superadmin' } }
+  if (
+    isForReviewer &&
+    (request.status !== 'submitted' || !(await asSystem(req, 'platform-staff').first(reviews)))
+  )
+    return
+  await sendLetter(payload, {
+    kind: order.kind,
+    to,
+    language: order.language,
+    values: { club: siteOf(payload), name: request.name },
+    link: isForReviewer ? panelLink(payload, 'club-requests', request.id) : loginLink(payload),
+  })
+}
+
+/** Mail from the platform rather than from a club. One whose reason has gone meanwhile is dropped. */
+export const mailAboutLogin = async (req: PayloadRequest, order: LoginMailOrder): Promise<void> => {
+  const { kind, language } = order
+  const login = await asSystem(req, 'users').byId(order.user)
+  if (!login?.email || login.deletedAt) return
+  if (order.clubRequest !== undefined) return mailAboutFounding(req, login.email, order)
+  if (kind === 'verifyLogin' && login._verified !== false) return
+  const link =
+    kind === 'verifyLogin' ? await mintVerificationLink(req, login.id) : loginLink(req.payload)
+  await sendLetter(req.payload, {
+    kind,
+    to: login.email,
+    language,
+    values: { club: siteOf(req.payload) },
+    link,
+  })
+}

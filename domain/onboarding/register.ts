@@ -1,0 +1,87 @@
+import { pbkdf2 } from 'node:crypto'
+import { promisify } from 'node:util'
+
+import type { PayloadRequest } from 'payload'
+
+import type { Id } from '../../access/actor.ts'
+import { actingAs } from '../accounts/loadActor.ts'
+import { lockEmail, loginWithEmail } from '../accounts/logins.ts'
+import { passwordQuestion } from '../accounts/passwordLink.ts'
+import { emailQuestion, type FormField, type Visit } from '../joining/joinForm.ts'
+import { refuseOverLimit } from '../joining/rateLimits.ts'
+import { readAnswers } from '../joining/readAnswers.ts'
+import { honeypotField } from '../joining/submitApplication.ts'
+import { tokenLink } from '../links.ts'
+import { queueMail } from '../mail/queueMail.ts'
+import { refusal } from '../refusal.ts'
+import { settingsOf, verifiesLogins } from '../settings.ts'
+import { readLoginLink, writeLoginLink } from '../store/loginLinks.ts'
+import { asSystem } from '../store/records.ts'
+import { inTransaction } from '../store/transaction.ts'
+import { dateIn } from '../values/calendarDate.ts'
+import { hashToken, mintToken } from '../values/token.ts'
+
+const lifetime = 7 * 86_400_000
+
+/** One table has these links and those for a first password. Neither works as the other. */
+const hashOf = (token: string): string => hashToken(`verify:${token}`)
+
+/** The first user of all becomes superadmin, which is not for a stranger to claim here. */
+export const isRegistrationOpen = async (req: PayloadRequest): Promise<boolean> =>
+  settingsOf(req.payload).multiClub && (await asSystem(req, 'users').first({})) !== null
+
+export const registrationQuestions = async ({ language, req }: Visit): Promise<FormField[]> => {
+  if (!(await isRegistrationOpen(req))) throw refusal(language, 'registration_disabled')
+  return [emailQuestion(language), passwordQuestion(language)]
+}
+
+/** Makes a login with no role. It returns nothing, so a known address looks like a new one. */
+export const register = async (
+  visit: Visit,
+  sent: Readonly<Record<string, unknown>>,
+): Promise<void> => {
+  const { language, req } = visit
+  const questions = await registrationQuestions(visit)
+  await refuseOverLimit(visit, 'client', visit.client)
+  const { email, password } = readAnswers(questions, sent, language, dateIn('UTC', new Date()))
+  await refuseOverLimit(visit, 'recipient', email)
+  if (sent[honeypotField]) return
+  await inTransaction(req, async () => {
+    await lockEmail(req, email)
+    const known = await loginWithEmail(req, email)
+    // Hashing is most of the time that a new login takes. These are Payload's parameters.
+    if (known) await promisify(pbkdf2)(String(password), email, 600_000, 32, 'sha256')
+    const login =
+      known ??
+      (await asSystem(actingAs(req, null), 'users').create({
+        email,
+        password: String(password),
+        _verified: false,
+      }))
+    const needsLink = verifiesLogins(req.payload) && login._verified === false
+    const kind = needsLink ? 'verifyLogin' : known ? 'loginExists' : 'registered'
+    await queueMail(req, { kind, user: login.id, language })
+  })
+}
+
+export const mintVerificationLink = async (req: PayloadRequest, user: Id): Promise<string> => {
+  const token = mintToken()
+  await writeLoginLink(req, user, hashOf(token), new Date(Date.now() + lifetime))
+  return tokenLink(req.payload, 'verify', token)
+}
+
+/** Looking changes nothing. */
+export const loginOfVerificationLink = async (
+  { language, req }: Visit,
+  token: string,
+): Promise<{ id: Id; email: string }> => {
+  const login = await readLoginLink(req, hashOf(token), new Date())
+  if (!login) throw refusal(language, 'link_expired')
+  return login
+}
+
+/** Verifying again changes nothing and is no error. */
+export const verifyLogin = async (visit: Visit, token: string): Promise<void> => {
+  const { id } = await loginOfVerificationLink(visit, token)
+  await asSystem(visit.req, 'users').update(id, { _verified: true })
+}

@@ -1,0 +1,21 @@
+import type { PayloadRequest } from 'payload'
+
+import { freePlanSlug } from '../store/entitlements.ts'
+import { lockName } from '../store/locks.ts'
+import { asSystem } from '../store/records.ts'
+import type { Plan } from '../store/rows.ts'
+import { inTransaction } from '../store/transaction.ts'
+
+const findFreePlan = (req: PayloadRequest): Promise<Plan | null> =>
+  asSystem(req, 'plans').first({ slug: { equals: freePlanSlug } })
+
+/** Made once, with no limits, however many processes start together. */
+export const freePlan = async (req: PayloadRequest): Promise<Plan> =>
+  (await findFreePlan(req)) ??
+  inTransaction(req, async () => {
+    await lockName(req, 'free-plan')
+    return (
+      (await findFreePlan(req)) ??
+      asSystem(req, 'plans').create({ name: 'Free', slug: freePlanSlug })
+    )
+  })

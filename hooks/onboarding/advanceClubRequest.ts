@@ -1,0 +1,56 @@
+import type { CollectionAfterChangeHook, CollectionBeforeChangeHook } from 'payload'
+
+import { notSubmitted } from '../../domain/joining/decideApplication.ts'
+import { queueMail } from '../../domain/mail/queueMail.ts'
+import { foundClub } from '../../domain/onboarding/foundClub.ts'
+import { fieldLabel, invalidField, refusal } from '../../domain/refusal.ts'
+import { lockName } from '../../domain/store/locks.ts'
+import { isId, transactionOf } from '../../domain/store/postgres.ts'
+import { asSystem } from '../../domain/store/records.ts'
+import { problems } from '../../translations/refusals.ts'
+import { toLanguage } from '../../translations/say.ts'
+import { checkChange, completeChange, followChange } from '../write/rule.ts'
+
+/** One waiting request a user, which they cannot decide themselves. */
+export const fileClubRequest: CollectionBeforeChangeHook = checkChange<'club-requests'>(
+  async ({ req, row, stored }) => {
+    if (stored) return
+    const preset = row.status !== 'submitted' ? 'status' : row.reason ? 'reason' : null
+    if (preset) throw refusal(req, 'field_forbidden', { field: fieldLabel(req, preset) })
+    if (!isId(req.payload, 'users', row.user)) throw invalidField(req, 'user', problems.required)
+    await lockName(req, `founder:${row.user}`)
+    const waiting = { user: { equals: row.user }, status: { equals: 'submitted' } }
+    if (await asSystem(req, 'club-requests').first(waiting)) throw refusal(req, 'already_requested')
+  },
+)
+
+/** Decided once. An approval makes the club; if either fails, neither happens. */
+export const advanceClubRequest: CollectionBeforeChangeHook = completeChange<'club-requests'>(
+  async ({ changed, req, row, stored }) => {
+    if (!stored || !changed('status')) return null
+    if (stored.status !== 'submitted') throw notSubmitted(req, stored.status)
+    const decidedAt = new Date().toISOString()
+    if (row.status !== 'approved') return { decidedAt }
+    if (!(await transactionOf(req))) {
+      throw new Error('payload-club: an approval needs a transaction. Remove disableTransaction.')
+    }
+    return { decidedAt, club: (await foundClub(req, row)).id }
+  },
+)
+
+export const mailAboutClubRequest: CollectionAfterChangeHook = followChange<'club-requests'>(
+  async ({ changed, req, row }) => {
+    if (!changed('status')) return
+    if (row.status !== 'submitted') {
+      const kind = row.status === 'approved' ? 'foundingApproved' : 'foundingRejected'
+      await queueMail(req, { kind, user: row.user, clubRequest: row.id, language: row.locale })
+      return
+    }
+    const language = toLanguage(req.payload.config.i18n.fallbackLanguage)
+    for (const { user } of await asSystem(req, 'platform-staff').all({
+      level: { equals: 'superadmin' },
+    })) {
+      await queueMail(req, { kind: 'foundingRequest', user, clubRequest: row.id, language })
+    }
+  },
+)

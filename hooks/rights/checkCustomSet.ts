@@ -1,0 +1,68 @@
+import type { CollectionBeforeChangeHook, CollectionBeforeDeleteHook } from 'payload'
+import { z } from 'zod'
+
+import {
+  completeRights,
+  isAdminsAlone,
+  listRights,
+  scopesOffered,
+} from '../../access/customSets.ts'
+import { pagesOffered } from '../../access/pages.ts'
+import {
+  actions,
+  isPermissionSet,
+  resources,
+  type RightsByResource,
+  rightsOfSet,
+} from '../../access/permissionSets.ts'
+import { fieldLabel, invalidField, refusal } from '../../domain/refusal.ts'
+import { settingsOf } from '../../domain/settings.ts'
+import { asSystem } from '../../domain/store/records.ts'
+import type { CustomSetRow } from '../../domain/store/rows.ts'
+import { problems } from '../../translations/refusals.ts'
+import { checkRemoval, completeChange } from '../write/rule.ts'
+
+const rightsShape = z.partialRecord(
+  z.enum(resources),
+  z.partialRecord(z.enum(actions), z.enum(['own', 'linked', 'all']).nullable()),
+)
+
+/** With no rights given, a new set starts as a copy of its base. */
+export const checkCustomSet: CollectionBeforeChangeHook = completeChange<'permission-sets'>(
+  ({ req, row }) => {
+    if (!isPermissionSet(row.basedOn)) throw invalidField(req, 'basedOn', problems.choice)
+    const given = rightsShape.safeParse(
+      (row as Partial<CustomSetRow>).rights ?? rightsOfSet[row.basedOn],
+    ).data as RightsByResource | undefined
+    if (!given) throw invalidField(req, 'rights', problems.rights)
+    for (const right of listRights(given)) {
+      const { action, resource, scope } = right
+      const values = { right: `${resource}: ${action} ${scope}` }
+      if (!scopesOffered(resource, action).includes(scope))
+        throw invalidField(req, 'rights', problems.noSuchRight, values)
+      if (row.basedOn !== 'admin' && isAdminsAlone(right))
+        throw invalidField(req, 'rights', problems.needsAdminBase, values)
+    }
+    const offered = pagesOffered(settingsOf(req.payload).pages).map(({ path }) => path)
+    const pages = z.array(z.enum(offered)).nullish().safeParse(row.pages)
+    if (pages.error) throw invalidField(req, 'pages', problems.pages, { known: offered.join(', ') })
+    return { rights: completeRights(given), pages: pages.data ? [...new Set(pages.data)] : null }
+  },
+)
+
+export const takeBaseOfCustomSet: CollectionBeforeChangeHook = completeChange<'roles'>(
+  async ({ changed, req, row }) => {
+    const set = await asSystem(req, 'permission-sets').byId(row.customSet)
+    if (set && changed('customSet') && !settingsOf(req.payload).customPermissionSets) {
+      throw refusal(req, 'field_forbidden', { field: fieldLabel(req, 'customSet') })
+    }
+    return set && { permissionSet: set.basedOn }
+  },
+)
+
+export const keepSetInUse: CollectionBeforeDeleteHook = checkRemoval<'permission-sets'>(
+  async ({ req, stored }) => {
+    if (await asSystem(req, 'roles').first({ customSet: { equals: stored.id } }))
+      throw refusal(req, 'in_use')
+  },
+)

@@ -1,0 +1,87 @@
+'use client'
+
+import { Button, toast, useDocumentInfo } from '@payloadcms/ui'
+import { type ReactNode, useState } from 'react'
+
+import { panelTexts } from '../../../translations/panel.ts'
+import type { Phrase } from '../../../translations/say.ts'
+import { Dialog } from '../Dialog.tsx'
+import { Notice } from '../parts.tsx'
+import { useApi } from '../useApi.ts'
+import { useSpeaker } from '../useSpeaker.ts'
+
+interface Props {
+  resource: 'club-requests' | 'join-requests'
+  approvedText: Phrase
+  /** What is sent with each decision. */
+  approval?: object
+  rejection: object
+  /** Inputs of the dialog that asks before rejecting. */
+  children: ReactNode
+}
+
+/** Approves or rejects the request whose page this is. */
+export const Decision = ({
+  approval = {},
+  approvedText,
+  children,
+  rejection,
+  resource,
+}: Props): ReactNode => {
+  const say = useSpeaker()
+  const { call, router } = useApi()
+  const { id = '' } = useDocumentInfo()
+  const [isBusy, setBusy] = useState(false)
+  const [isRejecting, setRejecting] = useState(false)
+  const [failure, setFailure] = useState<string>()
+  const decide = async (
+    decision: 'approve' | 'reject',
+    options: object,
+  ): Promise<string | undefined> => {
+    setBusy(true)
+    const { error } = await call('POST', resource, `/${id}/${decision}`, options)
+    setBusy(!error)
+    if (error) return error
+    toast.success(say(decision === 'approve' ? approvedText : panelTexts.rejected))
+    router.refresh()
+  }
+  return (
+    <>
+      <div role="alert">{failure && <Notice tone="bad">{failure}</Notice>}</div>
+      <div className="club-actions">
+        <Button
+          disabled={isBusy}
+          margin={false}
+          onClick={() => void decide('approve', approval).then(setFailure)}
+          size="large"
+        >
+          {say(panelTexts.approve)}
+        </Button>
+        <Button
+          buttonStyle="secondary"
+          disabled={isBusy}
+          margin={false}
+          onClick={() => {
+            setRejecting(true)
+          }}
+          size="large"
+        >
+          {say(panelTexts.reject)}
+        </Button>
+      </div>
+      {isRejecting && (
+        <Dialog
+          confirmLabel={say(panelTexts.reject)}
+          onClose={() => {
+            setRejecting(false)
+          }}
+          onConfirm={() => decide('reject', rejection)}
+          title={say(panelTexts.rejectQuestion)}
+        >
+          <p>{say(panelTexts.rejectIsFinal)}</p>
+          {children}
+        </Dialog>
+      )}
+    </>
+  )
+}

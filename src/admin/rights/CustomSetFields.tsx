@@ -1,0 +1,141 @@
+'use client'
+
+import { FieldDescription, useField, useFormFields } from '@payloadcms/ui'
+import type { JSONFieldClientProps } from 'payload'
+import type { ReactNode } from 'react'
+
+import { toPermissionSet } from '../../../access/actor.ts'
+import {
+  completeRights,
+  composableResources,
+  isAdminsAlone,
+  leastScope,
+  scopesOffered,
+} from '../../../access/customSets.ts'
+import { type OfferedPage, views } from '../../../access/pages.ts'
+import {
+  type Action,
+  type Resource,
+  type RightsByResource,
+  rightsOfSet,
+} from '../../../access/permissionSets.ts'
+import { fieldLabels } from '../../../translations/labels.ts'
+import { rightsTexts } from '../../../translations/rights.ts'
+import { ValueInput } from '../fields/ValueInput.tsx'
+import { Notice } from '../parts.tsx'
+import { useSpeaker } from '../useSpeaker.ts'
+import { actionLabel, actionsInOrder, resourceLabel } from './rightsInWords.ts'
+
+import './rights.css'
+
+/** Until something is picked, it shows the rights of the base, which is what saving would store. */
+export const RightsField = ({ field, path, readOnly }: JSONFieldClientProps): ReactNode => {
+  const say = useSpeaker()
+  const { disabled, errorMessage, setValue, showError, value } = useField<RightsByResource | null>({
+    path,
+  })
+  const base = toPermissionSet(useFormFields(([fields]) => fields.basedOn?.value)) ?? 'own_data'
+  const rights = completeRights(value ?? rightsOfSet[base])
+  const cell = (resource: Resource, action: Action): ReactNode => {
+    const scopes = scopesOffered(resource, action).filter(
+      (scope) =>
+        base === 'admin' ||
+        rights[resource]?.[action] === scope ||
+        !isAdminsAlone({ action, resource, scope }),
+    )
+    return (
+      scopes.length > 0 && (
+        <select
+          aria-label={`${say(resourceLabel(resource))}: ${say(actionLabel(resource, action))}`}
+          className="club-input"
+          disabled={readOnly === true || disabled}
+          onChange={({ target }) => {
+            setValue(
+              completeRights({
+                ...rights,
+                [resource]: { ...rights[resource], [action]: target.value || undefined },
+              }),
+            )
+          }}
+          value={rights[resource]?.[action] ?? ''}
+        >
+          {!leastScope(resource, action) && <option value="">–</option>}
+          {scopes.map((scope) => (
+            <option key={scope} value={scope}>
+              {say(rightsTexts[scope])}
+            </option>
+          ))}
+        </select>
+      )
+    )
+  }
+  return (
+    <fieldset className="field-type club-sets">
+      <legend>{say(fieldLabels.rights)}</legend>
+      {showError && <Notice tone="bad">{errorMessage}</Notice>}
+      <div className="club-matrix">
+        <table>
+          <thead>
+            <tr>
+              <td />
+              {actionsInOrder.map((action) => (
+                <th key={action} scope="col">
+                  {say(rightsTexts[action])}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {composableResources.map((resource) => (
+              <tr key={resource}>
+                <th scope="row">{say(resourceLabel(resource))}</th>
+                {actionsInOrder.map((action) => (
+                  <td key={action}>{cell(resource, action)}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <FieldDescription description={field.admin?.description} path={path} />
+    </fieldset>
+  )
+}
+
+export const PagesField = ({ field, path, readOnly }: JSONFieldClientProps): ReactNode => {
+  const say = useSpeaker()
+  const { disabled, setValue, value } = useField<string[] | null | undefined>({ path })
+  const offered = (field.admin?.custom?.pages ?? []) as OfferedPage[]
+  const tick = { disabled: readOnly === true || disabled, type: 'tick' } as const
+  const labelOf = (page: OfferedPage): string => {
+    if (page.path === views.rights) return say(rightsTexts.title)
+    return page.path.startsWith('/collections/') ? say(resourceLabel(page.resource)) : page.path
+  }
+  return (
+    <fieldset className="field-type club-sets">
+      <legend>{say(fieldLabels.pages)}</legend>
+      <ValueInput
+        {...tick}
+        label={say(rightsTexts.everyPage)}
+        onChange={(isAll) => {
+          setValue(isAll ? null : offered.map((page) => page.path))
+        }}
+        value={!value}
+      />
+      {value &&
+        offered.map((page) => (
+          <ValueInput
+            {...tick}
+            key={page.path}
+            label={labelOf(page)}
+            onChange={(isTicked) => {
+              setValue(
+                isTicked ? [...value, page.path] : value.filter((each) => each !== page.path),
+              )
+            }}
+            value={value.includes(page.path)}
+          />
+        ))}
+    </fieldset>
+  )
+}

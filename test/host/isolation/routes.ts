@@ -1,0 +1,98 @@
+import type { Letter } from './model.ts'
+
+/** The rows of one club that a probe aims at, by slug. */
+type Rows = Record<string, any>
+
+interface Probe {
+  path: string
+  body?: object
+  /** What the route does to which kind of row. With none, it is for everyone and changes nothing of a club. */
+  needs?: [Letter, string]
+}
+
+const token = 'A'.repeat(43)
+const open = (path: string, body?: object) => (): Probe => ({ path, body })
+
+/** A request for each route of the plugin, by its method and pattern. */
+export const probes: Record<string, (rows: Rows) => Probe> = {
+  'get /access': open('/access'),
+  'get /club/health': open('/club/health'),
+  'get /club/me': open('/club/me'),
+  'get /me/entitlements': open('/me/entitlements'),
+  'get /club/directory': open('/club/directory'),
+  'get /club/onboarding': open('/club/onboarding'),
+  'get /club/register': open('/club/register'),
+  'post /club/register': open('/club/register', {}),
+  'get /club/join-form': open('/club/join-form'),
+  'get /club/join': open('/club/join'),
+  'post /club/join': open('/club/join', {
+    email: 'probe@example.test',
+    firstName: 'P',
+    lastName: 'P',
+  }),
+  'post /club/join/resend': open('/club/join/resend', { email: 'probe@example.test' }),
+  ...Object.fromEntries(
+    ['confirm', 'invitation', 'password', 'verify'].flatMap((page) =>
+      ['get', 'post'].map((method) => [
+        `${method} /club/${page}/:token`,
+        open(`/club/${page}/${token}`),
+      ]),
+    ),
+  ),
+  'get /club/oidc/:provider': open('/club/oidc/none'),
+  'delete /club/oidc/:provider': open('/club/oidc/none'),
+  'get /club/oidc/:provider/callback': open('/club/oidc/none/callback'),
+  'post /club/oidc/:provider/complete': open('/club/oidc/none/complete'),
+  'get /join-requests/self': open('/join-requests/self'),
+  'post /join-requests/self': (rows) => ({
+    path: '/join-requests/self',
+    body: { club: rows.clubs, firstName: 'P', lastName: 'P' },
+  }),
+  'get /members/search': open('/members/search?q=secret&depth=2&limit=100'),
+  'post /members/self': (rows) => ({
+    path: '/members/self',
+    body: { club: rows.clubs, lastName: 'P' },
+  }),
+  'get /groups/:id/members': (rows) => ({
+    path: `/groups/${rows.groups}/members`,
+    needs: ['R', 'member-groups'],
+  }),
+  'post /groups/:id/members': (rows) => ({
+    path: `/groups/${rows.groups}/members`,
+    body: { members: [rows.members] },
+    needs: ['C', 'member-groups'],
+  }),
+  'post /join-requests/:id/approve': (rows) => ({
+    path: `/join-requests/${rows['join-requests']}/approve`,
+    needs: ['U', 'join-requests'],
+  }),
+  'post /join-requests/:id/reject': (rows) => ({
+    path: `/join-requests/${rows['join-requests']}/reject`,
+    needs: ['U', 'join-requests'],
+  }),
+  'post /invitations/members': (rows) => ({
+    path: '/invitations/members',
+    body: { members: [rows.members] },
+    needs: ['C', 'role-assignments'],
+  }),
+  'post /invitations/:id/resend': (rows) => ({
+    path: `/invitations/${rows.invitations}/resend`,
+    needs: ['U', 'invitations'],
+  }),
+  'post /invitations/:id/revoke': (rows) => ({
+    path: `/invitations/${rows.invitations}/revoke`,
+    needs: ['U', 'invitations'],
+  }),
+  'post /club-requests/:id/approve': (rows) => ({
+    path: `/club-requests/${rows['club-requests']}/approve`,
+    needs: ['U', 'club-requests'],
+  }),
+  'post /club-requests/:id/reject': (rows) => ({
+    path: `/club-requests/${rows['club-requests']}/reject`,
+    needs: ['U', 'club-requests'],
+  }),
+  'post /exercises/draw': (rows) => ({
+    path: `/exercises/draw?club=${rows.clubs}`,
+    needs: ['R', 'clubs'],
+  }),
+}
