@@ -1,4 +1,5 @@
-import type { App, Call } from './app.ts'
+import { type App, type Call, cast } from './app.ts'
+import type { Login } from './cast.ts'
 
 const graphqlNames: Record<string, [string, string]> = {
   users: ['User', 'Users'],
@@ -73,3 +74,7 @@ export const apis = {
 }
 
 export const apiNames = ['REST', 'GraphQL'] as const
+
+/** The code for someone of the cast who lacks a right: it names the first step that fails. */
+export const refusalFor = (login: Login | null | undefined) =>
+  login ? (login === cast.noRole ? 'account_pending' : 'forbidden') : 'login_required'

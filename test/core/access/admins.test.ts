@@ -164,7 +164,7 @@ test('a revoked role stops working on the next request, and within one', async (
     `mutation { deleteRoleAssignment(id: ${assignment}) { id } createGroup(data: { name: "Late" }) { id } }`,
     { as },
   )
-  expect([data.createGroup, code]).toEqual([null, 'forbidden'])
+  expect([data.createGroup, code]).toEqual([null, 'account_pending'])
   expect((await app.get('/members', { as })).status).toBe(403)
 })
 

@@ -1,4 +1,4 @@
-import { apiNames, apis } from '../../support/apis.ts'
+import { apiNames, apis, refusalFor } from '../../support/apis.ts'
 import { cast, useApp } from '../../support/app.ts'
 import type { Login } from '../../support/cast.ts'
 import { newRow, samples } from '../../support/samples.ts'
@@ -89,12 +89,6 @@ const ownRow = async (slug: string, login: Login | null) => {
   ).id
 }
 
-/** A refusal names the first step that fails. */
-const refusalsOf = (login: Login | null) => [
-  login === null ? 'login_required' : login === cast.noRole ? 'account_pending' : 'forbidden',
-  'not_found',
-]
-
 describe.each(expected)('%s', (_, login, rights) => {
   describe.each(apiNames)('over %s', (apiName) => {
     test.each(Object.keys(samples))('has exactly the rights of the table on %s', async (slug) => {
@@ -103,7 +97,7 @@ describe.each(expected)('%s', (_, login, rights) => {
       const sample = samples[slug]!
       const judge = (outcome: { ok: boolean; code?: string }, isAllowed: boolean) => {
         expect(outcome).toMatchObject(isAllowed ? { ok: true } : { ok: false })
-        if (!isAllowed) expect(refusalsOf(login)).toContain(outcome.code)
+        if (!isAllowed) expect([refusalFor(login), 'not_found']).toContain(outcome.code)
       }
 
       const checkRow = async (id: any, letters: string, mayDelete?: boolean) => {

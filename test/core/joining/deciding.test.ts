@@ -1,6 +1,7 @@
 import { createLocalReq } from 'payload'
 import { approveJoinRequest } from 'payload-club'
 
+import { refusalFor } from '../../support/apis.ts'
 import { cast, unusedId, useApp } from '../../support/app.ts'
 import { system } from '../../support/cast.ts'
 import { apply, applyAndConfirm, newApplicant, openForm } from '../../support/joining.ts'
@@ -121,7 +122,7 @@ describe.each(Object.entries(ways))('by %s', (_, decide) => {
       cast.editor,
     ]) {
       for (const verb of ['approve', 'reject'])
-        expect((await decide(id, verb, {}, caller)).code).toBe('forbidden')
+        expect((await decide(id, verb, {}, caller)).code).toBe(refusalFor(caller))
     }
     expect((await app.stored('join-requests', id)).status).toBe('submitted')
   })

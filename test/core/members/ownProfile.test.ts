@@ -1,3 +1,4 @@
+import { refusalFor } from '../../support/apis.ts'
 import { cast, useApp } from '../../support/app.ts'
 
 const app = useApp({}, 'each')
@@ -37,7 +38,7 @@ test('it takes a role, and a club that allows it', async () => {
     cast.platformAdmin,
     cast.unknownSet,
   ])
-    expect((await self(as)).code).toBe('forbidden')
+    expect((await self(as)).code).toBe(refusalFor(as))
   await app.update('clubs', cast.club, { allowSelfProfile: false })
   expect(await self(await app.login('fresh', 'mitglied'))).toMatchObject({
     status: 403,
