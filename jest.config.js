@@ -8,10 +8,13 @@ export const shared = {
   modulePathIgnorePatterns: ['<rootDir>/(dist|dev/.next|.data)/'],
 }
 
+export const runtime = '<rootDir>/test/support/host.runtime.cjs'
+
 /** @type {(idType: string, folders: string[]) => object} */
 const withDatabase = (idType, folders) => ({
   ...shared,
   displayName: idType,
+  runtime,
   globals: { idType },
   testMatch: folders.map((folder) => `<rootDir>/test/${folder}/**/*.test.ts`),
 })
@@ -22,6 +25,8 @@ export default {
   testTimeout: 90_000,
   maxWorkers: 2,
   workerIdleMemoryLimit: '1500MB',
+  // A worker with Payload loaded can need more than the default half second to end.
+  workerGracefulExitTimeout: 5000,
   projects: [
     { ...shared, displayName: 'unit', testMatch: ['<rootDir>/test/unit/**/*.test.ts'] },
     withDatabase('uuidv7', ['core', 'host']),

@@ -1,0 +1,38 @@
+import { readFile } from 'node:fs/promises'
+import { fileURLToPath } from 'node:url'
+
+import { transformSync } from '@swc/core'
+
+// Node's module hooks for host.runtime.cjs.
+
+const source = new URL('../../src/', import.meta.url)
+const isOurs = (url) => /^file:.*\.tsx?(\?|$)/.test(url) && !url.includes('/node_modules/')
+
+const aliasOf = (specifier) => {
+  const [name, entry] = specifier.split('/')
+  if (name === 'payload-club')
+    return new URL(entry ? `exports/${entry}.ts` : 'index.ts', source).href
+}
+
+/** A module of ours hands its query on to those it imports, so a new query makes new copies of all. */
+export const resolve = async (specifier, context, next) => {
+  // Importing Lexical without this condition ends the process at random.
+  const conditions = [...context.conditions, 'production']
+  const resolved = await next(aliasOf(specifier) ?? specifier, { ...context, conditions })
+  if (!isOurs(resolved.url) || !isOurs(context.parentURL ?? '')) return resolved
+  return { ...resolved, url: `${resolved.url}${new URL(context.parentURL).search}` }
+}
+
+const compiled = new Map()
+
+export const load = async (url, context, next) => {
+  if (!isOurs(url)) return next(url, context)
+  const filename = fileURLToPath(url)
+  const text = await readFile(filename, 'utf8')
+  if (compiled.get(filename)?.text !== text) {
+    const jsc = { target: 'es2022', transform: { react: { runtime: 'automatic' } } }
+    const { code } = transformSync(text, { filename, jsc, sourceMaps: 'inline' })
+    compiled.set(filename, { text, code })
+  }
+  return { format: 'module', source: compiled.get(filename).code, shortCircuit: true }
+}

@@ -1,0 +1,37 @@
+const { register } = require('node:module')
+const { pathToFileURL } = require('node:url')
+
+const { expect } = require('expect')
+const { default: Runtime } = require('jest-runtime')
+
+let files = 0
+
+/**
+ * Has Node import each test file, and not Jest's sandbox, which loads all of Payload anew for every
+ * file. A worker then loads the dependencies once. Our own modules are still new for each file.
+ */
+module.exports = class extends Runtime {
+  constructor(config, ...rest) {
+    super(config, ...rest)
+    this.configuredGlobals = config.globals
+  }
+
+  setGlobalsForRuntime(globals) {
+    super.setGlobalsForRuntime(globals)
+    // The sandbox's `expect` would not know a Date or a String from out here.
+    Object.assign(globalThis, this.configuredGlobals, globals, { expect })
+    globals.afterEach(() => {
+      for (const { error } of expect.extractExpectedAssertionsErrors()) throw error
+    })
+  }
+
+  async unstable_importModule(file) {
+    if (files === 0) {
+      register('./host.hooks.js', pathToFileURL(__filename))
+      process.setSourceMapsEnabled(true)
+    }
+    // Jest's formatter has no source maps for what Node loads.
+    Error.prepareStackTrace = undefined
+    await import(`${pathToFileURL(file).href}?file=${++files}`)
+  }
+}
