@@ -4,6 +4,8 @@ import { withPayload } from '@payloadcms/next/withPayload'
 
 export default withPayload({
   agentRules: false,
+  // The app listens on loopback, where compressing only costs time.
+  compress: false,
   devIndicators: false,
   turbopack: { root: fileURLToPath(new URL('..', import.meta.url)) },
   // `npm run typecheck` does this, and a start need not wait for it.

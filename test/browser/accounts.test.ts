@@ -33,6 +33,16 @@ const signIn = async (page: Page, account: string, button = 'Sign in') => {
 const emailOf = (page: Page) =>
   page.evaluate(async () => (await (await fetch('/api/users/me')).json()).user?.email)
 
+test('the login form leads to the dashboard', async () => {
+  const page = await demo.newPage()
+  await open(page, '/admin/login')
+  await page.locator('#field-email').fill('mitglied@example.org')
+  await page.locator('#field-password').fill('demo-password')
+  await page.locator('button[type=submit]').click()
+  await page.waitForURL('**/admin')
+  await page.locator('.dashboard').getByText('Mia Lindqvist').first().waitFor()
+})
+
 test('a newcomer signs in through the provider, gives what is missing, waits, and logs out', async () => {
   const email = 'olga@example.org'
   provider.accounts.olga = { email, email_verified: true, given_name: 'Olga', family_name: 'Ohm' }
@@ -68,8 +78,7 @@ test('a known address is refused with a way on, and its owner links the provider
   await stranger.getByRole('link', { name: 'To the login page' }).waitFor()
   await look(stranger, 'provider-collision')
 
-  const owner = await demo.logIn('vorstand')
-  await open(owner, '/admin/account')
+  const owner = await demo.logIn('vorstand', {}, '/admin/account')
   await owner.getByRole('link', { name: 'Link SSO' }).click()
   await signIn(owner, 'board')
   await owner.getByText('SSO is linked.').waitFor()
@@ -82,8 +91,7 @@ test('a known address is refused with a way on, and its owner links the provider
 
 test('the Kassenwart invites someone, who accepts on a phone without JavaScript', async () => {
   const email = 'ines@example.org'
-  const panel = await demo.logIn('kassenwart')
-  await open(panel, '/admin/collections/invitations/create')
+  const panel = await demo.logIn('kassenwart', {}, '/admin/collections/invitations/create')
   expect(await panel.locator('#field-role, #field-member').count()).toBe(0)
   await panel.locator('#field-email').fill(email)
   await panel.locator('#field-skipApproval').check()
@@ -134,8 +142,7 @@ test('an admin invites a selection, revokes one, and reads the log and a memberâ
   await (
     await apiAs(demo, 'vorstand@example.org')
   )('DELETE', `/members/${doc.id}`)
-  const page = await demo.logIn('admin')
-  await open(page, '/admin/collections/members?search=Quastenflosser')
+  const page = await demo.logIn('admin', {}, '/admin/collections/members?search=Quastenflosser')
   await page.locator('tbody input[type=checkbox]').check()
   await press(page, 'Invite to a login')
   await look(page, 'invite-selection', 'dialog')
@@ -162,8 +169,7 @@ test('an admin invites a selection, revokes one, and reads the log and a memberâ
   await page.locator('.club-card').getByText('Kiel').waitFor()
   await look(page, 'audit-entry', '.club-card')
 
-  const treasurer = await demo.logIn('kassenwart')
-  await open(treasurer, `/admin/collections/members/${doc.id}`)
+  const treasurer = await demo.logIn('kassenwart', {}, `/admin/collections/members/${doc.id}`)
   expect(await treasurer.content()).not.toContain('Kiel')
 })
 
@@ -199,8 +205,7 @@ test('an approved applicant sets a password, and the reviewer is told of an addr
   await page.locator('.dashboard').getByText('Nia Neu').first().waitFor()
 
   const child = await admit('mitglied@example.org')
-  const panel = await demo.logIn('kassenwart')
-  await open(panel, `/admin/collections/join-requests/${child}`)
+  const panel = await demo.logIn('kassenwart', {}, `/admin/collections/join-requests/${child}`)
   await panel.getByText('This address already has a login').waitFor()
   await screenshot(panel, 'request-has-login')
 })

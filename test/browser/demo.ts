@@ -5,13 +5,13 @@ import path from 'node:path'
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core'
 
 import { eventually } from '../support/mailbox.ts'
-import { type DevApp, newDataDir, npmStart, removeDataDir } from './devApp.ts'
+import { copySeededDemo, type DevApp, newDataDir, npmStart, removeDataDir } from './devApp.ts'
 
 const findChromium = () => {
   const folders = (process.env.PATH ?? '').split(path.delimiter)
-  const candidates = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-    folders.map((folder) => path.join(folder, name)),
-  )
+  // The headless shell comes first: it builds no browser window for each context.
+  const names = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome']
+  const candidates = names.flatMap((name) => folders.map((folder) => path.join(folder, name)))
   const found = process.env.CHROMIUM ?? candidates.find((file) => fs.existsSync(file))
   if (!found) throw new Error('Install Chromium, or name its binary in CHROMIUM.')
   return found
@@ -27,6 +27,9 @@ export const useDemo = (env: Record<string, string> = {}) => {
   let browser: Browser
 
   beforeAll(async () => {
+    // Any other variable may change what is seeded.
+    if (Object.keys(env).every((name) => /^(PORT|TZ|TRUSTED_PROXIES|OIDC_.*)$/.test(name)))
+      await copySeededDemo(dataDir, env.TZ)
     app = await npmStart({ DATA_DIR: dataDir, ...env })
     expect(app.output()).toContain('payload-club is running')
     browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic'] })
@@ -54,14 +57,13 @@ export const useDemo = (env: Record<string, string> = {}) => {
     return page
   }
 
-  const logIn = async (name: string, options?: BrowserContextOptions) => {
+  /** A page at `address`, or on the dashboard. Its cookie comes from the API, not from the form. */
+  const logIn = async (name: string, options?: BrowserContextOptions, address?: string) => {
     const page = await newPage(options)
-    await open(page, '/admin/login')
-    await page.locator('#field-email').fill(`${name}@example.org`)
-    await page.locator('#field-password').fill('demo-password')
-    await page.locator('button[type=submit]').click()
-    await page.waitForURL('**/admin')
-    await page.locator('.dashboard').waitFor()
+    const data = { email: `${name}@example.org`, password: 'demo-password' }
+    expect((await page.request.post('/api/users/login', { data })).status()).toBe(200)
+    await open(page, address ?? '/admin')
+    if (!address) await page.locator('.dashboard').waitFor()
     return page
   }
 
@@ -89,13 +91,15 @@ export const open = async (page: Page, address: string) => {
   await page.goto(address, { waitUntil: 'networkidle' })
 }
 
-/** Kept in test/browser/screenshots, for a person to look at. */
-export const screenshot = (page: Page, name: string) =>
-  page.screenshot({
+/** With SCREENSHOTS=1, kept in test/browser/screenshots for a person to look at. */
+export const screenshot = async (page: Page, name: string) => {
+  if (process.env.SCREENSHOTS !== '1') return
+  await page.screenshot({
     path: `test/browser/screenshots/${name}.png`,
     fullPage: true,
     animations: 'disabled',
   })
+}
 
 const axeSource = fs.readFileSync(
   createRequire(import.meta.url).resolve('axe-core/axe.min.js'),
@@ -104,9 +108,23 @@ const axeSource = fs.readFileSync(
 
 /** What axe finds that is serious or worse, in the whole page or in the elements named. */
 export const seriousFindings = async (page: Page, within = 'html') => {
-  await page.evaluate(axeSource)
+  await page.waitForLoadState()
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axeSource)
+  // Half way through a fade, the contrast is not the page's. One that ends can start another.
+  await page.evaluate(() => {
+    for (let round = 0; round < 20; round++) {
+      const running = document
+        .getAnimations()
+        .filter(
+          ({ effect, playState }) =>
+            playState === 'running' && effect?.getComputedTiming().endTime !== Infinity,
+        )
+      if (running.length === 0) break
+      for (const animation of running) animation.finish()
+    }
+  })
   const { violations } = await page.evaluate(
-    (selector) => (window as any).axe.run(selector),
+    (selector) => (window as any).axe.run(selector, { resultTypes: ['violations'] }),
     within,
   )
   return violations

@@ -1,10 +1,12 @@
-import { spawn } from 'node:child_process'
+import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 
 import { freePort } from '../../dev/launcher/postgres.ts'
+import { preparePostgresFiles } from '../../dev/launcher/postgresFiles.ts'
+import { oneAtATime } from '../../scripts/lock.js'
 
 export const newDataDir = () => fs.mkdtempSync(path.join(os.tmpdir(), 'payload-club-demo-'))
 
@@ -52,6 +54,40 @@ export const npmStart = async (env: Record<string, string>) => {
 }
 
 export type DevApp = Awaited<ReturnType<typeof npmStart>>
+
+const clusterIn = async (dataDir: string) =>
+  path.join((await preparePostgresFiles(dataDir)).home, 'cluster')
+
+/** Node's own copy does not keep the owner, which Postgres insists on. */
+const copy = (from: string, to: string) => execFileSync('cp', ['-Rp', from, to])
+
+/** Fills `dataDir` as a first start would. Only the first caller of a run waits for the seeding. */
+export const copySeededDemo = async (dataDir: string, timeZone?: string) => {
+  const cluster = path.join(process.env.SEEDED_DEMO!, 'cluster')
+  const secret = path.join(process.env.SEEDED_DEMO!, 'secret')
+  await oneAtATime('seeding', async () => {
+    if (fs.existsSync(secret)) return
+    const first = newDataDir()
+    try {
+      const app = await npmStart({ DATA_DIR: first })
+      await app.signal('SIGINT')
+      expect(app.output()).toContain('payload-club is running')
+      copy(await clusterIn(first), cluster)
+      copy(path.join(first, 'secret'), secret)
+    } finally {
+      removeDataDir(first)
+    }
+  })
+
+  // As root, this keeps Postgres's files in the folder.
+  fs.chmodSync(dataDir, 0o755)
+  const ours = await clusterIn(dataDir)
+  copy(cluster, ours)
+  copy(secret, path.join(dataDir, 'secret'))
+  // A new cluster would have taken its time zone from TZ.
+  const settings = ['fsync = off', ...(timeZone ? [`timezone = '${timeZone}'`] : [])]
+  fs.appendFileSync(path.join(ours, 'postgresql.conf'), `${settings.join('\n')}\n`)
+}
 
 export const callApi = async (
   app: Pick<DevApp, 'url'>,

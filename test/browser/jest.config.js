@@ -1,10 +1,23 @@
-import { shared } from '../../jest.config.js'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+
+import { runtime, shared } from '../../jest.config.js'
+
+// Where the workers of this run share the seeded demo.
+const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'payload-club-seeded-'))
+process.env.SEEDED_DEMO = folder
+process.on('exit', () => {
+  fs.rmSync(folder, { force: true, recursive: true })
+})
 
 export default {
   ...shared,
   rootDir: '../..',
+  runtime,
   testMatch: ['<rootDir>/test/browser/**/*.test.ts'],
   // The first start builds the app.
   testTimeout: 420_000,
-  maxWorkers: 2,
+  // One more than there are cores in CI, as a test spends part of its time waiting.
+  maxWorkers: 3,
 }

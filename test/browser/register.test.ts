@@ -6,7 +6,8 @@ import { apiAs } from './devApp.ts'
 
 // The server is at UTC-11, and the browsers are at UTC+13 unless a test says otherwise.
 const demo = useDemo({ TZ: 'Pacific/Pago_Pago' })
-const logIn = (name: string) => demo.logIn(name, { timezoneId: 'Pacific/Tongatapu' })
+const logIn = (name: string, address?: string) =>
+  demo.logIn(name, { timezoneId: 'Pacific/Tongatapu' }, address)
 
 let admin: Awaited<ReturnType<typeof apiAs>>
 beforeAll(async () => {
@@ -135,8 +136,7 @@ test('a Vorstand reads the figures, searches and filters, and can change nothing
 })
 
 test('Buchhaltung adds a custom column, filters by range and group, and finds it all in the URL', async () => {
-  const page = await logIn('buchhaltung')
-  await open(page, '/admin/collections/members')
+  const page = await logIn('buchhaltung', '/admin/collections/members')
   await button(page, 'Columns').click()
   expect(await button(page, 'Interner Vermerk').count()).toBe(0)
   await button(page, 'Helferstunden').click()
@@ -328,8 +328,7 @@ describe('typing key by key', () => {
   }
   const openMember = async () => {
     const { doc } = await admin('POST', '/members', { lastName: 'Tipper', ...stored })
-    const page = await logIn('kassenwart')
-    await open(page, `/admin/collections/members/${doc.id}`)
+    const page = await logIn('kassenwart', `/admin/collections/members/${doc.id}`)
     // The form is disabled for a moment, and keys do not wait for it as a click does.
     await page.getByLabel('Date of birth').click({ trial: true })
     return { page, read: () => admin('GET', `/members/${doc.id}`) }
@@ -408,8 +407,7 @@ describe('typing key by key', () => {
   })
 
   test('a filter takes neither half a date nor a fraction', async () => {
-    const page = await logIn('vorstand')
-    await open(page, '/admin/collections/members')
+    const page = await logIn('vorstand', '/admin/collections/members')
     await button(page, 'Add filter').click()
     const dialog = page.getByRole('dialog')
     for (const [label, typed, message] of [
@@ -428,8 +426,7 @@ describe('typing key by key', () => {
 })
 
 test('columns are switched and moved by keyboard, and dragged by mouse', async () => {
-  const page = await logIn('vorstand')
-  await open(page, '/admin/collections/members')
+  const page = await logIn('vorstand', '/admin/collections/members')
   await button(page, 'Columns').press('Enter')
   const pills = page.locator('.club-column-picker button')
   const heading = page.locator('th', { hasText: 'Helferstunden' })
@@ -461,8 +458,7 @@ test('linking a member asks before it replaces their address', async () => {
   const [old, email] = ['alt@example.org', 'konto@example.org']
   const { doc: member } = await admin('POST', '/members', { lastName: 'Zwirbel', email: old })
   const { doc: user } = await admin('POST', '/users', { email, password: 'demo-password' })
-  const page = await logIn('admin')
-  await open(page, `/admin/collections/users/${user.id}`)
+  const page = await logIn('admin', `/admin/collections/users/${user.id}`)
   await pickMember(page, 'Link a member', 'zwirbel', 'Zwirbel')
   await page.getByRole('dialog').getByText(`${old} will be replaced by ${email}`).waitFor()
   await screenshot(page, 'user-link')
@@ -482,8 +478,7 @@ test('a group shows its path and subgroups, and is offered no parent from its ow
   const middle = await add('Ast Mitte', await add('Ast Oben'))
   await add('Ast Spitze', await add('Ast Unten', middle))
   await add('Ast Daneben')
-  const page = await logIn('kassenwart')
-  await open(page, `/admin/collections/groups/${middle}`)
+  const page = await logIn('kassenwart', `/admin/collections/groups/${middle}`)
   const place = page.locator('.club-group-place')
   await place.getByText('Ast Oben > Ast Mitte').waitFor()
   expect(await place.getByRole('link').allTextContents()).toEqual(['Ast Unten'])
@@ -501,8 +496,11 @@ test('a group shows its path and subgroups, and is offered no parent from its ow
 })
 
 test('a roster fits a phone', async () => {
-  const page = await demo.logIn('kassenwart', phone)
-  await open(page, `/admin/collections/groups/${await idOf('groups', 'name', 'Chor')}`)
+  const page = await demo.logIn(
+    'kassenwart',
+    phone,
+    `/admin/collections/groups/${await idOf('groups', 'name', 'Chor')}`,
+  )
   const roster = page.locator('.club-roster')
   await roster.scrollIntoViewIfNeeded()
   await screenshot(page, 'group-phone')
@@ -511,8 +509,10 @@ test('a roster fits a phone', async () => {
 })
 
 test('a dialog keeps the focus, closes on Escape and gives the focus back', async () => {
-  const page = await logIn('kassenwart')
-  await open(page, `/admin/collections/groups/${await idOf('groups', 'name', 'Chor')}`)
+  const page = await logIn(
+    'kassenwart',
+    `/admin/collections/groups/${await idOf('groups', 'name', 'Chor')}`,
+  )
   await button(page, 'Delete group').press('Enter')
   await page.getByRole('dialog').waitFor()
   for (const key of [...Array(4).fill('Tab'), ...Array(4).fill('Shift+Tab')]) {
@@ -526,8 +526,7 @@ test('a dialog keeps the focus, closes on Escape and gives the focus back', asyn
 })
 
 test('the member list outlives a sort and a filter by a field that is gone', async () => {
-  const page = await demo.logIn('vorstand')
-  await open(page, '/admin/collections/members?sort=customFields.gone')
+  const page = await demo.logIn('vorstand', {}, '/admin/collections/members?sort=customFields.gone')
   await open(page, '/admin/collections/members')
   expect(await page.locator('tbody tr').count()).toBeGreaterThan(5)
   await open(page, '/admin/collections/members?where[customFields.gone][equals]=1')
