@@ -19,5 +19,5 @@ export default {
   // The first start builds the app.
   testTimeout: 420_000,
   // One more than there are cores in CI, as a test spends part of its time waiting.
-  maxWorkers: 3,
+  maxWorkers: 2,
 }
