@@ -50,8 +50,8 @@ export const listRights = (rights: RightsByResource): Right[] =>
   )
 
 /**
- * Adds what the rights give away in any case: a write answers with the row, and a member is found
- * by their groups. Drops what no built-in set has.
+ * Adds what the rights give away in any case: a write answers with the row, a batch shows its cycles
+ * and mandates, arrears name their member, and a member is found by their groups. Drops what no built-in set has.
  */
 export const completeRights = (given: RightsByResource): RightsByResource => {
   const rights: Partial<Record<Resource, Partial<Record<Action, Scope>>>> = {}
@@ -67,6 +67,9 @@ export const completeRights = (given: RightsByResource): RightsByResource => {
     add(resource, action, scope)
     if (covers(rights[resource]?.[action], scope)) add(resource, 'read', scope)
   }
+  for (const shown of ['fee-cycles', 'mandates'] as const)
+    add(shown, 'read', rights['debit-batches']?.read)
+  add('members', 'read', rights['fee-cycles']?.read)
   add('member-groups', 'read', rights.members?.read)
   return rights
 }

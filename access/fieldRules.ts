@@ -32,6 +32,8 @@ const ownRules: FieldRuleTable = {
     memberNumber: { write: office },
     joinDate: { write: office },
     exitDate: { write: office },
+    feeType: { write: office },
+    billFrom: { write: office },
     user: { write: ['admin'] },
     guardians: { write: ['admin'] },
   },
@@ -42,6 +44,13 @@ const ownRules: FieldRuleTable = {
     mailFailedAt: setByPlugin,
     acceptedAt: setByPlugin,
     tokenHash: { read: [] },
+  },
+  'fee-cycles': { batch: setByPlugin, remindedAt: setByPlugin },
+  'debit-batches': {
+    count: setByPlugin,
+    total: setByPlugin,
+    skipped: setByPlugin,
+    announcedAt: setByPlugin,
   },
   'club-requests': {
     club: setByPlugin,

@@ -1,3 +1,5 @@
+import assert from 'node:assert/strict'
+
 import { seededDice } from '../dev/seed/people.ts'
 import { type BenchHost, startBenchHost } from './host.ts'
 import { type Row, takeTurns } from './report.ts'

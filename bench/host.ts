@@ -94,19 +94,23 @@ export const startBenchHost = async (key = 'default', plugin: ClubPluginOptions 
   const data = { user: kassenwart.id, role: await roleId(payload, club, 'kassenwart') }
   await payload.create({ ...system, collection: 'role-assignments', data })
 
-  const get = async (route: string) => {
+  const send = async (route: string, init: RequestInit = {}) => {
     const request = new Request(`${serverURL}/api${route}`, {
-      headers: { Authorization: `JWT ${kassenwart.token}` },
+      ...init,
+      headers: { Authorization: `JWT ${kassenwart.token}`, 'Content-Type': 'application/json' },
     })
     const response = await handleEndpoints({ config, payloadInstanceCacheKey: key, request })
     if (!response.ok) throw new Error(`${route} answered ${response.status}.`)
-    return response.json()
+    return response
   }
+  const get = async (route: string) => (await send(route)).json()
+  const post = async (route: string, body: object) =>
+    (await send(route, { method: 'POST', body: JSON.stringify(body) })).json()
   const stop = async () => {
     await closePayload(payload)
     await postgres.stop()
   }
-  return { club, get, payload, stop }
+  return { club, get, payload, post, send, stop }
 }
 
 export type BenchHost = Awaited<ReturnType<typeof startBenchHost>>

@@ -2,10 +2,11 @@ import os from 'node:os'
 
 import { benchChecks } from './checks.ts'
 import { benchClubs } from './clubs.ts'
+import { benchFees } from './fees.ts'
 import { benchRegister } from './register.ts'
 import { printReport } from './report.ts'
 
-const parts = { checks: benchChecks, register: benchRegister, clubs: benchClubs }
+const parts = { checks: benchChecks, register: benchRegister, clubs: benchClubs, fees: benchFees }
 const named = process.argv.slice(2)
 const rows = []
 for (const [name, part] of Object.entries(parts)) {

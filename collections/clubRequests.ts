@@ -37,7 +37,7 @@ export const clubRequests = (settings: ClubSettings): CollectionConfig =>
     immutable: ['user', 'name', 'message', 'locale', 'timeZone'],
     fields: [
       panelField('review', serverComponent('FoundingReview')),
-      lineField('name', { required: true, maxLength: 150 }),
+      lineField('name', { required: true, maxLength: 150, admin: { condition: isNew } }),
       paragraphField('message', { maxLength: 2000, admin: { condition: isNew } }),
       selectField('locale', { ...shown, defaultValue: ({ req }) => toLanguage(req.i18n.language) }),
       timeZoneField(shown),

@@ -1,16 +1,18 @@
-import { electronicFormatIBAN, isValidBIC, isValidIBAN } from 'ibantools'
 import type { CollectionConfig, Field } from 'payload'
 
 import type { ClubSettings } from '../domain/settings.ts'
+import { compactBankCode, isCreditorId } from '../domain/values/bank.ts'
 import { problemUnless } from '../domain/values/problem.ts'
 import { checkJoinFormFields } from '../hooks/clubs/checkJoinFormFields.ts'
 import { createRolesOfNewClub } from '../hooks/clubs/createRolesOfNewClub.ts'
+import { freezeChargedCurrency, nameCreditorOnForm } from '../hooks/fees/protectFeeSettings.ts'
 import { forgetActorsAfterWrite } from '../hooks/write/forgetActorsAfterWrite.ts'
 import { giveSlug } from '../hooks/write/giveSlug.ts'
 import { refuseDuplicate } from '../hooks/write/refuseDuplicates.ts'
-import { fieldLabels, hints } from '../translations/labels.ts'
+import { fieldLabels, hints, navigationLabels } from '../translations/labels.ts'
 import { panelTexts } from '../translations/panel.ts'
 import { problems } from '../translations/refusals.ts'
+import { bicField, ibanField } from './shared/bankFields.ts'
 import { clubCollection } from './shared/clubCollection.ts'
 import { serverComponent } from './shared/components.ts'
 import {
@@ -18,13 +20,12 @@ import {
   lineField,
   notInLists,
   panelField,
+  relationField,
   row,
   selectField,
   slugField,
   timeZoneField,
 } from './shared/fields.ts'
-
-const compact = (text: string): string => electronicFormatIBAN(text) ?? ''
 
 const general = ({ multiClub }: ClubSettings): Field[] => [
   row(lineField('name', { required: true, maxLength: 150 }), slugField()),
@@ -61,6 +62,11 @@ const joinForm = (): Field => ({
   fields: [
     checkboxField('enabled', { admin: { description: hints.enabled } }),
     checkboxField('createAccount', { admin: { description: hints.createAccount } }),
+    selectField('mandate', {
+      required: false,
+      defaultValue: 'off',
+      admin: { description: hints.mandate, isClearable: false },
+    }),
     panelField('link', serverComponent('JoinLinkField')),
     {
       name: 'intro',
@@ -100,18 +106,12 @@ const sepa = (): Field => ({
   fields: [
     row(
       lineField('creditorName', { maxLength: 70 }),
-      lineField('creditorId', { maxLength: 35, normalize: compact }),
-    ),
-    row(
-      lineField('iban', {
-        normalize: compact,
-        check: (iban) => problemUnless(isValidIBAN(iban), problems.iban),
-      }),
-      lineField('bic', {
-        normalize: compact,
-        check: (bic) => problemUnless(isValidBIC(bic), problems.bic),
+      lineField('creditorId', {
+        normalize: compactBankCode,
+        check: (id) => problemUnless(isCreditorId(id), problems.creditorId),
       }),
     ),
+    row(ibanField(), bicField()),
   ],
 })
 
@@ -125,7 +125,17 @@ export const clubs = (settings: ClubSettings): CollectionConfig =>
       {
         type: 'tabs',
         tabs: [
-          { label: panelTexts.general, fields: [...general(settings), sepa()] },
+          { label: panelTexts.general, fields: general(settings) },
+          {
+            label: navigationLabels.fees,
+            fields: [
+              relationField('defaultFeeType', settings.slugs['fee-types'], {
+                maxDepth: 0,
+                admin: { description: hints.defaultFeeType },
+              }),
+              sepa(),
+            ],
+          },
           { label: fieldLabels.joinForm, fields: [joinForm()] },
         ],
       },
@@ -135,6 +145,8 @@ export const clubs = (settings: ClubSettings): CollectionConfig =>
         giveSlug('club'),
         refuseDuplicate<'clubs'>(['slug'], problems.taken),
         checkJoinFormFields,
+        freezeChargedCurrency,
+        nameCreditorOnForm,
       ],
       afterChange: [createRolesOfNewClub],
       afterOperation: [forgetActorsAfterWrite],

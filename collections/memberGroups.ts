@@ -4,8 +4,8 @@ import type { ClubSettings } from '../domain/settings.ts'
 import { joinOnlyOpenGroups } from '../hooks/groups/joinOnlyOpenGroups.ts'
 import { refuseDuplicate } from '../hooks/write/refuseDuplicates.ts'
 import { problems } from '../translations/refusals.ts'
+import { memberField } from './shared/bankFields.ts'
 import { clubCollection } from './shared/clubCollection.ts'
-import { clientComponent } from './shared/components.ts'
 import { checkboxField, lineField, relationField, row } from './shared/fields.ts'
 
 export const memberGroups = (settings: ClubSettings): CollectionConfig =>
@@ -15,10 +15,7 @@ export const memberGroups = (settings: ClubSettings): CollectionConfig =>
     immutable: ['member', 'group'],
     fields: [
       row(
-        relationField('member', settings.slugs.members, {
-          required: true,
-          admin: { components: { Field: clientComponent('MemberField') } },
-        }),
+        memberField(settings),
         relationField('group', settings.slugs.groups, {
           required: true,
           admin: { allowEdit: false, width: '50%' },

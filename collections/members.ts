@@ -3,6 +3,7 @@ import type { CollectionConfig, Field, RelationshipField } from 'payload'
 import { scopeOf } from '../access/can.ts'
 import { loadedActorOf } from '../domain/accounts/loadActor.ts'
 import type { ClubSettings } from '../domain/settings.ts'
+import { endBilling, keepMemberWhoPaid, startBilling } from '../hooks/fees/billMember.ts'
 import { addGroupsAndStatus } from '../hooks/members/addGroupsAndStatus.ts'
 import { checkMemberDates } from '../hooks/members/checkMemberDates.ts'
 import { hideUnreadableValues, mergeCustomValues } from '../hooks/members/customValues.ts'
@@ -110,6 +111,7 @@ export const members = (settings: ClubSettings): CollectionConfig =>
         },
       },
       paragraphField('notes', { admin: { description: hints.notes } }),
+      panelField('fees', serverComponent('MemberFees')),
       panelField('history', serverComponent('MemberHistory')),
       panelField('memberships', serverComponent('MemberGroups'), sidebar),
       lineField('memberNumber', {
@@ -118,6 +120,10 @@ export const members = (settings: ClubSettings): CollectionConfig =>
       }),
       calendarDateField('joinDate', { admin: sidebar }),
       calendarDateField('exitDate', { admin: { ...sidebar, description: hints.exitDate } }),
+      relationField('feeType', settings.slugs['fee-types'], {
+        admin: { ...sidebar, allowCreate: false, allowEdit: false },
+      }),
+      calendarDateField('billFrom', { admin: { ...sidebar, description: hints.billFrom } }),
       relationField('user', settings.slugs.users, {
         admin: { ...loginLink, description: hints.memberUser, disableBulkEdit: true },
       }),
@@ -140,11 +146,18 @@ export const members = (settings: ClubSettings): CollectionConfig =>
         nameMember,
         checkMemberDates,
         mergeCustomValues,
+        startBilling,
         refuseDuplicate<'members'>(['club', 'memberNumber'], problems.taken),
         keepWithinStock,
         giveMemberNumber,
       ],
-      afterChange: [refreshMemberSearch, passEmailToLogin, revokeMisaddressedInvitations],
+      afterChange: [
+        refreshMemberSearch,
+        passEmailToLogin,
+        revokeMisaddressedInvitations,
+        endBilling,
+      ],
+      beforeDelete: [keepMemberWhoPaid],
       afterOperation: [addGroupsAndStatus, forgetActorsAfterWrite],
     },
   })

@@ -10,7 +10,10 @@ import { limitsField } from './shared/limitFields.ts'
 export const subscriptions = (settings: ClubSettings): CollectionConfig =>
   clubCollection(settings, 'subscriptions', {
     section: 'platform',
-    admin: { defaultColumns: ['plan', 'status', 'endsOn'], description: hints.subscriptions },
+    admin: {
+      defaultColumns: ['plan', 'club', 'status', 'endsOn'],
+      description: hints.subscriptions,
+    },
     defaultSort: '-createdAt',
     fields: [
       row(

@@ -1,5 +1,6 @@
 export { clubScoped, type ScopeOptions } from '../collections/clubScoped.ts'
 export { loadActor } from '../domain/accounts/loadActor.ts'
+export { runFees } from '../domain/fees/chargeFees.ts'
 export { approveJoinRequest, rejectJoinRequest } from '../domain/joining/decideApplication.ts'
 export { searchMembers } from '../domain/members/searchMembers.ts'
 export { approveClubRequest, rejectClubRequest } from '../domain/onboarding/foundClub.ts'

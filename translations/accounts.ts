@@ -52,4 +52,5 @@ export const auditTexts = {
   empty: { en: 'empty', de: 'leer' },
   more: { en: 'and {count} more', de: 'und {count} weitere' },
   asStaff: { en: 'platform staff', de: 'Plattform-Team' },
+  cents: { en: '{amount} cents', de: '{amount} Cent' },
 } as const satisfies Record<string, Phrase>

@@ -62,12 +62,26 @@ export const collectionLabels = {
     singular: { en: 'Subscription', de: 'Abonnement' },
     plural: { en: 'Subscriptions', de: 'Abonnements' },
   },
+  'fee-types': {
+    singular: { en: 'Fee type', de: 'Beitragsart' },
+    plural: { en: 'Fee types', de: 'Beitragsarten' },
+  },
+  'fee-cycles': { singular: { en: 'Fee', de: 'Beitrag' }, plural: { en: 'Fees', de: 'Beiträge' } },
+  mandates: {
+    singular: { en: 'Mandate', de: 'Mandat' },
+    plural: { en: 'Mandates', de: 'Mandate' },
+  },
+  'debit-batches': {
+    singular: { en: 'Debit batch', de: 'Lastschrifteinzug' },
+    plural: { en: 'Debit batches', de: 'Lastschrifteinzüge' },
+  },
 } as const satisfies Record<string, { singular: Phrase; plural: Phrase }>
 
 export const navigationLabels = {
   club: { en: 'Club', de: 'Verein' },
   administration: { en: 'Administration', de: 'Verwaltung' },
   platform: { en: 'Platform', de: 'Plattform' },
+  fees: { en: 'Fees', de: 'Beiträge' },
 } as const satisfies Record<string, Phrase>
 
 /** By field name. A name means the same in every collection that uses it. */
@@ -197,6 +211,36 @@ export const fieldLabels = {
   rights: { en: 'Rights', de: 'Rechte' },
   staffLevel: { en: 'As platform staff', de: 'Als Plattform-Team' },
   visibility: { en: 'Visible to', de: 'Sichtbar für' },
+  accountHolder: { en: 'Account holder', de: 'Kontoinhaber' },
+  amount: { en: 'Amount', de: 'Betrag' },
+  announcedAt: { en: 'Advance notice sent on', de: 'Angekündigt am' },
+  batch: { en: 'Batch', de: 'Einzug' },
+  billFrom: { en: 'Bill from', de: 'Beitrag ab' },
+  collectionDate: { en: 'Collection date', de: 'Einzugsdatum' },
+  count: { en: 'Number', de: 'Anzahl' },
+  cycles: { en: 'Fees', de: 'Beiträge' },
+  defaultFeeType: { en: 'Fee type for new members', de: 'Beitragsart für neue Mitglieder' },
+  earlierDebitOn: { en: 'Last debit by other software', de: 'Letzter Einzug mit anderer Software' },
+  feeType: { en: 'Fee type', de: 'Beitragsart' },
+  firstCycle: { en: 'Period of joining', de: 'Zeitraum des Eintritts' },
+  interval: { en: 'Interval', de: 'Zeitraum' },
+  mandate: { en: 'Ask for a direct debit mandate', de: 'Nach einem Lastschriftmandat fragen' },
+  mandateConsent: {
+    en: 'I give this SEPA direct debit mandate',
+    de: 'Ich erteile dieses SEPA-Lastschriftmandat',
+  },
+  paidOn: { en: 'Paid on', de: 'Bezahlt am' },
+  period: { en: 'Period', de: 'Zeitraum' },
+  periodEnd: { en: 'Last day', de: 'Letzter Tag' },
+  periodStart: { en: 'First day', de: 'Erster Tag' },
+  reference: { en: 'Mandate reference', de: 'Mandatsreferenz' },
+  remindedAt: { en: 'Reminded on', de: 'Erinnert am' },
+  returnReason: { en: 'Reason for the returned debit', de: 'Grund der Rücklastschrift' },
+  revokedOn: { en: 'Revoked on', de: 'Widerrufen am' },
+  signedOn: { en: 'Signed on', de: 'Erteilt am' },
+  skipped: { en: 'Not debited', de: 'Nicht abgebucht' },
+  through: { en: 'Periods that start up to', de: 'Zeiträume mit Beginn bis' },
+  total: { en: 'Total', de: 'Summe' },
 } as const satisfies Record<string, Phrase>
 
 export type FieldName = keyof typeof fieldLabels
@@ -284,6 +328,33 @@ export const optionLabels = {
     private: { en: 'Only its owner', de: 'Nur wem es gehört' },
     club: { en: 'The club', de: 'Den Verein' },
     official: { en: 'Every club (official)', de: 'Alle Vereine (offiziell)' },
+  },
+  interval: {
+    monthly: { en: 'Monthly', de: 'Monatlich' },
+    quarterly: { en: 'Quarterly', de: 'Vierteljährlich' },
+    half_yearly: { en: 'Half-yearly', de: 'Halbjährlich' },
+    yearly: { en: 'Yearly', de: 'Jährlich' },
+  },
+  firstCycle: {
+    full: { en: 'Charged in full', de: 'Voll berechnet' },
+    prorated: { en: 'Charged by months', de: 'Anteilig nach Monaten' },
+    skip: { en: 'Free', de: 'Beitragsfrei' },
+  },
+  cycleStatus: {
+    unpaid: { en: 'Unpaid', de: 'Offen' },
+    collecting: { en: 'Being collected', de: 'Im Einzug' },
+    paid: { en: 'Paid', de: 'Bezahlt' },
+    waived: { en: 'Waived', de: 'Erlassen' },
+  },
+  batchStatus: {
+    open: { en: 'Open', de: 'Offen' },
+    settled: { en: 'Settled', de: 'Abgeschlossen' },
+    cancelled: { en: 'Cancelled', de: 'Storniert' },
+  },
+  mandate: {
+    off: { en: 'No', de: 'Nein' },
+    optional: { en: 'Yes, optional', de: 'Ja, freiwillig' },
+    required: { en: 'Yes, required', de: 'Ja, verpflichtend' },
   },
 } as const satisfies Record<string, Record<string, Phrase>>
 
@@ -412,4 +483,49 @@ export const hints = {
     en: 'A club’s newest subscription counts that is active or on trial, and has not ended. With none, the club is on the plan “free”.',
     de: 'Es zählt das neueste Abonnement eines Vereins, das aktiv oder in der Testphase und nicht beendet ist. Ohne ein solches gilt der Tarif „free“.',
   },
+  accountHolder: {
+    en: 'Left empty, it is the member.',
+    de: 'Bleibt das Feld leer, ist es das Mitglied.',
+  },
+  billFrom: {
+    en: 'Left empty: from the date of joining. A type given later counts from the current period.',
+    de: 'Leer: ab dem Eintritt. Eine später vergebene Beitragsart gilt ab dem laufenden Zeitraum.',
+  },
+  collectionDate: {
+    en: 'Saving takes every unpaid fee that is due by then, and shows you the batch. You can still cancel it.',
+    de: 'Beim Speichern werden alle bis dahin fälligen offenen Beiträge aufgenommen und angezeigt. Sie können den Einzug danach noch stornieren.',
+  },
+  defaultFeeType: {
+    en: 'Every new member gets it, unless another is picked.',
+    de: 'Jedes neue Mitglied erhält sie, sofern keine andere gewählt wird.',
+  },
+  earlierDebitOn: {
+    en: 'A mandate ends after 36 months without a debit.',
+    de: 'Ein Mandat erlischt nach 36 Monaten ohne Einzug.',
+  },
+  feeAmount: {
+    en: 'For one period. A new price applies to fees that are charged from now on.',
+    de: 'Für einen Zeitraum. Ein neuer Preis gilt für Beiträge, die ab jetzt berechnet werden.',
+  },
+  holdersAddress: {
+    en: 'Needed for an account outside the EEA, such as in Switzerland or the UK.',
+    de: 'Nötig für ein Konto außerhalb des EWR, etwa in der Schweiz oder im Vereinigten Königreich.',
+  },
+  interval: {
+    en: 'Periods follow the calendar. Fixed once a fee has been charged.',
+    de: 'Die Zeiträume folgen dem Kalender. Steht fest, sobald ein Beitrag berechnet wurde.',
+  },
+  mandate: {
+    en: 'Approving the application then creates the mandate.',
+    de: 'Beim Annehmen des Antrags wird dann das Mandat angelegt.',
+  },
+  reference: {
+    en: 'Left empty, one is made. Enter it for a mandate that the bank knows already.',
+    de: 'Bleibt das Feld leer, wird eine erzeugt. Tragen Sie sie ein, wenn die Bank das Mandat schon kennt.',
+  },
+  returnReason: {
+    en: 'To record a returned debit, give the reason and set the status to Unpaid.',
+    de: 'Für eine Rücklastschrift nennen Sie den Grund und setzen den Status auf Offen.',
+  },
+  signedOn: { en: 'Left empty, it is today.', de: 'Bleibt das Feld leer, gilt heute.' },
 } as const satisfies Record<string, Phrase>

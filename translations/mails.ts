@@ -172,6 +172,35 @@ export const mailTexts = {
       de: 'Wenn Sie diese E-Mail nicht erwartet haben, ignorieren Sie sie.',
     },
   },
+  feeReminder: {
+    subject: { en: 'Your membership fee at {club}', de: 'Ihr Mitgliedsbeitrag bei {club}' },
+    paragraphs: [
+      {
+        en: 'According to our records, {total} in membership fees is still unpaid for {name}:',
+        de: 'nach unseren Unterlagen sind für {name} noch {total} an Mitgliedsbeiträgen offen:',
+      },
+    ],
+    footnote: {
+      en: 'If you have paid meanwhile, please ignore this mail.',
+      de: 'Wenn Sie inzwischen gezahlt haben, betrachten Sie diese E-Mail bitte als gegenstandslos.',
+    },
+  },
+  debitNotice: {
+    subject: {
+      en: '{club} will debit your account on {day}',
+      de: '{club} bucht am {day} von Ihrem Konto ab',
+    },
+    paragraphs: [
+      {
+        en: 'On {day} we will collect {total} in membership fees for {name} by SEPA direct debit:',
+        de: 'am {day} ziehen wir für {name} Mitgliedsbeiträge von {total} per SEPA-Lastschrift ein:',
+      },
+    ],
+    footnote: {
+      en: 'If the account is someone else’s, please pass this notice on to them.',
+      de: 'Gehört das Konto jemand anderem, geben Sie diese Ankündigung bitte weiter.',
+    },
+  },
   newLogin: {
     subject: { en: 'Your login for {club}', de: 'Ihr Benutzerkonto bei {club}' },
     paragraphs: [

@@ -210,6 +210,66 @@ export const refusalMessages = {
     en: 'Only platform admins decide on official content, and only its owner makes a record private.',
     de: 'Über offizielle Inhalte entscheiden nur Plattform-Admins, und privat macht einen Eintrag nur, wem er gehört.',
   },
+  already_announced: {
+    en: 'The advance notice for this batch has been sent already.',
+    de: 'Die Vorabankündigung für diesen Einzug wurde bereits gesendet.',
+  },
+  batch_at_bank: {
+    en: 'A debit of this batch has been returned, so the bank has the file. Settle the batch instead.',
+    de: 'Eine Lastschrift dieses Einzugs kam zurück, die Bank hat die Datei also. Schließen Sie den Einzug stattdessen ab.',
+  },
+  batch_closed: {
+    en: 'This batch has been settled or cancelled.',
+    de: 'Dieser Einzug ist bereits abgeschlossen oder storniert.',
+  },
+  batch_not_cancelled: {
+    en: 'Only a cancelled batch can be deleted.',
+    de: 'Nur ein stornierter Einzug lässt sich löschen.',
+  },
+  creditor_incomplete: {
+    en: 'An admin first has to enter this in the club settings, under Fees: {fields}.',
+    de: 'Ein Admin muss zuerst in den Vereinseinstellungen unter Beiträge eintragen: {fields}.',
+  },
+  currency_fixed: {
+    en: 'The currency cannot change once fees have been charged.',
+    de: 'Die Währung lässt sich nicht mehr ändern, sobald Beiträge berechnet wurden.',
+  },
+  cycle_debited: {
+    en: 'This fee is in a debit batch. Settle or cancel the batch, or record that the debit was returned.',
+    de: 'Dieser Beitrag gehört zu einem Einzug. Schließen Sie ihn ab, stornieren Sie ihn oder erfassen Sie die Rücklastschrift.',
+  },
+  cycle_not_unpaid: {
+    en: 'Only an unpaid fee can be deleted or get another amount.',
+    de: 'Nur ein offener Beitrag lässt sich löschen oder im Betrag ändern.',
+  },
+  fee_type_in_use: {
+    en: 'This fee type is the club’s default, or members or fees have it.',
+    de: 'Diese Beitragsart ist der Standard des Vereins, oder Mitglieder oder Beiträge haben sie.',
+  },
+  has_paid_fees: {
+    en: 'This member has fees that are paid or being collected, which the books need. Erase the member instead.',
+    de: 'Dieses Mitglied hat bezahlte oder im Einzug befindliche Beiträge, die die Buchhaltung braucht. Anonymisieren Sie es stattdessen.',
+  },
+  interval_fixed: {
+    en: 'Fees of this type have been charged, so its interval stays. Make a new type instead.',
+    de: 'Für diese Beitragsart wurden schon Beiträge berechnet, daher bleibt ihr Zeitraum. Legen Sie eine neue an.',
+  },
+  mandate_in_use: {
+    en: 'This mandate has been used, so its IBAN and its date stay. For another account, revoke it and make a new one.',
+    de: 'Dieses Mandat wurde bereits genutzt, daher bleiben IBAN und Datum. Für ein anderes Konto widerrufen Sie es und legen ein neues an.',
+  },
+  no_debit_file: {
+    en: 'This batch has no file: it is cancelled, or nobody in it can be debited.',
+    de: 'Zu diesem Einzug gibt es keine Datei: Er ist storniert, oder bei niemandem kann abgebucht werden.',
+  },
+  not_in_euros: {
+    en: 'SEPA direct debits are in euros, and the club’s currency is another.',
+    de: 'SEPA-Lastschriften lauten auf Euro, der Verein hat aber eine andere Währung.',
+  },
+  nothing_due: {
+    en: 'No unpaid fee is due by that day. Charge the fees first, or see whether another batch has them.',
+    de: 'Bis zu diesem Tag ist kein offener Beitrag fällig. Berechnen Sie zuerst die Beiträge oder prüfen Sie, ob ein anderer Einzug sie enthält.',
+  },
 } as const satisfies Record<string, Phrase>
 
 /** What is wrong with one value. Shown at its field. */
@@ -383,5 +443,61 @@ export const problems = {
   unknownFeature: {
     en: 'Pick one of these features: {known}.',
     de: 'Wählen Sie eine dieser Leistungen: {known}.',
+  },
+  amount: {
+    en: 'Enter an amount, 0 or more. In the API it is a whole number of cents.',
+    de: 'Geben Sie einen Betrag ab 0 ein. In der API ist er eine ganze Zahl von Cent.',
+  },
+  countryCode: {
+    en: 'Enter the country’s two letters, as in CH.',
+    de: 'Geben Sie die zwei Buchstaben des Landes ein, etwa CH.',
+  },
+  creditorId: {
+    en: 'This is not a valid creditor identifier.',
+    de: 'Dies ist keine gültige Gläubiger-Identifikationsnummer.',
+  },
+  needsCreditor: {
+    en: 'Enter the account holder and the creditor identifier under Fees first: a mandate has to name them.',
+    de: 'Tragen Sie zuerst unter Beiträge Kontoinhaber und Gläubiger-Identifikationsnummer ein: Ein Mandat muss sie nennen.',
+  },
+  notInFuture: {
+    en: 'This cannot be in the future.',
+    de: 'Dies kann nicht in der Zukunft liegen.',
+  },
+  outsideMembership: {
+    en: 'This period lies outside the member’s time in the club.',
+    de: 'Dieser Zeitraum liegt außerhalb der Mitgliedschaft.',
+  },
+  outsideSepa: {
+    en: 'This account is outside the SEPA area.',
+    de: 'Dieses Konto liegt außerhalb des SEPA-Raums.',
+  },
+  overlap: {
+    en: 'The member already has a fee for {period}.',
+    de: 'Das Mitglied hat bereits einen Beitrag für {period}.',
+  },
+  reference: {
+    en: 'Use at most 35 plain letters, digits and + ? / - : ( ) . ,',
+    de: 'Verwenden Sie höchstens 35 Buchstaben ohne Umlaute, Ziffern und + ? / - : ( ) . ,',
+  },
+  returnReason: {
+    en: 'This fee was debited. To open it again, say why the debit was returned.',
+    de: 'Dieser Beitrag wurde abgebucht. Um ihn wieder zu öffnen, nennen Sie den Grund der Rücklastschrift.',
+  },
+  revokedBeforeSigning: {
+    en: 'A mandate cannot be revoked before it was signed.',
+    de: 'Ein Mandat kann nicht vor seiner Erteilung widerrufen werden.',
+  },
+  targetDay: {
+    en: 'This must be a future day on which banks settle payments. The next is {next}.',
+    de: 'Dies muss ein künftiger Bankarbeitstag sein. Der nächste ist der {next}.',
+  },
+  tooFarAhead: {
+    en: 'This is more than ten years ahead.',
+    de: 'Dies liegt mehr als zehn Jahre in der Zukunft.',
+  },
+  wholeMonths: {
+    en: 'A period runs from the first of a month to the last of a month, within one year.',
+    de: 'Ein Zeitraum reicht vom Ersten eines Monats bis zum Letzten eines Monats, innerhalb eines Jahres.',
   },
 } as const satisfies Record<string, Phrase>

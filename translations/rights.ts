@@ -53,3 +53,9 @@ export const usageTexts = {
     de: 'Über der Grenze. Nichts wird entfernt, aber es kommt nichts mehr hinzu.',
   },
 } as const satisfies Record<string, Phrase>
+
+export const scopeNames = {
+  own: { en: 'own', de: 'eigene' },
+  linked: { en: 'own, children', de: 'eigene, Kinder' },
+  all: { en: 'all', de: 'alle' },
+} as const satisfies Record<string, Phrase>

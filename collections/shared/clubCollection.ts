@@ -81,9 +81,6 @@ export const clubCollection = (
     admin: {
       ...admin,
       group: section && navigationLabels[section],
-      defaultColumns: admin?.defaultColumns?.concat(
-        settings.multiClub && club.length > 0 ? 'club' : [],
-      ),
       hideAPIURL: true,
       enableRichTextLink: false,
       enableRichTextRelationship: false,

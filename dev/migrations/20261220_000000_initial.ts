@@ -9,7 +9,12 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE TYPE "public"."enum_join_requests_login_outcome" AS ENUM('created', 'linked', 'exists');
   CREATE TYPE "public"."enum_invitations_locale" AS ENUM('en', 'de');
   CREATE TYPE "public"."enum_invitations_status" AS ENUM('pending', 'accepted', 'revoked');
+  CREATE TYPE "public"."enum_fee_cycles_status" AS ENUM('unpaid', 'collecting', 'paid', 'waived');
+  CREATE TYPE "public"."enum_debit_batches_status" AS ENUM('open', 'settled', 'cancelled');
+  CREATE TYPE "public"."enum_fee_types_interval" AS ENUM('monthly', 'quarterly', 'half_yearly', 'yearly');
+  CREATE TYPE "public"."enum_fee_types_first_cycle" AS ENUM('full', 'prorated', 'skip');
   CREATE TYPE "public"."enum_clubs_locale" AS ENUM('en', 'de');
+  CREATE TYPE "public"."enum_clubs_join_form_mandate" AS ENUM('off', 'optional', 'required');
   CREATE TYPE "public"."enum_custom_fields_type" AS ENUM('text', 'integer', 'boolean', 'date', 'email', 'select');
   CREATE TYPE "public"."enum_permission_sets_based_on" AS ENUM('own_data', 'read_only', 'normal_user', 'admin');
   CREATE TYPE "public"."enum_audit_log_staff_level" AS ENUM('editor', 'admin', 'superadmin');
@@ -19,9 +24,9 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE TYPE "public"."enum_club_requests_status" AS ENUM('submitted', 'approved', 'rejected');
   CREATE TYPE "public"."enum_subscriptions_status" AS ENUM('trial', 'active', 'past_due', 'cancelled');
   CREATE TYPE "public"."enum_platform_staff_level" AS ENUM('editor', 'admin', 'superadmin');
-  CREATE TYPE "public"."enum_payload_jobs_log_task_slug" AS ENUM('inline', 'club-send-mail', 'club-purge-join-requests', 'club-purge-audit-log');
+  CREATE TYPE "public"."enum_payload_jobs_log_task_slug" AS ENUM('inline', 'club-send-mail', 'club-purge-join-requests', 'club-purge-audit-log', 'club-charge-fees');
   CREATE TYPE "public"."enum_payload_jobs_log_state" AS ENUM('failed', 'succeeded');
-  CREATE TYPE "public"."enum_payload_jobs_task_slug" AS ENUM('inline', 'club-send-mail', 'club-purge-join-requests', 'club-purge-audit-log');
+  CREATE TYPE "public"."enum_payload_jobs_task_slug" AS ENUM('inline', 'club-send-mail', 'club-purge-join-requests', 'club-purge-audit-log', 'club-charge-fees');
   CREATE TABLE "exercises" (
   	"id" uuid PRIMARY KEY NOT NULL,
   	"title" varchar NOT NULL,
@@ -53,6 +58,8 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"member_number" varchar,
   	"join_date" varchar,
   	"exit_date" varchar,
+  	"fee_type_id" uuid,
+  	"bill_from" varchar,
   	"user_id" uuid,
   	"club_id" uuid NOT NULL,
   	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
@@ -61,7 +68,8 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	CONSTRAINT "members_exit_after_join" CHECK (exit_date >= join_date),
   	CONSTRAINT "members_birth_date_form" CHECK (birth_date ~ '^[0-9]{4}-[0-9]{2}-[0-9]{2}$'),
   	CONSTRAINT "members_join_date_form" CHECK (join_date ~ '^[0-9]{4}-[0-9]{2}-[0-9]{2}$'),
-  	CONSTRAINT "members_exit_date_form" CHECK (exit_date ~ '^[0-9]{4}-[0-9]{2}-[0-9]{2}$')
+  	CONSTRAINT "members_exit_date_form" CHECK (exit_date ~ '^[0-9]{4}-[0-9]{2}-[0-9]{2}$'),
+  	CONSTRAINT "members_bill_from_form" CHECK (bill_from ~ '^[0-9]{4}-[0-9]{2}-[0-9]{2}$')
   );
   
   CREATE TABLE "members_rels" (
@@ -153,6 +161,76 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
   );
   
+  CREATE TABLE "fee_cycles" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"period" varchar,
+  	"member_id" uuid NOT NULL,
+  	"fee_type_id" uuid,
+  	"period_start" varchar NOT NULL,
+  	"period_end" varchar,
+  	"amount" numeric,
+  	"status" "enum_fee_cycles_status" DEFAULT 'unpaid' NOT NULL,
+  	"paid_on" varchar,
+  	"return_reason" varchar,
+  	"batch_id" uuid,
+  	"reminded_at" timestamp(3) with time zone,
+  	"club_id" uuid NOT NULL,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	CONSTRAINT "fee_cycles_amount_form" CHECK (amount is not null and amount >= 0 and amount = trunc(amount)),
+  	CONSTRAINT "fee_cycles_typed" CHECK (fee_type_id is not null),
+  	CONSTRAINT "fee_cycles_period_form" CHECK ((period_start ~ '^[0-9]{4}-(0[1-9]|1[0-2])-01$' and period_end > period_start and period_end <= left(period_start, 4) || '-12-31') is true),
+  	CONSTRAINT "fee_cycles_in_batch" CHECK (case status when 'collecting' then batch_id is not null when 'paid' then true else batch_id is null end)
+  );
+  
+  CREATE TABLE "debit_batches" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"reference" varchar,
+  	"collection_date" varchar,
+  	"status" "enum_debit_batches_status" DEFAULT 'open' NOT NULL,
+  	"count" numeric,
+  	"total" numeric,
+  	"skipped" jsonb,
+  	"announced_at" timestamp(3) with time zone,
+  	"club_id" uuid NOT NULL,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+  );
+  
+  CREATE TABLE "mandates" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"member_id" uuid NOT NULL,
+  	"account_holder" varchar,
+  	"iban" varchar NOT NULL,
+  	"bic" varchar,
+  	"signed_on" varchar,
+  	"revoked_on" varchar,
+  	"earlier_debit_on" varchar,
+  	"reference" varchar,
+  	"street" varchar,
+  	"house_number" varchar,
+  	"postal_code" varchar,
+  	"city" varchar,
+  	"country" varchar,
+  	"club_id" uuid NOT NULL,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	CONSTRAINT "mandates_complete" CHECK (reference is not null and account_holder is not null and signed_on is not null)
+  );
+  
+  CREATE TABLE "fee_types" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"name" varchar NOT NULL,
+  	"amount" numeric NOT NULL,
+  	"interval" "enum_fee_types_interval" DEFAULT 'yearly' NOT NULL,
+  	"first_cycle" "enum_fee_types_first_cycle" DEFAULT 'full' NOT NULL,
+  	"description" varchar,
+  	"club_id" uuid NOT NULL,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	CONSTRAINT "fee_types_amount_form" CHECK (amount is not null and amount >= 0 and amount = trunc(amount))
+  );
+  
   CREATE TABLE "clubs_join_form_fields" (
   	"_order" integer NOT NULL,
   	"_parent_id" uuid NOT NULL,
@@ -172,12 +250,14 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"allow_self_profile" boolean DEFAULT true,
   	"allow_invitations" boolean DEFAULT true,
   	"allow_oidc" boolean DEFAULT true,
+  	"default_fee_type_id" uuid,
   	"sepa_creditor_name" varchar,
   	"sepa_creditor_id" varchar,
   	"sepa_iban" varchar,
   	"sepa_bic" varchar,
   	"join_form_enabled" boolean DEFAULT false,
   	"join_form_create_account" boolean DEFAULT false,
+  	"join_form_mandate" "enum_clubs_join_form_mandate" DEFAULT 'off',
   	"join_form_intro" jsonb,
   	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
   	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
@@ -264,7 +344,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   
   CREATE TABLE "club_requests" (
   	"id" uuid PRIMARY KEY NOT NULL,
-  	"name" varchar NOT NULL,
+  	"name" varchar,
   	"message" varchar,
   	"locale" "enum_club_requests_locale" NOT NULL,
   	"time_zone" varchar DEFAULT 'Europe/Berlin' NOT NULL,
@@ -452,6 +532,21 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"expires_at" timestamp(3) with time zone NOT NULL
   );
   
+  CREATE TABLE "club_debits" (
+  	"batch_id" uuid NOT NULL,
+  	"position" integer NOT NULL,
+  	"cycle_id" uuid,
+  	"mandate_id" uuid,
+  	"amount" numeric NOT NULL,
+  	"live" boolean NOT NULL,
+  	"return_reason" varchar
+  );
+  
+  CREATE TABLE "club_debit_files" (
+  	"batch_id" uuid PRIMARY KEY NOT NULL,
+  	"xml" text NOT NULL
+  );
+  
   CREATE TABLE "club_usage" (
   	"club_id" uuid NOT NULL,
   	"feature" varchar NOT NULL,
@@ -467,6 +562,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   
   ALTER TABLE "exercises" ADD CONSTRAINT "exercises_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "exercises" ADD CONSTRAINT "exercises_owner_id_users_id_fk" FOREIGN KEY ("owner_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;
+  ALTER TABLE "members" ADD CONSTRAINT "members_fee_type_id_fee_types_id_fk" FOREIGN KEY ("fee_type_id") REFERENCES "public"."fee_types"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "members" ADD CONSTRAINT "members_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "members" ADD CONSTRAINT "members_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "members_rels" ADD CONSTRAINT "members_rels_parent_fk" FOREIGN KEY ("parent_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
@@ -485,7 +581,16 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "member_groups" ADD CONSTRAINT "member_groups_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "member_groups" ADD CONSTRAINT "member_groups_group_id_groups_id_fk" FOREIGN KEY ("group_id") REFERENCES "public"."groups"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "member_groups" ADD CONSTRAINT "member_groups_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "fee_cycles" ADD CONSTRAINT "fee_cycles_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "fee_cycles" ADD CONSTRAINT "fee_cycles_fee_type_id_fee_types_id_fk" FOREIGN KEY ("fee_type_id") REFERENCES "public"."fee_types"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "fee_cycles" ADD CONSTRAINT "fee_cycles_batch_id_debit_batches_id_fk" FOREIGN KEY ("batch_id") REFERENCES "public"."debit_batches"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "fee_cycles" ADD CONSTRAINT "fee_cycles_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "debit_batches" ADD CONSTRAINT "debit_batches_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "mandates" ADD CONSTRAINT "mandates_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "mandates" ADD CONSTRAINT "mandates_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "fee_types" ADD CONSTRAINT "fee_types_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "clubs_join_form_fields" ADD CONSTRAINT "clubs_join_form_fields_parent_id_fk" FOREIGN KEY ("_parent_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "clubs" ADD CONSTRAINT "clubs_default_fee_type_id_fee_types_id_fk" FOREIGN KEY ("default_fee_type_id") REFERENCES "public"."fee_types"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "custom_fields" ADD CONSTRAINT "custom_fields_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "roles" ADD CONSTRAINT "roles_custom_set_id_permission_sets_id_fk" FOREIGN KEY ("custom_set_id") REFERENCES "public"."permission_sets"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "roles" ADD CONSTRAINT "roles_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
@@ -513,6 +618,10 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "club_member_search" ADD CONSTRAINT "club_member_search_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_identities" ADD CONSTRAINT "club_identities_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_login_links" ADD CONSTRAINT "club_login_links_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_debits" ADD CONSTRAINT "club_debits_batch_id_debit_batches_id_fk" FOREIGN KEY ("batch_id") REFERENCES "public"."debit_batches"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_debits" ADD CONSTRAINT "club_debits_cycle_id_fee_cycles_id_fk" FOREIGN KEY ("cycle_id") REFERENCES "public"."fee_cycles"("id") ON DELETE set null ON UPDATE no action;
+  ALTER TABLE "club_debits" ADD CONSTRAINT "club_debits_mandate_id_mandates_id_fk" FOREIGN KEY ("mandate_id") REFERENCES "public"."mandates"("id") ON DELETE set null ON UPDATE no action;
+  ALTER TABLE "club_debit_files" ADD CONSTRAINT "club_debit_files_batch_id_debit_batches_id_fk" FOREIGN KEY ("batch_id") REFERENCES "public"."debit_batches"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_usage" ADD CONSTRAINT "club_usage_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;
   CREATE INDEX "exercises_visibility_idx" ON "exercises" USING btree ("visibility");
   CREATE INDEX "exercises_club_idx" ON "exercises" USING btree ("club_id");
@@ -520,6 +629,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "exercises_updated_at_idx" ON "exercises" USING btree ("updated_at");
   CREATE INDEX "exercises_created_at_idx" ON "exercises" USING btree ("created_at");
   CREATE INDEX "members_email_idx" ON "members" USING btree ("email");
+  CREATE INDEX "members_fee_type_idx" ON "members" USING btree ("fee_type_id");
   CREATE INDEX "members_user_idx" ON "members" USING btree ("user_id");
   CREATE INDEX "members_club_idx" ON "members" USING btree ("club_id");
   CREATE INDEX "members_updated_at_idx" ON "members" USING btree ("updated_at");
@@ -563,9 +673,41 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "member_groups_updated_at_idx" ON "member_groups" USING btree ("updated_at");
   CREATE INDEX "member_groups_created_at_idx" ON "member_groups" USING btree ("created_at");
   CREATE UNIQUE INDEX "member_groups_one_a_group" ON "member_groups" USING btree (group_id, member_id);
+  CREATE INDEX "fee_cycles_member_idx" ON "fee_cycles" USING btree ("member_id");
+  CREATE INDEX "fee_cycles_fee_type_idx" ON "fee_cycles" USING btree ("fee_type_id");
+  CREATE INDEX "fee_cycles_batch_idx" ON "fee_cycles" USING btree ("batch_id");
+  CREATE INDEX "fee_cycles_club_idx" ON "fee_cycles" USING btree ("club_id");
+  CREATE INDEX "fee_cycles_updated_at_idx" ON "fee_cycles" USING btree ("updated_at");
+  CREATE INDEX "fee_cycles_created_at_idx" ON "fee_cycles" USING btree ("created_at");
+  CREATE UNIQUE INDEX "fee_cycles_month_01" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '01' and substr(period_end, 6, 2) >= '01';
+  CREATE UNIQUE INDEX "fee_cycles_month_02" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '02' and substr(period_end, 6, 2) >= '02';
+  CREATE UNIQUE INDEX "fee_cycles_month_03" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '03' and substr(period_end, 6, 2) >= '03';
+  CREATE UNIQUE INDEX "fee_cycles_month_04" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '04' and substr(period_end, 6, 2) >= '04';
+  CREATE UNIQUE INDEX "fee_cycles_month_05" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '05' and substr(period_end, 6, 2) >= '05';
+  CREATE UNIQUE INDEX "fee_cycles_month_06" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '06' and substr(period_end, 6, 2) >= '06';
+  CREATE UNIQUE INDEX "fee_cycles_month_07" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '07' and substr(period_end, 6, 2) >= '07';
+  CREATE UNIQUE INDEX "fee_cycles_month_08" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '08' and substr(period_end, 6, 2) >= '08';
+  CREATE UNIQUE INDEX "fee_cycles_month_09" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '09' and substr(period_end, 6, 2) >= '09';
+  CREATE UNIQUE INDEX "fee_cycles_month_10" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '10' and substr(period_end, 6, 2) >= '10';
+  CREATE UNIQUE INDEX "fee_cycles_month_11" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '11' and substr(period_end, 6, 2) >= '11';
+  CREATE UNIQUE INDEX "fee_cycles_month_12" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '12' and substr(period_end, 6, 2) >= '12';
+  CREATE INDEX "fee_cycles_by_period" ON "fee_cycles" USING btree (club_id, period_start);
+  CREATE INDEX "debit_batches_club_idx" ON "debit_batches" USING btree ("club_id");
+  CREATE INDEX "debit_batches_updated_at_idx" ON "debit_batches" USING btree ("updated_at");
+  CREATE INDEX "debit_batches_created_at_idx" ON "debit_batches" USING btree ("created_at");
+  CREATE INDEX "mandates_member_idx" ON "mandates" USING btree ("member_id");
+  CREATE INDEX "mandates_club_idx" ON "mandates" USING btree ("club_id");
+  CREATE INDEX "mandates_updated_at_idx" ON "mandates" USING btree ("updated_at");
+  CREATE INDEX "mandates_created_at_idx" ON "mandates" USING btree ("created_at");
+  CREATE UNIQUE INDEX "mandates_reference_key" ON "mandates" USING btree (club_id, upper(reference));
+  CREATE INDEX "fee_types_club_idx" ON "fee_types" USING btree ("club_id");
+  CREATE INDEX "fee_types_updated_at_idx" ON "fee_types" USING btree ("updated_at");
+  CREATE INDEX "fee_types_created_at_idx" ON "fee_types" USING btree ("created_at");
+  CREATE UNIQUE INDEX "fee_types_name_key" ON "fee_types" USING btree (club_id, replace(lower(name), 'ß', 'ss'));
   CREATE INDEX "clubs_join_form_fields_order_idx" ON "clubs_join_form_fields" USING btree ("_order");
   CREATE INDEX "clubs_join_form_fields_parent_id_idx" ON "clubs_join_form_fields" USING btree ("_parent_id");
   CREATE UNIQUE INDEX "clubs_slug_idx" ON "clubs" USING btree ("slug");
+  CREATE INDEX "clubs_default_fee_type_idx" ON "clubs" USING btree ("default_fee_type_id");
   CREATE INDEX "clubs_updated_at_idx" ON "clubs" USING btree ("updated_at");
   CREATE INDEX "clubs_created_at_idx" ON "clubs" USING btree ("created_at");
   CREATE INDEX "custom_fields_club_idx" ON "custom_fields" USING btree ("club_id");
@@ -657,6 +799,10 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE UNIQUE INDEX "club_identities_one_owner" ON "club_identities" USING btree (issuer, subject);
   CREATE INDEX "club_identities_by_user" ON "club_identities" USING btree (user_id);
   CREATE UNIQUE INDEX "club_login_links_by_token" ON "club_login_links" USING btree (token_hash);
+  CREATE UNIQUE INDEX "club_debits_in_order" ON "club_debits" USING btree (batch_id, position);
+  CREATE UNIQUE INDEX "club_debits_one_live" ON "club_debits" USING btree (cycle_id) WHERE live;
+  CREATE INDEX "club_debits_by_cycle" ON "club_debits" USING btree (cycle_id);
+  CREATE INDEX "club_debits_by_mandate" ON "club_debits" USING btree (mandate_id);
   CREATE UNIQUE INDEX "club_usage_one_counter" ON "club_usage" USING btree (club_id, feature, holder);`)
 }
 
@@ -669,6 +815,10 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP TABLE "invitations" CASCADE;
   DROP TABLE "groups" CASCADE;
   DROP TABLE "member_groups" CASCADE;
+  DROP TABLE "fee_cycles" CASCADE;
+  DROP TABLE "debit_batches" CASCADE;
+  DROP TABLE "mandates" CASCADE;
+  DROP TABLE "fee_types" CASCADE;
   DROP TABLE "clubs_join_form_fields" CASCADE;
   DROP TABLE "clubs" CASCADE;
   DROP TABLE "custom_fields" CASCADE;
@@ -698,6 +848,8 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP TABLE "club_member_search" CASCADE;
   DROP TABLE "club_identities" CASCADE;
   DROP TABLE "club_login_links" CASCADE;
+  DROP TABLE "club_debits" CASCADE;
+  DROP TABLE "club_debit_files" CASCADE;
   DROP TABLE "club_usage" CASCADE;
   DROP TABLE "club_counters" CASCADE;
   DROP TYPE "public"."enum_exercises_visibility";
@@ -707,7 +859,12 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP TYPE "public"."enum_join_requests_login_outcome";
   DROP TYPE "public"."enum_invitations_locale";
   DROP TYPE "public"."enum_invitations_status";
+  DROP TYPE "public"."enum_fee_cycles_status";
+  DROP TYPE "public"."enum_debit_batches_status";
+  DROP TYPE "public"."enum_fee_types_interval";
+  DROP TYPE "public"."enum_fee_types_first_cycle";
   DROP TYPE "public"."enum_clubs_locale";
+  DROP TYPE "public"."enum_clubs_join_form_mandate";
   DROP TYPE "public"."enum_custom_fields_type";
   DROP TYPE "public"."enum_permission_sets_based_on";
   DROP TYPE "public"."enum_audit_log_staff_level";

@@ -1,6 +1,7 @@
 import type { PayloadRequest, Where } from 'payload'
 
 import { customFields, groups, joinForm } from './club.ts'
+import { billFrom, feeTypes, inventMandate, sepa } from './fees.ts'
 import { daysAgo, inventPerson, seededDice } from './people.ts'
 
 export const demoPassword = 'demo-password'
@@ -22,7 +23,7 @@ export interface Seeder {
   groupIds: Map<string, Id>
 }
 
-const seedRegister = async ({ create, groupIds }: Seeder): Promise<void> => {
+const seedRegister = async ({ create, groupIds }: Seeder, [adult, youth]: Id[]): Promise<void> => {
   const dice = seededDice(1912)
   for (let count = 0; count < 294; count++) {
     const { age, data } = inventPerson(dice)
@@ -31,7 +32,14 @@ const seedRegister = async ({ create, groupIds }: Seeder): Promise<void> => {
       fotoerlaubnis: dice.roll(0, 3) > 0,
       helferstunden: age >= 18 ? dice.roll(0, 24) : null,
     }
-    const member = await create('members', { ...data, customFields: values })
+    const member = await create('members', {
+      ...data,
+      customFields: values,
+      billFrom,
+      feeType: age < 18 ? youth : adult,
+    })
+    if (count % 8 > 1 && !data.exitDate)
+      await create('mandates', { ...inventMandate(count), member })
     const fitting = groups.filter(
       ({ ages: [from, to] }) => !data.exitDate && age >= from && age <= to,
     )
@@ -42,7 +50,7 @@ const seedRegister = async ({ create, groupIds }: Seeder): Promise<void> => {
   }
 }
 
-const seedLogins = async ({ create, find, groupIds }: Seeder): Promise<void> => {
+const seedLogins = async ({ create, find, groupIds }: Seeder, [, youth]: Id[]): Promise<void> => {
   const address = {
     street: 'Lindenallee',
     houseNumber: '12',
@@ -60,7 +68,13 @@ const seedLogins = async ({ create, find, groupIds }: Seeder): Promise<void> => 
         role: await find('roles', { name: { equals: name } }),
       })
     }
-    const member = await create('members', { ...person, ...address, user, joinDate: '2019-04-01' })
+    const member = await create('members', {
+      ...person,
+      ...address,
+      user,
+      joinDate: '2019-04-01',
+      billFrom,
+    })
     if (name !== 'Mitglied') {
       await create('member-groups', { member, group: groupIds.get('Lauftreff') })
       continue
@@ -77,7 +91,18 @@ const seedLogins = async ({ create, find, groupIds }: Seeder): Promise<void> => 
       birthDate: daysAgo(3400),
       joinDate: daysAgo(700),
     }
-    const lasse = await create('members', { ...child, ...address, guardians: [user] })
+    const lasse = await create('members', {
+      ...child,
+      ...address,
+      guardians: [user],
+      billFrom,
+      feeType: youth,
+    })
+    await create('mandates', {
+      ...inventMandate(999),
+      member: lasse,
+      accountHolder: `${person.firstName} ${person.lastName}`,
+    })
     await create('member-groups', { member: lasse, group: groupIds.get('Jugend') })
   }
 }
@@ -98,7 +123,16 @@ export const seedDemo = async (req: PayloadRequest): Promise<void> => {
   const { create, groupIds } = seeder
 
   for (const field of customFields) await create('custom-fields', field)
-  const settings = { name: 'TSV Lindenau 1912', slug: 'tsv-lindenau', listed: true, joinForm }
+  const types = []
+  for (const type of feeTypes) types.push(await create('fee-types', type))
+  const settings = {
+    name: 'TSV Lindenau 1912',
+    slug: 'tsv-lindenau',
+    listed: true,
+    joinForm,
+    sepa,
+    defaultFeeType: types[0],
+  }
   await req.payload.update({
     collection: 'clubs',
     where: {},
@@ -112,8 +146,8 @@ export const seedDemo = async (req: PayloadRequest): Promise<void> => {
       await create('groups', { ...group, parent: groupIds.get(group.parent ?? '') }),
     )
   }
-  await seedRegister(seeder)
-  await seedLogins(seeder)
+  await seedRegister(seeder, types)
+  await seedLogins(seeder, types)
   await create('join-requests', {
     status: 'submitted',
     email: 'jonas.weidner@example.org',

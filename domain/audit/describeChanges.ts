@@ -24,6 +24,8 @@ const unrecorded = new Set([
   'mailFailedAt',
   'acceptedAt',
   'decidedAt',
+  'period',
+  'skipped',
 ])
 
 const textOfRichText = (node: unknown): string => {
@@ -94,8 +96,10 @@ const differences = (
   })
 
 export const titleOf = (row: object | null): string | null => {
-  const { displayName, email, name } = Object(row) as Partial<Record<string, string>>
-  return displayName ?? name ?? email ?? null
+  const { displayName, email, name, period, reference } = Object(row) as Partial<
+    Record<string, string>
+  >
+  return displayName ?? name ?? email ?? period ?? reference ?? null
 }
 
 export const labelOf = async (

@@ -4,7 +4,7 @@ import type { Id } from '../../access/actor.ts'
 import type { Resource } from '../../access/permissionSets.ts'
 import { appendAuditEntry } from '../store/auditLog.ts'
 import { describeChanges, labelOf, titleOf } from './describeChanges.ts'
-import { authorIn } from './recordStaffAccess.ts'
+import { authorIn } from './recordAction.ts'
 
 export interface AuditedRow {
   id: Id
@@ -32,6 +32,9 @@ const titleOfRow = async (
   row: AuditedRow,
 ): Promise<string | null> => {
   if (resource === 'member-groups') return (await labelOf(req, 'members', row.member)) ?? null
+  if (resource === 'fee-cycles' || resource === 'mandates') {
+    return [await labelOf(req, 'members', row.member), titleOf(row)].filter(Boolean).join(', ')
+  }
   return resource === 'role-assignments' || resource === 'member-budgets'
     ? ((await labelOf(req, 'users', row.user)) ?? null)
     : titleOf(row)

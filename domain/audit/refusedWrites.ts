@@ -11,7 +11,7 @@ import { spendRateLimit } from '../store/rateLimits.ts'
 import { asSystem } from '../store/records.ts'
 import type { AuditEntry } from '../store/rows.ts'
 import { titleOf } from './describeChanges.ts'
-import { authorIn } from './recordStaffAccess.ts'
+import { authorIn } from './recordAction.ts'
 import { type AuditedRow, clubOfRow, memberOfRow } from './recordWrite.ts'
 
 /*

@@ -3,11 +3,11 @@ import type { PayloadRequest, Where } from 'payload'
 import { can } from '../../access/can.ts'
 import { loadActor } from '../accounts/loadActor.ts'
 import { forbiddenWrite } from '../audit/refusedWrites.ts'
+import { readableRow } from '../clubs/clubWithRight.ts'
 import { selectedMembers } from '../members/searchMembers.ts'
 import { lockName } from '../store/locks.ts'
 import { asCaller } from '../store/records.ts'
 import { inTransaction } from '../store/transaction.ts'
-import { readableGroup } from './groupRoster.ts'
 
 /** Adds the members that a filter finds, all or none, and returns how many were not in yet. */
 export const addMembersToGroup = async (
@@ -15,7 +15,7 @@ export const addMembersToGroup = async (
   id: unknown,
   selection: Where,
 ): Promise<number> => {
-  const group = await readableGroup(req, id)
+  const group = await readableRow(req, 'groups', id)
   const actor = await loadActor(req)
   if (!can(actor, 'create', 'member-groups', { club: group.club })) {
     throw forbiddenWrite(req, actor, { action: 'create', resource: 'member-groups' })

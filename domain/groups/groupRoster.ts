@@ -5,6 +5,7 @@ import { scopeOf } from '../../access/can.ts'
 import { mayReadField } from '../../access/fieldRules.ts'
 import { loadActor } from '../accounts/loadActor.ts'
 import { logDenial } from '../accounts/logDenial.ts'
+import { readableRow } from '../clubs/clubWithRight.ts'
 import { refusal } from '../refusal.ts'
 import { settingsOf } from '../settings.ts'
 import { asCaller, asSystem } from '../store/records.ts'
@@ -15,12 +16,6 @@ export interface RosterEntry extends Pick<Member, 'displayName' | 'firstName' | 
   phone?: string | null
   /** Only for those who read every membership of the club. */
   membership?: Pick<MemberGroup, 'id' | 'leads' | 'position'>
-}
-
-export const readableGroup = async (req: PayloadRequest, id: unknown): Promise<Group> => {
-  const group = await asCaller(req, 'groups').byId(id)
-  if (group) return group
-  throw refusal(req, scopeOf(await loadActor(req), 'read', 'groups') ? 'not_found' : 'forbidden')
 }
 
 const readsAllIn = (actor: Actor, club: Id): boolean =>
@@ -45,7 +40,7 @@ export const groupRoster = async (
   id: unknown,
   { limit = 25, page = 1 }: { limit?: number; page?: number } = {},
 ): Promise<PaginatedDocs<RosterEntry>> => {
-  const group = await readableGroup(req, id)
+  const group = await readableRow(req, 'groups', id)
   if (!(await mayReadRoster(req, group))) {
     logDenial(req, { action: 'read', resource: 'members', reason: 'not_leader' })
     throw refusal(req, 'forbidden')

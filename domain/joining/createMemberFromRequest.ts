@@ -1,5 +1,6 @@
 import type { PayloadRequest } from 'payload'
 
+import { can } from '../../access/can.ts'
 import { mayWriteCustomField } from '../../access/customFieldRules.ts'
 import { mayWriteField } from '../../access/fieldRules.ts'
 import { loadActor } from '../accounts/loadActor.ts'
@@ -11,6 +12,7 @@ import { settingsOf } from '../settings.ts'
 import { readCustomFields } from '../store/customFields.ts'
 import { records } from '../store/records.ts'
 import type { CustomValues, JoinRequest, Member } from '../store/rows.ts'
+import { dateIn } from '../values/calendarDate.ts'
 import { answersOf, customValuesOf } from './answers.ts'
 
 interface PublicError extends Error {
@@ -54,6 +56,7 @@ export const mayWriteAnswers = async (
   const fields = await readCustomFields(req, [club])
   const answered = customValuesOf(request, fields)
   return (
+    (!answersOf(request).iban || can(actor, 'create', 'mandates', { club })) &&
     fields.every(
       (field) => !Object.hasOwn(answered, field.slug) || mayWriteCustomField(actor, field),
     ) &&
@@ -72,12 +75,22 @@ export const createMemberFromRequest = async (
 ): Promise<Member> => {
   const club = await clubById(req, request.club)
   const answered = customValuesOf(request, await readCustomFields(req, [club.id], { lock: true }))
-  return explainingFailure(req, () =>
-    records(req, 'members', rights).create({
+  return explainingFailure(req, async () => {
+    const member = await records(req, 'members', rights).create({
       ...Object.fromEntries(personalAnswersOf(request)),
       customFields: { ...(asValueMap(req, added) as CustomValues), ...answered },
       club: club.id,
       joinDate: todayIn(club),
-    }),
-  )
+    })
+    const { accountHolder, iban, mandateConsent } = answersOf(request)
+    if (!iban || !mandateConsent) return member
+    await records(req, 'mandates', rights).create({
+      club: club.id,
+      member: member.id,
+      iban: String(iban),
+      accountHolder: accountHolder ? String(accountHolder) : undefined,
+      signedOn: dateIn(club.timeZone, new Date(request.createdAt)),
+    })
+    return member
+  })
 }

@@ -14,6 +14,7 @@ import { refusal } from '../refusal.ts'
 import { readCustomFields } from '../store/customFields.ts'
 import type { Club, CustomField } from '../store/rows.ts'
 import { introToHtml } from './introToHtml.ts'
+import { mandateQuestions } from './mandateQuestions.ts'
 
 export interface FormField {
   /** A personal field's name, or `customFields.<slug>`. */
@@ -89,9 +90,8 @@ export const formFieldsOf = async (
     const field = custom.find(({ slug }) => slug === slugOfPath(name))
     return field ? customQuestion(field, required === true) : []
   })
-  return picked.some(({ name }) => name === 'email')
-    ? questions
-    : [emailQuestion(language), ...questions]
+  const email = picked.some(({ name }) => name === 'email') ? [] : [emailQuestion(language)]
+  return [...email, ...questions, ...mandateQuestions(club, language)]
 }
 
 /**

@@ -16,9 +16,11 @@ import {
 } from '../members/personalFields.ts'
 import { invalidFields } from '../refusal.ts'
 import type { Answers } from '../store/rows.ts'
+import { compactBankCode, problemWithIban } from '../values/bank.ts'
 import type { CalendarDate } from '../values/calendarDate.ts'
-import { type Problem, problemUnless } from '../values/problem.ts'
+import { type Problem, problemUnless, problemWithLine } from '../values/problem.ts'
 import type { FormField } from './joinForm.ts'
+import { problemWithMandate } from './mandateQuestions.ts'
 
 type Sent = Readonly<Record<string, unknown>>
 
@@ -40,6 +42,9 @@ const problemWithAnswer = (
   if (answer === false && question.type === 'boolean')
     return problemUnless(!required, problems.mustTick)
   if (answer === null) return problemUnless(!required, problems.required)
+  if (name === 'iban' && typeof answer === 'string') return problemWithIban(answer)
+  if (name === 'accountHolder' && typeof answer === 'string')
+    return problemWithLine(answer, question.maxLength)
   if (!isPersonalField(name)) return problemWithValue(kindOf(question), answer)
   if (typeof answer !== 'string') return { phrase: problems.wrongType }
   const problem = problemWithPersonalField(name, answer)
@@ -51,8 +56,10 @@ const answerSchema = (question: FormField, language: Language, today: CalendarDa
     // A browser sends nothing for a box that is not ticked.
     const unanswered = question.type === 'boolean' ? false : null
     // A password is taken as it was typed, spaces and all.
+    const typed =
+      question.name === 'iban' && typeof value === 'string' ? compactBankCode(value) : value
     const answer =
-      question.type === 'password' ? value : (valueFromText(kindOf(question), value) ?? unanswered)
+      question.type === 'password' ? value : (valueFromText(kindOf(question), typed) ?? unanswered)
     const problem = problemWithAnswer(question, answer, today)
     if (problem) context.addIssue(say(language, problem.phrase, problem.values))
     return answer
@@ -76,7 +83,18 @@ export const readAnswers = (
 ): Answers & { email: string } => {
   const shape = questions.map((each) => [each.name, answerSchema(each, language, today)] as const)
   const given = Object.fromEntries(questions.map(({ name }) => [name, sentFor(sent, name)]))
-  const { data, error } = z.object(Object.fromEntries(shape)).safeParse(given)
+  const { data, error } = z
+    .object(Object.fromEntries(shape))
+    .superRefine((answers, context) => {
+      const problem = problemWithMandate(answers as Answers)
+      if (problem)
+        context.addIssue({
+          code: 'custom',
+          path: [problem.name],
+          message: say(language, problem.phrase),
+        })
+    })
+    .safeParse(given)
   if (!error) return data as Answers & { email: string }
   const errors = error.issues.map(({ message, path: [name] }) => ({
     path: String(name),

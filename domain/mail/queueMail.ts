@@ -3,12 +3,19 @@ import type { PayloadRequest } from 'payload'
 import type { Id } from '../../access/actor.ts'
 import { type MailKind, platformMailTexts } from '../../translations/mails.ts'
 import type { Language } from '../../translations/say.ts'
-import { clubQueue } from '../store/jobQueue.ts'
+import { clubQueue, insertJobs } from '../store/jobQueue.ts'
 
 export const sendMailTask = 'club-send-mail'
 
 /** Ids only: Payload stores a job's input in the clear, and logs it on failure. */
-export type MailOrder = LoginMailOrder | RequestMailOrder | { kind: 'invitation'; invitation: Id }
+export type MailOrder =
+  FeeMailOrder | LoginMailOrder | RequestMailOrder | { kind: 'invitation'; invitation: Id }
+
+export interface FeeMailOrder {
+  kind: 'debitNotice' | 'feeReminder'
+  member: Id
+  batch?: Id
+}
 
 export interface LoginMailOrder {
   kind: keyof typeof platformMailTexts
@@ -18,7 +25,7 @@ export interface LoginMailOrder {
 }
 
 export interface RequestMailOrder {
-  kind: Exclude<MailKind, 'invitation' | LoginMailOrder['kind']>
+  kind: Exclude<MailKind, 'invitation' | (FeeMailOrder | LoginMailOrder)['kind']>
   request: Id
   user?: Id
 }
@@ -33,3 +40,7 @@ export const queueMail = async (req: PayloadRequest, order: MailOrder): Promise<
     req,
   })
 }
+
+/** For thousands at once, which one job after another would take minutes to queue. */
+export const queueMails = (req: PayloadRequest, orders: readonly MailOrder[]): Promise<void> =>
+  insertJobs(req, sendMailTask, orders)

@@ -1,12 +1,14 @@
 import { Eta } from 'eta/core'
 
 import { mailGreeting, type MailKind, type MailText, mailTexts } from '../../translations/mails.ts'
-import { type Language, say } from '../../translations/say.ts'
+import { type Language, type PhraseValues, say } from '../../translations/say.ts'
 
 export interface MailContent {
   kind: MailKind
   language: Language
-  values: { club: string; name?: string; until?: string }
+  values: PhraseValues & { club: string }
+  /** Lists that follow the text, each as its lines. */
+  lines?: readonly (readonly string[])[]
   link?: string
 }
 
@@ -24,7 +26,7 @@ const layout = eta.compile(`<!doctype html>
 <body style="margin:0;padding:24px 12px;background:#f3f4f1;color:#1c2420;font:16px/1.55 system-ui,sans-serif">
 <div style="max-width:520px;margin:0 auto;padding:28px;background:#fff;border-radius:12px;overflow-wrap:anywhere">
 <p style="margin:0 0 20px;font-weight:700;color:#14603f"><%= it.club %></p>
-<% for (const paragraph of it.paragraphs) { %><p style="margin:0 0 16px"><%= paragraph %></p><% } %>
+<% for (const paragraph of it.paragraphs) { %><p style="margin:0 0 16px;white-space:pre-line"><%= paragraph %></p><% } %>
 <% if (it.link) { %>
 <p style="margin:24px 0"><a href="<%= it.link %>" style="display:inline-block;padding:12px 22px;border-radius:8px;background:#14603f;color:#fff;font-weight:600;text-decoration:none"><%= it.button %></a></p>
 <p style="margin:0 0 16px;font-size:13px;color:#55615a"><%= it.link %></p>
@@ -34,12 +36,19 @@ const layout = eta.compile(`<!doctype html>
 </body>
 </html>`)
 
-export const renderMail = ({ kind, language, values, link }: MailContent): RenderedMail => {
+export const renderMail = ({
+  kind,
+  language,
+  lines = [],
+  link,
+  values,
+}: MailContent): RenderedMail => {
   const wording: MailText = mailTexts[kind]
   const subject = say(language, wording.subject, values).replace(/\s+/g, ' ')
-  const paragraphs = [mailGreeting, ...wording.paragraphs].map((text) =>
-    say(language, text, values),
-  )
+  const paragraphs = [
+    ...[mailGreeting, ...wording.paragraphs].map((text) => say(language, text, values)),
+    ...lines.filter((list) => list.length > 0).map((list) => list.join('\n')),
+  ]
   const button = wording.button && say(language, wording.button)
   const footnote = wording.footnote && say(language, wording.footnote, values)
   const action = link && `${button ?? ''}:\n${link}`

@@ -1,6 +1,6 @@
 import type { Mode } from '../../access/capabilities.ts'
 import type { Phrase } from '../../translations/say.ts'
-import type { Reset } from './periods.ts'
+import type { Reset } from './resets.ts'
 
 interface Named {
   id: string

@@ -9,7 +9,7 @@ import { type Counter, countStock, readTerms, readUses, type Terms } from '../st
 import { isId } from '../store/postgres.ts'
 import { dateIn } from '../values/calendarDate.ts'
 import { allowance, type Feature, isMetered, type MeteredFeature, type Usage } from './features.ts'
-import { nextReset, periodOf } from './periods.ts'
+import { nextReset, periodOf } from './resets.ts'
 
 /** One feature of one club, for one user or for none, at one moment. */
 export interface Meter {

@@ -2,6 +2,7 @@ import { type SQL, sql } from '@payloadcms/db-postgres/drizzle'
 import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
+import { insertRows } from './insertRows.ts'
 import { namedTable, query, tableNameOfSlug } from './postgres.ts'
 
 export const clubQueue = 'club'
@@ -36,3 +37,14 @@ export const isJobOpen = async (req: PayloadRequest, id: Id): Promise<boolean> =
 export const markJobDone = async (req: PayloadRequest, id: Id): Promise<void> => {
   await query(req, sql`update ${jobsTable(req)} set completed_at = now() where id = ${id}`)
 }
+
+export const insertJobs = (
+  req: PayloadRequest,
+  task: string,
+  inputs: readonly object[],
+): Promise<void> =>
+  insertRows(
+    req,
+    tableNameOfSlug(req.payload, 'payload-jobs'),
+    inputs.map((input) => ({ input, task_slug: task, queue: clubQueue })),
+  )

@@ -40,9 +40,12 @@ export interface Club extends Row {
   allowSelfProfile: boolean
   allowInvitations: boolean
   allowOidc: boolean
+  defaultFeeType: Id | null
+  sepa: Partial<Record<'bic' | 'creditorId' | 'creditorName' | 'iban', string | null>>
   joinForm: {
     enabled?: boolean | null
     createAccount?: boolean | null
+    mandate?: 'off' | 'optional' | 'required' | null
     intro?: unknown
     fields?: { name: string; required?: boolean | null }[] | null
   }
@@ -135,6 +138,8 @@ export interface Member extends ClubRow {
   country: string | null
   joinDate: CalendarDate | null
   exitDate: CalendarDate | null
+  feeType: Id | null
+  billFrom: CalendarDate | null
   notes?: string | null
   user: Id | null
   guardians: Id[]
@@ -191,6 +196,52 @@ export interface MemberGroup extends ClubRow {
   group: Id
   position: string | null
   leads: boolean
+}
+
+export interface FeeType extends ClubRow {
+  name: string
+  amount: number
+  interval: 'half_yearly' | 'monthly' | 'quarterly' | 'yearly'
+  firstCycle: 'full' | 'prorated' | 'skip'
+}
+
+export interface FeeCycle extends ClubRow {
+  member: Id
+  feeType: Id
+  period: string
+  periodStart: CalendarDate
+  periodEnd: CalendarDate
+  amount: number
+  status: 'collecting' | 'paid' | 'unpaid' | 'waived'
+  paidOn: CalendarDate | null
+  /** The batch that is collecting it, or has. */
+  batch: Id | null
+  returnReason: string | null
+  remindedAt: string | null
+}
+
+export interface Mandate
+  extends ClubRow, Pick<Member, 'city' | 'country' | 'houseNumber' | 'postalCode' | 'street'> {
+  member: Id
+  reference: string
+  accountHolder: string
+  iban: string
+  bic: string | null
+  signedOn: CalendarDate
+  revokedOn: CalendarDate | null
+  earlierDebitOn: CalendarDate | null
+}
+
+export type SkipCode = 'address_required' | 'mandate_expired' | 'mandate_revoked' | 'no_mandate'
+
+export interface DebitBatch extends ClubRow {
+  reference: string
+  collectionDate: CalendarDate
+  status: 'cancelled' | 'open' | 'settled'
+  count: number
+  total: number
+  skipped: { member: Id; code: SkipCode }[]
+  announcedAt: string | null
 }
 
 export const requestStatuses = [
@@ -294,6 +345,10 @@ interface Rows {
   'audit-log': AuditEntry
   'permission-sets': CustomSetRow
   'club-requests': ClubRequest
+  'fee-types': FeeType
+  'fee-cycles': FeeCycle
+  mandates: Mandate
+  'debit-batches': DebitBatch
   plans: Plan
   subscriptions: Subscription
   'member-budgets': MemberBudget

@@ -1,17 +1,15 @@
 import type { PostgresAdapter } from '@payloadcms/db-postgres'
 import { type SQL, sql } from '@payloadcms/db-postgres/drizzle'
-import { check, index, uniqueIndex } from '@payloadcms/db-postgres/drizzle/pg-core'
 
 import { type Resource, resources } from '../../access/permissionSets.ts'
 import { tableNameOf } from './postgres.ts'
-import { caseless } from './uniqueness.ts'
 
 /*
  * What Payload's field configs cannot say. All of it is declared to Drizzle, so it reaches hosts
  * through `migrate:create` and through schema push alike.
  */
 
-type SchemaHook = PostgresAdapter['afterSchemaInit'][number]
+export type SchemaHook = PostgresAdapter['afterSchemaInit'][number]
 
 export const rateLimitTable = 'club_rate_limits'
 export const counterTable = 'club_counters'
@@ -19,6 +17,8 @@ export const searchTable = 'club_member_search'
 export const identityTable = 'club_identities'
 export const loginLinkTable = 'club_login_links'
 export const usageTable = 'club_usage'
+export const debitTable = 'club_debits'
+export const debitFileTable = 'club_debit_files'
 
 /** Member numbers that the automatic numbering continues from. */
 export const isPlainNumber: SQL = sql.raw(`member_number ~ '^[0-9]{1,15}$'`)
@@ -31,6 +31,9 @@ export const onDelete: Partial<Record<Resource, Record<string, 'cascade' | 'rest
   'platform-staff': { user: 'cascade' },
   'club-requests': { user: 'cascade' },
   subscriptions: { plan: 'restrict' },
+  members: { feeType: 'restrict' },
+  'fee-cycles': { member: 'cascade', feeType: 'restrict', batch: 'restrict' },
+  mandates: { member: 'cascade' },
   'member-budgets': { user: 'cascade' },
   'member-groups': { member: 'cascade', group: 'cascade' },
   // With any of these gone, the invitation would mean something else than its sender meant.
@@ -108,11 +111,35 @@ export const declareTables: SchemaHook = ({ adapter, schema }) => {
       },
     },
   }
-  const club = { table: tableNameOf(payload, 'clubs'), name: 'id', onDelete: 'cascade' } as const
+  const to = (resource: Resource, rule: 'cascade' | 'set null') =>
+    ({
+      type: idType,
+      reference: { table: tableNameOf(payload, resource), name: 'id', onDelete: rule },
+    }) as const
+  const batch = { name: 'batch_id', notNull: true, ...to('debit-batches', 'cascade') }
+  rawTables[debitTable] = {
+    name: debitTable,
+    columns: {
+      batch,
+      position: { name: 'position', type: 'integer', notNull: true },
+      cycle: { name: 'cycle_id', ...to('fee-cycles', 'set null') },
+      mandate: { name: 'mandate_id', ...to('mandates', 'set null') },
+      amount: { name: 'amount', type: 'numeric', notNull: true },
+      live: { name: 'live', type: 'boolean', notNull: true },
+      returnReason: { name: 'return_reason', type: 'varchar' },
+    },
+  }
+  rawTables[debitFileTable] = {
+    name: debitFileTable,
+    columns: {
+      batch: { ...batch, primaryKey: true },
+      xml: { name: 'xml', type: 'text', notNull: true },
+    },
+  }
   rawTables[usageTable] = {
     name: usageTable,
     columns: {
-      club: { name: 'club_id', type: idType, notNull: true, reference: club },
+      club: { name: 'club_id', notNull: true, ...to('clubs', 'cascade') },
       feature: { name: 'feature', type: 'varchar', notNull: true },
       // A user's id, or empty for the whole club.
       holder: { name: 'holder', type: 'varchar', notNull: true },
@@ -126,102 +153,6 @@ export const declareTables: SchemaHook = ({ adapter, schema }) => {
       key: { name: 'key', type: 'varchar', primaryKey: true },
       value: { name: 'value', type: 'numeric', notNull: true },
     },
-  }
-  return schema
-}
-
-type Constraint = (name: string) => unknown
-
-const holds =
-  (condition: string): Constraint =>
-  (name) =>
-    check(name, sql.raw(condition))
-const isDate = (column: string): Constraint => holds(`${column} ~ '^[0-9]{4}-[0-9]{2}-[0-9]{2}$'`)
-const indexed =
-  (list: string, where?: SQL): Constraint =>
-  (name) => {
-    const built = index(name).on(sql.raw(list))
-    return where ? built.where(where) : built
-  }
-const unique =
-  (list: string, where?: SQL): Constraint =>
-  (name) => {
-    const built = uniqueIndex(name).on(sql.raw(list))
-    return where ? built.where(where) : built
-  }
-
-const inverted =
-  (list: string): Constraint =>
-  (name) =>
-    index(name).using('gin', sql.raw(list))
-
-const searchIndexes: Record<string, Constraint> = {
-  by_club: indexed('club_id'),
-  by_text: inverted('text gin_trgm_ops'),
-  by_typo: inverted('typo_keys'),
-}
-
-/** Compound indexes are here too: Payload names its own by the order in which it meets them. */
-const constraints: Partial<Record<Resource, Record<string, Constraint>>> = {
-  roles: { name_key: unique(`club_id, ${caseless('name')}`), key_key: unique('club_id, key') },
-  'role-assignments': { one_a_club: unique('club_id, user_id') },
-  'permission-sets': { name_key: unique(`club_id, ${caseless('name')}`) },
-  'club-requests': { one_open: unique('user_id', sql.raw(`status = 'submitted'`)) },
-  'member-budgets': {
-    one_a_feature: unique('club_id, user_id, feature'),
-    not_negative: holds('"limit" >= 0'),
-  },
-  subscriptions: { ends_on_form: isDate('ends_on') },
-  'custom-fields': {
-    name_key: unique(`club_id, ${caseless('name')}`),
-    slug_key: unique('club_id, slug'),
-  },
-  groups: {
-    name_key: unique(`club_id, ${caseless('name')}`),
-    slug_key: unique('club_id, slug'),
-    not_own_parent: holds('parent_id <> id'),
-    dissolved_after_founding: holds('dissolved_on >= founded_on'),
-  },
-  'member-groups': { one_a_group: unique('group_id, member_id') },
-  members: {
-    number_key: unique('club_id, member_number'),
-    one_a_login: unique('club_id, user_id'),
-    by_name: indexed('club_id, sort_name, id'),
-    highest_number: indexed('club_id, (member_number::bigint)', isPlainNumber),
-    named: holds('coalesce(first_name, last_name, email) is not null'),
-    exit_after_join: holds('exit_date >= join_date'),
-    birth_date_form: isDate('birth_date'),
-    join_date_form: isDate('join_date'),
-    exit_date_form: isDate('exit_date'),
-  },
-  invitations: { one_open: unique('club_id, email', sql.raw(`status = 'pending'`)) },
-  'audit-log': { by_time: indexed('club_id, at') },
-  'join-requests': {
-    by_status: indexed('club_id, status'),
-    one_open: unique(
-      'club_id, applicant_key',
-      sql.raw(`status in ('pending_confirmation', 'submitted')`),
-    ),
-  },
-}
-
-export const declareConstraints: SchemaHook = ({ adapter, extendTable, schema }) => {
-  const byTable = [
-    ...resources.map((name) => [tableNameOf(adapter.payload, name), constraints[name]] as const),
-    [searchTable, searchIndexes] as const,
-    [usageTable, { one_counter: unique('club_id, feature, holder') }] as const,
-    [identityTable, { one_owner: unique('issuer, subject'), by_user: indexed('user_id') }] as const,
-    [loginLinkTable, { by_token: unique('token_hash') }] as const,
-  ]
-  for (const [tableName, ofTable = {}] of byTable) {
-    const table = schema.tables[tableName]
-    const declared = Object.entries(ofTable)
-    if (!table || declared.length === 0) continue
-    extendTable({
-      table,
-      extraConfig: () =>
-        Object.fromEntries(declared.map(([key, build]) => [key, build(`${tableName}_${key}`)])),
-    })
   }
   return schema
 }

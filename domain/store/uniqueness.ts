@@ -3,7 +3,7 @@ import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
 import type { Resource } from '../../access/permissionSets.ts'
-import { query, table } from './postgres.ts'
+import { list, query, table } from './postgres.ts'
 import type { Club } from './rows.ts'
 
 /** SQL for a text in any letter case. The capitals of Fußball are FUSSBALL. */
@@ -48,3 +48,17 @@ export const clubsWithoutRole = (
     sql`select id, locale from ${table(req.payload, 'clubs')} c
       where not exists (select from ${table(req.payload, 'roles')} where club_id = c.id and key = ${key})`,
   )
+
+/** In capitals, because banks take a mandate's reference in any letter case. */
+export const takenReferences = async (
+  req: PayloadRequest,
+  club: Id,
+  references: readonly string[],
+): Promise<Set<string>> => {
+  const rows = await query<{ reference: string }>(
+    req,
+    sql`select upper(reference) as reference from ${table(req.payload, 'mandates')}
+      where club_id = ${club} and upper(reference) = any(${list(references.map((each) => each.toUpperCase()))})`,
+  )
+  return new Set(rows.map(({ reference }) => reference))
+}

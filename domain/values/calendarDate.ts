@@ -33,7 +33,7 @@ export const isTimeZone = (value: string): boolean => {
   }
 }
 
-const readersLocale = (language: string): string => (language === 'de' ? 'de-DE' : 'en-GB')
+export const readersLocale = (language: string): string => (language === 'de' ? 'de-DE' : 'en-GB')
 
 /** Read and written in UTC, so the day is the same wherever the reader is. */
 export const formatCalendarDate = (

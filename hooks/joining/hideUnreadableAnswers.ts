@@ -1,7 +1,9 @@
 import type { FieldHook } from 'payload'
 
+import { scopeOf } from '../../access/can.ts'
 import { mayReadField } from '../../access/fieldRules.ts'
 import { loadActor } from '../../domain/accounts/loadActor.ts'
+import { mandateAnswers } from '../../domain/joining/mandateQuestions.ts'
 import { settingsOf } from '../../domain/settings.ts'
 import type { FormData } from '../../domain/store/rows.ts'
 import { clubOfDoc, withoutUnreadable } from '../members/customValues.ts'
@@ -19,7 +21,9 @@ export const hideUnreadableAnswers: FieldHook = async ({
   const club = clubOfDoc(siblingData)
   const rules = settingsOf(req.payload).fieldRules.members
   const readable = Object.entries(personal).filter(([name]) =>
-    mayReadField(actor, 'members', rules?.[name] ?? {}, { club }),
+    mandateAnswers.includes(name)
+      ? club !== undefined && scopeOf(actor, 'read', 'mandates', club) === 'all'
+      : mayReadField(actor, 'members', rules?.[name] ?? {}, { club }),
   )
   return {
     ...Object.fromEntries(readable),

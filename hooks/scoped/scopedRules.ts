@@ -8,7 +8,7 @@ import { type Id, idOf, isPlatformAdmin, type Ref, sameId } from '../../access/a
 import type { Capability } from '../../access/capabilities.ts'
 import type { ScopedCapabilities } from '../../access/visibility.ts'
 import { userIdOf } from '../../domain/accounts/loadActor.ts'
-import { recordStaffWrite } from '../../domain/audit/recordStaffAccess.ts'
+import { recordStaffWrite } from '../../domain/audit/recordAction.ts'
 import { spend } from '../../domain/plans/consumeFeature.ts'
 import { isMetered } from '../../domain/plans/features.ts'
 import { featureById, meterFor } from '../../domain/plans/usage.ts'

@@ -36,12 +36,12 @@ const isWithinReach = async (
   target: Resource,
   id: Id,
 ): Promise<boolean> => {
-  const [club] = idsIn(row.club)
+  const resource = resourceOfSlug(req.payload, collection.slug)
+  const [club] = idsIn(resource === 'clubs' ? row.id : row.club)
   if (target === 'users' && club !== undefined && caller?.sharedUsers && !isPlatformAdmin(caller)) {
     const assignments = asSystem(req, 'role-assignments')
     if (await assignments.first({ club: { equals: club }, user: { equals: id } })) return true
-    if (resourceOfSlug(req.payload, collection.slug) === 'role-assignments')
-      throw refusal(req, 'invitation_required')
+    if (resource === 'role-assignments') throw refusal(req, 'invitation_required')
     return false
   }
   const found = await asSystem(req, target).byId(id)

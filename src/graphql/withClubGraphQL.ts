@@ -2,6 +2,7 @@ import type { Config, GraphQLExtension } from 'payload'
 
 import type { ClubSettings } from '../../domain/settings.ts'
 import { accountMutations, accountQueries } from './accounts.ts'
+import { feeMutations, feeQueries } from './fees.ts'
 import { joiningMutations, joiningQueries } from './joining.ts'
 import { onboardingMutations, onboardingQueries } from './onboarding.ts'
 import { registerMutations, registerQueries } from './register.ts'
@@ -27,12 +28,14 @@ export const withClubGraphQL = (
     ...host,
     queries: extend(host?.queries, [
       accountQueries,
+      feeQueries,
       joiningQueries,
       onboardingQueries,
       registerQueries,
     ]),
     mutations: extend(host?.mutations, [
       accountMutations,
+      feeMutations,
       joiningMutations,
       onboardingMutations,
       registerMutations,

@@ -6,9 +6,13 @@ import { clubs } from '../../collections/clubs.ts'
 import { withClubScope } from '../../collections/clubScoped.ts'
 import { customFields } from '../../collections/customFields.ts'
 import { customSets } from '../../collections/customSets.ts'
+import { debitBatches } from '../../collections/debitBatches.ts'
+import { feeCycles } from '../../collections/feeCycles.ts'
+import { feeTypes } from '../../collections/feeTypes.ts'
 import { groups } from '../../collections/groups.ts'
 import { invitations } from '../../collections/invitations.ts'
 import { joinRequests } from '../../collections/joinRequests.ts'
+import { mandates } from '../../collections/mandates.ts'
 import { memberBudgets } from '../../collections/memberBudgets.ts'
 import { memberGroups } from '../../collections/memberGroups.ts'
 import { members } from '../../collections/members.ts'
@@ -33,6 +37,10 @@ const declarations: Record<OwnResource, (settings: ClubSettings) => CollectionCo
   invitations,
   groups,
   'member-groups': memberGroups,
+  'fee-cycles': feeCycles,
+  'debit-batches': debitBatches,
+  mandates,
+  'fee-types': feeTypes,
   clubs,
   'custom-fields': customFields,
   roles,

@@ -3,9 +3,10 @@ import type { Config, Payload, PayloadRequest } from 'payload'
 
 import { resourceOfSlug } from '../../domain/settings.ts'
 import { allowSqlConditions } from '../../domain/store/conditions.ts'
+import { declareConstraints } from '../../domain/store/constraints.ts'
 import { translateDatabaseError } from '../../domain/store/databaseErrors.ts'
 import { listMembersOurselves } from '../../domain/store/memberList.ts'
-import { declareConstraints, declareTables } from '../../domain/store/schema.ts'
+import { declareTables } from '../../domain/store/schema.ts'
 import { reportFailedCommits } from '../../domain/store/transaction.ts'
 import { closeInternalCollections } from './narrowHostAccess.ts'
 

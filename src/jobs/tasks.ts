@@ -1,5 +1,7 @@
 import type { PayloadRequest, TaskConfig } from 'payload'
 
+import { chargeEveryClub } from '../../domain/fees/chargeFees.ts'
+import { mailAboutFees } from '../../domain/fees/mailAboutFees.ts'
 import { mailInvitation } from '../../domain/invitations/mailInvitation.ts'
 import { mailPatience } from '../../domain/joining/deadlines.ts'
 import { mailAboutRequest } from '../../domain/joining/mailAboutRequest.ts'
@@ -15,6 +17,7 @@ import { runOnce } from './runClubJobs.ts'
 type Task<Input extends object> = TaskConfig<{ input: Input; output: object }>
 
 const deliver = (req: PayloadRequest, order: MailOrder): Promise<void> => {
+  if ('member' in order) return mailAboutFees(req, order)
   if ('invitation' in order) return mailInvitation(req, order.invitation)
   return 'request' in order ? mailAboutRequest(req, order) : mailAboutLogin(req, order)
 }
@@ -61,4 +64,5 @@ export const clubTasks = (): TaskConfig[] =>
     // Once a night leaves an applicant some hours in which to ask for a new link.
     nightly('club-purge-join-requests', purgeExpiredRequests),
     nightly('club-purge-audit-log', deleteOldAuditEntries),
+    nightly('club-charge-fees', chargeEveryClub),
   ] as TaskConfig[]

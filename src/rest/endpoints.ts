@@ -8,6 +8,7 @@ import { approveJoinRequest, rejectJoinRequest } from '../../domain/joining/deci
 import { describeEntitlements } from '../../domain/plans/describeEntitlements.ts'
 import { startClub } from '../host/startClub.ts'
 import { accountEndpoints, invitationEndpoints } from './accounts.ts'
+import { batchEndpoints, feeEndpoints } from './fees.ts'
 import { joiningEndpoints } from './joining.ts'
 import { oidcEndpoints } from './oidc.ts'
 import { clubRequestEndpoints, onboardingEndpoints, ownRequestEndpoints } from './onboarding.ts'
@@ -41,6 +42,7 @@ const routes = (): Endpoint[] => [
     handler: async (req) => json(await describeEntitlements(req)),
   },
   ...onboardingEndpoints(),
+  ...feeEndpoints(),
   ...joiningEndpoints(),
   ...accountEndpoints(),
   ...oidcEndpoints(),
@@ -55,6 +57,7 @@ const endpointsByResource: Partial<Record<OwnResource, Endpoint[]>> = {
   groups: groupEndpoints(),
   invitations: invitationEndpoints(),
   'club-requests': clubRequestEndpoints(),
+  'debit-batches': batchEndpoints(),
   'join-requests': [
     ...ownRequestEndpoints(),
     {

@@ -30,11 +30,14 @@ export const memberQuery: z.ZodType<MemberQuery> = z
   })
   .and(paging)
 
-/** Members by their ids, or by a filter as in the list. */
-export const selection: z.ZodType<Where> = z
-  .object({ members: z.array(z.union([z.string(), z.int()])).optional(), where: where.optional() })
-  .refine((sent) => sent.members ?? sent.where, { path: ['members'] })
-  .transform((sent) => (sent.members ? { id: { in: sent.members } } : (sent.where as Where)))
+/** Rows by their ids, which stand under `key`, or by a filter as in the list. */
+export const selectionOf = (key: string): z.ZodType<Where> =>
+  z
+    .object({ [key]: z.array(z.union([z.string(), z.int()])).optional(), where: where.optional() })
+    .refine((sent) => sent[key] ?? sent.where, { path: [key] })
+    .transform((sent) => (sent[key] ? { id: { in: sent[key] } } : (sent.where as Where)))
+
+export const selection: z.ZodType<Where> = selectionOf('members')
 
 export const memberEndpoints = (): Endpoint[] => [
   {

@@ -10,3 +10,14 @@ export const wantsPage = (req: PayloadRequest): boolean => {
   const negotiator = new Negotiator({ headers: { accept: req.headers.get('Accept') ?? '*/*' } })
   return negotiator.mediaType(req.method === 'POST' ? types : types.toReversed()) === 'text/html'
 }
+
+/** `name` is ours, and plain ASCII. */
+export const download = (body: BodyInit, name: string, type: string): Response =>
+  new Response(body, {
+    headers: {
+      'Content-Type': type,
+      'Content-Disposition': `attachment; filename="${name}"`,
+      'Cache-Control': 'no-store',
+      'X-Content-Type-Options': 'nosniff',
+    },
+  })

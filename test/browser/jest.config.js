@@ -18,6 +18,5 @@ export default {
   testMatch: ['<rootDir>/test/browser/**/*.test.ts'],
   // The first start builds the app.
   testTimeout: 420_000,
-  // One more than there are cores in CI, as a test spends part of its time waiting.
   maxWorkers: 2,
 }

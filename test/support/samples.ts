@@ -1,5 +1,15 @@
+import { targetDayFrom } from '../../domain/fees/sepa/targetDays.ts'
+import { addDays, dateIn } from '../../domain/values/calendarDate.ts'
 import type { App } from './app.ts'
 import { password } from './cast.ts'
+
+export const iban = 'DE89370400440532013000'
+export const sepa = {
+  creditorName: 'Test Club e. V.',
+  creditorId: 'DE98ZZZ09999999999',
+  iban: 'DE02120300000000202051',
+}
+export const collectionDate = targetDayFrom(addDays(dateIn('UTC', new Date()), 5))
 
 let serial = 0
 const unique = (prefix: string) => `${prefix}${++serial}`
@@ -75,6 +85,33 @@ export const samples: Record<string, Sample> = {
   invitations: {
     data: (_, club) => ({ club, email: `${unique('invitee')}@example.test` }),
     change: () => ({ status: 'revoked' }),
+  },
+  'fee-types': {
+    data: (_, club) => ({ club, name: unique('Type '), amount: 1200 }),
+    change: () => ({ amount: ++serial }),
+  },
+  'fee-cycles': {
+    data: async (app, club) => ({
+      club,
+      member: await newRow(app, 'members', club),
+      feeType: await newRow(app, 'fee-types', club),
+      periodStart: '2020-01-01',
+    }),
+    change: () => ({ amount: ++serial }),
+  },
+  mandates: {
+    data: async (app, club) => ({ club, member: await newRow(app, 'members', club), iban }),
+    change: () => ({ accountHolder: unique('Holder ') }),
+  },
+  'debit-batches': {
+    data: async (app, club) => {
+      await app.update('clubs', club, { sepa })
+      const { member } = await app.stored('fee-cycles', await newRow(app, 'fee-cycles', club))
+      await app.create('mandates', { club, member, iban })
+      return { club, collectionDate }
+    },
+    // Only a cancelled batch can be deleted.
+    change: () => ({ status: 'cancelled' }),
   },
   'member-budgets': {
     data: async (app, club) => ({

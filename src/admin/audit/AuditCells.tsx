@@ -68,6 +68,8 @@ const inWords = (value: unknown, field: string, language: string): string => {
     )
     return pairs.join(', ')
   }
+  if (typeof value === 'number' && ['amount', 'total'].includes(field))
+    return say(language, auditTexts.cents, { amount: value })
   const instant = typeof value === 'string' && /^([\d-]{10})T([\d:]{5}):[\d.]+Z$/.exec(value)
   if (instant) return `${formatValue(String(instant[1]), language)}, ${String(instant[2])} UTC`
   const sets = {
@@ -75,6 +77,8 @@ const inWords = (value: unknown, field: string, language: string): string => {
       ...optionLabels.status,
       ...optionLabels.invitationStatus,
       ...optionLabels.subscriptionStatus,
+      ...optionLabels.cycleStatus,
+      ...optionLabels.batchStatus,
     },
     basedOn: optionLabels.permissionSet,
     readableBy: optionLabels.permissionSet,

@@ -14,6 +14,7 @@ import { invitationTexts } from '../../../translations/accounts.ts'
 import { dashboardTexts } from '../../../translations/register.ts'
 import { say } from '../../../translations/say.ts'
 import { OnboardingPage } from '../clubs/OnboardingPage.tsx'
+import { FeeOverview } from '../fees/FeeOverview.tsx'
 import { panelRequest } from '../panelRequest.ts'
 import { Card, Notice } from '../parts.tsx'
 import { UsageMeters } from '../plans/UsageMeters.tsx'
@@ -71,6 +72,7 @@ export const ClubDashboard = async (props: ServerProps): Promise<ReactNode> => {
     <div className="club-dashboard">
       <h1>{club.name}</h1>
       {overview && <Overview overview={overview} req={req} />}
+      <FeeOverview club={club} req={req} />
       <div className="club-columns club-own">
         {can(actor, 'update', 'clubs') && <UsageMeters req={req} timeZone={club.timeZone} />}
         {lacksProfile && <NoProfile actor={actor} req={req} />}

@@ -7,6 +7,7 @@ import type { OwnMember } from '../../../domain/members/ownMembers.ts'
 import { fieldLabels } from '../../../translations/labels.ts'
 import { dashboardTexts, groupTexts } from '../../../translations/register.ts'
 import { speaker } from '../../../translations/say.ts'
+import { FeesOfMember } from '../fees/MemberFees.tsx'
 import { formatValue } from '../fields/formatValue.ts'
 import { JoinOrLeave } from '../groups/JoinOrLeave.tsx'
 import { GroupLink } from '../members/MemberGroups.tsx'
@@ -52,6 +53,12 @@ export const OwnMemberCard = ({
       title={`${say(isSelf ? dashboardTexts.myProfile : dashboardTexts.child)}: ${name}`}
     >
       <Facts facts={[...facts, [say(dashboardTexts.address), address]]} />
+      {member.feeType !== null && (
+        <>
+          <h3>{say(fieldLabels.cycles)}</h3>
+          <FeesOfMember member={member} req={req} />
+        </>
+      )}
       <h3>{say(fieldLabels.groups)}</h3>
       {memberships.length === 0 && <span className="club-soft">{say(groupTexts.noGroups)}</span>}
       <ul className="club-rows">

@@ -1,8 +1,5 @@
 'use client'
 
-import './groups.css'
-
-import { Button } from '@payloadcms/ui'
 import type { PaginatedDocs } from 'payload'
 import { type ReactNode, useRef, useState } from 'react'
 
@@ -12,10 +9,13 @@ import type { Member } from '../../../domain/store/rows.ts'
 import { fieldLabels } from '../../../translations/labels.ts'
 import { groupTexts } from '../../../translations/register.ts'
 import { MemberPicker } from '../members/MemberPicker.tsx'
+import { Pager } from '../Pager.tsx'
 import { Notice } from '../parts.tsx'
 import { useApi, useRead } from '../useApi.ts'
 import { useSpeaker } from '../useSpeaker.ts'
 import { RosterRow } from './RosterRow.tsx'
+
+import './groups.css'
 
 interface Props {
   club: Id
@@ -56,19 +56,6 @@ export const Roster = ({ club, group, mayEdit, readsAll }: Props): ReactNode => 
     })
     reload()
   }
-  const turn = (by: number, label: string, isPossible: boolean): ReactNode => (
-    <Button
-      buttonStyle="pill"
-      disabled={!isPossible}
-      margin={false}
-      onClick={() => {
-        setPage(page + by)
-      }}
-      size="small"
-    >
-      {label}
-    </Button>
-  )
   const headings = [
     fieldLabels.name,
     fieldLabels.email,
@@ -123,13 +110,7 @@ export const Roster = ({ club, group, mayEdit, readsAll }: Props): ReactNode => 
             <span style={{ marginRight: 'auto' }}>
               {say(groupTexts.members, { count: roster.totalDocs })}
             </span>
-            {roster.totalPages > 1 && (
-              <>
-                {turn(-1, say(groupTexts.previous), page > 1)}
-                {say(groupTexts.pageOf, { page, pages: roster.totalPages })}
-                {turn(1, say(groupTexts.next), page < roster.totalPages)}
-              </>
-            )}
+            <Pager onTurn={setPage} page={page} pages={roster.totalPages} />
           </div>
         </>
       )}

@@ -1,10 +1,9 @@
 'use client'
 
-import '../controls.css'
-
 import { FieldError, ReactSelect, useDebounce, useField, useTranslation } from '@payloadcms/ui'
+import { useSearchParams } from 'next/navigation.js'
 import type { PaginatedDocs, RelationshipFieldClientProps } from 'payload'
-import { type CSSProperties, type ReactNode, useId, useState } from 'react'
+import { type CSSProperties, type ReactNode, useEffect, useId, useState } from 'react'
 
 import type { Id } from '../../../access/actor.ts'
 import type { Member } from '../../../domain/store/rows.ts'
@@ -13,6 +12,8 @@ import { listTexts } from '../../../translations/register.ts'
 import { textIn } from '../fields/textIn.ts'
 import { useRead } from '../useApi.ts'
 import { useSpeaker } from '../useSpeaker.ts'
+
+import '../controls.css'
 
 interface Props {
   label: string
@@ -83,6 +84,18 @@ export const MemberField = ({ field, path, readOnly }: RelationshipFieldClientPr
   const { language } = useTranslation().i18n
   const { setValue, showError, value } = useField<Id | null>({ path })
   const { body } = useRead<Member>('members', value ? `/${value}?depth=0` : null)
+  // A member's page links to a new record of theirs with `?member=`.
+  const linked = useSearchParams()
+    .get(path)
+    ?.replace(/[^\w-]/g, '')
+  const { body: preset } = useRead<Member>(
+    'members',
+    linked && !readOnly ? `/${linked}?depth=0` : null,
+  )
+  useEffect(() => {
+    if (preset) setValue(preset.id)
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `setValue` is new whenever the form changes
+  }, [preset])
   return (
     <div
       className="field-type"

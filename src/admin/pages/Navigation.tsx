@@ -2,7 +2,7 @@ import { Link } from '@payloadcms/ui'
 import type { Payload, PayloadRequest, ServerProps, WidgetServerProps } from 'payload'
 import type { ComponentProps, ReactNode } from 'react'
 
-import { can } from '../../../access/can.ts'
+import { can, scopeOf } from '../../../access/can.ts'
 import { canAccessPage, views } from '../../../access/pages.ts'
 import type { Resource } from '../../../access/permissionSets.ts'
 import { loadActor } from '../../../domain/accounts/loadActor.ts'
@@ -24,9 +24,11 @@ const listIsOpen = async (req: PayloadRequest): Promise<(slug: string) => boolea
     plans: multiClub,
     subscriptions: multiClub,
     'member-budgets': features.some(isMetered),
-    // Everyone reads these two, because forms are built from them. Only some have a use for the page.
+    // Everyone reads these, because forms are built from them. Only some have a use for the page.
     clubs: can(actor, 'read', 'join-requests'),
     'custom-fields': can(actor, 'update', 'custom-fields'),
+    'fee-types':
+      scopeOf(actor, 'read', 'fee-cycles') === 'all' || can(actor, 'update', 'fee-types'),
   }
   return (slug) => {
     const resource = resourceOfSlug(req.payload, slug)

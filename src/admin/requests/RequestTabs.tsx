@@ -9,6 +9,7 @@ import { panelTexts } from '../../../translations/panel.ts'
 import { speaker } from '../../../translations/say.ts'
 import { panelRequest } from '../panelRequest.ts'
 import { Notice } from '../parts.tsx'
+import { filterIn, Tabs } from '../Tabs.tsx'
 
 const statuses = ['submitted', 'pending_confirmation', 'approved', 'rejected'] as const
 
@@ -16,10 +17,7 @@ export const RequestTabs = async (props: BeforeListTableServerProps): Promise<Re
   const say = speaker(props.i18n.language)
   const requests = asCaller(await panelRequest(props), 'join-requests')
   const list = panelPath(props.payload, 'join-requests')
-  const filters = Object.entries(props.searchParams ?? {}).filter(([key]) =>
-    key.startsWith('where'),
-  )
-  const shown = filters.find(([key]) => key.endsWith('[status][equals]'))?.[1]
+  const shown = filterIn(props.searchParams, '[status][equals]')
 
   const tabs = [
     ...statuses.map((status) => ({
@@ -46,14 +44,10 @@ export const RequestTabs = async (props: BeforeListTableServerProps): Promise<Re
           <Link href={`${list}?where[mailFailedAt][exists]=true`}>{say(panelTexts.show)}</Link>
         </Notice>
       )}
-      <nav aria-label={say(panelTexts.byStatus)} className="club-tabs">
-        {tabs.map(({ href, isCurrent, label }, at) => (
-          // A whole page load: the list keeps its filter in state, and would put it back in the URL.
-          <a aria-current={isCurrent ? 'page' : undefined} href={href} key={href}>
-            {say(label)} <span>{counts[at]}</span>
-          </a>
-        ))}
-      </nav>
+      <Tabs
+        label={say(panelTexts.byStatus)}
+        tabs={tabs.map((tab, at) => ({ ...tab, label: say(tab.label), figure: counts[at] }))}
+      />
     </div>
   )
 }

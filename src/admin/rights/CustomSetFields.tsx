@@ -20,7 +20,7 @@ import {
   rightsOfSet,
 } from '../../../access/permissionSets.ts'
 import { fieldLabels } from '../../../translations/labels.ts'
-import { rightsTexts } from '../../../translations/rights.ts'
+import { rightsTexts, scopeNames } from '../../../translations/rights.ts'
 import { ValueInput } from '../fields/ValueInput.tsx'
 import { Notice } from '../parts.tsx'
 import { useSpeaker } from '../useSpeaker.ts'
@@ -62,7 +62,7 @@ export const RightsField = ({ field, path, readOnly }: JSONFieldClientProps): Re
           {!leastScope(resource, action) && <option value="">–</option>}
           {scopes.map((scope) => (
             <option key={scope} value={scope}>
-              {say(rightsTexts[scope])}
+              {say(scopeNames[scope])}
             </option>
           ))}
         </select>

@@ -14,6 +14,9 @@ const ownData = {
   'custom-fields': 'R',
   groups: 'R',
   'member-groups': 'r',
+  'fee-types': 'R',
+  'fee-cycles': 'r',
+  mandates: 'r',
   'member-budgets': 'r',
 }
 const readOnly = {
@@ -24,6 +27,8 @@ const readOnly = {
   'custom-fields': 'R',
   groups: 'R',
   'member-groups': 'R',
+  'fee-types': 'R',
+  'fee-cycles': 'R',
   'member-budgets': 'r',
 }
 const normalUser = {
@@ -36,6 +41,10 @@ const normalUser = {
   'member-groups': 'CRUD',
   'join-requests': 'RU',
   invitations: 'CRU',
+  'fee-types': 'R',
+  'fee-cycles': 'CRUD',
+  mandates: 'CRUD',
+  'debit-batches': 'CRU',
   'member-budgets': 'r',
 }
 const admin = {
@@ -49,6 +58,10 @@ const admin = {
   'member-groups': 'CRUD',
   'join-requests': 'RUD',
   invitations: 'CRUD',
+  'fee-types': 'CRUD',
+  'fee-cycles': 'CRUD',
+  mandates: 'CRUD',
+  'debit-batches': 'CRUD',
   'audit-log': 'R',
   'member-budgets': 'CRUD',
 }
@@ -82,6 +95,16 @@ const ownRow = async (slug: string, login: Login | null) => {
   if (slug === 'member-budgets' && login.member) {
     const [held] = await app.all(slug, { user: { equals: login.id } })
     return (held ?? (await app.create(slug, { user: login.id, feature: 'draws', limit: 1 }))).id
+  }
+  if ((slug === 'fee-cycles' || slug === 'mandates') && login.member) {
+    const [held] = await app.all(slug, { member: { equals: login.member } })
+    return (
+      held ??
+      (await app.create(slug, {
+        ...(await samples[slug]!.data(app, cast.club)),
+        member: login.member,
+      }))
+    ).id
   }
   if (slug !== 'member-groups' || !login.member) return undefined
   return (

@@ -132,6 +132,8 @@ beforeAll(async () => {
         group: await rowIn('groups', club),
       })
       await app.create('member-budgets', { club, user: login.id, feature: 'draws', limit: 99 })
+      for (const slug of ['fee-cycles', 'mandates'])
+        await app.create(slug, { ...(await dataFor(slug, club)), member: member.id })
       await app.create('exercises', {
         club,
         title: secretOf(club),
@@ -212,6 +214,7 @@ test.each(modelledSlugs)(
       // A club's admin gains an existing login only by request or invitation.
       const isShut = slug === 'role-assignments' && letter === 'C' && !runsPlatform(person)
       const isAllowed = allows(person, picked, letter, row) && !isShut
+      if (slug === 'debit-batches' && letter === 'D') await app.update(slug, id, data)
       const before = await fingerprint(club)
       const { ok } = await {
         R: () => api.read(id),

@@ -91,6 +91,31 @@ export const probes: Record<string, (rows: Rows) => Probe> = {
     path: `/club-requests/${rows['club-requests']}/reject`,
     needs: ['U', 'club-requests'],
   }),
+  'post /club/fees/run': (rows) => ({
+    path: `/club/fees/run?club=${rows.clubs}`,
+    needs: ['C', 'fee-cycles'],
+  }),
+  'get /club/fees/summary': (rows) => ({
+    path: `/club/fees/summary?club=${rows.clubs}`,
+    needs: ['R', 'fee-cycles'],
+  }),
+  'post /club/fees/remind': (rows) => ({
+    path: `/club/fees/remind?club=${rows.clubs}`,
+    body: { cycles: [rows['fee-cycles']] },
+    needs: ['U', 'fee-cycles'],
+  }),
+  'get /debit-batches/:id/file': (rows) => ({
+    path: `/debit-batches/${rows['debit-batches']}/file`,
+    needs: ['R', 'debit-batches'],
+  }),
+  'get /debit-batches/:id/debits': (rows) => ({
+    path: `/debit-batches/${rows['debit-batches']}/debits`,
+    needs: ['R', 'debit-batches'],
+  }),
+  'post /debit-batches/:id/announce': (rows) => ({
+    path: `/debit-batches/${rows['debit-batches']}/announce`,
+    needs: ['U', 'debit-batches'],
+  }),
   'post /exercises/draw': (rows) => ({
     path: `/exercises/draw?club=${rows.clubs}`,
     needs: ['R', 'clubs'],

@@ -4,6 +4,7 @@ import { MemberEmailField as MemberEmailField_f82f1ab07a89b6736763a7424407cb37 }
 import { CalendarDateCell as CalendarDateCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { CalendarDateField as CalendarDateField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { CustomValuesField as CustomValuesField_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { MemberFees as MemberFees_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { MemberHistory as MemberHistory_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { MemberGroups as MemberGroups_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { GroupBadgesCell as GroupBadgesCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
@@ -21,6 +22,12 @@ import { GroupMembers as GroupMembers_f82f1ab07a89b6736763a7424407cb37 } from 'p
 import { YesNoCell as YesNoCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { ColorField as ColorField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { DeleteGroup as DeleteGroup_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { AmountCell as AmountCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { AmountField as AmountField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { FeeStatusCell as FeeStatusCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { FeeTabs as FeeTabs_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { BatchReview as BatchReview_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { SaveWhileNew as SaveWhileNew_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { JoinLinkField as JoinLinkField_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { RscEntryLexicalCell as RscEntryLexicalCell_44fe37237e0ebf4470c9990d8cb7b07e } from '@payloadcms/richtext-lexical/rsc'
 import { RscEntryLexicalField as RscEntryLexicalField_44fe37237e0ebf4470c9990d8cb7b07e } from '@payloadcms/richtext-lexical/rsc'
@@ -81,6 +88,7 @@ export const importMap = {
   "payload-club/client#CalendarDateCell": CalendarDateCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#CalendarDateField": CalendarDateField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#CustomValuesField": CustomValuesField_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#MemberFees": MemberFees_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#MemberHistory": MemberHistory_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#MemberGroups": MemberGroups_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#GroupBadgesCell": GroupBadgesCell_d50df4adbc95fc1804fe98499874d267,
@@ -98,6 +106,12 @@ export const importMap = {
   "payload-club/client#YesNoCell": YesNoCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#ColorField": ColorField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#DeleteGroup": DeleteGroup_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#AmountCell": AmountCell_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#AmountField": AmountField_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#FeeStatusCell": FeeStatusCell_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/rsc#FeeTabs": FeeTabs_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#BatchReview": BatchReview_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/client#SaveWhileNew": SaveWhileNew_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#JoinLinkField": JoinLinkField_f82f1ab07a89b6736763a7424407cb37,
   "@payloadcms/richtext-lexical/rsc#RscEntryLexicalCell": RscEntryLexicalCell_44fe37237e0ebf4470c9990d8cb7b07e,
   "@payloadcms/richtext-lexical/rsc#RscEntryLexicalField": RscEntryLexicalField_44fe37237e0ebf4470c9990d8cb7b07e,

@@ -65,3 +65,12 @@ export const recordStaffWrite = async (
   const author = await authorIn(req, entry.club)
   if (author.staffLevel) await appendAuditEntry(req, { ...author, ...noDetails, ...entry })
 }
+
+/** One entry for an operation on many rows. */
+export const recordSummary = async (
+  req: PayloadRequest,
+  club: Id,
+  entry: Pick<AuditEntry, 'action' | 'changes' | 'resource'>,
+): Promise<void> => {
+  await appendAuditEntry(req, { ...(await authorIn(req, club)), ...noDetails, ...entry })
+}

@@ -1,4 +1,4 @@
-import { nextReset } from '../../domain/plans/periods.ts'
+import { nextReset } from '../../domain/plans/resets.ts'
 
 test.each([
   ['daily', 'Europe/Berlin', '2026-03-28T23:30:00Z', '2026-03-29T22:00:00.000Z'],

@@ -1,0 +1,94 @@
+import assert from 'node:assert/strict'
+
+import { seededDice } from '../dev/seed/people.ts'
+import { system } from '../test/support/cast.ts'
+import { startBenchHost } from './host.ts'
+import type { Row } from './report.ts'
+import { insertMembers, inventMembers, memberTotal } from './seed.ts'
+
+const sample = 500
+
+/** How far the process's memory rises while `work` runs, in MB. */
+export const withPeakMemory = async <Result>(work: () => Promise<Result>) => {
+  globalThis.gc?.()
+  const before = process.memoryUsage.rss()
+  let peak = before
+  const watch = setInterval(() => (peak = Math.max(peak, process.memoryUsage.rss())), 20)
+  const start = performance.now()
+  const result = await work().finally(() => {
+    clearInterval(watch)
+  })
+  return {
+    result,
+    seconds: (performance.now() - start) / 1000,
+    megabytes: (peak - before) / 2 ** 20,
+  }
+}
+
+export const benchFees = async (): Promise<Row[]> => {
+  const host = await startBenchHost('fees')
+  try {
+    console.log('Seeding 100,000 members who pay …')
+    const { club, payload } = host
+    const { pool } = payload.db as any
+    const dice = seededDice(7)
+    for (let from = 0; from < memberTotal; from += 5000) {
+      await insertMembers(
+        payload,
+        inventMembers(dice, { from, count: 5000, rareEvery: 40_000, clubOf: () => club }),
+      )
+    }
+    const type = await payload.create({
+      ...system,
+      collection: 'fee-types',
+      data: { name: 'Adult', amount: 12_000 },
+    })
+    await pool.query(
+      `update members set fee_type_id = $1, join_date = '2000-01-01', exit_date = null, bill_from = '2026-01-01'`,
+      [type.id],
+    )
+    await pool.query('vacuum analyze')
+
+    const { rows } = await pool.query('select id from members limit $1', [sample + 100])
+    const createFor = async (members: any[]) => {
+      for (const { id } of members)
+        await payload.create({
+          ...system,
+          collection: 'fee-cycles',
+          data: { member: id, periodStart: '2020-01-01' },
+        })
+    }
+    await createFor(rows.slice(sample))
+    const oneByOne =
+      ((await withPeakMemory(() => createFor(rows.slice(0, sample)))).seconds * memberTotal) /
+      sample
+    const run = (through: string) => withPeakMemory(() => host.post('/club/fees/run', { through }))
+    const first = await run('2026-12-31')
+    const again = await run('2026-12-31')
+    const threeYears = await run('2029-12-31')
+    assert.deepEqual(
+      [first, again, threeYears].map(({ result }) => result.created),
+      [memberTotal, 0, 3 * memberTotal],
+    )
+    return [
+      {
+        what: 'Fee run over 100,000 members, against creating the cycles one by one',
+        measured: `${(oneByOne / first.seconds).toFixed(0)}× faster (${first.seconds.toFixed(1)} s against ${oneByOne.toFixed(0)} s)`,
+        target: 'at least 20×',
+        isMet: oneByOne / first.seconds >= 20,
+      },
+      {
+        what: 'The same run again, with nothing to create',
+        measured: `${again.seconds.toFixed(1)} s`,
+      },
+      {
+        what: 'More memory for a run of 100,000 cycles, and of 300,000',
+        measured: `${first.megabytes.toFixed(0)} MB and ${threeYears.megabytes.toFixed(0)} MB`,
+        target: 'under 100 MB',
+        isMet: Math.max(first.megabytes, threeYears.megabytes) < 100,
+      },
+    ]
+  } finally {
+    await host.stop()
+  }
+}

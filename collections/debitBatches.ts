@@ -1,0 +1,66 @@
+import type { CollectionConfig } from 'payload'
+
+import { targetDayFrom } from '../domain/fees/sepa/targetDays.ts'
+import type { ClubSettings } from '../domain/settings.ts'
+import { addDays, type CalendarDate, dateIn } from '../domain/values/calendarDate.ts'
+import {
+  closeBatchOnce,
+  deleteOnlyCancelled,
+  moveCyclesWithBatch,
+  sumUpNewBatch,
+} from '../hooks/fees/advanceBatch.ts'
+import { feeTexts } from '../translations/fees.ts'
+import { fieldLabels, hints } from '../translations/labels.ts'
+import { amountField } from './shared/bankFields.ts'
+import { clubCollection } from './shared/clubCollection.ts'
+import { clientComponent, serverComponent } from './shared/components.ts'
+import {
+  calendarDateField,
+  countField,
+  derivedField,
+  instantField,
+  panelField,
+  selectField,
+} from './shared/fields.ts'
+
+const shown = { hidden: true } as const
+
+/** The scheme wants the advance notice 14 days ahead, unless the mandate says otherwise. */
+const inTwoWeeks = (): CalendarDate => targetDayFrom(addDays(dateIn('UTC', new Date()), 15))
+
+export const debitBatches = (settings: ClubSettings): CollectionConfig =>
+  clubCollection(settings, 'debit-batches', {
+    section: 'fees',
+    admin: {
+      useAsTitle: 'reference',
+      defaultColumns: ['reference', 'collectionDate', 'status', 'count', 'total'],
+      components: { edit: { SaveButton: clientComponent('SaveWhileNew') } },
+    },
+    defaultSort: '-createdAt',
+    disableBulkEdit: true,
+    immutable: ['collectionDate'],
+    fields: [
+      panelField('review', serverComponent('BatchReview')),
+      derivedField('reference', { label: fieldLabels.batch }),
+      calendarDateField('collectionDate', {
+        required: true,
+        defaultValue: inTwoWeeks,
+        admin: { condition: ({ createdAt }) => !createdAt, description: hints.collectionDate },
+      }),
+      selectField('batchStatus', {
+        name: 'status',
+        label: fieldLabels.status,
+        defaultValue: 'open',
+        admin: { ...shown, components: { Cell: clientComponent('FeeStatusCell') } },
+      }),
+      countField('count', { label: feeTexts.debits, admin: shown }),
+      amountField('total', { admin: shown }),
+      { name: 'skipped', type: 'json', label: fieldLabels.skipped, admin: { disabled: true } },
+      instantField('announcedAt', { admin: shown }),
+    ],
+    hooks: {
+      beforeChange: [sumUpNewBatch, closeBatchOnce],
+      afterChange: [moveCyclesWithBatch],
+      beforeDelete: [deleteOnlyCancelled],
+    },
+  })

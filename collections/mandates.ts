@@ -1,0 +1,70 @@
+import type { CollectionConfig } from 'payload'
+
+import type { ClubSettings } from '../domain/settings.ts'
+import { isCountryCode, isMandateReference } from '../domain/values/bank.ts'
+import { problemUnless } from '../domain/values/problem.ts'
+import { completeMandate, refuseTakenReference } from '../hooks/fees/checkMandate.ts'
+import { feeTexts } from '../translations/fees.ts'
+import { hints } from '../translations/labels.ts'
+import { problems } from '../translations/refusals.ts'
+import { bicField, ibanField, memberField } from './shared/bankFields.ts'
+import { clubCollection } from './shared/clubCollection.ts'
+import { calendarDateField, lineField, personalField, row } from './shared/fields.ts'
+
+const third = { width: '33.33%' } as const
+
+export const mandates = (settings: ClubSettings): CollectionConfig =>
+  clubCollection(settings, 'mandates', {
+    section: 'fees',
+    admin: {
+      useAsTitle: 'reference',
+      defaultColumns: ['reference', 'member', 'accountHolder', 'signedOn', 'revokedOn'],
+      listSearchableFields: ['reference', 'accountHolder', 'member.displayName'],
+      pagination: { defaultLimit: 25 },
+    },
+    defaultSort: '-signedOn',
+    disableBulkEdit: true,
+    immutable: ['member', 'reference'],
+    fields: [
+      row(
+        memberField(settings),
+        lineField('accountHolder', {
+          maxLength: 201,
+          admin: { description: hints.accountHolder, width: '50%' },
+        }),
+      ),
+      row(ibanField({ required: true }), bicField()),
+      row(
+        calendarDateField('signedOn', { admin: { ...third, description: hints.signedOn } }),
+        calendarDateField('revokedOn', { admin: third }),
+        calendarDateField('earlierDebitOn', {
+          admin: { ...third, description: hints.earlierDebitOn },
+        }),
+      ),
+      lineField('reference', {
+        check: (reference) => problemUnless(isMandateReference(reference), problems.reference),
+        admin: { description: hints.reference },
+      }),
+      {
+        type: 'collapsible',
+        label: feeTexts.holdersAddress,
+        admin: { description: hints.holdersAddress },
+        fields: [
+          row(
+            personalField('street', { admin: { width: '75%' } }),
+            personalField('houseNumber', { admin: { width: '25%' } }),
+          ),
+          row(
+            personalField('postalCode', { admin: { width: '25%' } }),
+            personalField('city', { admin: { width: '50%' } }),
+            lineField('country', {
+              normalize: (code) => code.toUpperCase(),
+              check: (code) => problemUnless(isCountryCode(code), problems.countryCode),
+              admin: { placeholder: 'CH', width: '25%' },
+            }),
+          ),
+        ],
+      },
+    ],
+    hooks: { beforeChange: [completeMandate, refuseTakenReference] },
+  })

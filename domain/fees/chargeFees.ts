@@ -1,0 +1,93 @@
+import { createLocalReq, type PayloadRequest } from 'payload'
+
+import type { Id } from '../../access/actor.ts'
+import { problems } from '../../translations/refusals.ts'
+import { recordSummary } from '../audit/recordAction.ts'
+import { clubWithRight } from '../clubs/clubWithRight.ts'
+import { todayIn } from '../clubs/findClub.ts'
+import { invalidField } from '../refusal.ts'
+import {
+  clubsWithFeeTypes,
+  insertCycles,
+  type NewCycle,
+  readBilledMembers,
+} from '../store/feeCycles.ts'
+import { lockName } from '../store/locks.ts'
+import { asSystem } from '../store/records.ts'
+import { inTransaction } from '../store/transaction.ts'
+import { addDays, type CalendarDate, dateIn, isCalendarDate } from '../values/calendarDate.ts'
+import { cyclesDue, nameOfPeriod } from './periods.ts'
+
+const pageSize = 2000
+
+/** Runs, batches and changes to a fee type happen one at a time in a club. */
+export const lockFees = (req: PayloadRequest, club: Id): Promise<void> =>
+  lockName(req, `fees:${club}`)
+
+/** Creates every missing cycle that starts on or before a day, all or none, and returns how many. */
+export const chargeFees = (req: PayloadRequest, club: Id, through: CalendarDate): Promise<number> =>
+  inTransaction(req, async () => {
+    await lockFees(req, club)
+    const types = new Map(
+      (await asSystem(req, 'fee-types').all({ club: { equals: club } })).map((type) => [
+        type.id,
+        type,
+      ]),
+    )
+    let created = 0
+    let page = types.size > 0 ? await readBilledMembers(req, club, null, pageSize) : []
+    while (page.length > 0) {
+      let cycles: NewCycle[] = []
+      for (const member of page) {
+        const type = types.get(member.feeType)
+        for (const cycle of type ? cyclesDue(member, type, member.cycles, through) : []) {
+          cycles.push({
+            ...cycle,
+            period: nameOfPeriod(cycle),
+            member: member.id,
+            version: member.version,
+          })
+        }
+        if (cycles.length < pageSize && member !== page.at(-1)) continue
+        created += await insertCycles(req, cycles)
+        cycles = []
+      }
+      page = await readBilledMembers(req, club, page.at(-1)?.id ?? null, pageSize)
+    }
+    const changes = { through: { from: null, to: through }, count: { from: null, to: created } }
+    if (created > 0)
+      await recordSummary(req, club, { action: 'create', resource: 'fee-cycles', changes })
+    return created
+  })
+
+/** A mistyped year would otherwise charge for centuries. */
+const maxDaysAhead = 3660
+
+export const runFees = async (
+  req: PayloadRequest,
+  { through }: { through?: unknown } = {},
+): Promise<{ created: number }> => {
+  const club = await clubWithRight(req, 'create', 'fee-cycles')
+  const today = todayIn(club)
+  const day = through ?? today
+  if (!isCalendarDate(day)) throw invalidField(req, 'through', problems.date)
+  if (day > addDays(today, maxDaysAhead)) throw invalidField(req, 'through', problems.tooFarAhead)
+  return { created: await chargeFees(req, club.id, day) }
+}
+
+/** The daily job. One club's failure does not keep the others from their run. */
+export const chargeEveryClub = async ({ payload }: PayloadRequest, now: Date): Promise<void> => {
+  const failures = []
+  for (const { id, timeZone } of await clubsWithFeeTypes(await createLocalReq({}, payload))) {
+    try {
+      await chargeFees(await createLocalReq({}, payload), id, dateIn(timeZone, now))
+    } catch (error) {
+      failures.push(error)
+    }
+  }
+  if (failures.length > 0)
+    throw new AggregateError(
+      failures,
+      `The fee run failed in ${failures.length} clubs: ${String(failures[0])}`,
+    )
+}

@@ -1,0 +1,115 @@
+import XmlBuilder from 'fast-xml-builder'
+
+import type { NewDebit, UsedMandate } from '../../store/debits.ts'
+import type { CalendarDate } from '../../values/calendarDate.ts'
+import { toDecimal } from '../../values/money.ts'
+import { sepaText } from './sepaText.ts'
+
+/* The `sepa` package writes addresses as free lines, which banks no longer take. Hence a builder. */
+
+export interface Creditor {
+  creditorId: string
+  creditorName: string
+  iban: string
+  bic?: string | null
+}
+
+export interface DebitOrder {
+  /** At most 28 characters, so that a debit's position fits behind it. */
+  reference: string
+  createdAt: Date
+  collectionDate: CalendarDate
+  creditor: Creditor
+  debits: readonly NewDebit[]
+}
+
+const builder = new XmlBuilder({ ignoreAttributes: false, attributeNamePrefix: '@', format: true })
+
+const notProvided = 'NOTPROVIDED'
+const euros = (amount: number): string => toDecimal(amount, 2)
+const name = (text: string): string => sepaText(text, 70) || notProvided
+const optional = (text: string | null, maxLength: number): string | undefined =>
+  sepaText(text ?? '', maxLength) || undefined
+
+const bank = (bic: string | null | undefined): object => ({
+  FinInstnId: bic ? { BICFI: bic } : { Othr: { Id: notProvided } },
+})
+
+/** A structured address needs its town and its country. */
+const address = ({
+  city,
+  country,
+  houseNumber,
+  postalCode,
+  street,
+}: UsedMandate): object | undefined => {
+  const town = optional(city, 35)
+  if (!town || !country) return undefined
+  return {
+    StrtNm: optional(street, 70),
+    BldgNb: optional(houseNumber, 16),
+    PstCd: optional(postalCode, 16),
+    TwnNm: town,
+    Ctry: country,
+  }
+}
+
+const transaction = ({ cycle, mandate }: NewDebit, endToEndId: string): object => ({
+  PmtId: { EndToEndId: endToEndId },
+  InstdAmt: { '@Ccy': 'EUR', '#text': euros(cycle.amount) },
+  DrctDbtTx: { MndtRltdInf: { MndtId: mandate.reference, DtOfSgntr: mandate.signedOn } },
+  DbtrAgt: bank(mandate.bic),
+  Dbtr: { Nm: name(mandate.accountHolder), PstlAdr: address(mandate) },
+  DbtrAcct: { Id: { IBAN: mandate.iban } },
+  RmtInf: {
+    Ustrd: sepaText(
+      `${cycle.period} ${sepaText(cycle.feeType, 45)}, ${cycle.displayName} (${cycle.memberNumber ?? '-'})`,
+      140,
+    ),
+  },
+})
+
+/** pain.008.001.08, CORE. Every debit is RCUR, which the scheme has allowed for a first one since 2016. */
+export const writePain008 = ({
+  collectionDate,
+  createdAt,
+  creditor,
+  debits,
+  reference,
+}: DebitOrder): string => {
+  const totals = {
+    NbOfTxs: debits.length,
+    CtrlSum: euros(debits.reduce((sum, { cycle }) => sum + cycle.amount, 0)),
+  }
+  const party = { Nm: name(creditor.creditorName) }
+  return builder.build({
+    '?xml': { '@version': '1.0', '@encoding': 'UTF-8' },
+    Document: {
+      '@xmlns': 'urn:iso:std:iso:20022:tech:xsd:pain.008.001.08',
+      CstmrDrctDbtInitn: {
+        GrpHdr: {
+          MsgId: reference,
+          CreDtTm: `${createdAt.toISOString().slice(0, 19)}Z`,
+          ...totals,
+          InitgPty: party,
+        },
+        PmtInf: {
+          PmtInfId: reference,
+          PmtMtd: 'DD',
+          BtchBookg: true,
+          ...totals,
+          PmtTpInf: { SvcLvl: { Cd: 'SEPA' }, LclInstrm: { Cd: 'CORE' }, SeqTp: 'RCUR' },
+          ReqdColltnDt: collectionDate,
+          Cdtr: party,
+          CdtrAcct: { Id: { IBAN: creditor.iban } },
+          CdtrAgt: bank(creditor.bic),
+          ChrgBr: 'SLEV',
+          CdtrSchmeId: {
+            Id: { PrvtId: { Othr: { Id: creditor.creditorId, SchmeNm: { Prtry: 'SEPA' } } } },
+          },
+          DrctDbtTxInf: debits.map((debit, at) => transaction(debit, `${reference}-${at + 1}`)),
+        },
+      },
+    },
+  })
+}

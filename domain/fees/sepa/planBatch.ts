@@ -1,0 +1,78 @@
+import type { PayloadRequest } from 'payload'
+
+import type { Id } from '../../../access/actor.ts'
+import { problems } from '../../../translations/refusals.ts'
+import { todayIn } from '../../clubs/findClub.ts'
+import { fieldLabel, invalidField, refusal } from '../../refusal.ts'
+import { lockDueCycles, lockMandates, type UsedMandate } from '../../store/debits.ts'
+import type { Club, DebitBatch, SkipCode } from '../../store/rows.ts'
+import {
+  addDays,
+  type CalendarDate,
+  formatCalendarDate,
+  isCalendarDate,
+} from '../../values/calendarDate.ts'
+import { lockFees } from '../chargeFees.ts'
+import { randomCode } from './mandateReference.ts'
+import type { Creditor, DebitOrder } from './pain008.ts'
+import { isTargetDay, targetDayFrom } from './targetDays.ts'
+import { usableMandate } from './usableMandate.ts'
+
+export const creditorOf = (req: PayloadRequest, { currency, sepa }: Club): Creditor => {
+  if (currency !== 'EUR') throw refusal(req, 'not_in_euros')
+  const { bic, creditorId, creditorName, iban } = sepa
+  if (creditorId && creditorName && iban) return { bic, creditorId, creditorName, iban }
+  const missing = (['creditorName', 'creditorId', 'iban'] as const).filter((field) => !sepa[field])
+  throw refusal(req, 'creditor_incomplete', {
+    fields: missing.map((field) => fieldLabel(req, field)).join(', '),
+  })
+}
+
+const checkCollectionDate = (
+  req: PayloadRequest,
+  day: unknown,
+  today: CalendarDate,
+): CalendarDate => {
+  if (!isCalendarDate(day)) throw invalidField(req, 'collectionDate', problems.date)
+  if (day > today && isTargetDay(day)) return day
+  const next = formatCalendarDate(
+    targetDayFrom(day > today ? day : addDays(today, 1)),
+    req.i18n.language,
+  )
+  throw invalidField(req, 'collectionDate', problems.targetDay, { next })
+}
+
+export interface BatchPlan extends DebitOrder {
+  skipped: DebitBatch['skipped']
+}
+
+/** Takes the club's unpaid cycles that are due by a day, and holds them until the commit. */
+export const planBatch = async (
+  req: PayloadRequest,
+  club: Club,
+  day: unknown,
+): Promise<BatchPlan> => {
+  const collectionDate = checkCollectionDate(req, day, todayIn(club))
+  const creditor = creditorOf(req, club)
+  await lockFees(req, club.id)
+  const due = await lockDueCycles(req, club.id, collectionDate)
+  if (due.length === 0) throw refusal(req, 'nothing_due')
+  const mandates = new Map<Id, UsedMandate[]>(due.map(({ member }) => [member, []]))
+  for (const mandate of await lockMandates(req, [...mandates.keys()]))
+    mandates.get(mandate.member)?.push(mandate)
+  const debits = []
+  const skipped = new Map<Id, SkipCode>()
+  for (const cycle of due) {
+    const mandate = usableMandate(mandates.get(cycle.member) ?? [], collectionDate)
+    if (typeof mandate === 'string') skipped.set(cycle.member, mandate)
+    else debits.push({ cycle, mandate })
+  }
+  return {
+    reference: `${collectionDate.replaceAll('-', '')}-${randomCode(8)}`,
+    createdAt: new Date(),
+    collectionDate,
+    creditor,
+    debits,
+    skipped: [...skipped].map(([member, code]) => ({ member, code })),
+  }
+}

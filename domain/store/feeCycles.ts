@@ -1,0 +1,222 @@
+import { type SQL, sql } from '@payloadcms/db-postgres/drizzle'
+import type { PayloadRequest } from 'payload'
+
+import type { Id } from '../../access/actor.ts'
+import type { CalendarDate } from '../values/calendarDate.ts'
+import { newIdFor, recordsOf } from './insertRows.ts'
+import { list, query, relationsTable, table, tableNameOf } from './postgres.ts'
+import type { Club, FeeCycle, Member } from './rows.ts'
+
+const cycles = ({ payload }: PayloadRequest): SQL => table(payload, 'fee-cycles')
+const members = ({ payload }: PayloadRequest): SQL => table(payload, 'members')
+
+export const clubsWithFeeTypes = (req: PayloadRequest): Promise<Pick<Club, 'id' | 'timeZone'>[]> =>
+  query(
+    req,
+    sql`select id, time_zone as "timeZone" from ${table(req.payload, 'clubs')} c
+      where exists (select from ${table(req.payload, 'fee-types')} where club_id = c.id)`,
+  )
+
+/** All of a member that their fees depend on. */
+const version = sql`concat_ws('|', m.fee_type_id, coalesce(m.join_date, ''), coalesce(m.exit_date, ''), m.bill_from)`
+
+export interface BilledMember extends Pick<Member, 'billFrom' | 'exitDate' | 'id' | 'joinDate'> {
+  feeType: Id
+  version: string
+  cycles: Pick<FeeCycle, 'periodEnd' | 'periodStart'>[]
+}
+
+export const readBilledMembers = (
+  req: PayloadRequest,
+  club: Id,
+  after: Id | null,
+  limit: number,
+): Promise<BilledMember[]> =>
+  query(
+    req,
+    sql`select m.id, m.fee_type_id as "feeType", m.join_date as "joinDate", m.exit_date as "exitDate",
+        m.bill_from as "billFrom", ${version} as version,
+        (select coalesce(json_agg(json_build_object('periodStart', period_start, 'periodEnd', period_end)), '[]')
+          from ${cycles(req)} where member_id = m.id) as cycles
+      from ${members(req)} m
+      where m.club_id = ${club} and m.fee_type_id is not null ${after === null ? sql`` : sql`and m.id > ${after}`}
+      order by m.id limit ${limit}`,
+  )
+
+export interface NewCycle extends Pick<
+  FeeCycle,
+  'amount' | 'member' | 'period' | 'periodEnd' | 'periodStart'
+> {
+  version: string
+}
+
+/**
+ * A member who was changed since they were read is left to the next run, and the others are locked,
+ * so that an exit at this moment finds their cycles. A cycle over nothing is waived from the start.
+ */
+export const insertCycles = async (
+  req: PayloadRequest,
+  due: readonly NewCycle[],
+): Promise<number> => {
+  if (due.length === 0) return 0
+  const name = tableNameOf(req.payload, 'fee-cycles')
+  const newId = newIdFor(req.payload, name)
+  const rows = due.map((cycle) => ({
+    id: newId?.(),
+    member_id: cycle.member,
+    period: cycle.period,
+    period_start: cycle.periodStart,
+    period_end: cycle.periodEnd,
+    amount: cycle.amount,
+    status: cycle.amount === 0 ? 'waived' : 'unpaid',
+    // A column of the right type, to carry it.
+    return_reason: cycle.version,
+  }))
+  const [id, newIds] = newId ? [sql`id,`, sql`n.id,`] : [sql``, sql``]
+  const [row] = await query<{ count: number }>(
+    req,
+    sql`with made as (
+        insert into ${cycles(req)} (${id} club_id, member_id, fee_type_id, period, period_start, period_end, amount, status)
+        select ${newIds} m.club_id, m.id, m.fee_type_id, n.period, n.period_start, n.period_end, n.amount, n.status
+        from ${recordsOf(req.payload, name, rows)} n
+        join ${members(req)} m on m.id = n.member_id and ${version} = n.return_reason
+        order by m.id, n.period_start for share of m
+        on conflict do nothing returning 1
+      ) select count(*)::int from made`,
+  )
+  return row?.count ?? 0
+}
+
+/** Unpaid cycles that lie wholly outside their member's time in the club. They stay locked. */
+export const cyclesOutsideMembership = async (
+  req: PayloadRequest,
+  of: { club: Id } | { member: Id },
+): Promise<Id[]> => {
+  const rows = await query<{ id: Id }>(
+    req,
+    sql`select c.id from ${cycles(req)} c join ${members(req)} m on m.id = c.member_id
+      where ${'member' in of ? sql`c.member_id = ${of.member}` : sql`c.club_id = ${of.club}`} and c.status = 'unpaid'
+        and (c.period_start > m.exit_date or c.period_end < m.join_date)
+      for update of c`,
+  )
+  return rows.map(({ id }) => id)
+}
+
+/** Locks them all, so that none is paid between this answer and the commit. */
+export const hasPaidCycles = async (req: PayloadRequest, member: Id): Promise<boolean> => {
+  const rows = await query<Pick<FeeCycle, 'status'>>(
+    req,
+    sql`select status from ${cycles(req)} where member_id = ${member} for update`,
+  )
+  return rows.some(({ status }) => status === 'paid' || status === 'collecting')
+}
+
+export const setBillFrom = async (
+  req: PayloadRequest,
+  days: readonly { id: Id; bill_from: CalendarDate }[],
+): Promise<void> => {
+  const rows = recordsOf(req.payload, tableNameOf(req.payload, 'members'), days)
+  await query(
+    req,
+    sql`update ${members(req)} m set bill_from = n.bill_from from ${rows} n where m.id = n.id`,
+  )
+}
+
+/** Nothing is due before its period starts or its member joins, nor for a time after they left. */
+export const isDueOn = (day: CalendarDate): SQL =>
+  sql`(c.period_start <= ${day} and (m.join_date > ${day} or c.period_start > m.exit_date) is not true)`
+
+export interface Sum {
+  count: number
+  total: number
+}
+
+export const sumCyclesByStatus = async (
+  req: PayloadRequest,
+  club: Id,
+  year: string | null,
+): Promise<Partial<Record<FeeCycle['status'], Sum>>> => {
+  const rows = await query<Sum & Pick<FeeCycle, 'status'>>(
+    req,
+    sql`select status, count(*)::int, sum(amount)::float8 as total from ${cycles(req)}
+      where club_id = ${club} ${year === null ? sql`` : sql`and starts_with(period_start, ${year})`} group by status`,
+  )
+  return Object.fromEntries(rows.map(({ count, status, total }) => [status, { count, total }]))
+}
+
+export const yearsWithCycles = async (req: PayloadRequest, club: Id): Promise<string[]> => {
+  const years = sql`select distinct left(period_start, 4) as year from ${cycles(req)} where club_id = ${club} order by 1 desc`
+  return (await query<{ year: string }>(req, years)).map(({ year }) => year)
+}
+
+export interface Arrears extends Sum {
+  member: Id
+  displayName: string
+  since: CalendarDate
+}
+
+export interface ArrearsPage extends Sum {
+  /** How many members owe something. */
+  members: number
+  docs: Arrears[]
+}
+
+/** What is due and unpaid, by member, the highest first. */
+export const readArrears = async (
+  req: PayloadRequest,
+  {
+    club,
+    limit,
+    member,
+    page,
+    today,
+  }: { club: Id; today: CalendarDate; page: number; limit: number; member?: Id },
+): Promise<ArrearsPage> => {
+  const [row] = await query<ArrearsPage>(
+    req,
+    sql`with owing as (
+        select m.id as member, m.display_name as "displayName", m.sort_name, count(*) as count,
+          sum(c.amount) as total, min(c.period_start) as since
+        from ${cycles(req)} c join ${members(req)} m on m.id = c.member_id
+        where c.club_id = ${club} and c.status = 'unpaid' and ${isDueOn(today)} ${member === undefined ? sql`` : sql`and m.id = ${member}`}
+        group by m.id
+      )
+      select count(*)::int as members, coalesce(sum(count), 0)::int as count, coalesce(sum(total), 0)::float8 as total,
+        (select coalesce(json_agg(shown), '[]') from (
+          select member, "displayName", count, total, since from owing
+          order by total desc, sort_name, member limit ${limit} offset ${(page - 1) * limit}) shown) as docs
+      from owing`,
+  )
+  if (!row) throw new Error('An aggregate returned no row.')
+  return row
+}
+
+/** Stamps the due, unpaid cycles of these members, and returns the members that have any. */
+export const markReminded = async (
+  req: PayloadRequest,
+  ids: readonly Id[],
+  today: CalendarDate,
+  unlessSince: Date,
+): Promise<Id[]> => {
+  const rows = await query<{ id: Id }>(
+    req,
+    sql`update ${cycles(req)} c set reminded_at = now() from ${members(req)} m
+      where m.id = c.member_id and m.id = any(${list(ids)}) and c.status = 'unpaid' and ${isDueOn(today)}
+        and not exists (select from ${cycles(req)} where member_id = m.id and reminded_at > ${unlessSince.toISOString()})
+      returning m.id`,
+  )
+  return [...new Set(rows.map(({ id }) => id))]
+}
+
+/** Those among the members who have no address, and no guardian either. */
+export const unreachableMembers = async (
+  req: PayloadRequest,
+  ids: readonly Id[],
+): Promise<Id[]> => {
+  const rows = await query<{ id: Id }>(
+    req,
+    sql`select id from ${members(req)} m where id = any(${list(ids)}) and email is null
+      and not exists (select from ${relationsTable(req.payload, 'members')} where parent_id = m.id and path = 'guardians')`,
+  )
+  return rows.map(({ id }) => id)
+}

@@ -1,0 +1,40 @@
+import { countrySpecs, isSEPACountry, isValidBIC, isValidIBAN } from 'ibantools'
+
+import { problems } from '../../translations/refusals.ts'
+import { type Problem, problemUnless } from './problem.ts'
+
+/** Without spaces and hyphens, in capitals. For a BIC and a creditor id too. */
+export const compactBankCode = (text: string): string => text.replace(/[\s-]/g, '').toUpperCase()
+
+export const problemWithIban = (iban: string): Problem | null =>
+  problemUnless(isValidIBAN(iban), problems.iban) ??
+  problemUnless(isSEPACountry(iban.slice(0, 2)), problems.outsideSepa)
+
+export const problemWithBic = (bic: string): Problem | null =>
+  problemUnless(isValidBIC(bic), problems.bic)
+
+/** Country, check digits, a business code that the check leaves out, and the national id. */
+export const isCreditorId = (id: string): boolean => {
+  const [, start, national] = /^([A-Z]{2}\d\d)[A-Z\d]{3}([A-Z\d]{1,28})$/.exec(id) ?? []
+  if (!start || !national) return false
+  return (
+    BigInt((national + start).replace(/[A-Z]/g, (letter) => String(parseInt(letter, 36)))) % 97n ===
+    1n
+  )
+}
+
+/** With the parts of France and Finland that have a code of their own. */
+const eea = new Set(
+  'AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IS IT LI LT LU LV MT NL NO PL PT RO SE SI SK AX GF GP MF MQ RE YT'.split(
+    ' ',
+  ),
+)
+
+export const isInEea = (iban: string): boolean => eea.has(iban.slice(0, 2))
+
+export const isCountryCode = (code: string): boolean => Object.hasOwn(countrySpecs, code)
+
+export const shortIban = (iban: string): string => `${iban.slice(0, 2)}•• ${iban.slice(-4)}`
+
+export const isMandateReference = (text: string): boolean =>
+  /^(?!\/)(?!.*\/\/)[A-Za-z0-9+?/:().,' -]{1,35}(?<!\/)$/.test(text)

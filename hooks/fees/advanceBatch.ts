@@ -1,0 +1,85 @@
+import type {
+  CollectionAfterChangeHook,
+  CollectionBeforeChangeHook,
+  CollectionBeforeDeleteHook,
+} from 'payload'
+
+import { clubById } from '../../domain/clubs/findClub.ts'
+import { lockFees } from '../../domain/fees/chargeFees.ts'
+import { removeStrayCycles } from '../../domain/fees/removeStrayCycles.ts'
+import { writePain008 } from '../../domain/fees/sepa/pain008.ts'
+import { type BatchPlan, planBatch } from '../../domain/fees/sepa/planBatch.ts'
+import { fieldLabel, refusal } from '../../domain/refusal.ts'
+import {
+  cancelDebits,
+  hasReturnedDebit,
+  settleDebits,
+  storeDebits,
+} from '../../domain/store/debits.ts'
+import { transactionOf } from '../../domain/store/postgres.ts'
+import {
+  checkChange,
+  checkRemoval,
+  completeChange,
+  followChange,
+  type Write,
+  writeOf,
+} from '../write/rule.ts'
+
+/** From the hook that sums a batch up to the one that knows its id. */
+const plans = new WeakMap<Write, BatchPlan>()
+
+export const sumUpNewBatch: CollectionBeforeChangeHook = completeChange<'debit-batches'>(
+  async ({ req, row, stored }) => {
+    if (!(await transactionOf(req)))
+      throw new Error('payload-club: a debit batch needs a transaction. Remove disableTransaction.')
+    if (stored)
+      return {
+        reference: stored.reference,
+        count: stored.count,
+        total: stored.total,
+        skipped: stored.skipped,
+      }
+    if (row.status !== 'open')
+      throw refusal(req, 'field_forbidden', { field: fieldLabel(req, 'status') })
+    const plan = await planBatch(req, await clubById(req, row.club), row.collectionDate)
+    plans.set(writeOf(req), plan)
+    const { debits, reference, skipped } = plan
+    return {
+      reference,
+      skipped,
+      count: debits.length,
+      total: debits.reduce((sum, { cycle }) => sum + cycle.amount, 0),
+    }
+  },
+)
+
+/** Open, and then settled or cancelled for good. A return shows that the bank has the file. */
+export const closeBatchOnce: CollectionBeforeChangeHook = checkChange<'debit-batches'>(
+  async ({ changed, req, row, stored }) => {
+    if (!stored || !changed('status')) return
+    if (stored.status !== 'open') throw refusal(req, 'batch_closed')
+    await lockFees(req, stored.club)
+    if (row.status === 'cancelled' && (await hasReturnedDebit(req, stored.id)))
+      throw refusal(req, 'batch_at_bank')
+  },
+)
+
+export const moveCyclesWithBatch: CollectionAfterChangeHook = followChange<'debit-batches'>(
+  async ({ changed, req, row, stored }) => {
+    const plan = stored ? undefined : plans.get(writeOf(req))
+    if (plan?.debits.length) await storeDebits(req, row.id, plan.debits, writePain008(plan))
+    if (!stored || !changed('status')) return
+    if (row.status === 'settled') await settleDebits(req, row)
+    if (row.status !== 'cancelled') return
+    await cancelDebits(req, row.id)
+    // Someone may have left while their cycle was being collected.
+    await removeStrayCycles(req, { club: row.club })
+  },
+)
+
+export const deleteOnlyCancelled: CollectionBeforeDeleteHook = checkRemoval<'debit-batches'>(
+  ({ req, stored }) => {
+    if (stored.status !== 'cancelled') throw refusal(req, 'batch_not_cancelled')
+  },
+)

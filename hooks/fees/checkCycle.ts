@@ -1,0 +1,89 @@
+import type { CollectionBeforeChangeHook, CollectionBeforeDeleteHook } from 'payload'
+
+import { clubById, todayIn } from '../../domain/clubs/findClub.ts'
+import { isWholeMonths, nameOfPeriod, periodAround } from '../../domain/fees/periods.ts'
+import { fieldLabel, invalidField, refusal } from '../../domain/refusal.ts'
+import { returnDebit } from '../../domain/store/debits.ts'
+import { lockRow } from '../../domain/store/locks.ts'
+import { asSystem } from '../../domain/store/records.ts'
+import type { FeeCycle } from '../../domain/store/rows.ts'
+import { isCalendarDate } from '../../domain/values/calendarDate.ts'
+import { problems } from '../../translations/refusals.ts'
+import { idsIn } from '../write/isSameValue.ts'
+import { checkRemoval, completeChange } from '../write/rule.ts'
+
+/** One that is made by hand takes what is left out from the member's type. */
+export const completeNewCycle: CollectionBeforeChangeHook = completeChange<'fee-cycles'>(
+  async ({ req, row, stored }) => {
+    if (stored) return { period: stored.period }
+    const sent: Partial<FeeCycle> = row
+    const found = await asSystem(req, 'members').byId(idsIn(sent.member)[0])
+    if (!found) throw invalidField(req, 'member', problems.required)
+    // An exit at this moment waits for the cycle, or the cycle for it.
+    await lockRow(req, 'members', found.id)
+    const member = (await asSystem(req, 'members').byId(found.id)) ?? found
+    const type = await asSystem(req, 'fee-types').byId(idsIn(sent.feeType)[0] ?? member.feeType)
+    if (!type) throw invalidField(req, 'feeType', problems.required)
+    const { periodStart } = row
+    if (!isCalendarDate(periodStart)) throw invalidField(req, 'periodStart', problems.date)
+    const period = {
+      periodStart,
+      periodEnd: sent.periodEnd ?? periodAround(type.interval, periodStart).periodEnd,
+    }
+    if (!isCalendarDate(period.periodEnd) || !isWholeMonths(period)) {
+      throw invalidField(
+        req,
+        periodStart.endsWith('-01') ? 'periodEnd' : 'periodStart',
+        problems.wholeMonths,
+      )
+    }
+    if (
+      periodStart > (member.exitDate ?? periodStart) ||
+      period.periodEnd < (member.joinDate ?? periodStart)
+    ) {
+      throw invalidField(req, 'periodStart', problems.outsideMembership)
+    }
+    const overlap = await asSystem(req, 'fee-cycles').first({
+      member: { equals: member.id },
+      periodStart: { less_than_equal: period.periodEnd },
+      periodEnd: { greater_than_equal: periodStart },
+    })
+    if (overlap)
+      throw invalidField(req, 'periodStart', problems.overlap, { period: overlap.period })
+    return {
+      ...period,
+      period: nameOfPeriod(period),
+      feeType: type.id,
+      amount: sent.amount ?? type.amount,
+    }
+  },
+)
+
+/**
+ * Only a batch makes a cycle `collecting`. A debited cycle leaves its batch one way, as a return
+ * with its reason: otherwise a slip of the hand would put a collected fee into the next batch.
+ */
+export const advanceCycle: CollectionBeforeChangeHook = completeChange<'fee-cycles'>(
+  async ({ changed, req, row, sent, stored }) => {
+    const { status } = row
+    if (stored && changed('amount') && stored.status !== 'unpaid')
+      throw refusal(req, 'cycle_not_unpaid')
+    if (changed('status') && status === 'collecting')
+      throw refusal(req, 'field_forbidden', { field: fieldLabel(req, 'status') })
+    if (stored?.batch != null && changed('status')) {
+      if (status !== 'unpaid') throw refusal(req, 'cycle_debited')
+      if (!sent.returnReason || !row.returnReason)
+        throw invalidField(req, 'returnReason', problems.returnReason)
+      await returnDebit(req, stored.id, row.returnReason)
+      return { batch: null, paidOn: null }
+    }
+    if (status !== 'paid') return { paidOn: null }
+    return row.paidOn ? null : { paidOn: todayIn(await clubById(req, row.club)) }
+  },
+)
+
+export const deleteOnlyUnpaid: CollectionBeforeDeleteHook = checkRemoval<'fee-cycles'>(
+  ({ req, stored }) => {
+    if (stored.status !== 'unpaid') throw refusal(req, 'cycle_not_unpaid')
+  },
+)

@@ -1,0 +1,40 @@
+import type { CollectionBeforeChangeHook } from 'payload'
+
+import { clubById, todayIn } from '../../domain/clubs/findClub.ts'
+import { problemWithMandateDates } from '../../domain/fees/sepa/mandateDates.ts'
+import { newMandateReference } from '../../domain/fees/sepa/mandateReference.ts'
+import { invalidField, refusal } from '../../domain/refusal.ts'
+import { isMandateUsed } from '../../domain/store/debits.ts'
+import { asSystem } from '../../domain/store/records.ts'
+import type { Mandate } from '../../domain/store/rows.ts'
+import { takenReferences } from '../../domain/store/uniqueness.ts'
+import { problems } from '../../translations/refusals.ts'
+import { idsIn } from '../write/isSameValue.ts'
+import { checkChange, completeChange } from '../write/rule.ts'
+
+export const completeMandate: CollectionBeforeChangeHook = completeChange<'mandates'>(
+  async ({ changed, req, row, stored }) => {
+    const sent: Partial<Mandate> = row
+    const member = await asSystem(req, 'members').byId(idsIn(sent.member)[0])
+    if (!member) throw invalidField(req, 'member', problems.required)
+    const today = todayIn(await clubById(req, row.club))
+    const signedOn = sent.signedOn ?? today
+    const problem = problemWithMandateDates({ ...sent, signedOn }, today)
+    if (problem) throw invalidField(req, problem.field, problem.phrase)
+    // A bank knows a mandate by its account and its day of signature.
+    if (stored && (changed('iban') || changed('signedOn')) && (await isMandateUsed(req, stored.id)))
+      throw refusal(req, 'mandate_in_use')
+    return {
+      signedOn,
+      reference: sent.reference ?? newMandateReference(),
+      accountHolder: sent.accountHolder ?? member.displayName,
+    }
+  },
+)
+
+export const refuseTakenReference: CollectionBeforeChangeHook = checkChange<'mandates'>(
+  async ({ req, row, stored }) => {
+    if (!stored && (await takenReferences(req, row.club, [row.reference])).size > 0)
+      throw invalidField(req, 'reference', problems.taken)
+  },
+)

@@ -1,0 +1,47 @@
+'use client'
+
+import { Link } from '@payloadcms/ui'
+import { type ReactNode, useState } from 'react'
+
+import type { FeeSummary } from '../../../domain/fees/summarizeFees.ts'
+import type { ArrearsPage } from '../../../domain/store/feeCycles.ts'
+import { formatMoney, type MoneyStyle } from '../../../domain/values/money.ts'
+import { Pager } from '../Pager.tsx'
+import { Notice } from '../parts.tsx'
+import { useApi, useRead } from '../useApi.ts'
+
+export const ArrearsList = ({
+  first,
+  perPage,
+  style,
+}: {
+  first: ArrearsPage
+  perPage: number
+  style: MoneyStyle
+}): ReactNode => {
+  const { pageOf } = useApi()
+  const [page, setPage] = useState(1)
+  const { body, error } = useRead<FeeSummary>(
+    'club',
+    page > 1 ? `/fees/summary?limit=${perPage}&page=${page}` : null,
+  )
+  const { docs } = (page > 1 ? body?.arrears : undefined) ?? first
+  return (
+    <>
+      {error && <Notice tone="bad">{error}</Notice>}
+      <ul className="club-rows club-fees">
+        {docs.map(({ displayName, member, total }) => (
+          <li key={member}>
+            <Link href={pageOf('members', member)} prefetch={false}>
+              {displayName}
+            </Link>
+            <span className="club-money">{formatMoney(total, style)}</span>
+          </li>
+        ))}
+      </ul>
+      <div className="club-actions club-pager">
+        <Pager onTurn={setPage} page={page} pages={Math.ceil(first.members / perPage)} />
+      </div>
+    </>
+  )
+}

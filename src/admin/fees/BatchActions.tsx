@@ -1,0 +1,62 @@
+'use client'
+
+import { Button, toast } from '@payloadcms/ui'
+import type { ReactNode } from 'react'
+
+import type { Id } from '../../../access/actor.ts'
+import type { Mailed } from '../../../domain/fees/remindMembers.ts'
+import type { DebitBatch } from '../../../domain/store/rows.ts'
+import { feeTexts } from '../../../translations/fees.ts'
+import { groupTexts } from '../../../translations/register.ts'
+import { AskFirst } from '../AskFirst.tsx'
+import { Notice } from '../parts.tsx'
+import { useApi } from '../useApi.ts'
+import { useSpeaker } from '../useSpeaker.ts'
+import { toastMailed } from './CycleActions.tsx'
+
+interface Props {
+  id: Id
+  /** Null when there is nothing to download. */
+  file: string | null
+  isAnnounced: boolean
+  isChangeable: boolean
+}
+
+export const BatchActions = ({ file, id, isAnnounced, isChangeable }: Props): ReactNode => {
+  const say = useSpeaker()
+  const { call } = useApi()
+  const close = async (status: DebitBatch['status']): Promise<string | undefined> => {
+    const { error } = await call('PATCH', 'debit-batches', `/${id}`, { status })
+    if (!error) toast.success(say(groupTexts.saved))
+    return error
+  }
+  const announce = async (): Promise<string | undefined> => {
+    const { body, error } = await call<Mailed>('POST', 'debit-batches', `/${id}/announce`)
+    if (body) toastMailed(say, body)
+    return error
+  }
+  return (
+    <div className="club-actions">
+      {file && (
+        <Button el="anchor" margin={false} url={file}>
+          {say(feeTexts.download)}
+        </Button>
+      )}
+      {isChangeable && file && !isAnnounced && (
+        <AskFirst act={announce} look="secondary" title={say(feeTexts.announce)}>
+          <p>{say(feeTexts.announceEffect)}</p>
+        </AskFirst>
+      )}
+      {isChangeable && file && (
+        <AskFirst act={() => close('settled')} look="secondary" title={say(feeTexts.settle)}>
+          <p>{say(feeTexts.settleEffect)}</p>
+        </AskFirst>
+      )}
+      {isChangeable && (
+        <AskFirst act={() => close('cancelled')} look="secondary" title={say(feeTexts.cancelBatch)}>
+          <Notice tone="open">{say(feeTexts.cancelEffect)}</Notice>
+        </AskFirst>
+      )}
+    </div>
+  )
+}

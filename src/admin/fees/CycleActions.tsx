@@ -1,0 +1,101 @@
+'use client'
+
+import { toast } from '@payloadcms/ui'
+import type { Where } from 'payload'
+import { type ReactNode, useState } from 'react'
+
+import type { Mailed } from '../../../domain/fees/remindMembers.ts'
+import type { CustomValue } from '../../../domain/store/rows.ts'
+import type { CalendarDate } from '../../../domain/values/calendarDate.ts'
+import { feeTexts } from '../../../translations/fees.ts'
+import { fieldLabels } from '../../../translations/labels.ts'
+import type { Speaker } from '../../../translations/say.ts'
+import { AskFirst } from '../AskFirst.tsx'
+import { ValueInput } from '../fields/ValueInput.tsx'
+import { type Selected, SelectionAction } from '../SelectionAction.tsx'
+import { useApi } from '../useApi.ts'
+import { useSpeaker } from '../useSpeaker.ts'
+
+export const RunFees = ({ today }: { today: CalendarDate }): ReactNode => {
+  const say = useSpeaker()
+  const { call } = useApi()
+  const [through, setThrough] = useState<CustomValue | null>(today)
+  const run = async (): Promise<string | undefined> => {
+    const { body, error } = await call<{ created: number }>('POST', 'club', '/fees/run', {
+      through,
+    })
+    if (body) toast.success(say(feeTexts.created, { count: body.created }))
+    return error
+  }
+  return (
+    <AskFirst act={run} title={say(feeTexts.run)}>
+      <p>{say(feeTexts.runEffect)}</p>
+      <ValueInput
+        label={say(fieldLabels.through)}
+        onChange={setThrough}
+        type="date"
+        value={through}
+      />
+    </AskFirst>
+  )
+}
+
+export const toastMailed = (say: Speaker, { mailed, withoutEmail }: Mailed): void => {
+  toast.success(say(feeTexts.mailed, { mailed, without: withoutEmail.length }))
+}
+
+export const CycleActions = ({ today }: { today: CalendarDate }): ReactNode => {
+  const say = useSpeaker()
+  const { call } = useApi()
+  const [paidOn, setPaidOn] = useState<CustomValue | null>(today)
+  const whereOf = (selected: Selected): Where =>
+    'ids' in selected ? { id: { in: selected.ids } } : selected.where
+  const mark = async (selected: Selected, change: object): Promise<string | undefined> => {
+    const where = encodeURIComponent(
+      JSON.stringify({ and: [whereOf(selected), { status: { equals: 'unpaid' } }] }),
+    )
+    const { body, error } = await call<{ docs: unknown[] }>(
+      'PATCH',
+      'fee-cycles',
+      `?depth=0&select[status]=true&where=${where}`,
+      change,
+    )
+    if (body) toast.success(say(feeTexts.changed, { count: body.docs.length }))
+    return error
+  }
+  const remind = async (selected: Selected): Promise<string | undefined> => {
+    const { body, error } = await call<Mailed>('POST', 'club', '/fees/remind', {
+      where: whereOf(selected),
+    })
+    if (body) toastMailed(say, body)
+    return error
+  }
+  const shared = { counted: feeTexts.selected, look: 'secondary' } as const
+  return (
+    <>
+      <SelectionAction
+        {...shared}
+        act={(selected) => mark(selected, { status: 'paid', paidOn })}
+        title={say(feeTexts.markPaid)}
+      >
+        <p>{say(feeTexts.onlyUnpaid)}</p>
+        <ValueInput
+          label={say(fieldLabels.paidOn)}
+          onChange={setPaidOn}
+          type="date"
+          value={paidOn}
+        />
+      </SelectionAction>
+      <SelectionAction
+        {...shared}
+        act={(selected) => mark(selected, { status: 'waived' })}
+        title={say(feeTexts.waive)}
+      >
+        <p>{say(feeTexts.onlyUnpaid)}</p>
+      </SelectionAction>
+      <SelectionAction {...shared} act={remind} title={say(feeTexts.remind)}>
+        <p>{say(feeTexts.remindEffect)}</p>
+      </SelectionAction>
+    </>
+  )
+}

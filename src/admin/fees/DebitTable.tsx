@@ -1,0 +1,130 @@
+'use client'
+
+import { Link } from '@payloadcms/ui'
+import { type ReactNode, useState } from 'react'
+
+import type { Id } from '../../../access/actor.ts'
+import type { DebitPage } from '../../../domain/fees/sepa/useBatch.ts'
+import type { Debit } from '../../../domain/store/debits.ts'
+import type { CustomValue } from '../../../domain/store/rows.ts'
+import { shortIban } from '../../../domain/values/bank.ts'
+import { formatMoney, type MoneyStyle } from '../../../domain/values/money.ts'
+import { feeTexts } from '../../../translations/fees.ts'
+import { fieldLabels } from '../../../translations/labels.ts'
+import { rightsTexts } from '../../../translations/rights.ts'
+import { AskFirst } from '../AskFirst.tsx'
+import { ValueInput } from '../fields/ValueInput.tsx'
+import { Pager } from '../Pager.tsx'
+import { Badge, Notice } from '../parts.tsx'
+import { useApi, useRead } from '../useApi.ts'
+import { useSpeaker } from '../useSpeaker.ts'
+
+import '../groups/groups.css'
+
+const RecordReturn = ({ debit, onDone }: { debit: Debit; onDone: () => void }): ReactNode => {
+  const say = useSpeaker()
+  const { call } = useApi()
+  const [returnReason, setReason] = useState<CustomValue | null>(null)
+  const record = async (): Promise<string | undefined> => {
+    const { error } = await call('PATCH', 'fee-cycles', `/${String(debit.cycle)}`, {
+      status: 'unpaid',
+      returnReason,
+    })
+    if (!error) onDone()
+    return error
+  }
+  return (
+    <AskFirst
+      act={record}
+      confirmLabel={say(rightsTexts.save)}
+      label={say(feeTexts.recordReturn)}
+      look="pill"
+      title={say(feeTexts.recordReturnOf, {
+        name: debit.displayName ?? '',
+        period: debit.period ?? '',
+      })}
+    >
+      <p>{say(feeTexts.returnEffect)}</p>
+      <ValueInput
+        label={say(fieldLabels.returnReason)}
+        onChange={setReason}
+        required
+        type="text"
+        value={returnReason}
+      />
+    </AskFirst>
+  )
+}
+
+export const DebitTable = ({
+  batch,
+  mayReturn,
+  style,
+}: {
+  batch: Id
+  mayReturn: boolean
+  style: MoneyStyle
+}): ReactNode => {
+  const say = useSpeaker()
+  const { pageOf } = useApi()
+  const [page, setPage] = useState(1)
+  const [version, setVersion] = useState(0)
+  const { body, error } = useRead<DebitPage>(
+    'debit-batches',
+    `/${batch}/debits?page=${page}`,
+    version,
+  )
+  const headings = (
+    ['member', 'period', 'accountHolder', 'iban', 'reference', 'amount', 'status'] as const
+  ).map((field) => say(fieldLabels[field]))
+  return (
+    <section aria-label={say(feeTexts.debits)} className="club-roster">
+      {error && <Notice tone="bad">{error}</Notice>}
+      <table>
+        <thead>
+          <tr>
+            {headings.map((heading) => (
+              <th key={heading} scope="col">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {body?.docs.map((debit) => (
+            <tr key={debit.position}>
+              <th scope="row">
+                {debit.member === null ? (
+                  '–'
+                ) : (
+                  <Link href={pageOf('members', debit.member)} prefetch={false}>
+                    {debit.displayName}
+                  </Link>
+                )}
+              </th>
+              <td>{debit.period}</td>
+              <td>{debit.accountHolder}</td>
+              <td className="club-nowrap">{debit.iban && shortIban(debit.iban)}</td>
+              <td className="club-nowrap">{debit.reference}</td>
+              <td className="club-nowrap">{formatMoney(debit.amount, style)}</td>
+              <td>
+                {debit.returnReason && <Badge tone="bad">{debit.returnReason}</Badge>}
+                {debit.live && mayReturn && (
+                  <RecordReturn
+                    debit={debit}
+                    onDone={() => {
+                      setVersion(version + 1)
+                    }}
+                  />
+                )}
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <div className="club-actions club-pager">
+        <Pager onTurn={setPage} page={page} pages={body?.totalPages ?? 1} />
+      </div>
+    </section>
+  )
+}

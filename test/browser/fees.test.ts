@@ -1,0 +1,100 @@
+import fs from 'node:fs'
+
+import type { Page } from 'playwright-core'
+
+import { open, phone, screenshot, seriousFindings, useDemo } from './demo.ts'
+import { apiAs } from './devApp.ts'
+
+const demo = useDemo()
+
+const look = async (page: Page, name: string) => {
+  await screenshot(page, `fees/${name}`)
+  expect([name, await seriousFindings(page, '[class^="club-"]')]).toEqual([name, []])
+}
+const confirm = async (page: Page, name: string) => {
+  await page.getByRole('button', { name, exact: true }).click()
+  await page.getByRole('dialog').getByRole('button', { name, exact: true }).click()
+}
+
+test('the treasurer goes from the fee run to the downloaded file to settled', async () => {
+  const api = await apiAs(demo, 'kassenwart@example.org')
+  const count = async (status: string) =>
+    (await api('GET', `/fee-cycles?where[status][equals]=${status}&limit=1`)).totalDocs
+  const page = await demo.logIn('kassenwart', {}, '/admin/collections/fee-cycles')
+  await confirm(page, 'Charge fees')
+  await page.getByText(/Fees created: \d{3}/).waitFor()
+
+  await open(page, '/admin/collections/fee-cycles?search=Brandes')
+  await page.locator('tbody input[type=checkbox]').first().check()
+  await look(page, 'cycles')
+  await confirm(page, 'Mark as paid')
+  await page.getByText('Fees changed: 1.').waitFor()
+
+  await open(page, '/admin/collections/debit-batches/create')
+  await screenshot(page, 'fees/new-batch')
+  await page.locator('#action-save').click()
+  await page.getByText(/^No mandate \(\d+\)/).click()
+  await page.locator('.club-roster tbody tr').first().waitFor()
+  await look(page, 'batch')
+  await confirm(page, 'Send advance notice')
+  await page.getByText('Advance notice sent on').waitFor()
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('link', { name: 'Download the file' }).click(),
+  ])
+  const collecting = await count('collecting')
+  expect(collecting).toBeGreaterThan(100)
+  expect(fs.readFileSync(await file.path(), 'utf8')).toContain(`<NbOfTxs>${collecting}</NbOfTxs>`)
+
+  await confirm(page, 'Settle')
+  await page.getByText('Settled', { exact: true }).waitFor()
+  await page
+    .getByRole('button', { name: /Record a returned debit/ })
+    .first()
+    .click()
+  await page.getByRole('dialog').getByLabel('Reason').fill('Account closed')
+  await page.getByRole('dialog').getByRole('button', { name: 'Save' }).click()
+  await page.locator('.club-roster').getByText('Account closed').waitFor()
+  expect([await count('collecting'), await count('paid')]).toEqual([0, collecting])
+  await open(page, '/admin')
+  await look(page, 'dashboard')
+
+  const [anke] = (await api('GET', '/members?where[lastName][equals]=Brandes')).docs
+  await open(page, `/admin/collections/members/${anke.id}`)
+  await look(page, 'member')
+  await page.getByRole('link', { name: 'Add a mandate' }).click()
+  await page.getByText('Anke Brandes').waitFor()
+  await page.locator('#field-iban').fill('de89 3704 0044 0532 0130 00')
+  await page.locator('#action-save').click()
+  await page.locator('.toast-success').waitFor()
+  await screenshot(page, 'fees/mandate')
+  expect((await api('GET', `/mandates?where[member][equals]=${anke.id}`)).docs).toMatchObject([
+    { iban: 'DE89370400440532013000' },
+  ])
+})
+
+test('an amount is typed in the club’s language, and a member sees their child’s fees', async () => {
+  const api = await apiAs(demo, 'admin@example.org')
+  await api('PATCH', `/clubs/${(await api('GET', '/club/me')).club.id}`, {
+    locale: 'de',
+    joinForm: { mandate: 'optional' },
+  })
+  const page = await demo.logIn('admin', {}, '/admin/collections/fee-types/create')
+  await page.locator('#field-name').fill('Fördermitglied')
+  await page.getByLabel('Amount (EUR)').fill('12,505')
+  await page.locator('#action-save').click()
+  await page.getByText('Enter an amount, as in 12,50.').waitFor()
+  await screenshot(page, 'fees/type')
+  await page.getByLabel('Amount (EUR)').fill('1.234,50')
+  await page.locator('#action-save').click()
+  await page.locator('.toast-success').waitFor()
+  await open(page, '/admin/collections/fee-types')
+  await page.getByText('1.234,50 €').waitFor()
+
+  const parent = await demo.logIn('mitglied', { ...phone, locale: 'de-DE', colorScheme: 'dark' })
+  await parent.locator('.club-card', { hasText: 'Lasse' }).getByText('36,00 €').first().waitFor()
+  await look(parent, 'own')
+  await parent.goto('/join')
+  await screenshot(parent, 'fees/join')
+  expect(await seriousFindings(parent)).toEqual([])
+})

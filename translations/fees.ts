@@ -1,0 +1,105 @@
+import type { Phrase } from './say.ts'
+
+export const feeTexts = {
+  ibanHint: {
+    en: 'For collecting the membership fee by direct debit.',
+    de: 'Für den Einzug des Mitgliedsbeitrags per Lastschrift.',
+  },
+  holderHint: {
+    en: 'Only if the account is someone else’s.',
+    de: 'Nur, wenn das Konto jemand anderem gehört.',
+  },
+  mandateText: {
+    en: 'As the account holder, I allow {creditor} (creditor identifier {id}) to collect recurring payments from this account by direct debit, and I instruct my bank to honour them. I can ask my bank for a refund within eight weeks of a debit, on the terms agreed with it. The mandate reference will be sent separately.',
+    de: 'Als Kontoinhaber erlaube ich {creditor} (Gläubiger-Identifikationsnummer {id}), wiederkehrende Zahlungen per Lastschrift von diesem Konto einzuziehen, und weise meine Bank an, sie einzulösen. Innerhalb von acht Wochen ab einer Belastung kann ich die Erstattung verlangen; es gelten die Bedingungen meiner Bank. Die Mandatsreferenz wird gesondert mitgeteilt.',
+  },
+  payTo: {
+    en: 'Please transfer it to {holder}, IBAN {iban}, quoting the member number {number}.',
+    de: 'Bitte überweisen Sie an {holder}, IBAN {iban}, und nennen Sie die Mitgliedsnummer {number}.',
+  },
+  holdersAddress: { en: 'Address of the account holder', de: 'Anschrift des Kontoinhabers' },
+  debits: { en: 'Debits', de: 'Lastschriften' },
+  feesOfYear: { en: 'Fees for {year}', de: 'Beiträge {year}' },
+  arrears: { en: 'Arrears', de: 'Rückstände' },
+  owedBy: { en: '{total}, owed by {count}', de: '{total}, offen bei {count}' },
+  noArrears: { en: 'Nothing is due.', de: 'Es ist nichts fällig.' },
+  owes: { en: 'Due and unpaid: {total}', de: 'Fällig und offen: {total}' },
+  noFees: { en: 'No fee has been charged.', de: 'Es wurde noch kein Beitrag berechnet.' },
+  noMandate: { en: 'No direct debit mandate.', de: 'Kein Lastschriftmandat.' },
+  addMandate: { en: 'Add a mandate', de: 'Mandat anlegen' },
+  revokedMandate: { en: 'Revoked', de: 'Widerrufen' },
+  byStatus: { en: 'Fees by status', de: 'Beiträge nach Status' },
+  byYear: { en: 'Fees by year', de: 'Beiträge nach Jahr' },
+  allYears: { en: 'All years', de: 'Alle Jahre' },
+  run: { en: 'Charge fees', de: 'Beiträge berechnen' },
+  runEffect: {
+    en: 'Creates every fee that is missing. Nobody is charged twice, and no money moves. Fees up to today are also charged every night.',
+    de: 'Legt alle fehlenden Beiträge an. Niemandem wird etwas doppelt berechnet, und es fließt kein Geld. Beiträge bis heute werden auch jede Nacht berechnet.',
+  },
+  created: { en: 'Fees created: {count}.', de: 'Angelegte Beiträge: {count}.' },
+  selected: { en: 'Selected fees: {count}', de: 'Ausgewählte Beiträge: {count}' },
+  onlyUnpaid: {
+    en: 'Only the unpaid ones among them are changed.',
+    de: 'Geändert werden davon nur die offenen.',
+  },
+  markPaid: { en: 'Mark as paid', de: 'Als bezahlt markieren' },
+  waive: { en: 'Waive', de: 'Erlassen' },
+  changed: { en: 'Fees changed: {count}.', de: 'Geänderte Beiträge: {count}.' },
+  remind: { en: 'Send reminders', de: 'Erinnerungen senden' },
+  remindEffect: {
+    en: 'Each member gets one mail with all that is due and with the club’s account. Whoever was reminded in the last 20 hours is left out.',
+    de: 'Jedes Mitglied erhält eine E-Mail mit allem Fälligen und dem Konto des Vereins. Wer in den letzten 20 Stunden erinnert wurde, wird ausgelassen.',
+  },
+  mailed: {
+    en: 'Members who get a mail: {mailed}. With no address: {without}.',
+    de: 'Mitglieder, die eine E-Mail erhalten: {mailed}. Ohne Adresse: {without}.',
+  },
+  download: { en: 'Download the file', de: 'Datei herunterladen' },
+  nextSteps: {
+    en: 'Check the debits, send the advance notice, and upload the file at your bank. Settle the batch once the money has arrived.',
+    de: 'Prüfen Sie die Lastschriften, senden Sie die Vorabankündigung und laden Sie die Datei bei Ihrer Bank hoch. Schließen Sie den Einzug ab, sobald das Geld da ist.',
+  },
+  announce: { en: 'Send advance notice', de: 'Vorabankündigung senden' },
+  announceEffect: {
+    en: 'Each member gets a mail with the amount, the day and the mandate reference. For a member with no address it goes to the guardians.',
+    de: 'Jedes Mitglied erhält eine E-Mail mit Betrag, Tag und Mandatsreferenz. Bei Mitgliedern ohne Adresse geht sie an die Erziehungsberechtigten.',
+  },
+  notAnnounced: {
+    en: 'No advance notice by mail, for lack of an address',
+    de: 'Keine Vorabankündigung per E-Mail, da die Adresse fehlt',
+  },
+  settle: { en: 'Settle', de: 'Abschließen' },
+  settleEffect: {
+    en: 'Marks the fees of this batch as paid. A debit that comes back later can still be recorded.',
+    de: 'Markiert die Beiträge dieses Einzugs als bezahlt. Eine spätere Rücklastschrift lässt sich weiterhin erfassen.',
+  },
+  cancelBatch: { en: 'Cancel the batch', de: 'Einzug stornieren' },
+  cancelEffect: {
+    en: 'Its fees become unpaid again, and the next batch takes them. Do this only if the bank has not got the file: otherwise members are debited twice.',
+    de: 'Seine Beiträge werden wieder offen und kommen in den nächsten Einzug. Tun Sie das nur, wenn die Bank die Datei nicht hat: Sonst wird doppelt abgebucht.',
+  },
+  recordReturn: { en: 'Returned', de: 'Rücklastschrift' },
+  recordReturnOf: {
+    en: 'Record a returned debit: {name}, {period}',
+    de: 'Rücklastschrift erfassen: {name}, {period}',
+  },
+  returnEffect: {
+    en: 'The fee becomes unpaid again, and the next batch takes it unless you revoke the mandate.',
+    de: 'Der Beitrag wird wieder offen und kommt in den nächsten Einzug, sofern Sie das Mandat nicht widerrufen.',
+  },
+  andMore: { en: 'and {count} more', de: 'und {count} weitere' },
+  amountLike: {
+    en: 'Enter an amount, as in {example}.',
+    de: 'Geben Sie einen Betrag ein, etwa {example}.',
+  },
+} as const satisfies Record<string, Phrase>
+
+export const skipReasons = {
+  no_mandate: { en: 'No mandate', de: 'Kein Mandat' },
+  mandate_revoked: { en: 'Mandate revoked', de: 'Mandat widerrufen' },
+  mandate_expired: { en: 'Mandate unused for 36 months', de: 'Mandat seit 36 Monaten ungenutzt' },
+  address_required: {
+    en: 'Account outside the EEA, and no address',
+    de: 'Konto außerhalb des EWR, und keine Anschrift',
+  },
+} as const satisfies Record<string, Phrase>
