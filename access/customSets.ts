@@ -69,7 +69,8 @@ export const completeRights = (given: RightsByResource): RightsByResource => {
   }
   for (const shown of ['fee-cycles', 'mandates'] as const)
     add(shown, 'read', rights['debit-batches']?.read)
-  add('members', 'read', rights['fee-cycles']?.read)
+  for (const showing of ['fee-cycles', 'member-imports'] as const)
+    add('members', 'read', rights[showing]?.read)
   add('member-groups', 'read', rights.members?.read)
   return rights
 }

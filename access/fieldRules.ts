@@ -34,6 +34,7 @@ const ownRules: FieldRuleTable = {
     exitDate: { write: office },
     feeType: { write: office },
     billFrom: { write: office },
+    erasedAt: setByPlugin,
     user: { write: ['admin'] },
     guardians: { write: ['admin'] },
   },
@@ -52,6 +53,20 @@ const ownRules: FieldRuleTable = {
     skipped: setByPlugin,
     announcedAt: setByPlugin,
   },
+  'member-imports': Object.fromEntries(
+    [
+      'fileName',
+      'dryRun',
+      'progress',
+      'counts',
+      'problems',
+      'notes',
+      'file',
+      'madeGroups',
+      'kept',
+      'finishedAt',
+    ].map((field) => [field, setByPlugin]),
+  ),
   'club-requests': {
     club: setByPlugin,
     decidedAt: setByPlugin,

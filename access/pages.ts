@@ -13,7 +13,7 @@ export interface GuardedPage {
 }
 
 /** The plugin's own views, as paths under the admin route. */
-export const views = { rights: '/rights', onboarding: '/onboarding' } as const
+export const views = { import: '/import', rights: '/rights', onboarding: '/onboarding' } as const
 
 export interface PageMap {
   slugs: Readonly<Record<Resource, string>>

@@ -16,6 +16,7 @@ const none = {} as const
 const R = { read: 'all' } as const
 const RU = { read: 'all', update: 'all' } as const
 const RUD = { read: 'all', update: 'all', delete: 'all' } as const
+const CR = { create: 'all', read: 'all' } as const
 const CRU = { create: 'all', read: 'all', update: 'all' } as const
 const CRUD = { create: 'all', read: 'all', update: 'all', delete: 'all' } as const
 const ownR = { read: 'own' } as const
@@ -41,6 +42,7 @@ export const permissionTable = {
   'fee-cycles':       { own_data: linkedR,  read_only: R,     normal_user: CRUD,  admin: CRUD },
   mandates:           { own_data: linkedR,  read_only: none,  normal_user: CRUD,  admin: CRUD },
   'debit-batches':    { own_data: none,     read_only: none,  normal_user: CRU,   admin: CRUD },
+  'member-imports':   { own_data: none,     read_only: none,  normal_user: CR,    admin: CRU  },
   'audit-log':        { own_data: none,     read_only: none,  normal_user: none,  admin: R    },
   'permission-sets':  { own_data: none,     read_only: none,  normal_user: none,  admin: CRUD },
   'member-budgets':   { own_data: ownR,     read_only: ownR,  normal_user: ownR,  admin: CRUD },

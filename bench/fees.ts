@@ -3,27 +3,10 @@ import assert from 'node:assert/strict'
 import { seededDice } from '../dev/seed/people.ts'
 import { system } from '../test/support/cast.ts'
 import { startBenchHost } from './host.ts'
-import type { Row } from './report.ts'
+import { type Row, withPeakMemory } from './report.ts'
 import { insertMembers, inventMembers, memberTotal } from './seed.ts'
 
 const sample = 500
-
-/** How far the process's memory rises while `work` runs, in MB. */
-export const withPeakMemory = async <Result>(work: () => Promise<Result>) => {
-  globalThis.gc?.()
-  const before = process.memoryUsage.rss()
-  let peak = before
-  const watch = setInterval(() => (peak = Math.max(peak, process.memoryUsage.rss())), 20)
-  const start = performance.now()
-  const result = await work().finally(() => {
-    clearInterval(watch)
-  })
-  return {
-    result,
-    seconds: (performance.now() - start) / 1000,
-    megabytes: (peak - before) / 2 ** 20,
-  }
-}
 
 export const benchFees = async (): Promise<Row[]> => {
   const host = await startBenchHost('fees')
@@ -62,10 +45,11 @@ export const benchFees = async (): Promise<Row[]> => {
     const oneByOne =
       ((await withPeakMemory(() => createFor(rows.slice(0, sample)))).seconds * memberTotal) /
       sample
-    const run = (through: string) => withPeakMemory(() => host.post('/club/fees/run', { through }))
+    const run = (through: string, kind?: 'live') =>
+      withPeakMemory(() => host.post('/club/fees/run', { through }), kind)
     const first = await run('2026-12-31')
     const again = await run('2026-12-31')
-    const threeYears = await run('2029-12-31')
+    const threeYears = await run('2029-12-31', 'live')
     assert.deepEqual(
       [first, again, threeYears].map(({ result }) => result.created),
       [memberTotal, 0, 3 * memberTotal],
@@ -82,10 +66,10 @@ export const benchFees = async (): Promise<Row[]> => {
         measured: `${again.seconds.toFixed(1)} s`,
       },
       {
-        what: 'More memory for a run of 100,000 cycles, and of 300,000',
-        measured: `${first.megabytes.toFixed(0)} MB and ${threeYears.megabytes.toFixed(0)} MB`,
-        target: 'under 100 MB',
-        isMet: Math.max(first.megabytes, threeYears.megabytes) < 100,
+        what: 'More live heap for a run that makes 300,000 cycles',
+        measured: `${threeYears.megabytes.toFixed(0)} MB`,
+        target: 'under 30 MB',
+        isMet: threeYears.megabytes < 30,
       },
     ]
   } finally {

@@ -1,28 +1,12 @@
 import path from 'node:path'
 
 import { type CollectionConfig, getPayload, handleEndpoints } from 'payload'
-
 import type { ClubPluginOptions } from 'payload-club'
+
 import { addLogin, roleId, system } from '../test/support/cast.ts'
 import { closePayload, hostConfig, migrate, serverURL } from '../test/support/host.ts'
+import { memberColumns } from '../test/support/samples.ts'
 import { startScratchPostgres } from '../test/support/scratchPostgres.ts'
-
-export const memberColumns = [
-  'memberNumber',
-  'firstName',
-  'lastName',
-  'email',
-  'phone',
-  'birthDate',
-  'street',
-  'houseNumber',
-  'postalCode',
-  'city',
-  'country',
-  'joinDate',
-  'exitDate',
-  'notes',
-]
 
 const open = { access: { read: () => true }, lockDocuments: false } as const
 

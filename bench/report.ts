@@ -37,3 +37,28 @@ export const takeTurns = async (
   const [ours, base] = times.map(median) as [number, number]
   return { ours, base, both: `${ours.toFixed(1)} ms against ${base.toFixed(1)} ms` }
 }
+
+/**
+ * How long `work` takes, and how far memory rises meanwhile. `live` is the heap after collecting
+ * the garbage, which slows the work; `rss` is all that the process holds.
+ */
+export const withPeakMemory = async <Result>(
+  work: () => Promise<Result>,
+  kind: 'live' | 'rss' = 'rss',
+) => {
+  const sample = () => {
+    if (kind === 'rss') return process.memoryUsage.rss()
+    gc!()
+    return process.memoryUsage().heapUsed
+  }
+  gc!()
+  const before = sample()
+  let peak = before
+  const watch = setInterval(() => (peak = Math.max(peak, sample())), kind === 'rss' ? 20 : 1000)
+  const start = performance.now()
+  const result = await work().finally(() => {
+    clearInterval(watch)
+  })
+  const seconds = (performance.now() - start) / 1000
+  return { result, seconds, megabytes: (Math.max(peak, sample()) - before) / 2 ** 20 }
+}

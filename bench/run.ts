@@ -5,8 +5,16 @@ import { benchClubs } from './clubs.ts'
 import { benchFees } from './fees.ts'
 import { benchRegister } from './register.ts'
 import { printReport } from './report.ts'
+import { benchTransfer } from './transfer.ts'
 
-const parts = { checks: benchChecks, register: benchRegister, clubs: benchClubs, fees: benchFees }
+// The import comes first: memory that an earlier part has left to the process would hide its own.
+const parts = {
+  transfer: benchTransfer,
+  checks: benchChecks,
+  register: benchRegister,
+  clubs: benchClubs,
+  fees: benchFees,
+}
 const named = process.argv.slice(2)
 const rows = []
 for (const [name, part] of Object.entries(parts)) {

@@ -6,7 +6,8 @@ import { searchEntryOf } from '../domain/members/searchEntry.ts'
 import { writeSearchEntries } from '../domain/store/memberSearch.ts'
 import { displayNameOf, sortNameOf } from '../domain/values/personName.ts'
 import { system } from '../test/support/cast.ts'
-import { type BenchHost, memberColumns } from './host.ts'
+import { memberColumns } from '../test/support/samples.ts'
+import type { BenchHost } from './host.ts'
 
 export const memberTotal = 100_000
 export const rareName = 'Zwirnhuber'

@@ -1,7 +1,12 @@
 import type { CollectionConfig } from 'payload'
 
 import type { ClubSettings } from '../domain/settings.ts'
-import { advanceCycle, completeNewCycle, deleteOnlyUnpaid } from '../hooks/fees/checkCycle.ts'
+import {
+  advanceCycle,
+  completeNewCycle,
+  deleteOnlyUnpaid,
+  removeIfReturnedAfterExit,
+} from '../hooks/fees/checkCycle.ts'
 import { fieldLabels, hints } from '../translations/labels.ts'
 import { amountField, memberField } from './shared/bankFields.ts'
 import { clubCollection } from './shared/clubCollection.ts'
@@ -72,5 +77,9 @@ export const feeCycles = (settings: ClubSettings): CollectionConfig =>
       }),
       instantField('remindedAt', { admin: { hidden: true } }),
     ],
-    hooks: { beforeChange: [completeNewCycle, advanceCycle], beforeDelete: [deleteOnlyUnpaid] },
+    hooks: {
+      beforeChange: [completeNewCycle, advanceCycle],
+      afterChange: [removeIfReturnedAfterExit],
+      beforeDelete: [deleteOnlyUnpaid],
+    },
   })

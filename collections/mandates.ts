@@ -3,7 +3,11 @@ import type { CollectionConfig } from 'payload'
 import type { ClubSettings } from '../domain/settings.ts'
 import { isCountryCode, isMandateReference } from '../domain/values/bank.ts'
 import { problemUnless } from '../domain/values/problem.ts'
-import { completeMandate, refuseTakenReference } from '../hooks/fees/checkMandate.ts'
+import {
+  completeMandate,
+  keepMandateOfOpenBatch,
+  refuseTakenReference,
+} from '../hooks/fees/checkMandate.ts'
 import { feeTexts } from '../translations/fees.ts'
 import { hints } from '../translations/labels.ts'
 import { problems } from '../translations/refusals.ts'
@@ -66,5 +70,8 @@ export const mandates = (settings: ClubSettings): CollectionConfig =>
         ],
       },
     ],
-    hooks: { beforeChange: [completeMandate, refuseTakenReference] },
+    hooks: {
+      beforeChange: [completeMandate, refuseTakenReference],
+      beforeDelete: [keepMandateOfOpenBatch],
+    },
   })

@@ -8,6 +8,7 @@ import { addGroupsAndStatus } from '../hooks/members/addGroupsAndStatus.ts'
 import { checkMemberDates } from '../hooks/members/checkMemberDates.ts'
 import { hideUnreadableValues, mergeCustomValues } from '../hooks/members/customValues.ts'
 import { giveMemberNumber } from '../hooks/members/giveMemberNumber.ts'
+import { keepErased } from '../hooks/members/keepErased.ts'
 import { nameMember } from '../hooks/members/nameMember.ts'
 import { refreshMemberSearch } from '../hooks/members/refreshMemberSearch.ts'
 import { revokeMisaddressedInvitations } from '../hooks/members/revokeMisaddressedInvitations.ts'
@@ -24,6 +25,7 @@ import { clientComponent, serverComponent, usageBadge } from './shared/component
 import {
   calendarDateField,
   derivedField,
+  instantField,
   lineField,
   notInLists,
   panelField,
@@ -136,11 +138,14 @@ export const members = (settings: ClubSettings): CollectionConfig =>
         },
         admin: { ...loginLink, description: hints.guardians },
       }),
+      instantField('erasedAt', { admin: { hidden: true, disableBulkEdit: true } }),
+      panelField('privacy', serverComponent('MemberPrivacy'), sidebar),
       ...computedFields(),
     ],
     hooks: {
       beforeOperation: [translateMemberQuery],
       beforeChange: [
+        keepErased,
         refuseDuplicate<'members'>(['club', 'user'], problems.hasMember),
         takeEmailFromLogin,
         nameMember,

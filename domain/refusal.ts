@@ -13,6 +13,7 @@ const statusOfCode: Readonly<Record<RefusalCode, number>> = {
   already_in_club: 409,
   already_linked: 409,
   already_requested: 409,
+  ambiguous_date_order: 400,
   append_only: 403,
   batch_at_bank: 409,
   batch_closed: 409,
@@ -28,13 +29,16 @@ const statusOfCode: Readonly<Record<RefusalCode, number>> = {
   currency_fixed: 409,
   cycle_debited: 409,
   cycle_not_unpaid: 409,
+  damaged_file: 400,
   default_role_fixed: 409,
   email_in_use: 409,
   email_unverified: 403,
+  empty_file: 400,
   fee_type_in_use: 409,
   field_forbidden: 403,
   field_has_values: 409,
   field_immutable: 403,
+  file_too_large: 400,
   forbidden: 403,
   free_plan: 409,
   group_not_open: 403,
@@ -52,11 +56,16 @@ const statusOfCode: Readonly<Record<RefusalCode, number>> = {
   link_expired: 410,
   login_blocked: 403,
   login_required: 401,
+  mandate_in_batch: 409,
   mandate_in_use: 409,
+  member_erased: 409,
   member_not_created: 400,
+  mixed_encoding: 400,
   no_debit_file: 409,
+  no_name_column: 400,
   not_found: 404,
   not_in_euros: 409,
+  not_undoable: 409,
   nothing_due: 409,
   not_in_club: 403,
   not_pending: 409,
@@ -74,6 +83,10 @@ const statusOfCode: Readonly<Record<RefusalCode, number>> = {
   sign_in_failed: 400,
   sort_forbidden: 403,
   system_role: 409,
+  too_many_columns: 400,
+  too_many_rows: 400,
+  unclosed_quote: 400,
+  unsupported_file: 400,
   user_shared: 403,
   visibility_forbidden: 403,
   wrong_login: 403,
@@ -92,6 +105,8 @@ export interface RefusalData {
   errors?: FieldProblem[]
   /** Seconds until a rate limit lifts. */
   retryAfter?: number
+  /** The path of a custom field that may not be written. */
+  field?: string
   capability?: string
   /** A feature that is used up, with the figures of the quota or the budget. */
   feature?: string

@@ -50,6 +50,9 @@ export interface ClubSettings {
   rateLimits: { client: RateLimit; recipient: RateLimit; refusals: RateLimit }
   invitationDays: number
   auditRetentionDays: number
+  requestRetentionDays: number
+  /** The collections that the host has changed. */
+  extended: readonly Resource[]
   oidc: readonly OidcProvider[]
   trustedProxies: number
   clientAddress?: (req: PayloadRequest) => string | null | undefined

@@ -50,6 +50,8 @@ export interface ClubPluginOptions extends DeclarationOptions {
   invitationDays?: number
   /** How long the audit log keeps an entry. Default: 730. */
   auditRetentionDays?: number
+  /** How long an application is kept once it is decided. Default: 180. */
+  requestRetentionDays?: number
   /** OpenID Connect providers. Each gets a button on the login page. */
   oidc?: readonly (Pick<OidcProvider, 'clientId' | 'clientSecret' | 'id' | 'issuer'> &
     Partial<OidcProvider>)[]
@@ -127,6 +129,7 @@ const optionsSchema = z.strictObject({
     .default([]),
   invitationDays: z.int().min(1).max(365).default(14),
   auditRetentionDays: z.int().min(1).max(36_500).default(730),
+  requestRetentionDays: z.int().min(1).max(36_500).default(180),
   memberFields: z
     .partialRecord(
       z.enum(restrictableFields),
@@ -224,6 +227,7 @@ export const resolveOptions = (
   const settings: ClubSettings = {
     ...rest,
     ...declared,
+    extended: ownResources.filter((resource) => overrides[resource]),
     fieldRules: buildFieldRules(memberFields),
     slugs,
     links: {
@@ -236,7 +240,11 @@ export const resolveOptions = (
     pages: {
       slugs,
       scoped,
-      guarded: [{ path: views.rights, action: 'read', resource: 'roles' }, ...pages],
+      guarded: [
+        { path: views.import, action: 'create', resource: 'member-imports' },
+        { path: views.rights, action: 'read', resource: 'roles' },
+        ...pages,
+      ],
       open: data.multiClub ? [views.onboarding] : [],
       host: hostPagesOf(config, usersSlug),
     },

@@ -78,9 +78,9 @@ export const feeTexts = {
     en: 'Its fees become unpaid again, and the next batch takes them. Do this only if the bank has not got the file: otherwise members are debited twice.',
     de: 'Seine Beiträge werden wieder offen und kommen in den nächsten Einzug. Tun Sie das nur, wenn die Bank die Datei nicht hat: Sonst wird doppelt abgebucht.',
   },
-  recordReturn: { en: 'Returned', de: 'Rücklastschrift' },
+  recordReturn: { en: 'Record a return', de: 'Rücklastschrift erfassen' },
   recordReturnOf: {
-    en: 'Record a returned debit: {name}, {period}',
+    en: 'Record a return: {name}, {period}',
     de: 'Rücklastschrift erfassen: {name}, {period}',
   },
   returnEffect: {
@@ -91,6 +91,14 @@ export const feeTexts = {
   amountLike: {
     en: 'Enter an amount, as in {example}.',
     de: 'Geben Sie einen Betrag ein, etwa {example}.',
+  },
+  revokedSince: {
+    en: 'These members have revoked their mandate since, and the file still debits them. If the bank does not have it yet, cancel this batch and make a new one.',
+    de: 'Diese Mitglieder haben ihr Mandat inzwischen widerrufen, die Datei bucht aber weiter bei ihnen ab. Hat die Bank sie noch nicht, stornieren Sie diesen Einzug und legen einen neuen an.',
+  },
+  notCollectedYet: {
+    en: 'The collection date is still ahead, so the money cannot have arrived. A settled batch cannot be cancelled.',
+    de: 'Das Einzugsdatum liegt noch in der Zukunft, das Geld kann also nicht da sein. Ein abgeschlossener Einzug lässt sich nicht stornieren.',
   },
 } as const satisfies Record<string, Phrase>
 

@@ -75,6 +75,10 @@ export const collectionLabels = {
     singular: { en: 'Debit batch', de: 'Lastschrifteinzug' },
     plural: { en: 'Debit batches', de: 'Lastschrifteinzüge' },
   },
+  'member-imports': {
+    singular: { en: 'Import', de: 'Import' },
+    plural: { en: 'Imports', de: 'Importe' },
+  },
 } as const satisfies Record<string, { singular: Phrase; plural: Phrase }>
 
 export const navigationLabels = {
@@ -241,6 +245,19 @@ export const fieldLabels = {
   skipped: { en: 'Not debited', de: 'Nicht abgebucht' },
   through: { en: 'Periods that start up to', de: 'Zeiträume mit Beginn bis' },
   total: { en: 'Total', de: 'Summe' },
+  counts: { en: 'Rows', de: 'Zeilen' },
+  dateOrder: { en: 'Order in dates', de: 'Reihenfolge im Datum' },
+  dryRun: { en: 'Preview', de: 'Vorschau' },
+  encoding: { en: 'Encoding', de: 'Kodierung' },
+  erasedAt: { en: 'Erased on', de: 'Anonymisiert am' },
+  exported: { en: 'Exported', de: 'Exportiert' },
+  fileName: { en: 'File', de: 'Datei' },
+  finishedAt: { en: 'Finished on', de: 'Beendet am' },
+  headerRow: { en: 'Row of headers', de: 'Zeile der Überschriften' },
+  mapping: { en: 'Columns', de: 'Spalten' },
+  progress: { en: 'Progress', de: 'Fortschritt' },
+  separator: { en: 'Separator', de: 'Trennzeichen' },
+  sheet: { en: 'Sheet', de: 'Tabellenblatt' },
 } as const satisfies Record<string, Phrase>
 
 export type FieldName = keyof typeof fieldLabels
@@ -355,6 +372,13 @@ export const optionLabels = {
     off: { en: 'No', de: 'Nein' },
     optional: { en: 'Yes, optional', de: 'Ja, freiwillig' },
     required: { en: 'Yes, required', de: 'Ja, verpflichtend' },
+  },
+  importStatus: {
+    running: { en: 'Running', de: 'Läuft' },
+    previewed: { en: 'Preview', de: 'Vorschau' },
+    done: { en: 'Done', de: 'Fertig' },
+    failed: { en: 'Failed', de: 'Fehlgeschlagen' },
+    undone: { en: 'Undone', de: 'Rückgängig gemacht' },
   },
 } as const satisfies Record<string, Record<string, Phrase>>
 

@@ -270,6 +270,58 @@ export const refusalMessages = {
     en: 'No unpaid fee is due by that day. Charge the fees first, or see whether another batch has them.',
     de: 'Bis zu diesem Tag ist kein offener Beitrag fällig. Berechnen Sie zuerst die Beiträge oder prüfen Sie, ob ein anderer Einzug sie enthält.',
   },
+  ambiguous_date_order: {
+    en: 'The dates in “{column}” do not show whether the day or the month comes first. Choose the order (dateOrder: dmy or mdy).',
+    de: 'Die Daten in „{column}“ zeigen nicht, ob der Tag oder der Monat zuerst steht. Wählen Sie die Reihenfolge (dateOrder: dmy oder mdy).',
+  },
+  damaged_file: {
+    en: 'This workbook is damaged or incomplete. Open it in your spreadsheet program, and save it again as .xlsx or CSV.',
+    de: 'Diese Arbeitsmappe ist beschädigt oder unvollständig. Öffnen Sie sie in Ihrer Tabellenkalkulation und speichern Sie sie erneut als .xlsx oder CSV.',
+  },
+  empty_file: {
+    en: 'The file has no rows of members. It needs a row of headers, and one row for each member below it.',
+    de: 'Die Datei enthält keine Mitglieder. Sie braucht eine Zeile mit Überschriften und darunter eine Zeile je Mitglied.',
+  },
+  file_too_large: {
+    en: 'The file is over {size} MB, or over {unpacked} MB unpacked. Split it into several files.',
+    de: 'Die Datei ist größer als {size} MB oder entpackt größer als {unpacked} MB. Teilen Sie sie in mehrere Dateien auf.',
+  },
+  member_erased: {
+    en: 'This member has been erased, and is kept only for the books.',
+    de: 'Dieses Mitglied wurde anonymisiert und bleibt nur für die Buchhaltung erhalten.',
+  },
+  mixed_encoding: {
+    en: 'The file is partly UTF-8 and partly in another encoding, so some names would be garbled. Save it again as UTF-8, or choose an encoding.',
+    de: 'Die Datei ist teils UTF-8 und teils anders kodiert, einige Namen würden also entstellt. Speichern Sie sie erneut als UTF-8 oder wählen Sie eine Kodierung.',
+  },
+  no_name_column: {
+    en: 'No column is known as a name, an e-mail address or a member number. Check that the file has a row of headers, or map the columns yourself.',
+    de: 'Keine Spalte wurde als Name, E-Mail-Adresse oder Mitgliedsnummer erkannt. Prüfen Sie, ob die Datei eine Zeile mit Überschriften hat, oder ordnen Sie die Spalten selbst zu.',
+  },
+  not_undoable: {
+    en: 'Only a finished import can be undone, once and within {days} days.',
+    de: 'Nur ein abgeschlossener Import lässt sich rückgängig machen, einmal und innerhalb von {days} Tagen.',
+  },
+  too_many_columns: {
+    en: 'The file has more than {max} columns. Remove those that are not needed.',
+    de: 'Die Datei hat mehr als {max} Spalten. Entfernen Sie die nicht benötigten.',
+  },
+  too_many_rows: {
+    en: 'The file has more than {max} rows. Split it into several files.',
+    de: 'Die Datei hat mehr als {max} Zeilen. Teilen Sie sie in mehrere Dateien auf.',
+  },
+  unclosed_quote: {
+    en: 'Row {row} has a quotation mark that is never closed, or is far too long. Mend that row, or save the file as .xlsx.',
+    de: 'Zeile {row} enthält ein Anführungszeichen, das nie geschlossen wird, oder ist viel zu lang. Korrigieren Sie die Zeile oder speichern Sie die Datei als .xlsx.',
+  },
+  unsupported_file: {
+    en: 'This kind of file ({kind}) cannot be read. Open the list in your spreadsheet program, and save it as .xlsx or CSV with no password.',
+    de: 'Diese Art von Datei ({kind}) lässt sich nicht lesen. Öffnen Sie die Liste in Ihrer Tabellenkalkulation und speichern Sie sie ohne Passwort als .xlsx oder CSV.',
+  },
+  mandate_in_batch: {
+    en: 'This mandate is in an open debit batch. Revoke it, or cancel the batch first.',
+    de: 'Dieses Mandat gehört zu einem offenen Einzug. Widerrufen Sie es oder stornieren Sie zuerst den Einzug.',
+  },
 } as const satisfies Record<string, Phrase>
 
 /** What is wrong with one value. Shown at its field. */
@@ -499,5 +551,21 @@ export const problems = {
   wholeMonths: {
     en: 'A period runs from the first of a month to the last of a month, within one year.',
     de: 'Ein Zeitraum reicht vom Ersten eines Monats bis zum Letzten eines Monats, innerhalb eines Jahres.',
+  },
+  emptyRow: {
+    en: 'The file has nothing in this row.',
+    de: 'In dieser Zeile der Datei steht nichts.',
+  },
+  needsFile: {
+    en: 'An import is made by sending a file to the members’ route “import”.',
+    de: 'Ein Import entsteht, indem eine Datei an die Route „import“ der Mitglieder gesendet wird.',
+  },
+  noSuchColumn: {
+    en: 'The file has no column “{column}”.',
+    de: 'Die Datei hat keine Spalte „{column}“.',
+  },
+  noSuchTarget: {
+    en: 'A column can go to one of these: {known}.',
+    de: 'Eine Spalte kann einem dieser Felder zugeordnet werden: {known}.',
   },
 } as const satisfies Record<string, Phrase>

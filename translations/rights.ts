@@ -39,6 +39,7 @@ export const rightsTexts = {
   },
   save: { en: 'Save', de: 'Speichern' },
   everyPage: { en: 'Every page that the rights allow', de: 'Alle Seiten, die die Rechte erlauben' },
+  undo: { en: 'undo', de: 'rückgängig machen' },
 } as const satisfies Record<string, Phrase>
 
 export const usageTexts = {

@@ -31,7 +31,9 @@ export const amountField = (
     },
     admin: {
       ...admin,
+      // Both would take a bare number of cents.
       disableListFilter: true,
+      disableBulkEdit: true,
       components: { Field: clientComponent('AmountField'), Cell: clientComponent('AmountCell') },
     },
   })

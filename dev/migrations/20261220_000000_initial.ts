@@ -9,6 +9,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE TYPE "public"."enum_join_requests_login_outcome" AS ENUM('created', 'linked', 'exists');
   CREATE TYPE "public"."enum_invitations_locale" AS ENUM('en', 'de');
   CREATE TYPE "public"."enum_invitations_status" AS ENUM('pending', 'accepted', 'revoked');
+  CREATE TYPE "public"."enum_member_imports_status" AS ENUM('running', 'previewed', 'done', 'failed', 'undone');
   CREATE TYPE "public"."enum_fee_cycles_status" AS ENUM('unpaid', 'collecting', 'paid', 'waived');
   CREATE TYPE "public"."enum_debit_batches_status" AS ENUM('open', 'settled', 'cancelled');
   CREATE TYPE "public"."enum_fee_types_interval" AS ENUM('monthly', 'quarterly', 'half_yearly', 'yearly');
@@ -24,9 +25,9 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE TYPE "public"."enum_club_requests_status" AS ENUM('submitted', 'approved', 'rejected');
   CREATE TYPE "public"."enum_subscriptions_status" AS ENUM('trial', 'active', 'past_due', 'cancelled');
   CREATE TYPE "public"."enum_platform_staff_level" AS ENUM('editor', 'admin', 'superadmin');
-  CREATE TYPE "public"."enum_payload_jobs_log_task_slug" AS ENUM('inline', 'club-send-mail', 'club-purge-join-requests', 'club-purge-audit-log', 'club-charge-fees');
+  CREATE TYPE "public"."enum_payload_jobs_log_task_slug" AS ENUM('inline', 'club-send-mail', 'club-purge-join-requests', 'club-purge-audit-log', 'club-purge-import-reports', 'club-charge-fees');
   CREATE TYPE "public"."enum_payload_jobs_log_state" AS ENUM('failed', 'succeeded');
-  CREATE TYPE "public"."enum_payload_jobs_task_slug" AS ENUM('inline', 'club-send-mail', 'club-purge-join-requests', 'club-purge-audit-log', 'club-charge-fees');
+  CREATE TYPE "public"."enum_payload_jobs_task_slug" AS ENUM('inline', 'club-send-mail', 'club-purge-join-requests', 'club-purge-audit-log', 'club-purge-import-reports', 'club-charge-fees');
   CREATE TABLE "exercises" (
   	"id" uuid PRIMARY KEY NOT NULL,
   	"title" varchar NOT NULL,
@@ -61,6 +62,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"fee_type_id" uuid,
   	"bill_from" varchar,
   	"user_id" uuid,
+  	"erased_at" timestamp(3) with time zone,
   	"club_id" uuid NOT NULL,
   	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
   	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
@@ -156,6 +158,24 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"group_id" uuid NOT NULL,
   	"position" varchar,
   	"leads" boolean DEFAULT false,
+  	"club_id" uuid NOT NULL,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+  );
+  
+  CREATE TABLE "member_imports" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"file_name" varchar,
+  	"status" "enum_member_imports_status" DEFAULT 'running' NOT NULL,
+  	"dry_run" boolean DEFAULT false,
+  	"progress" numeric DEFAULT 0,
+  	"counts" jsonb,
+  	"problems" jsonb,
+  	"notes" jsonb,
+  	"file" jsonb,
+  	"made_groups" jsonb,
+  	"kept" jsonb,
+  	"finished_at" timestamp(3) with time zone,
   	"club_id" uuid NOT NULL,
   	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
   	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
@@ -542,6 +562,18 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"return_reason" varchar
   );
   
+  CREATE TABLE "club_import_rows" (
+  	"import_id" uuid NOT NULL,
+  	"club_id" uuid NOT NULL,
+  	"row" integer NOT NULL,
+  	"action" varchar NOT NULL,
+  	"member_id" uuid,
+  	"name" varchar,
+  	"changes" jsonb,
+  	"fingerprint" varchar,
+  	"undo" jsonb
+  );
+  
   CREATE TABLE "club_debit_files" (
   	"batch_id" uuid PRIMARY KEY NOT NULL,
   	"xml" text NOT NULL
@@ -581,6 +613,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "member_groups" ADD CONSTRAINT "member_groups_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "member_groups" ADD CONSTRAINT "member_groups_group_id_groups_id_fk" FOREIGN KEY ("group_id") REFERENCES "public"."groups"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "member_groups" ADD CONSTRAINT "member_groups_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "member_imports" ADD CONSTRAINT "member_imports_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "fee_cycles" ADD CONSTRAINT "fee_cycles_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "fee_cycles" ADD CONSTRAINT "fee_cycles_fee_type_id_fee_types_id_fk" FOREIGN KEY ("fee_type_id") REFERENCES "public"."fee_types"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "fee_cycles" ADD CONSTRAINT "fee_cycles_batch_id_debit_batches_id_fk" FOREIGN KEY ("batch_id") REFERENCES "public"."debit_batches"("id") ON DELETE restrict ON UPDATE no action;
@@ -621,6 +654,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "club_debits" ADD CONSTRAINT "club_debits_batch_id_debit_batches_id_fk" FOREIGN KEY ("batch_id") REFERENCES "public"."debit_batches"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_debits" ADD CONSTRAINT "club_debits_cycle_id_fee_cycles_id_fk" FOREIGN KEY ("cycle_id") REFERENCES "public"."fee_cycles"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "club_debits" ADD CONSTRAINT "club_debits_mandate_id_mandates_id_fk" FOREIGN KEY ("mandate_id") REFERENCES "public"."mandates"("id") ON DELETE set null ON UPDATE no action;
+  ALTER TABLE "club_import_rows" ADD CONSTRAINT "club_import_rows_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_debit_files" ADD CONSTRAINT "club_debit_files_batch_id_debit_batches_id_fk" FOREIGN KEY ("batch_id") REFERENCES "public"."debit_batches"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_usage" ADD CONSTRAINT "club_usage_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;
   CREATE INDEX "exercises_visibility_idx" ON "exercises" USING btree ("visibility");
@@ -673,6 +707,9 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "member_groups_updated_at_idx" ON "member_groups" USING btree ("updated_at");
   CREATE INDEX "member_groups_created_at_idx" ON "member_groups" USING btree ("created_at");
   CREATE UNIQUE INDEX "member_groups_one_a_group" ON "member_groups" USING btree (group_id, member_id);
+  CREATE INDEX "member_imports_club_idx" ON "member_imports" USING btree ("club_id");
+  CREATE INDEX "member_imports_updated_at_idx" ON "member_imports" USING btree ("updated_at");
+  CREATE INDEX "member_imports_created_at_idx" ON "member_imports" USING btree ("created_at");
   CREATE INDEX "fee_cycles_member_idx" ON "fee_cycles" USING btree ("member_id");
   CREATE INDEX "fee_cycles_fee_type_idx" ON "fee_cycles" USING btree ("fee_type_id");
   CREATE INDEX "fee_cycles_batch_idx" ON "fee_cycles" USING btree ("batch_id");
@@ -803,6 +840,9 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE UNIQUE INDEX "club_debits_one_live" ON "club_debits" USING btree (cycle_id) WHERE live;
   CREATE INDEX "club_debits_by_cycle" ON "club_debits" USING btree (cycle_id);
   CREATE INDEX "club_debits_by_mandate" ON "club_debits" USING btree (mandate_id);
+  CREATE INDEX "club_import_rows_in_order" ON "club_import_rows" USING btree (import_id, "row");
+  CREATE INDEX "club_import_rows_by_member" ON "club_import_rows" USING btree (member_id);
+  CREATE INDEX "club_import_rows_known" ON "club_import_rows" USING btree (club_id) WHERE fingerprint is not null;
   CREATE UNIQUE INDEX "club_usage_one_counter" ON "club_usage" USING btree (club_id, feature, holder);`)
 }
 
@@ -815,6 +855,7 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP TABLE "invitations" CASCADE;
   DROP TABLE "groups" CASCADE;
   DROP TABLE "member_groups" CASCADE;
+  DROP TABLE "member_imports" CASCADE;
   DROP TABLE "fee_cycles" CASCADE;
   DROP TABLE "debit_batches" CASCADE;
   DROP TABLE "mandates" CASCADE;
@@ -849,6 +890,7 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP TABLE "club_identities" CASCADE;
   DROP TABLE "club_login_links" CASCADE;
   DROP TABLE "club_debits" CASCADE;
+  DROP TABLE "club_import_rows" CASCADE;
   DROP TABLE "club_debit_files" CASCADE;
   DROP TABLE "club_usage" CASCADE;
   DROP TABLE "club_counters" CASCADE;
@@ -859,6 +901,7 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP TYPE "public"."enum_join_requests_login_outcome";
   DROP TYPE "public"."enum_invitations_locale";
   DROP TYPE "public"."enum_invitations_status";
+  DROP TYPE "public"."enum_member_imports_status";
   DROP TYPE "public"."enum_fee_cycles_status";
   DROP TYPE "public"."enum_debit_batches_status";
   DROP TYPE "public"."enum_fee_types_interval";

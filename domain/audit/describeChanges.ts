@@ -96,10 +96,10 @@ const differences = (
   })
 
 export const titleOf = (row: object | null): string | null => {
-  const { displayName, email, name, period, reference } = Object(row) as Partial<
+  const { displayName, email, fileName, name, period, reference } = Object(row) as Partial<
     Record<string, string>
   >
-  return displayName ?? name ?? email ?? period ?? reference ?? null
+  return displayName ?? name ?? email ?? period ?? reference ?? fileName ?? null
 }
 
 export const labelOf = async (
@@ -112,9 +112,19 @@ export const labelOf = async (
   return titles.filter(Boolean).join(', ') || undefined
 }
 
+/** Names the rows that a relationship points to, given the slug of their collection. */
+export type Labeler = (slug: string, ids: unknown) => Promise<string | undefined>
+
+export const labelerFor =
+  (req: PayloadRequest): Labeler =>
+  async (slug, ids) => {
+    const resource = resourceOfSlug(req.payload, slug)
+    return resource && labelOf(req, resource, ids)
+  }
+
 /** What differs between two states of a row, by field, with secrets and bank details masked. */
 export const describeChanges = async (
-  req: PayloadRequest,
+  label: Labeler,
   fields: readonly FlattenedField[],
   before: object | null,
   after: object | null,
@@ -126,13 +136,13 @@ export const describeChanges = async (
     Object(after) as Doc,
   )) {
     const target =
-      field.type === 'relationship' && resourceOfSlug(req.payload, String(field.relationTo))
+      field.type === 'relationship' && typeof field.relationTo === 'string' && field.relationTo
     changes[path] = target
       ? {
           from,
           to,
-          fromLabel: await labelOf(req, target, from),
-          toLabel: await labelOf(req, target, to),
+          fromLabel: await label(target, from),
+          toLabel: await label(target, to),
         }
       : { from: masked(path, from), to: masked(path, to) }
   }

@@ -70,7 +70,7 @@ export const recordStaffWrite = async (
 export const recordSummary = async (
   req: PayloadRequest,
   club: Id,
-  entry: Pick<AuditEntry, 'action' | 'changes' | 'resource'>,
+  entry: Partial<AuditEntry> & Pick<AuditEntry, 'action' | 'resource'>,
 ): Promise<void> => {
   await appendAuditEntry(req, { ...(await authorIn(req, club)), ...noDetails, ...entry })
 }

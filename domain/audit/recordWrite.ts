@@ -3,7 +3,7 @@ import type { FlattenedField, PayloadRequest } from 'payload'
 import type { Id } from '../../access/actor.ts'
 import type { Resource } from '../../access/permissionSets.ts'
 import { appendAuditEntry } from '../store/auditLog.ts'
-import { describeChanges, labelOf, titleOf } from './describeChanges.ts'
+import { describeChanges, labelerFor, labelOf, titleOf } from './describeChanges.ts'
 import { authorIn } from './recordAction.ts'
 
 export interface AuditedRow {
@@ -25,6 +25,11 @@ export const memberOfRow = (resource: Resource, row: AuditedRow): string | null 
 
 /** An application keeps its own answers, and they go when it goes. The log has only its course. */
 const courseOfRequest = ['status', 'source', 'invitation', 'silent', 'member', 'loginOutcome']
+
+const recordedFields: Partial<Record<Resource, readonly string[]>> = {
+  'join-requests': courseOfRequest,
+  'member-imports': ['status', 'counts'],
+}
 
 const titleOfRow = async (
   req: PayloadRequest,
@@ -58,11 +63,8 @@ export const recordWrite = async (
   const club = row && clubOfRow(resource, row)
   // Anyone can make an unconfirmed request, and it is promised to be deleted for good.
   if (!row || club == null || row.status === 'pending_confirmation') return
-  const recorded =
-    resource === 'join-requests'
-      ? fields.filter(({ name }) => courseOfRequest.includes(name))
-      : fields
-  const changes = await describeChanges(req, recorded, before, after)
+  const recorded = fields.filter(({ name }) => recordedFields[resource]?.includes(name) ?? true)
+  const changes = await describeChanges(labelerFor(req), recorded, before, after)
   if (before && after && Object.keys(changes).length === 0) return
 
   await appendAuditEntry(req, {

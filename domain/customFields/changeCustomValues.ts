@@ -47,10 +47,10 @@ const refuseForbiddenChange = (
       reason: 'field_rule',
       field: customPath(field.slug),
     })
-    throw refusal(req, 'field_forbidden', { field: field.name })
+    throw refusal(req, 'field_forbidden', { field: field.name }, { field: customPath(field.slug) })
   }
   if (differs && field.immutable && ownValue(stored, field.slug) !== undefined) {
-    throw refusal(req, 'field_immutable', { field: field.name })
+    throw refusal(req, 'field_immutable', { field: field.name }, { field: customPath(field.slug) })
   }
 }
 

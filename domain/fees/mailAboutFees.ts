@@ -25,7 +25,7 @@ const reminderOf = async (
   const due = {
     member: { equals: member.id },
     status: { equals: 'unpaid' },
-    periodStart: { less_than_equal: todayIn(club) },
+    periodStart: { less_than_equal: [todayIn(club), member.exitDate ?? '9'].sort()[0] },
   }
   const cycles = await asSystem(req, 'fee-cycles').all(due, { sort: 'periodStart' })
   if (cycles.length === 0) return null

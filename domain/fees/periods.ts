@@ -118,3 +118,7 @@ export const billFromOnNewType = (
   const { periodStart } = periodAround(type.interval, today)
   return stored !== null && stored > periodStart ? stored : periodStart
 }
+
+/** The type's price for a period of another length than its own. */
+export const priceOf = ({ amount, interval }: Tariff, { periodEnd, periodStart }: Period): number =>
+  share(amount, monthOf(periodEnd) - monthOf(periodStart) + 1, monthsOfInterval[interval])

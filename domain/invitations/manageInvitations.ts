@@ -142,3 +142,7 @@ export const inviteMembers = async (req: PayloadRequest, selection: Where): Prom
     return { invited: members.length - skipped.length, skipped }
   })
 }
+
+/** The old address may have been a typo, and whoever has it would get the member's data. */
+export const revokeInvitationsToOldAddress = (req: PayloadRequest, before: Member): Promise<void> =>
+  revokePendingInvitations(req, { member: { equals: before.id }, email: { equals: before.email } })

@@ -11,7 +11,8 @@ import { describeProblems, type FieldProblem, isRefusal, refusal } from '../refu
 import { settingsOf } from '../settings.ts'
 import { readCustomFields } from '../store/customFields.ts'
 import { records } from '../store/records.ts'
-import type { CustomValues, JoinRequest, Member } from '../store/rows.ts'
+import type { CustomValues, JoinRequest, Mandate, Member } from '../store/rows.ts'
+import { isCountryCode, isInEea } from '../values/bank.ts'
 import { dateIn } from '../values/calendarDate.ts'
 import { answersOf, customValuesOf } from './answers.ts'
 
@@ -44,6 +45,21 @@ const personalAnswersOf = (request: JoinRequest): [string, unknown][] =>
   Object.entries(answersOf(request)).filter(
     ([name, answer]) => isPersonalField(name) && answer != null,
   )
+
+/** A member's country is free text, and a mandate's a code. */
+const addressOf = ({
+  city,
+  country,
+  houseNumber,
+  postalCode,
+  street,
+}: Member): Partial<Mandate> => ({
+  street,
+  houseNumber,
+  postalCode,
+  city,
+  country: isCountryCode(country?.toUpperCase() ?? '') ? country : null,
+})
 
 /** A reviewer who may not write every answer on a member cannot approve the request. */
 export const mayWriteAnswers = async (
@@ -88,7 +104,10 @@ export const createMemberFromRequest = async (
       club: club.id,
       member: member.id,
       iban: String(iban),
-      accountHolder: accountHolder ? String(accountHolder) : undefined,
+      // A bank outside the EEA needs the holder's address.
+      ...(accountHolder
+        ? { accountHolder: String(accountHolder) }
+        : !isInEea(String(iban)) && addressOf(member)),
       signedOn: dateIn(club.timeZone, new Date(request.createdAt)),
     })
     return member

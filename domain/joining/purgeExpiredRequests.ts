@@ -1,10 +1,15 @@
 import type { PayloadRequest } from 'payload'
 
+import { settingsOf } from '../settings.ts'
+import { deleteDecidedRequests } from '../store/erasure.ts'
 import { deleteExpiredRequests } from '../store/expiredRequests.ts'
 import { forgetExpiredRateLimits } from '../store/rateLimits.ts'
 
-/** Deletes unconfirmed applications past their deadline for good, and returns how many. */
+/** Deletes for good the unconfirmed applications past their deadline and those decided long ago. Returns how many. */
 export const purgeExpiredRequests = async (req: PayloadRequest, now: Date): Promise<number> => {
   await forgetExpiredRateLimits(req, now)
-  return deleteExpiredRequests(req, now)
+  const decidedBefore = new Date(
+    now.getTime() - settingsOf(req.payload).requestRetentionDays * 86_400_000,
+  )
+  return (await deleteExpiredRequests(req, now)) + (await deleteDecidedRequests(req, decidedBefore))
 }

@@ -3,10 +3,11 @@ import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
 import { settingsOf } from '../settings.ts'
+import { insertDocuments } from './memberRows.ts'
 import { list, namedTable, query, table, tableNameOfSlug } from './postgres.ts'
 import type { AuditEntry } from './rows.ts'
 
-/* The only two ways in which the log changes. Both go past the collection, which refuses all. */
+/* The log is appended to, trimmed, and scrubbed by an erasure. All go past the collection, which refuses every write. */
 
 export const appendAuditEntry = async (
   req: PayloadRequest,
@@ -49,3 +50,8 @@ export const clubsNotToldOfRead = async (
   )
   return rows.map(({ club }) => club)
 }
+
+export const appendAuditEntries = (
+  req: PayloadRequest,
+  entries: readonly Omit<AuditEntry, 'id'>[],
+): Promise<void> => insertDocuments(req, 'audit-log', entries)

@@ -6,6 +6,7 @@ import { tableNameOf } from './postgres.ts'
 import {
   debitTable,
   identityTable,
+  importRowTable,
   isPlainNumber,
   loginLinkTable,
   type SchemaHook,
@@ -129,6 +130,14 @@ export const declareConstraints: SchemaHook = ({ adapter, extendTable, schema })
   const byTable = [
     ...resources.map((name) => [tableNameOf(adapter.payload, name), constraints[name]] as const),
     [searchTable, searchIndexes] as const,
+    [
+      importRowTable,
+      {
+        in_order: indexed('import_id, "row"'),
+        by_member: indexed('member_id'),
+        known: indexed('club_id', sql.raw('fingerprint is not null')),
+      },
+    ] as const,
     [
       debitTable,
       {

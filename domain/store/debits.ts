@@ -89,7 +89,7 @@ export const storeDebits = async (
   )
   await query(
     req,
-    sql`update ${table(req.payload, 'fee-cycles')} set status = 'collecting', batch_id = ${batch}, updated_at = now()
+    sql`update ${table(req.payload, 'fee-cycles')} set status = 'collecting', batch_id = ${batch}, return_reason = null, updated_at = now()
       where id = any(${list(made.map(({ cycle }) => cycle.id))})`,
   )
 }
@@ -108,7 +108,7 @@ export const settleDebits = async (
 ): Promise<void> => {
   await query(
     req,
-    sql`update ${table(req.payload, 'fee-cycles')} set status = 'paid', paid_on = ${collectionDate}, return_reason = null, updated_at = now()
+    sql`update ${table(req.payload, 'fee-cycles')} set status = 'paid', paid_on = ${collectionDate}, updated_at = now()
       where batch_id = ${id} and status = 'collecting'`,
   )
 }
@@ -184,3 +184,17 @@ export const membersOfBatch = async (req: PayloadRequest, batch: Id): Promise<Id
   const members = sql`select distinct member_id as id from ${table(req.payload, 'fee-cycles')} where batch_id = ${batch}`
   return (await query<{ id: Id }>(req, members)).map(({ id }) => id)
 }
+
+/** Those whose debit is in the batch's file, though their mandate has been revoked by its day since. */
+export const revokedInBatch = async (
+  req: PayloadRequest,
+  { collectionDate, id }: DebitBatch,
+): Promise<Id[]> => {
+  const members = sql`select distinct n.member_id as id from ${debits(req)} d join ${table(req.payload, 'mandates')} n on n.id = d.mandate_id
+    where d.batch_id = ${id} and d.live and n.revoked_on <= ${collectionDate}`
+  return (await query<{ id: Id }>(req, members)).map((member) => member.id)
+}
+
+export const isMandateInOpenBatch = async (req: PayloadRequest, mandate: Id): Promise<boolean> =>
+  (await query(req, sql`select 1 ${usesOf(req, mandate)} and b.status = 'open' and d.live limit 1`))
+    .length > 0

@@ -179,3 +179,25 @@ export const listMembersOurselves = (adapter: PostgresAdapter): void => {
     }
   }
 }
+
+/** All that a list finds, in its order. The Where has the caller's access in it already. */
+export const findMemberIds = async (
+  req: PayloadRequest,
+  where: Where,
+  sort: string[],
+): Promise<Id[]> => {
+  const { payload } = req
+  const args = {
+    collection: settingsOf(payload).slugs.members,
+    req,
+    sort,
+    where,
+    pagination: false,
+  }
+  const slice = {
+    order: memberOrder(payload, sort) ?? memberOrder(payload, []) ?? [],
+    offset: 0,
+    limit: null,
+  }
+  return (await (ranksIn(args).length > 0 ? searchedPage : listedPage)(payload, args, slice)).ids
+}

@@ -140,6 +140,7 @@ export interface Member extends ClubRow {
   exitDate: CalendarDate | null
   feeType: Id | null
   billFrom: CalendarDate | null
+  erasedAt: string | null
   notes?: string | null
   user: Id | null
   guardians: Id[]
@@ -242,6 +243,39 @@ export interface DebitBatch extends ClubRow {
   total: number
   skipped: { member: Id; code: SkipCode }[]
   announcedAt: string | null
+}
+
+/** It never repeats a cell, so a report that outlives a member says nothing about them. */
+export interface ImportProblem {
+  /** Null for a problem of the whole import. */
+  row: number | null
+  column: string | null
+  code: string
+  message: string
+}
+
+/** Something to know that stops nothing. */
+export type ImportNote = Omit<ImportProblem, 'row'>
+
+export interface MemberImport extends ClubRow {
+  fileName: string
+  status: 'done' | 'failed' | 'previewed' | 'running' | 'undone'
+  dryRun: boolean
+  /** In percent. */
+  progress: number
+  counts: Record<'created' | 'failed' | 'unchanged' | 'updated', number>
+  problems: ImportProblem[] | null
+  notes: ImportNote[] | null
+  /** How the file was read. */
+  file: Record<'encoding' | 'separator' | 'sheet', string | null> & {
+    format: string
+    headerRow: number
+    columns: { number: number; header: string; target: string | null }[]
+  }
+  madeGroups: Id[] | null
+  /** After undoing: the members that were changed since, and so were left. */
+  kept: { row: number; member: Id }[] | null
+  finishedAt: string | null
 }
 
 export const requestStatuses = [
@@ -349,6 +383,7 @@ interface Rows {
   'fee-cycles': FeeCycle
   mandates: Mandate
   'debit-batches': DebitBatch
+  'member-imports': MemberImport
   plans: Plan
   subscriptions: Subscription
   'member-budgets': MemberBudget

@@ -17,6 +17,7 @@ export const searchTable = 'club_member_search'
 export const identityTable = 'club_identities'
 export const loginLinkTable = 'club_login_links'
 export const usageTable = 'club_usage'
+export const importRowTable = 'club_import_rows'
 export const debitTable = 'club_debits'
 export const debitFileTable = 'club_debit_files'
 
@@ -127,6 +128,21 @@ export const declareTables: SchemaHook = ({ adapter, schema }) => {
       amount: { name: 'amount', type: 'numeric', notNull: true },
       live: { name: 'live', type: 'boolean', notNull: true },
       returnReason: { name: 'return_reason', type: 'varchar' },
+    },
+  }
+  rawTables[importRowTable] = {
+    name: importRowTable,
+    columns: {
+      // Imports and clubs are never deleted, and checking two more keys would slow every row.
+      import: { name: 'import_id', type: idType, notNull: true },
+      club: { name: 'club_id', type: idType, notNull: true },
+      row: { name: 'row', type: 'integer', notNull: true },
+      action: { name: 'action', type: 'varchar', notNull: true },
+      member: { name: 'member_id', ...to('members', 'cascade') },
+      name: { name: 'name', type: 'varchar' },
+      changes: { name: 'changes', type: 'jsonb' },
+      fingerprint: { name: 'fingerprint', type: 'varchar' },
+      undo: { name: 'undo', type: 'jsonb' },
     },
   }
   rawTables[debitFileTable] = {

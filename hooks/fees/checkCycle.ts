@@ -1,7 +1,12 @@
-import type { CollectionBeforeChangeHook, CollectionBeforeDeleteHook } from 'payload'
+import type {
+  CollectionAfterChangeHook,
+  CollectionBeforeChangeHook,
+  CollectionBeforeDeleteHook,
+} from 'payload'
 
 import { clubById, todayIn } from '../../domain/clubs/findClub.ts'
-import { isWholeMonths, nameOfPeriod, periodAround } from '../../domain/fees/periods.ts'
+import { isWholeMonths, nameOfPeriod, periodAround, priceOf } from '../../domain/fees/periods.ts'
+import { removeStrayCycles } from '../../domain/fees/removeStrayCycles.ts'
 import { fieldLabel, invalidField, refusal } from '../../domain/refusal.ts'
 import { returnDebit } from '../../domain/store/debits.ts'
 import { lockRow } from '../../domain/store/locks.ts'
@@ -10,7 +15,7 @@ import type { FeeCycle } from '../../domain/store/rows.ts'
 import { isCalendarDate } from '../../domain/values/calendarDate.ts'
 import { problems } from '../../translations/refusals.ts'
 import { idsIn } from '../write/isSameValue.ts'
-import { checkRemoval, completeChange } from '../write/rule.ts'
+import { checkRemoval, completeChange, followChange } from '../write/rule.ts'
 
 /** One that is made by hand takes what is left out from the member's type. */
 export const completeNewCycle: CollectionBeforeChangeHook = completeChange<'fee-cycles'>(
@@ -54,7 +59,7 @@ export const completeNewCycle: CollectionBeforeChangeHook = completeChange<'fee-
       ...period,
       period: nameOfPeriod(period),
       feeType: type.id,
-      amount: sent.amount ?? type.amount,
+      amount: sent.amount ?? priceOf(type, period),
     }
   },
 )
@@ -85,5 +90,13 @@ export const advanceCycle: CollectionBeforeChangeHook = completeChange<'fee-cycl
 export const deleteOnlyUnpaid: CollectionBeforeDeleteHook = checkRemoval<'fee-cycles'>(
   ({ req, stored }) => {
     if (stored.status !== 'unpaid') throw refusal(req, 'cycle_not_unpaid')
+  },
+)
+
+/** Its member may have left while it was being collected. */
+export const removeIfReturnedAfterExit: CollectionAfterChangeHook = followChange<'fee-cycles'>(
+  async ({ req, row, stored }) => {
+    if (stored?.batch != null && row.status === 'unpaid')
+      await removeStrayCycles(req, { member: stored.member })
   },
 )

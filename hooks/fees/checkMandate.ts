@@ -1,16 +1,16 @@
-import type { CollectionBeforeChangeHook } from 'payload'
+import type { CollectionBeforeChangeHook, CollectionBeforeDeleteHook } from 'payload'
 
 import { clubById, todayIn } from '../../domain/clubs/findClub.ts'
 import { problemWithMandateDates } from '../../domain/fees/sepa/mandateDates.ts'
 import { newMandateReference } from '../../domain/fees/sepa/mandateReference.ts'
 import { invalidField, refusal } from '../../domain/refusal.ts'
-import { isMandateUsed } from '../../domain/store/debits.ts'
+import { isMandateInOpenBatch, isMandateUsed } from '../../domain/store/debits.ts'
 import { asSystem } from '../../domain/store/records.ts'
 import type { Mandate } from '../../domain/store/rows.ts'
 import { takenReferences } from '../../domain/store/uniqueness.ts'
 import { problems } from '../../translations/refusals.ts'
 import { idsIn } from '../write/isSameValue.ts'
-import { checkChange, completeChange } from '../write/rule.ts'
+import { checkChange, checkRemoval, completeChange } from '../write/rule.ts'
 
 export const completeMandate: CollectionBeforeChangeHook = completeChange<'mandates'>(
   async ({ changed, req, row, stored }) => {
@@ -36,5 +36,13 @@ export const refuseTakenReference: CollectionBeforeChangeHook = checkChange<'man
   async ({ req, row, stored }) => {
     if (!stored && (await takenReferences(req, row.club, [row.reference])).size > 0)
       throw invalidField(req, 'reference', problems.taken)
+  },
+)
+
+/** It is the club's proof for a debit that is under way. An erasure goes ahead all the same. */
+export const keepMandateOfOpenBatch: CollectionBeforeDeleteHook = checkRemoval<'mandates'>(
+  async ({ caller, req, stored }) => {
+    if (caller && (await isMandateInOpenBatch(req, stored.id)))
+      throw refusal(req, 'mandate_in_batch')
   },
 )

@@ -1,9 +1,9 @@
 import type { CollectionBeforeChangeHook } from 'payload'
 
-import { takeMemberNumber } from '../../domain/store/memberNumbers.ts'
+import { takeMemberNumbers } from '../../domain/store/memberNumbers.ts'
 import { completeChange } from '../write/rule.ts'
 
 export const giveMemberNumber: CollectionBeforeChangeHook = completeChange<'members'>(
   async ({ req, row }) =>
-    row.memberNumber ? null : { memberNumber: await takeMemberNumber(req, row.club) },
+    row.memberNumber ? null : { memberNumber: (await takeMemberNumbers(req, row.club, 1))[0] },
 )

@@ -22,6 +22,8 @@ export interface Api {
   call: <Body>(method: Method, resource: Root, rest: string, data?: object) => Promise<Answer<Body>>
   /** Makes a change, and says how it went in a toast. True when it worked. */
   change: (success: string, ...call: Parameters<Api['call']>) => Promise<boolean>
+  /** The path of a collection in the API. */
+  routeOf: (resource: Root) => string
   /** The path of a list or a record in the panel. */
   pageOf: (resource: Resource, id?: Id) => string
   router: Pick<ReturnType<typeof useRouter>, 'push' | 'refresh'>
@@ -34,6 +36,8 @@ export const useApi = (): Api => {
 
   return useMemo(() => {
     const slugs = { ...(admin.custom.clubSlugs as Record<Resource, string>), club: 'club' }
+    const routeOf: Api['routeOf'] = (resource) =>
+      formatAdminURL({ apiRoute: routes.api, path: `/${slugs[resource]}` })
     const call: Api['call'] = async <Body>(
       method: Method,
       resource: Root,
@@ -41,15 +45,15 @@ export const useApi = (): Api => {
       data?: object,
     ): Promise<Answer<Body>> => {
       try {
-        const response = await fetch(
-          formatAdminURL({ apiRoute: routes.api, path: `/${slugs[resource]}` }) + rest,
-          {
-            method,
-            credentials: 'include',
-            headers: { 'Accept-Language': language, 'Content-Type': 'application/json' },
-            body: data && JSON.stringify(data),
+        const response = await fetch(routeOf(resource) + rest, {
+          method,
+          credentials: 'include',
+          headers: {
+            'Accept-Language': language,
+            'Content-Type': data instanceof Blob ? 'application/octet-stream' : 'application/json',
           },
-        )
+          body: data instanceof Blob ? data : data && JSON.stringify(data),
+        })
         const body = (await response.json()) as Body & { errors?: { message: string }[] }
         return response.ok ? { body } : { error: body.errors?.[0]?.message ?? response.statusText }
       } catch {
@@ -58,6 +62,7 @@ export const useApi = (): Api => {
     }
     return {
       call,
+      routeOf,
       router,
       change: async (success, ...args) => {
         const { error } = await call(...args)

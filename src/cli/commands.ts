@@ -11,6 +11,7 @@ const sibling = (name: string): string =>
 
 export const commands = (): NonNullable<Config['bin']> => [
   { key: 'club:grant-admin', scriptPath: sibling('grantAdmin') },
+  { key: 'club:import', scriptPath: sibling('importMembers') },
   { key: 'club:purge-join-requests', scriptPath: sibling('purgeJoinRequests') },
   { key: 'club:run-jobs', scriptPath: sibling('runJobs') },
 ]

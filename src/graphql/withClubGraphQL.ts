@@ -5,6 +5,7 @@ import { accountMutations, accountQueries } from './accounts.ts'
 import { feeMutations, feeQueries } from './fees.ts'
 import { joiningMutations, joiningQueries } from './joining.ts'
 import { onboardingMutations, onboardingQueries } from './onboarding.ts'
+import { privacyMutations, privacyQueries } from './privacy.ts'
 import { registerMutations, registerQueries } from './register.ts'
 import { buildTypes, type ClubTypes } from './types.ts'
 
@@ -31,6 +32,7 @@ export const withClubGraphQL = (
       feeQueries,
       joiningQueries,
       onboardingQueries,
+      privacyQueries,
       registerQueries,
     ]),
     mutations: extend(host?.mutations, [
@@ -38,6 +40,7 @@ export const withClubGraphQL = (
       feeMutations,
       joiningMutations,
       onboardingMutations,
+      privacyMutations,
       registerMutations,
     ]),
   }

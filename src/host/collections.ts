@@ -15,6 +15,7 @@ import { joinRequests } from '../../collections/joinRequests.ts'
 import { mandates } from '../../collections/mandates.ts'
 import { memberBudgets } from '../../collections/memberBudgets.ts'
 import { memberGroups } from '../../collections/memberGroups.ts'
+import { memberImports } from '../../collections/memberImports.ts'
 import { members } from '../../collections/members.ts'
 import { plans } from '../../collections/plans.ts'
 import { platformStaff } from '../../collections/platformStaff.ts'
@@ -37,6 +38,7 @@ const declarations: Record<OwnResource, (settings: ClubSettings) => CollectionCo
   invitations,
   groups,
   'member-groups': memberGroups,
+  'member-imports': memberImports,
   'fee-cycles': feeCycles,
   'debit-batches': debitBatches,
   mandates,

@@ -26,6 +26,12 @@ export const withClubPanel = (
     actions: [serverComponent('ClubSwitcher'), ...(components?.actions ?? [])],
     afterNavLinks: [serverComponent('ViewLinks'), ...(components?.afterNavLinks ?? [])],
     views: {
+      clubImport: {
+        path: views.import,
+        exact: true,
+        Component: serverComponent('ImportView'),
+        meta: { title: 'Import' },
+      },
       clubRights: {
         path: views.rights,
         exact: true,

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { Payload } from 'payload'
 
 import { adapterOf } from '../../domain/store/postgres.ts'
+import { importsFinished } from '../../domain/transfer/import/runImport.ts'
 import { startClub } from '../host/startClub.ts'
 import { runClubJobs } from './runClubJobs.ts'
 
@@ -39,6 +40,7 @@ export const startJobRunner = (payload: Payload): void => {
   const stop = async (): Promise<void> => {
     controller.abort()
     await running
+    await importsFinished(payload)
   }
   // `payload.destroy()` awaits the `stop` of everything in this list.
   payload.crons.push({ stop } as unknown as Payload['crons'][number])

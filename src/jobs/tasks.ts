@@ -12,6 +12,7 @@ import type { MailFailure } from '../../domain/mail/sendLetter.ts'
 import { mailAboutLogin } from '../../domain/onboarding/mailAboutLogin.ts'
 import { deleteOldAuditEntries } from '../../domain/store/auditLog.ts'
 import { clubQueue } from '../../domain/store/jobQueue.ts'
+import { forgetOldReports } from '../../domain/transfer/import/importReport.ts'
 import { runOnce } from './runClubJobs.ts'
 
 type Task<Input extends object> = TaskConfig<{ input: Input; output: object }>
@@ -64,5 +65,6 @@ export const clubTasks = (): TaskConfig[] =>
     // Once a night leaves an applicant some hours in which to ask for a new link.
     nightly('club-purge-join-requests', purgeExpiredRequests),
     nightly('club-purge-audit-log', deleteOldAuditEntries),
+    nightly('club-purge-import-reports', forgetOldReports),
     nightly('club-charge-fees', chargeEveryClub),
   ] as TaskConfig[]

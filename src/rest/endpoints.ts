@@ -15,6 +15,7 @@ import { clubRequestEndpoints, onboardingEndpoints, ownRequestEndpoints } from '
 import { parse, readBody } from './readBody.ts'
 import { groupEndpoints, memberEndpoints } from './register.ts'
 import { json } from './respond.ts'
+import { importEndpoints, transferEndpoints } from './transfer.ts'
 
 const health: Endpoint['handler'] = async (req) => {
   try {
@@ -53,7 +54,8 @@ export const clubEndpoints = (): Endpoint[] => routes().flatMap(withHead)
 const rejection = z.object({ silent: z.union([z.boolean(), z.stringbool()]).optional() })
 
 const endpointsByResource: Partial<Record<OwnResource, Endpoint[]>> = {
-  members: memberEndpoints(),
+  members: [...memberEndpoints(), ...transferEndpoints()],
+  'member-imports': importEndpoints(),
   groups: groupEndpoints(),
   invitations: invitationEndpoints(),
   'club-requests': clubRequestEndpoints(),

@@ -7,6 +7,7 @@ import {
   invalidInput,
   languageOf,
   refusal,
+  type Refusal,
 } from '../../domain/refusal.ts'
 import { problems } from '../../translations/refusals.ts'
 import { say } from '../../translations/say.ts'
@@ -15,19 +16,26 @@ export type Body = Record<string, unknown>
 
 const maxKiB = 64
 
+const bodyTooLarge = (audience: Audience): Refusal =>
+  refusal(audience, 'body_too_large', { limit: maxKiB })
+
 export const refuseLargeBody = (audience: Audience, bytes: number): void => {
-  if (bytes > maxKiB * 1024) throw refusal(audience, 'body_too_large', { limit: maxKiB })
+  if (bytes > maxKiB * 1024) throw bodyTooLarge(audience)
 }
 
 /** Counts while it reads: a Content-Length can be missing or a lie. */
-const readBytes = async (req: PayloadRequest, audience: Audience): Promise<Buffer<ArrayBuffer>> => {
-  refuseLargeBody(audience, Number(req.headers.get('Content-Length')))
+export const readBytes = async (
+  req: PayloadRequest,
+  max: number,
+  tooMany: () => Refusal,
+): Promise<Buffer<ArrayBuffer>> => {
+  if (Number(req.headers.get('Content-Length')) > max) throw tooMany()
   const chunks: Uint8Array[] = []
   let size = 0
   const reader = req.body?.getReader()
   for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
     size += part.value.byteLength
-    refuseLargeBody(audience, size)
+    if (size > max) throw tooMany()
     chunks.push(part.value)
   }
   return Buffer.concat(chunks)
@@ -47,7 +55,7 @@ export const asBody = (audience: Audience, value: unknown): Body => {
 
 /** A JSON object or a form. Payload parses no body for a custom endpoint, and has no size limit. */
 export const readBody = async (req: PayloadRequest, audience: Audience): Promise<Body> => {
-  const bytes = await readBytes(req, audience)
+  const bytes = await readBytes(req, maxKiB * 1024, () => bodyTooLarge(audience))
   if (bytes.length === 0) return {}
   const type = req.headers.get('Content-Type') ?? 'application/json'
   return asBody(audience, await decode(bytes, type).catch(() => null))

@@ -1,14 +1,10 @@
 import type { Page } from 'playwright-core'
 
-import { mailTo, open, phone, screenshot, seriousFindings, useDemo } from './demo.ts'
+import { look, mailTo, open, phone, screenshot, seriousFindings, useDemo } from './demo.ts'
 import { apiAs } from './devApp.ts'
 
 const demo = useDemo({ MULTI_CLUB: '1' })
 
-const look = async (page: Page, name: string) => {
-  await screenshot(page, `clubs/${name}`)
-  expect([name, await seriousFindings(page, '[class^="club-"]')]).toEqual([name, []])
-}
 const dialog = (page: Page) => page.getByRole('dialog')
 const save = async (page: Page) => {
   await page.locator('#action-save').click()
@@ -29,7 +25,7 @@ test('from registering to founding to running a club', async () => {
 
   const page = await demo.logIn('founder')
   await page.getByText('Judo-Club Plagwitz').waitFor()
-  await look(page, 'onboarding')
+  await look(page, 'clubs/onboarding')
   await page.getByRole('button', { name: 'Ask to found a club' }).click()
   await dialog(page).getByLabel('Name of the club').fill('Ruderclub <Elster>')
   await dialog(page).getByLabel('Message').fill('We are twelve rowers.')
@@ -39,14 +35,14 @@ test('from registering to founding to running a club', async () => {
   const superadmin = await demo.logIn('admin')
   const mail = await mailTo(superadmin, 'admin@example.org', 'New request to found a club')
   await open(superadmin, (await mail.getByRole('link').getAttribute('href'))!)
-  await look(superadmin, 'founding-request')
+  await look(superadmin, 'clubs/founding-request')
   await superadmin.getByRole('button', { name: 'Approve' }).click()
   await superadmin.getByText('The club has been created').waitFor()
 
   await open(superadmin, '/admin')
   await superadmin.getByRole('button', { name: 'switch club' }).click()
   await dialog(superadmin).getByLabel('Find a club').fill('ruder')
-  await look(superadmin, 'switcher-of-staff')
+  await look(superadmin, 'clubs/switcher-of-staff')
   await dialog(superadmin).getByRole('button', { name: 'Open Ruderclub' }).click()
   await superadmin.getByRole('heading', { name: 'Ruderclub <Elster>' }).waitFor()
   await open(superadmin, '/admin/collections/subscriptions')
@@ -56,7 +52,7 @@ test('from registering to founding to running a club', async () => {
   await superadmin.getByLabel('Feature').selectOption('members')
   await superadmin.locator('#field-limits__0__limit').fill('1')
   await save(superadmin)
-  await look(superadmin, 'subscription')
+  await look(superadmin, 'clubs/subscription')
 
   await open(page, '/admin')
   await page.getByRole('heading', { name: 'Ruderclub <Elster>' }).waitFor()
@@ -77,11 +73,11 @@ test('a pending login asks to join, and sees the decision', async () => {
   await dialog(page).getByLabel('Vorname').fill('Pia')
   await dialog(page).getByRole('button', { name: 'Antrag senden' }).click()
   await dialog(page).getByText('Nachname – Bitte füllen').waitFor()
-  await look(page, 'ask-to-join')
+  await look(page, 'clubs/ask-to-join')
   await dialog(page).getByLabel('Nachname').fill('Neumann')
   await dialog(page).getByRole('button', { name: 'Antrag senden' }).click()
   await page.locator('li', { hasText: 'Beitritt zu Judo-Club' }).getByText('Offen').waitFor()
-  await look(page, 'onboarding-on-a-phone')
+  await look(page, 'clubs/onboarding-on-a-phone')
   await open(page, '/admin/rights')
   expect(new URL(page.url()).pathname).toBe('/admin')
 
@@ -94,14 +90,14 @@ test('a pending login asks to join, and sees the decision', async () => {
 test('Admin in one club and Mitglied in the other switches between them, and each tab keeps its club', async () => {
   const page = await demo.logIn('judo')
   await page.getByText('Plan: Starter').waitFor()
-  await look(page, 'meters')
+  await look(page, 'clubs/meters')
   await open(page, '/admin/collections/members')
   await page.getByText(/Members: 2\d of 25/).waitFor()
-  await look(page, 'members')
+  await look(page, 'clubs/members')
 
   const tab = await page.context().newPage()
   await open(tab, '/admin/onboarding')
-  await look(tab, 'my-clubs')
+  await look(tab, 'clubs/my-clubs')
   await tab.getByRole('button', { name: 'Open TSV' }).click()
   await tab.getByRole('heading', { name: 'TSV Lindenau 1912' }).waitFor()
   expect(await tab.locator('#nav-members').count()).toBe(0)
@@ -132,7 +128,7 @@ test('an admin revokes a capability on the page of rights, and composes a set', 
   await dialog(page).getByLabel('For the role Trainer').selectOption('Revoked')
   await dialog(page).getByRole('button', { name: 'Save' }).click()
   await page.getByRole('button', { name: 'Add exercises, Trainer: Revoked' }).waitFor()
-  await look(page, 'rights')
+  await look(page, 'clubs/rights')
   const api = await apiAs(demo, 'trainer@example.org')
   expect((await api('POST', '/exercises', { title: 'No' })).errors[0].data.code).toBe(
     'capability_missing',
@@ -144,7 +140,7 @@ test('an admin revokes a capability on the page of rights, and composes a set', 
   await page.getByLabel('Every page that the rights allow').uncheck()
   await page.getByRole('checkbox', { name: 'Custom fields' }).uncheck()
   await save(page)
-  await look(page, 'custom-set')
+  await look(page, 'clubs/custom-set')
   const [set] = (await (await apiAs(demo, 'admin@example.org'))('GET', '/permission-sets')).docs
   expect([set.rights.groups, set.pages.includes('/collections/custom-fields')]).toEqual([
     { read: 'all', update: 'all' },

@@ -131,3 +131,9 @@ export const seriousFindings = async (page: Page, within = 'html') => {
     .filter(({ impact }: any) => ['serious', 'critical'].includes(impact))
     .map(({ id, nodes }: any) => `${id}: ${nodes.map(({ html }: any) => html).join(' | ')}`)
 }
+
+/** Takes the screenshot, and expects axe to find nothing serious in our parts of the page. */
+export const look = async (page: Page, name: string) => {
+  await screenshot(page, name)
+  expect([name, await seriousFindings(page, '[class^="club-"]')]).toEqual([name, []])
+}

@@ -2,15 +2,11 @@ import fs from 'node:fs'
 
 import type { Page } from 'playwright-core'
 
-import { open, phone, screenshot, seriousFindings, useDemo } from './demo.ts'
+import { look, open, phone, screenshot, seriousFindings, useDemo } from './demo.ts'
 import { apiAs } from './devApp.ts'
 
 const demo = useDemo()
 
-const look = async (page: Page, name: string) => {
-  await screenshot(page, `fees/${name}`)
-  expect([name, await seriousFindings(page, '[class^="club-"]')]).toEqual([name, []])
-}
 const confirm = async (page: Page, name: string) => {
   await page.getByRole('button', { name, exact: true }).click()
   await page.getByRole('dialog').getByRole('button', { name, exact: true }).click()
@@ -26,7 +22,7 @@ test('the treasurer goes from the fee run to the downloaded file to settled', as
 
   await open(page, '/admin/collections/fee-cycles?search=Brandes')
   await page.locator('tbody input[type=checkbox]').first().check()
-  await look(page, 'cycles')
+  await look(page, 'fees/cycles')
   await confirm(page, 'Mark as paid')
   await page.getByText('Fees changed: 1.').waitFor()
 
@@ -35,7 +31,7 @@ test('the treasurer goes from the fee run to the downloaded file to settled', as
   await page.locator('#action-save').click()
   await page.getByText(/^No mandate \(\d+\)/).click()
   await page.locator('.club-roster tbody tr').first().waitFor()
-  await look(page, 'batch')
+  await look(page, 'fees/batch')
   await confirm(page, 'Send advance notice')
   await page.getByText('Advance notice sent on').waitFor()
   const [file] = await Promise.all([
@@ -49,7 +45,7 @@ test('the treasurer goes from the fee run to the downloaded file to settled', as
   await confirm(page, 'Settle')
   await page.getByText('Settled', { exact: true }).waitFor()
   await page
-    .getByRole('button', { name: /Record a returned debit/ })
+    .getByRole('button', { name: /Record a return/ })
     .first()
     .click()
   await page.getByRole('dialog').getByLabel('Reason').fill('Account closed')
@@ -57,13 +53,13 @@ test('the treasurer goes from the fee run to the downloaded file to settled', as
   await page.locator('.club-roster').getByText('Account closed').waitFor()
   expect([await count('collecting'), await count('paid')]).toEqual([0, collecting])
   await open(page, '/admin')
-  await look(page, 'dashboard')
+  await look(page, 'fees/dashboard')
 
   const [anke] = (await api('GET', '/members?where[lastName][equals]=Brandes')).docs
   await open(page, `/admin/collections/members/${anke.id}`)
-  await look(page, 'member')
+  await look(page, 'fees/member')
   await page.getByRole('link', { name: 'Add a mandate' }).click()
-  await page.getByText('Anke Brandes').waitFor()
+  await page.getByText('Anke Brandes ·').waitFor()
   await page.locator('#field-iban').fill('de89 3704 0044 0532 0130 00')
   await page.locator('#action-save').click()
   await page.locator('.toast-success').waitFor()
@@ -93,7 +89,7 @@ test('an amount is typed in the club’s language, and a member sees their child
 
   const parent = await demo.logIn('mitglied', { ...phone, locale: 'de-DE', colorScheme: 'dark' })
   await parent.locator('.club-card', { hasText: 'Lasse' }).getByText('36,00 €').first().waitFor()
-  await look(parent, 'own')
+  await look(parent, 'fees/own')
   await parent.goto('/join')
   await screenshot(parent, 'fees/join')
   expect(await seriousFindings(parent)).toEqual([])

@@ -105,7 +105,7 @@ test('a Mitglied lands on their profile, edits their child, joins a group and ca
 
 test('a Vorstand reads the figures, searches and filters, and can change nothing', async () => {
   const page = await logIn('vorstand')
-  expect(await navOf(page)).toEqual(['Members', 'Groups'])
+  expect(await navOf(page)).toEqual(['Members', 'Groups', 'Fees', 'Fee types'])
   const current = (await admin('GET', '/members?where[membershipStatus][equals]=current')).totalDocs
   expect(await page.getByText('Waiting applications').count()).toBe(0)
   await page.getByRole('link', { name: `${current} Current members` }).click()
@@ -160,7 +160,7 @@ test('Buchhaltung adds a custom column, filters by range and group, and finds it
   await eventually(async () =>
     (await page.locator('tbody .cell-groups').first().textContent())?.includes('Wandern'),
   )
-  expect(await navOf(page)).toEqual(['Members', 'Groups'])
+  expect(await navOf(page)).toEqual(['Members', 'Groups', 'Fees', 'Fee types'])
   await expectClosed(page, ['members/create', 'join-requests', 'roles'])
 })
 
@@ -171,6 +171,11 @@ test('a Kassenwart enters a member, builds a group by keyboard and from the list
     'Applications',
     'Invitations',
     'Groups',
+    'Imports',
+    'Fees',
+    'Debit batches',
+    'Mandates',
+    'Fee types',
     'Club settings',
   ])
   await open(page, '/admin/collections/members/create')

@@ -21,6 +21,7 @@ const graphqlNames: Record<string, [string, string]> = {
   'fee-cycles': ['FeeCycle', 'FeeCycles'],
   mandates: ['Mandate', 'Mandates'],
   'debit-batches': ['DebitBatch', 'DebitBatches'],
+  'member-imports': ['MemberImport', 'MemberImports'],
   plans: ['Plan', 'Plans'],
   subscriptions: ['Subscription', 'Subscriptions'],
   exercises: ['Exercise', 'Exercises'],

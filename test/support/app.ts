@@ -35,7 +35,10 @@ let clients = 0
 
 const requestFor = (method: string, path: string, { as, body, headers }: Call) => {
   const isRaw =
-    typeof body === 'string' || body instanceof URLSearchParams || body instanceof ReadableStream
+    typeof body === 'string' ||
+    body instanceof URLSearchParams ||
+    body instanceof ReadableStream ||
+    body instanceof Uint8Array
   clients++
   return new Request(`${serverURL}/api${path}`, {
     method,
@@ -52,11 +55,13 @@ const requestFor = (method: string, path: string, { as, body, headers }: Call) =
 }
 
 const answerOf = async (response: Response) => {
-  const text = await response.text()
+  const bytes = Buffer.from(await response.arrayBuffer())
+  const text = bytes.toString()
   const body = response.headers.get('Content-Type')?.includes('json') ? JSON.parse(text) : undefined
   return {
     status: response.status,
     headers: response.headers,
+    bytes,
     text,
     body,
     code: body?.errors?.[0]?.data?.code,

@@ -7,7 +7,7 @@ const config = await hostConfig(JSON.parse(process.argv[2]!))
 const statusOf = async ({ body, headers, method, path }: any) => {
   const init = {
     method,
-    body: JSON.stringify(body),
+    body: typeof body === 'string' ? body : JSON.stringify(body),
     headers: { 'Content-Type': 'application/json', ...headers },
   }
   return (await handleEndpoints({ config, request: new Request(`${serverURL}/api${path}`, init) }))

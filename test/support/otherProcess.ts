@@ -22,7 +22,7 @@ export const forkApp = async (options: object) => {
     migrate: () => ask({ migrate: true }),
     /** Sends the requests at once, and returns their statuses. */
     send: (
-      requests: { method: string; path: string; body?: object; headers?: object }[],
+      requests: { method: string; path: string; body?: object | string; headers?: object }[],
     ): Promise<number[]> => ask({ requests }),
     kill: async () => {
       child.kill('SIGKILL')

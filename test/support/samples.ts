@@ -113,6 +113,15 @@ export const samples: Record<string, Sample> = {
     // Only a cancelled batch can be deleted.
     change: () => ({ status: 'cancelled' }),
   },
+  'member-imports': {
+    data: (_, club) => ({
+      club,
+      fileName: unique('file'),
+      status: 'done',
+      finishedAt: new Date().toISOString(),
+    }),
+    change: () => ({ status: 'undone' }),
+  },
   'member-budgets': {
     data: async (app, club) => ({
       club,
@@ -160,3 +169,20 @@ export const newRow = async (app: App, slug: string, club: any): Promise<any> =>
     ).user
   return (await app.create(slug, await samples[slug]!.data(app, club))).id
 }
+
+export const memberColumns = [
+  'memberNumber',
+  'firstName',
+  'lastName',
+  'email',
+  'phone',
+  'birthDate',
+  'street',
+  'houseNumber',
+  'postalCode',
+  'city',
+  'country',
+  'joinDate',
+  'exitDate',
+  'notes',
+]

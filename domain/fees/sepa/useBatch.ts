@@ -6,7 +6,13 @@ import { forbiddenWrite } from '../../audit/refusedWrites.ts'
 import { readableRow } from '../../clubs/clubWithRight.ts'
 import { queueMails } from '../../mail/queueMail.ts'
 import { refusal } from '../../refusal.ts'
-import { type Debit, membersOfBatch, readDebitFile, readDebits } from '../../store/debits.ts'
+import {
+  type Debit,
+  membersOfBatch,
+  readDebitFile,
+  readDebits,
+  revokedInBatch,
+} from '../../store/debits.ts'
 import { unreachableMembers } from '../../store/feeCycles.ts'
 import { lockRow } from '../../store/locks.ts'
 import { asSystem } from '../../store/records.ts'
@@ -60,7 +66,7 @@ export const announceBatch = async (req: PayloadRequest, id: unknown): Promise<M
     await asSystem(req, 'debit-batches').update(batch.id, { announcedAt: new Date().toISOString() })
     const members = await membersOfBatch(req, batch.id)
     const withoutEmail = await unreachableMembers(req, members)
-    const isLeftOut = new Set(withoutEmail)
+    const isLeftOut = new Set([...withoutEmail, ...(await revokedInBatch(req, batch))])
     const orders = members
       .filter((member) => !isLeftOut.has(member))
       .map((member) => ({ kind: 'debitNotice' as const, member, batch: batch.id }))

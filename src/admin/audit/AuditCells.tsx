@@ -79,6 +79,7 @@ const inWords = (value: unknown, field: string, language: string): string => {
       ...optionLabels.subscriptionStatus,
       ...optionLabels.cycleStatus,
       ...optionLabels.batchStatus,
+      ...optionLabels.importStatus,
     },
     basedOn: optionLabels.permissionSet,
     readableBy: optionLabels.permissionSet,
@@ -103,7 +104,10 @@ const reasonInWords = (code: string, language: string): string => {
 export const AuditChangesCell = ({
   limit = 3,
   rowData: { action, changes, reason },
-}: Props & { limit?: number }): ReactNode => {
+}: {
+  limit?: number
+  rowData: Pick<AuditEntry, 'action' | 'changes' | 'reason'>
+}): ReactNode => {
   const { language } = useTranslation().i18n
   const all = Object.entries(changes ?? {})
   return (

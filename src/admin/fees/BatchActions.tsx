@@ -18,11 +18,18 @@ interface Props {
   id: Id
   /** Null when there is nothing to download. */
   file: string | null
+  isAhead: boolean
   isAnnounced: boolean
   isChangeable: boolean
 }
 
-export const BatchActions = ({ file, id, isAnnounced, isChangeable }: Props): ReactNode => {
+export const BatchActions = ({
+  file,
+  id,
+  isAhead,
+  isAnnounced,
+  isChangeable,
+}: Props): ReactNode => {
   const say = useSpeaker()
   const { call } = useApi()
   const close = async (status: DebitBatch['status']): Promise<string | undefined> => {
@@ -50,6 +57,7 @@ export const BatchActions = ({ file, id, isAnnounced, isChangeable }: Props): Re
       {isChangeable && file && (
         <AskFirst act={() => close('settled')} look="secondary" title={say(feeTexts.settle)}>
           <p>{say(feeTexts.settleEffect)}</p>
+          {isAhead && <Notice tone="open">{say(feeTexts.notCollectedYet)}</Notice>}
         </AskFirst>
       )}
       {isChangeable && (

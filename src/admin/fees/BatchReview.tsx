@@ -1,62 +1,25 @@
-import { Link } from '@payloadcms/ui'
-import type { PayloadRequest, UIFieldServerProps } from 'payload'
+import type { UIFieldServerProps } from 'payload'
 import type { ReactNode } from 'react'
 
-import type { Id } from '../../../access/actor.ts'
 import { can } from '../../../access/can.ts'
 import { loadActor } from '../../../domain/accounts/loadActor.ts'
-import { clubById } from '../../../domain/clubs/findClub.ts'
-import { apiLink, panelPath } from '../../../domain/links.ts'
+import { clubById, todayIn } from '../../../domain/clubs/findClub.ts'
+import { apiLink } from '../../../domain/links.ts'
 import { settingsOf } from '../../../domain/settings.ts'
-import { membersOfBatch } from '../../../domain/store/debits.ts'
+import { membersOfBatch, revokedInBatch } from '../../../domain/store/debits.ts'
 import { unreachableMembers } from '../../../domain/store/feeCycles.ts'
 import { asCaller } from '../../../domain/store/records.ts'
 import { formatCalendarDate, formatInstant } from '../../../domain/values/calendarDate.ts'
 import { formatMoney } from '../../../domain/values/money.ts'
 import { feeTexts, skipReasons } from '../../../translations/fees.ts'
 import { collectionLabels, fieldLabels } from '../../../translations/labels.ts'
-import { say, speaker } from '../../../translations/say.ts'
+import { refusalMessages } from '../../../translations/refusals.ts'
+import { speaker } from '../../../translations/say.ts'
+import { NamedMembers } from '../members/NamedMembers.tsx'
 import { Card, Facts, Notice } from '../parts.tsx'
 import { BatchActions } from './BatchActions.tsx'
 import { DebitTable } from './DebitTable.tsx'
 import { FeeStatusCell } from './FeeStatusCell.tsx'
-
-const maxNamed = 500
-
-const NamedMembers = async ({
-  ids,
-  req,
-  title,
-}: {
-  ids: Id[]
-  req: PayloadRequest
-  title: string
-}): Promise<ReactNode> => {
-  if (ids.length === 0) return null
-  const members = await asCaller(req, 'members').all(
-    { id: { in: ids.slice(0, maxNamed) } },
-    { sort: 'sortName' },
-  )
-  return (
-    <details className="club-named">
-      <summary>
-        {title} ({ids.length})
-      </summary>
-      <ul>
-        {members.map(({ displayName, id }) => (
-          <li key={id}>
-            <Link href={panelPath(req.payload, 'members', id)} prefetch={false}>
-              {displayName}
-            </Link>
-          </li>
-        ))}
-        {ids.length > maxNamed && (
-          <li>{say(req.i18n.language, feeTexts.andMore, { count: ids.length - maxNamed })}</li>
-        )}
-      </ul>
-    </details>
-  )
-}
 
 /** The page of a batch: what it collects, whom it leaves out, and the steps to take. */
 export const BatchReview = async ({ id, req }: UIFieldServerProps): Promise<ReactNode> => {
@@ -68,6 +31,7 @@ export const BatchReview = async ({ id, req }: UIFieldServerProps): Promise<Reac
   const club = await clubById(req, batch.club)
   const actor = await loadActor(req)
   const isOpen = status === 'open'
+  const revoked = isOpen ? await revokedInBatch(req, batch) : []
   const unannounced = isOpen
     ? await unreachableMembers(req, await membersOfBatch(req, batch.id))
     : []
@@ -77,10 +41,21 @@ export const BatchReview = async ({ id, req }: UIFieldServerProps): Promise<Reac
   )
   return (
     <div className="field-type">
-      {isOpen && count > 0 && <Notice tone="info">{speak(feeTexts.nextSteps)}</Notice>}
+      {isOpen && (
+        <Notice tone="info">
+          {speak(count > 0 ? feeTexts.nextSteps : refusalMessages.no_debit_file)}
+        </Notice>
+      )}
+      {revoked.length > 0 && (
+        <Notice tone="bad">
+          {speak(feeTexts.revokedSince)}
+          <NamedMembers ids={revoked} isOpen req={req} title={speak(skipReasons.mandate_revoked)} />
+        </Notice>
+      )}
       <BatchActions
         file={count > 0 && status !== 'cancelled' ? new URL(file).pathname : null}
         id={batch.id}
+        isAhead={collectionDate > todayIn(club)}
         isAnnounced={announcedAt !== null}
         isChangeable={isOpen && can(actor, 'update', 'debit-batches', batch)}
       />

@@ -14,12 +14,11 @@ import { fieldLabels } from '../../../translations/labels.ts'
 import { rightsTexts } from '../../../translations/rights.ts'
 import { AskFirst } from '../AskFirst.tsx'
 import { ValueInput } from '../fields/ValueInput.tsx'
+import { Grid } from '../Grid.tsx'
 import { Pager } from '../Pager.tsx'
 import { Badge, Notice } from '../parts.tsx'
 import { useApi, useRead } from '../useApi.ts'
 import { useSpeaker } from '../useSpeaker.ts'
-
-import '../groups/groups.css'
 
 const RecordReturn = ({ debit, onDone }: { debit: Debit; onDone: () => void }): ReactNode => {
   const say = useSpeaker()
@@ -78,53 +77,42 @@ export const DebitTable = ({
     ['member', 'period', 'accountHolder', 'iban', 'reference', 'amount', 'status'] as const
   ).map((field) => say(fieldLabels[field]))
   return (
-    <section aria-label={say(feeTexts.debits)} className="club-roster">
+    <>
       {error && <Notice tone="bad">{error}</Notice>}
-      <table>
-        <thead>
-          <tr>
-            {headings.map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
+      <Grid headings={headings} label={say(feeTexts.debits)}>
+        {body?.docs.map((debit) => (
+          <tr key={debit.position}>
+            <th scope="row">
+              {debit.member === null ? (
+                '–'
+              ) : (
+                <Link href={pageOf('members', debit.member)} prefetch={false}>
+                  {debit.displayName}
+                </Link>
+              )}
+            </th>
+            <td>{debit.period}</td>
+            <td>{debit.accountHolder}</td>
+            <td className="club-nowrap">{debit.iban && shortIban(debit.iban)}</td>
+            <td className="club-nowrap">{debit.reference}</td>
+            <td className="club-nowrap">{formatMoney(debit.amount, style)}</td>
+            <td>
+              {debit.returnReason && <Badge tone="bad">{debit.returnReason}</Badge>}
+              {debit.live && mayReturn && (
+                <RecordReturn
+                  debit={debit}
+                  onDone={() => {
+                    setVersion(version + 1)
+                  }}
+                />
+              )}
+            </td>
           </tr>
-        </thead>
-        <tbody>
-          {body?.docs.map((debit) => (
-            <tr key={debit.position}>
-              <th scope="row">
-                {debit.member === null ? (
-                  '–'
-                ) : (
-                  <Link href={pageOf('members', debit.member)} prefetch={false}>
-                    {debit.displayName}
-                  </Link>
-                )}
-              </th>
-              <td>{debit.period}</td>
-              <td>{debit.accountHolder}</td>
-              <td className="club-nowrap">{debit.iban && shortIban(debit.iban)}</td>
-              <td className="club-nowrap">{debit.reference}</td>
-              <td className="club-nowrap">{formatMoney(debit.amount, style)}</td>
-              <td>
-                {debit.returnReason && <Badge tone="bad">{debit.returnReason}</Badge>}
-                {debit.live && mayReturn && (
-                  <RecordReturn
-                    debit={debit}
-                    onDone={() => {
-                      setVersion(version + 1)
-                    }}
-                  />
-                )}
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+        ))}
+      </Grid>
       <div className="club-actions club-pager">
         <Pager onTurn={setPage} page={page} pages={body?.totalPages ?? 1} />
       </div>
-    </section>
+    </>
   )
 }

@@ -21,6 +21,7 @@ import {
 } from '../../../access/permissionSets.ts'
 import { fieldLabels } from '../../../translations/labels.ts'
 import { rightsTexts, scopeNames } from '../../../translations/rights.ts'
+import { transferTexts } from '../../../translations/transfer.ts'
 import { ValueInput } from '../fields/ValueInput.tsx'
 import { Notice } from '../parts.tsx'
 import { useSpeaker } from '../useSpeaker.ts'
@@ -108,6 +109,7 @@ export const PagesField = ({ field, path, readOnly }: JSONFieldClientProps): Rea
   const offered = (field.admin?.custom?.pages ?? []) as OfferedPage[]
   const tick = { disabled: readOnly === true || disabled, type: 'tick' } as const
   const labelOf = (page: OfferedPage): string => {
+    if (page.path === views.import) return say(transferTexts.importMembers)
     if (page.path === views.rights) return say(rightsTexts.title)
     return page.path.startsWith('/collections/') ? say(resourceLabel(page.resource)) : page.path
   }

@@ -7,6 +7,7 @@ import type { Phrase, Speaker } from '../../../translations/say.ts'
 const updateMeans: Partial<Record<Resource, Phrase>> = {
   'join-requests': rightsTexts.decide,
   invitations: rightsTexts.revoke,
+  'member-imports': rightsTexts.undo,
 }
 
 export const resourceLabel = (resource: Resource): Phrase =>

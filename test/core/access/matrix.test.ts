@@ -45,6 +45,8 @@ const normalUser = {
   'fee-cycles': 'CRUD',
   mandates: 'CRUD',
   'debit-batches': 'CRU',
+  // An import is made by sending a file, and never through the collection.
+  'member-imports': 'R',
   'member-budgets': 'r',
 }
 const admin = {
@@ -62,6 +64,7 @@ const admin = {
   'fee-cycles': 'CRUD',
   mandates: 'CRUD',
   'debit-batches': 'CRUD',
+  'member-imports': 'RU',
   'audit-log': 'R',
   'member-budgets': 'CRUD',
 }
@@ -120,7 +123,9 @@ describe.each(expected)('%s', (_, login, rights) => {
       const sample = samples[slug]!
       const judge = (outcome: { ok: boolean; code?: string }, isAllowed: boolean) => {
         expect(outcome).toMatchObject(isAllowed ? { ok: true } : { ok: false })
-        if (!isAllowed) expect([refusalFor(login), 'not_found']).toContain(outcome.code)
+        const byPlugin = slug === 'member-imports' && granted ? ['field_forbidden'] : []
+        if (!isAllowed)
+          expect([refusalFor(login), 'not_found', ...byPlugin]).toContain(outcome.code)
       }
 
       const checkRow = async (id: any, letters: string, mayDelete?: boolean) => {

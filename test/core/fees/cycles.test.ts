@@ -269,6 +269,10 @@ describe('a cycle', () => {
       [{ periodStart: '2025-12-01', periodEnd: '2026-01-31' }, 'within one year'],
     ] as const)
       expect((await make(body)).body.errors[0].message).toContain(message)
+    expect((await make({ periodStart: '2025-06-01' })).body.doc).toMatchObject({
+      period: '2025-06',
+      amount: 4000,
+    })
     expect((await make({ periodStart: '2025-01-01' })).body.doc).toMatchObject({
       period: '2025-Q1',
       periodEnd: '2025-03-31',

@@ -208,7 +208,29 @@ describe('a batch', () => {
       { live: false, returnReason: 'No funds' },
     ])
     expect((await fees.batch()).body.doc.count).toBe(2)
-    expect(await set(first, { status: 'unpaid', returnReason: 'Rejected' })).toBeUndefined()
+    // A form would send an earlier reason again, and so make a slip of the hand a return.
+    expect((await fees.cycles()).map(({ returnReason }) => returnReason)).toEqual([null, null])
+    await app.update('members', member.id, { exitDate: '2024-12-31' })
+    expect(await set(second, { status: 'unpaid', returnReason: 'Has left' })).toBeUndefined()
+    expect(await statuses()).toEqual(['collecting'])
+  })
+
+  test('an older mandate never stands in for a revoked one, and one in an open batch is not deleted', async () => {
+    const member = await payer({ signedOn: yearsAgo(2) }, { email: 'revoker@example.test' })
+    const newest = await fees.mandate(member)
+    await fees.run('2024-01-01')
+    const batch = (await fees.batch()).body.doc
+    expect((await app.delete(`/mandates/${newest.id}`, fees.treasurer)).code).toBe(
+      'mandate_in_batch',
+    )
+    await app.update('mandates', newest.id, { revokedOn: collectionDate })
+    expect(
+      (await app.post(`/debit-batches/${batch.id}/announce`, fees.treasurer)).body.mailed,
+    ).toBe(0)
+    await close(batch, 'cancelled')
+    expect((await fees.batch()).body.doc.skipped).toEqual([
+      { member: member.id, code: 'mandate_revoked' },
+    ])
   })
 
   test('cancelling frees its cycles, but for those after an exit, and takes its file away', async () => {

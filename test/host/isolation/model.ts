@@ -38,6 +38,8 @@ const table: Record<string, string[]> = {
   'fee-cycles': ['r', 'R', 'CRUD', 'CRUD'],
   mandates: ['r', '', 'CRUD', 'CRUD'],
   'debit-batches': ['', '', 'CRU', 'CRUD'],
+  // Only a file makes one.
+  'member-imports': ['', '', 'R', 'RU'],
   'member-budgets': ['r', 'r', 'r', 'CRUD'],
   'audit-log': ['', '', '', 'R'],
   exercises: ['R', 'R', 'CRU', 'CRUD'],

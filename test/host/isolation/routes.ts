@@ -5,7 +5,7 @@ type Rows = Record<string, any>
 
 interface Probe {
   path: string
-  body?: object
+  body?: object | string
   /** What the route does to which kind of row. With none, it is for everyone and changes nothing of a club. */
   needs?: [Letter, string]
 }
@@ -115,6 +115,29 @@ export const probes: Record<string, (rows: Rows) => Probe> = {
   'post /debit-batches/:id/announce': (rows) => ({
     path: `/debit-batches/${rows['debit-batches']}/announce`,
     needs: ['U', 'debit-batches'],
+  }),
+  'post /members/import': (rows) => ({
+    path: `/members/import?club=${rows.clubs}`,
+    body: 'Name\nProbe',
+    needs: ['C', 'members'],
+  }),
+  'post /members/import/inspect': (rows) => ({
+    path: `/members/import/inspect?club=${rows.clubs}`,
+    body: 'Name\nProbe',
+    needs: ['C', 'members'],
+  }),
+  'get /member-imports/:id/rows': (rows) => ({
+    path: `/member-imports/${rows['member-imports']}/rows`,
+    needs: ['R', 'member-imports'],
+  }),
+  'get /members/export': (rows) => ({ path: `/members/export?where[club][equals]=${rows.clubs}` }),
+  'get /members/:id/personal-data': (rows) => ({
+    path: `/members/${rows.members}/personal-data`,
+    needs: ['D', 'members'],
+  }),
+  'post /members/:id/erase': (rows) => ({
+    path: `/members/${rows.members}/erase`,
+    needs: ['D', 'members'],
   }),
   'post /exercises/draw': (rows) => ({
     path: `/exercises/draw?club=${rows.clubs}`,

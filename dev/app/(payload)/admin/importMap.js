@@ -7,6 +7,7 @@ import { CustomValuesField as CustomValuesField_f82f1ab07a89b6736763a7424407cb37
 import { MemberFees as MemberFees_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { MemberHistory as MemberHistory_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { MemberGroups as MemberGroups_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { MemberPrivacy as MemberPrivacy_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { GroupBadgesCell as GroupBadgesCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { ListGuard as ListGuard_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { MemberList as MemberList_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
@@ -22,6 +23,9 @@ import { GroupMembers as GroupMembers_f82f1ab07a89b6736763a7424407cb37 } from 'p
 import { YesNoCell as YesNoCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { ColorField as ColorField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { DeleteGroup as DeleteGroup_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { ImportPage as ImportPage_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { ImportStatusCell as ImportStatusCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { ImportCountsCell as ImportCountsCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { AmountCell as AmountCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { AmountField as AmountField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { FeeStatusCell as FeeStatusCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
@@ -75,6 +79,7 @@ import { RegisterLink as RegisterLink_f82f1ab07a89b6736763a7424407cb37 } from 'p
 import { ViewLinks as ViewLinks_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { SetupNotice as SetupNotice_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ClubDashboard as ClubDashboard_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { ImportView as ImportView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { RightsView as RightsView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { OnboardingView as OnboardingView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { OpenCollectionCards as OpenCollectionCards_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
@@ -91,6 +96,7 @@ export const importMap = {
   "payload-club/rsc#MemberFees": MemberFees_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#MemberHistory": MemberHistory_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#MemberGroups": MemberGroups_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#MemberPrivacy": MemberPrivacy_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#GroupBadgesCell": GroupBadgesCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#ListGuard": ListGuard_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#MemberList": MemberList_f82f1ab07a89b6736763a7424407cb37,
@@ -106,6 +112,9 @@ export const importMap = {
   "payload-club/client#YesNoCell": YesNoCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#ColorField": ColorField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#DeleteGroup": DeleteGroup_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/rsc#ImportPage": ImportPage_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/client#ImportStatusCell": ImportStatusCell_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#ImportCountsCell": ImportCountsCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#AmountCell": AmountCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#AmountField": AmountField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#FeeStatusCell": FeeStatusCell_d50df4adbc95fc1804fe98499874d267,
@@ -159,6 +168,7 @@ export const importMap = {
   "payload-club/rsc#ViewLinks": ViewLinks_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#SetupNotice": SetupNotice_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#ClubDashboard": ClubDashboard_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#ImportView": ImportView_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#RightsView": RightsView_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#OnboardingView": OnboardingView_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#OpenCollectionCards": OpenCollectionCards_f82f1ab07a89b6736763a7424407cb37,

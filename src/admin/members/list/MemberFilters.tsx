@@ -1,9 +1,5 @@
 'use client'
 
-import '../../club.css'
-import '../../controls.css'
-import './list.css'
-
 import { Button, useListQuery, useTranslation } from '@payloadcms/ui'
 import { type ReactNode, useState } from 'react'
 
@@ -14,6 +10,7 @@ import { listTexts, operatorLabels } from '../../../../translations/register.ts'
 import { say } from '../../../../translations/say.ts'
 import { formatValue } from '../../fields/formatValue.ts'
 import type { Choice } from '../../fields/ValueInput.tsx'
+import { TransferButtons } from '../../transfer/TransferButtons.tsx'
 import { FilterDialog } from './FilterDialog.tsx'
 import {
   type FilterableField,
@@ -24,6 +21,10 @@ import {
   whereOf,
 } from './filters.ts'
 import { AddSelection, InviteSelection } from './SelectionActions.tsx'
+
+import '../../club.css'
+import '../../controls.css'
+import './list.css'
 
 const describe = (
   { operator = '', path, value = '' }: Part,
@@ -45,10 +46,17 @@ interface Props {
   groups: Choice[]
   mayAdd: boolean
   mayInvite: boolean
+  mayImport: boolean
 }
 
 /** Everything here is the list's `where`, and so is kept in the URL. */
-export const MemberFilters = ({ fields, groups, mayAdd, mayInvite }: Props): ReactNode => {
+export const MemberFilters = ({
+  fields,
+  groups,
+  mayAdd,
+  mayImport,
+  mayInvite,
+}: Props): ReactNode => {
   const { language } = useTranslation().i18n
   const { query, refineListData } = useListQuery()
   const [isAdding, setAdding] = useState(false)
@@ -138,6 +146,7 @@ export const MemberFilters = ({ fields, groups, mayAdd, mayInvite }: Props): Rea
       <div className="club-filters__end">
         {mayInvite && <InviteSelection />}
         {mayAdd && <AddSelection groups={groups} />}
+        <TransferButtons mayImport={mayImport} />
       </div>
     </div>
   )

@@ -10,6 +10,7 @@ import type { ReactNode } from 'react'
 
 import { can } from '../../../../access/can.ts'
 import { mayReadCustomField } from '../../../../access/customFieldRules.ts'
+import { canAccessPage, views } from '../../../../access/pages.ts'
 import { loadActor } from '../../../../domain/accounts/loadActor.ts'
 import { customPath } from '../../../../domain/customFields/customPath.ts'
 import { ownValue } from '../../../../domain/customFields/customValues.ts'
@@ -130,6 +131,7 @@ export const MemberList = async (props: ListViewServerProps): Promise<ReactNode>
             fields={filterableFields(props, fields)}
             groups={groups.map(({ id, name }) => ({ value: String(id), label: name }))}
             mayAdd={mayAdd}
+            mayImport={canAccessPage(actor, views.import)}
             mayInvite={mayInvite}
           />
           {/* Payload has no columns for a query that it could not run. */}

@@ -1,0 +1,36 @@
+import type { Payload } from 'payload'
+
+import { isReadByAll } from '../../access/fieldRules.ts'
+import { problems } from '../../translations/refusals.ts'
+import { settingsOf } from '../settings.ts'
+import type { Member } from '../store/rows.ts'
+import { type CalendarDate, isCalendarDate } from '../values/calendarDate.ts'
+import { displayNameOf, type Person, sortNameOf } from '../values/personName.ts'
+import type { Problem } from '../values/problem.ts'
+import { problemWithBirthDate } from './personalFields.ts'
+
+/* What holds for a member on every way in. The hooks and the import both ask these. */
+
+/** Null for a member with neither a name nor an e-mail address. */
+export const namesOfMember = (
+  payload: Payload,
+  row: Person,
+): Pick<Member, 'displayName' | 'sortName'> | null => {
+  if (!displayNameOf(row)) return null
+  // Every reader sees these, so an address that is not for every reader cannot stand in for a name.
+  const person = isReadByAll(settingsOf(payload).fieldRules.members?.email)
+    ? row
+    : { ...row, email: '–' }
+  return { displayName: displayNameOf(person), sortName: sortNameOf(person) }
+}
+
+/** A date of the wrong form is left to its field, which says so. */
+export const problemWithMemberDates = (
+  { birthDate, exitDate, joinDate }: Pick<Member, 'birthDate' | 'exitDate' | 'joinDate'>,
+  today: CalendarDate,
+): (Problem & { field: 'birthDate' | 'exitDate' }) | null => {
+  if (isCalendarDate(joinDate) && isCalendarDate(exitDate) && exitDate < joinDate)
+    return { field: 'exitDate', phrase: problems.exitBeforeJoining }
+  const problem = isCalendarDate(birthDate) ? problemWithBirthDate(birthDate, today) : null
+  return problem && { ...problem, field: 'birthDate' }
+}

@@ -1,0 +1,150 @@
+import type { FlattenedField, PayloadRequest } from 'payload'
+
+import { type Actor, type Id, sameId } from '../../access/actor.ts'
+import { privacyTexts } from '../../translations/privacy.ts'
+import { loadActor } from '../accounts/loadActor.ts'
+import { authorIn } from '../audit/recordAction.ts'
+import { forbiddenWrite } from '../audit/refusedWrites.ts'
+import { clubById, todayIn } from '../clubs/findClub.ts'
+import { searchEntryOf } from '../members/searchEntry.ts'
+import { refusal } from '../refusal.ts'
+import { settingsOf } from '../settings.ts'
+import { appendAuditEntry } from '../store/auditLog.ts'
+import { clearCustomValues, forgetReviewer, scrubAuditLog, type Traces } from '../store/erasure.ts'
+import { forgetImportRowsOf } from '../store/importRows.ts'
+import { lockRow } from '../store/locks.ts'
+import { writeSearchEntries } from '../store/memberSearch.ts'
+import { isId } from '../store/postgres.ts'
+import { asCaller, asSystem } from '../store/records.ts'
+import type { Member } from '../store/rows.ts'
+import { inTransaction } from '../store/transaction.ts'
+import { invitationsOfMember, isClubAdmin, requestsOfMember } from './personalData.ts'
+
+/** What the books need, and what the plugin works out itself. */
+const staying = new Set([
+  'id',
+  'club',
+  'memberNumber',
+  'joinDate',
+  'exitDate',
+  'customFields',
+  'displayName',
+  'sortName',
+  'createdAt',
+  'updatedAt',
+  'deletedAt',
+])
+
+/** Every other field is emptied, the host's too, as far as it can be empty. */
+const emptied = (fields: readonly FlattenedField[], isTop: boolean): Record<string, unknown> =>
+  Object.fromEntries(
+    fields.flatMap((field): [string, unknown][] => {
+      if (
+        (isTop && staying.has(field.name)) ||
+        field.type === 'join' ||
+        ('virtual' in field && field.virtual)
+      )
+        return []
+      if (field.type === 'group' || field.type === 'tab')
+        return [[field.name, emptied(field.flattenedFields, false)]]
+      if ('required' in field && field.required)
+        return field.type === 'text' || field.type === 'textarea' ? [[field.name, '–']] : []
+      return [
+        [
+          field.name,
+          field.type === 'array' || field.type === 'blocks' || ('hasMany' in field && field.hasMany)
+            ? []
+            : null,
+        ],
+      ]
+    }),
+  )
+
+/** With the caller's own rights. A login that other clubs share loses its role here, and stays. */
+const endLogin = async (req: PayloadRequest, actor: Actor, club: Id, user: Id): Promise<void> => {
+  if (!actor.sharedUsers) return asCaller(req, 'users').delete(user)
+  const assignment = await asSystem(req, 'role-assignments').first({
+    club: { equals: club },
+    user: { equals: user },
+  })
+  if (assignment) await asCaller(req, 'role-assignments').delete(assignment.id)
+}
+
+const eraseRows = async (req: PayloadRequest, member: Member): Promise<Traces['documents']> => {
+  const club = await clubById(req, member.club)
+  const own = { member: { equals: member.id } }
+  const doomed = [
+    ['join-requests', await requestsOfMember(req, member)],
+    ['invitations', await invitationsOfMember(req, member)],
+    ['mandates', await asSystem(req, 'mandates').all(own)],
+    ['member-groups', await asSystem(req, 'member-groups').all(own)],
+  ] as const
+  for (const [resource, rows] of doomed)
+    for (const { id } of rows) await asSystem(req, resource).delete(id)
+  // Past the rules for required and immutable values.
+  await clearCustomValues(req, member.id)
+  const fields =
+    req.payload.collections[settingsOf(req.payload).slugs.members]?.config.flattenedFields ?? []
+  const today = todayIn(club)
+  const exitDate = member.exitDate !== null && member.exitDate < today ? member.exitDate : today
+  const erased = await asSystem(req, 'members').update(member.id, {
+    ...emptied(fields, true),
+    lastName: privacyTexts.erasedName[club.locale],
+    joinDate: member.joinDate !== null && member.joinDate > exitDate ? null : member.joinDate,
+    exitDate,
+    erasedAt: new Date().toISOString(),
+  })
+  await writeSearchEntries(req, [searchEntryOf(erased)])
+  return doomed.flatMap(([resource, rows]) => rows.map(({ id }) => `${resource}:${id}`))
+}
+
+/**
+ * Takes a person's data out of everything but the fee records and the stored debit files. With
+ * `login`, their login ends too. For the id of a deleted member, it cleans what the log still has.
+ */
+export const eraseMember = async (
+  req: PayloadRequest,
+  id: unknown,
+  { login = false }: { login?: boolean } = {},
+): Promise<{ status: 'erased' }> => {
+  const actor = await loadActor(req)
+  const found = await asCaller(req, 'members').byId(id)
+  const club = found?.club ?? actor.club
+  if (club === null || !isClubAdmin(actor, club))
+    throw forbiddenWrite(req, actor, { action: 'delete', resource: 'members', id })
+  const logged = { club: { equals: club }, member: { equals: String(id) } }
+  const isDeleted =
+    !found &&
+    isId(req.payload, 'members', id) &&
+    (await asSystem(req, 'audit-log').first(logged)) !== null
+  const memberId = found?.id ?? (isDeleted ? id : null)
+  if (memberId === null) throw refusal(req, 'not_found')
+  await inTransaction(req, async () => {
+    await lockRow(req, 'members', memberId)
+    const member = await asSystem(req, 'members').byId(memberId)
+    const user = await asSystem(req, 'users').byId(member?.user)
+    const documents = member ? await eraseRows(req, member) : []
+    const author = await authorIn(req, club)
+    await forgetReviewer(req, club, user?.id ?? null)
+    if (user && login) await endLogin(req, actor, club, user.id)
+    await forgetImportRowsOf(req, club, memberId)
+    await scrubAuditLog(req, { club, member: memberId, documents, loginEmail: user?.email ?? null })
+    const self = sameId(user?.id, author.actor) && { actor: null, actorDisplay: '–' }
+    const entry = {
+      action: 'update',
+      resource: 'members',
+      document: String(memberId),
+      member: String(memberId),
+      title: null,
+      outcome: 'done',
+      reason: null,
+    } as const
+    await appendAuditEntry(req, {
+      ...author,
+      ...self,
+      ...entry,
+      changes: { erasedAt: { from: null, to: author.at } },
+    })
+  })
+  return { status: 'erased' }
+}

@@ -1,0 +1,146 @@
+import { type SQL, sql } from '@payloadcms/db-postgres/drizzle'
+import type { PayloadRequest } from 'payload'
+
+import type { Id } from '../../access/actor.ts'
+import type { Resource } from '../../access/permissionSets.ts'
+import { insertRows } from './insertRows.ts'
+import { list, namedTable, query, table } from './postgres.ts'
+import type { FieldChange, ImportProblem, Member } from './rows.ts'
+import { debitTable, importRowTable } from './schema.ts'
+
+/* One row for each member that an import creates or changes: its report, and what undoing needs. */
+
+const importRows = ({ payload }: PayloadRequest): SQL => namedTable(payload, importRowTable)
+const imports = ({ payload }: PayloadRequest): SQL => table(payload, 'member-imports')
+
+export const insertImportRows = (req: PayloadRequest, rows: readonly object[]): Promise<void> =>
+  insertRows(req, importRowTable, rows)
+
+export const readFingerprints = async (req: PayloadRequest, club: Id): Promise<Map<string, Id>> => {
+  const rows = await query<{ fingerprint: string; id: Id }>(
+    req,
+    sql`select fingerprint, member_id as id from ${importRows(req)} where club_id = ${club} and fingerprint is not null`,
+  )
+  return new Map(rows.map(({ fingerprint, id }) => [fingerprint, id]))
+}
+
+export interface ReportRow {
+  row: number
+  action: 'create' | 'update'
+  member: Id | null
+  name: string
+  changes: Record<string, FieldChange>
+}
+
+/** Changes come before new members: they are what needs checking. */
+export const readReportRows = (
+  req: PayloadRequest,
+  id: Id,
+  { limit, page }: { limit: number; page: number },
+): Promise<(ReportRow & { total: number })[]> =>
+  query(
+    req,
+    sql`select row, action, member_id as member, name, changes, (select count(*)::int from ${importRows(req)} where import_id = ${id} and changes is not null) as total
+      from ${importRows(req)} where import_id = ${id} and changes is not null
+      order by action desc, row limit ${limit} offset ${(page - 1) * limit}`,
+  )
+
+/** The ids of the memberships and mandates that an import gave a member. */
+export interface Added {
+  joins: Id[]
+  mandates: Id[]
+}
+
+export interface UndoRow {
+  row: number
+  member: Id
+  undo: Partial<Added> & { before: Partial<Member> | null }
+  isChanged: boolean
+}
+
+/** The members stay locked, and so do their cycles. One that was deleted since has no row any more. */
+export const lockUndoRows = async (
+  req: PayloadRequest,
+  id: Id,
+  finishedAt: string,
+  afterRow: number,
+): Promise<UndoRow[]> => {
+  const { payload } = req
+  const rows = sql`from ${importRows(req)} r join ${table(payload, 'members')} m on m.id = r.member_id
+    where r.import_id = ${id} and r.undo is not null and r.row > ${afterRow} order by r.row limit 1000`
+  const ids = (await query<{ id: Id }>(req, sql`select m.id ${rows} for update of m`)).map(
+    (member) => member.id,
+  )
+  await query(
+    req,
+    sql`select 1 from ${table(payload, 'fee-cycles')} where member_id = any(${list(ids)}) for update`,
+  )
+  const touched = (resource: Resource): SQL =>
+    sql`exists (select from ${table(payload, resource)} where member_id = m.id and updated_at > ${finishedAt})`
+  const isNew = sql`r.action = 'create'`
+  return query(
+    req,
+    sql`select r.row, m.id as member, r.undo, (
+        m.updated_at <> (r.undo ->> 'stamp')::timestamptz or ${touched('member-groups')} or ${touched('mandates')}
+        or (${isNew} and (${touched('invitations')} or exists (
+          select from ${table(payload, 'fee-cycles')} where member_id = m.id and status <> 'unpaid' and amount > 0)))
+        or exists (select from ${namedTable(payload, debitTable)} d join ${table(payload, 'mandates')} n on n.id = d.mandate_id
+          where n.member_id = m.id and r.undo -> 'mandates' @> to_jsonb(n.id))
+      ) as "isChanged" ${rows}`,
+  )
+}
+
+export const deleteImportRows = async (req: PayloadRequest, id: Id): Promise<void> => {
+  await query(req, sql`delete from ${importRows(req)} where import_id = ${id}`)
+}
+
+/** Also the sign of life of the process that runs the import. It never waits for the import's own last write. */
+export const noteProgress = async (
+  req: PayloadRequest,
+  id: Id,
+  progress: number,
+): Promise<void> => {
+  await query(
+    req,
+    sql`update ${imports(req)} set progress = ${progress}, updated_at = now()
+      where id = (select id from ${imports(req)} where id = ${id} and status = 'running' for no key update skip locked)`,
+  )
+}
+
+/** An import whose process has given no sign for this long died with it, and its transaction too. */
+export const failSilentImports = async (
+  req: PayloadRequest,
+  problem: ImportProblem,
+): Promise<void> => {
+  await query(
+    req,
+    sql`update ${imports(req)} set status = 'failed', problems = ${JSON.stringify([problem])}::jsonb where id in (
+      select id from ${imports(req)} where status = 'running' and updated_at < now() - interval '20 seconds' for no key update skip locked)`,
+  )
+}
+
+/** A fingerprint stays, so that the same file is still known. It is a hash, and goes with its member. */
+export const forgetOldImportRows = async (
+  req: PayloadRequest,
+  before: { previews: Date; reports: Date },
+): Promise<void> => {
+  const isOld = sql`import_id in (select id from ${imports(req)}
+    where created_at < case when status = 'done' then ${before.reports.toISOString()} else ${before.previews.toISOString()} end::timestamptz)`
+  await query(req, sql`delete from ${importRows(req)} where ${isOld} and fingerprint is null`)
+  await query(
+    req,
+    sql`update ${importRows(req)} set name = null, changes = null, undo = null where ${isOld} and changes is not null`,
+  )
+}
+
+/** A preview's new members have no id yet, so all of the club's previews go. */
+export const forgetImportRowsOf = async (
+  req: PayloadRequest,
+  club: Id,
+  member: Id,
+): Promise<void> => {
+  await query(
+    req,
+    sql`delete from ${importRows(req)} where club_id = ${club} and (member_id = ${member} or member_id is null)`,
+  )
+}

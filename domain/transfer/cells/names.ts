@@ -1,0 +1,45 @@
+import type { Person } from '../../values/personName.ts'
+import { searchFold } from '../../values/searchText.ts'
+
+const particles = new Set(
+  'von vom van zu zum zur de del della der den di da du dos la le ten ter el al bin'.split(' '),
+)
+
+const isInCapitals = (word: string): boolean => /\p{Lu}{2}/u.test(word) && !/\p{Ll}/u.test(word)
+
+/** A comma or a name in capitals says which part is the last name. Otherwise the column's order does. */
+export const splitName = (
+  cell: string,
+  isLastFirst: boolean,
+): { firstName: string; lastName: string } => {
+  const comma = cell.indexOf(',')
+  if (comma > 0)
+    return { lastName: cell.slice(0, comma).trim(), firstName: cell.slice(comma + 1).trim() }
+  const words = cell.split(/\s+/)
+  const capitals = words.filter(isInCapitals)
+  if (capitals.length > 0 && capitals.length < words.length) {
+    return {
+      lastName: capitals.join(' '),
+      firstName: words.filter((word) => !isInCapitals(word)).join(' '),
+    }
+  }
+  const isParticle = (word: string): boolean => particles.has(word.toLowerCase())
+  if (isLastFirst) {
+    const end =
+      Math.max(
+        words.findIndex((word) => !isParticle(word)),
+        0,
+      ) + 1
+    return { lastName: words.slice(0, end).join(' '), firstName: words.slice(end).join(' ') }
+  }
+  const particle = words.findIndex((word, at) => at > 0 && isParticle(word))
+  const start = particle > 0 ? particle : words.length - 1
+  return { firstName: words.slice(0, start).join(' '), lastName: words.slice(start).join(' ') }
+}
+
+/** The words of a name, whatever their order, case and accents, and however it was split. */
+export const wordsOfName = ({ firstName, lastName }: Person): string[] =>
+  searchFold(`${firstName ?? ''} ${lastName ?? ''}`)
+    .split(' ')
+    .filter(Boolean)
+    .sort()

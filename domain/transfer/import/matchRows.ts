@@ -1,0 +1,111 @@
+import type { Id } from '../../../access/actor.ts'
+import type { MemberKeys } from '../../store/memberRows.ts'
+import { hashToken } from '../../values/token.ts'
+import { wordsOfName } from '../cells/names.ts'
+import { forEachInTurns } from '../turns.ts'
+import type { Entry } from './readRow.ts'
+
+/* Which row is which member. Pure. */
+
+export interface Match {
+  member?: Id
+  /** For a row with too little to be found again by: its content, and which of its twins it is. */
+  fingerprint?: string
+  problem?: { code: 'ambiguous_match' | 'duplicate_row' | 'name_mismatch'; otherRow?: number }
+}
+
+type Keys = Partial<
+  Pick<MemberKeys, 'birthDate' | 'email' | 'firstName' | 'lastName' | 'memberNumber'>
+>
+
+const keysOf = (person: Keys): string[] => {
+  const name = wordsOfName(person).join(' ')
+  return name
+    ? [person.birthDate, person.email].filter(Boolean).map((detail) => `${name}|${String(detail)}`)
+    : []
+}
+
+/** Father and son may share a name and an address. */
+const couldBeOne = (a: Keys, b: Keys): boolean =>
+  !a.birthDate || !b.birthDate || a.birthDate === b.birthDate
+
+const isWhollyDifferent = (a: Keys, b: Keys): boolean => {
+  const [own, other] = [wordsOfName(a), wordsOfName(b)]
+  return own.length > 0 && other.length > 0 && !own.some((word) => other.includes(word))
+}
+
+const addTo = <Value>(map: Map<string, Value[]>, key: string, value: Value): void => {
+  const earlier = map.get(key)
+  if (earlier) earlier.push(value)
+  else map.set(key, [value])
+}
+
+/** `known` has the member that an earlier import made from a row, by the row's fingerprint. */
+export const matchRows = async (
+  entries: readonly Entry[],
+  members: readonly MemberKeys[],
+  known: ReadonlyMap<string, Id>,
+): Promise<Match[]> => {
+  const byNumber = new Map(members.map((member) => [member.memberNumber, member]))
+  const numbersInFile = new Set(entries.map(({ values }) => values.memberNumber))
+  const byKey = new Map<string, MemberKeys[]>()
+  await forEachInTurns(members, (member) => {
+    for (const key of keysOf(member)) addTo(byKey, key, member)
+  })
+  const twins = new Map<string, number>()
+
+  const find = (entry: Entry, keys: string[]): Match => {
+    const person: Keys = entry.values
+    const numbered = person.memberNumber ? byNumber.get(person.memberNumber) : undefined
+    if (numbered)
+      return isWhollyDifferent(person, numbered)
+        ? { problem: { code: 'name_mismatch' } }
+        : { member: numbered.id }
+    if (!person.memberNumber && keys.length === 0) {
+      const content = JSON.stringify([
+        Object.entries(entry.values).sort(),
+        Object.entries(entry.custom).sort(),
+      ])
+      twins.set(content, (twins.get(content) ?? 0) + 1)
+      const fingerprint = hashToken(`${content}${String(twins.get(content))}`)
+      return { member: known.get(fingerprint), fingerprint }
+    }
+    // A row with a number of its own is someone else than the member whom another row names by theirs.
+    const isFree = (member: MemberKeys): boolean =>
+      !person.memberNumber || !numbersInFile.has(member.memberNumber ?? '')
+    const found = new Set(
+      keys
+        .flatMap((key) => byKey.get(key)?.slice(0, 100) ?? [])
+        .filter((member) => couldBeOne(person, member) && isFree(member)),
+    )
+    return found.size > 1 ? { problem: { code: 'ambiguous_match' } } : { member: [...found][0]?.id }
+  }
+
+  const matches: Match[] = []
+  const claims = new Map<string, { entry: Entry; match: Match }[]>()
+  await forEachInTurns(entries, (entry) => {
+    const keys = keysOf(entry.values)
+    const match = find(entry, keys)
+    const { memberNumber } = entry.values
+    matches.push(match)
+    const hard = [
+      match.member !== undefined && `member:${match.member}`,
+      memberNumber && `number:${memberNumber}`,
+    ].filter((key) => typeof key === 'string')
+    for (const key of [...hard, ...keys]) {
+      const isSamePerson = (other: Keys): boolean =>
+        hard.includes(key) ||
+        (couldBeOne(entry.values, other) && !(memberNumber && other.memberNumber))
+      const twin = claims
+        .get(key)
+        ?.slice(0, 100)
+        .find((claim) => isSamePerson(claim.entry.values))
+      if (twin) {
+        twin.match.problem ??= { code: 'duplicate_row', otherRow: entry.row }
+        match.problem ??= { code: 'duplicate_row', otherRow: twin.entry.row }
+      }
+      addTo(claims, key, { entry, match })
+    }
+  })
+  return matches
+}

@@ -1,0 +1,168 @@
+import type { Id } from '../../../access/actor.ts'
+import { type PhraseValues, say } from '../../../translations/say.ts'
+import { importNotes, importProblems } from '../../../translations/transfer.ts'
+import { readFingerprints } from '../../store/importRows.ts'
+import { readMemberKeys, readStoredMembers } from '../../store/memberRows.ts'
+import { asSystem } from '../../store/records.ts'
+import type { ImportNote, ImportProblem, MemberImport } from '../../store/rows.ts'
+import { takenReferences } from '../../store/uniqueness.ts'
+import { nameKey } from '../cells/groupsCell.ts'
+import { type Column, nameOfColumn } from '../columns/mapColumns.ts'
+import { forEachInTurns, inParts } from '../turns.ts'
+import { type FieldCheck, fieldCheck } from './fieldChecks.ts'
+import { matchRows } from './matchRows.ts'
+import { checkValues, type Planner, planRow, type Step } from './planRow.ts'
+import { type Entry, rowReader } from './readRow.ts'
+import type { ImportOptions, ImportScene, Survey } from './surveyFile.ts'
+
+export interface ImportPlan {
+  steps: Step[]
+  counts: MemberImport['counts']
+  problems: ImportProblem[]
+  notes: ImportNote[]
+  /** The groups that exist, by `nameKey`, and the names of those to be made. */
+  groups: Map<string, Id>
+  newGroups: string[]
+}
+
+/** The first ones show what is wrong with a file. `counts.failed` has them all. */
+const maxProblems = 1000
+
+const matchProblems = {
+  ambiguous_match: importProblems.ambiguousMatch,
+  duplicate_row: importProblems.duplicateRow,
+  name_mismatch: importProblems.nameMismatch,
+}
+
+const notesOf = (
+  { ibansWithoutDate, reader, scene }: Planner,
+  { columns }: Survey,
+  newGroups: string[],
+): ImportNote[] => {
+  const note = (
+    code: keyof typeof importNotes,
+    column: Column | undefined,
+    values: PhraseValues,
+  ): ImportNote => ({
+    code,
+    column: column ? nameOfColumn(column) : null,
+    message: say(scene.req.i18n.language, importNotes[code], values),
+  })
+  return [
+    ...columns.flatMap((column) => {
+      const outranked = reader.outranked.get(column.number)
+      if (column.target === null) return note('unmapped_column', column, { count: column.filled })
+      return outranked ? note('outranked_column', column, { count: outranked }) : []
+    }),
+    ...(ibansWithoutDate > 0
+      ? [
+          note(
+            'mandate_date_missing',
+            columns.find(({ target }) => target === 'mandate.iban'),
+            { count: ibansWithoutDate },
+          ),
+        ]
+      : []),
+    ...(newGroups.length > 0
+      ? [
+          note('new_groups', undefined, {
+            names: newGroups.slice(0, 100).join(', '),
+            count: newGroups.length,
+          }),
+        ]
+      : []),
+  ]
+}
+
+/** Decides everything, and writes nothing. A dry run and the real one share it. `advance` gets a share from 0 to 1. */
+export const planImport = async (
+  scene: ImportScene,
+  survey: Survey,
+  options: ImportOptions,
+  advance: (share: number) => void,
+): Promise<ImportPlan> => {
+  const { club, req } = scene
+  const groups = new Map(
+    (await asSystem(req, 'groups').all({ club: { equals: club.id } })).map(({ id, name }) => [
+      nameKey(name),
+      id,
+    ]),
+  )
+  const reader = rowReader(scene, survey, (name) => groups.has(nameKey(name)))
+  const checks = new Map<string, FieldCheck>()
+  const check: Planner['check'] = (resource, field) => {
+    const found = checks.get(resource + field) ?? fieldCheck(req, resource, field)
+    checks.set(resource + field, found)
+    return found
+  }
+  const planner: Planner = {
+    scene,
+    options,
+    reader,
+    groups,
+    check,
+    references: new Set(),
+    ibansWithoutDate: 0,
+  }
+  const entries: Entry[] = []
+  await forEachInTurns(survey.rows, (row, at) => {
+    const entry = reader.read(row)
+    entries.push(entry)
+    advance((0.6 * at) / survey.rows.length)
+    return checkValues(planner, entry)
+  })
+  planner.references = await takenReferences(
+    req,
+    club.id,
+    entries.flatMap(({ mandate }) => mandate.reference ?? []),
+  )
+  const matches = await matchRows(
+    entries,
+    await readMemberKeys(req, club.id),
+    await readFingerprints(req, club.id),
+  )
+
+  const plan = {
+    steps: [] as Step[],
+    counts: { created: 0, updated: 0, unchanged: 0, failed: 0 },
+    problems: [] as ImportProblem[],
+  }
+  for (const part of inParts([...entries.entries()], 1000)) {
+    const ids = part.flatMap(([at]) => matches[at]?.member ?? [])
+    const stored = new Map(
+      (await readStoredMembers(req, ids, { lock: !options.dryRun })).map((member) => [
+        member.id,
+        member,
+      ]),
+    )
+    await forEachInTurns(part, ([at, entry]) => {
+      const { fingerprint, member = '', problem } = matches[at] ?? {}
+      if (problem) {
+        const target =
+          problem.code === 'name_mismatch' || entry.values.memberNumber
+            ? 'memberNumber'
+            : 'lastName'
+        reader.report(entry, target, problem.code, {
+          phrase: matchProblems[problem.code],
+          values: { row: problem.otherRow ?? '' },
+        })
+      }
+      const step = problem ? null : planRow(planner, entry, stored.get(member) ?? null)
+      const isBad = entry.problems.length > 0
+      plan.counts[isBad ? 'failed' : !step ? 'unchanged' : step.stored ? 'updated' : 'created']++
+      if (isBad && plan.problems.length < maxProblems) plan.problems.push(...entry.problems)
+      if (step && !isBad) plan.steps.push({ ...step, fingerprint })
+      advance(0.6 + (0.4 * at) / entries.length)
+    })
+  }
+  const named = new Map(
+    plan.steps
+      .flatMap(({ joins }) => joins.map(({ name }) => [nameKey(name), name] as const))
+      .reverse(),
+  )
+  const newGroups = [...named]
+    .filter(([key]) => !groups.has(key))
+    .map(([, name]) => name)
+    .sort()
+  return { ...plan, groups, newGroups, notes: notesOf(planner, survey, newGroups) }
+}

@@ -1,0 +1,259 @@
+import { isDeepStrictEqual } from 'node:util'
+
+import type { Id } from '../../../access/actor.ts'
+import { can } from '../../../access/can.ts'
+import { mayWriteField } from '../../../access/fieldRules.ts'
+import type { Resource } from '../../../access/permissionSets.ts'
+import { problems, refusalMessages } from '../../../translations/refusals.ts'
+import { importProblems } from '../../../translations/transfer.ts'
+import { changeCustomValues } from '../../customFields/changeCustomValues.ts'
+import { billFromAfter } from '../../fees/memberBilling.ts'
+import { billFromOnNewType } from '../../fees/periods.ts'
+import { problemWithMandateDates } from '../../fees/sepa/mandateDates.ts'
+import { namesOfMember, problemWithMemberDates } from '../../members/memberRules.ts'
+import { fieldLabel, isRefusal } from '../../refusal.ts'
+import { settingsOf } from '../../settings.ts'
+import type { StoredMember } from '../../store/memberRows.ts'
+import type { Mandate, Member } from '../../store/rows.ts'
+import { type NamedGroup, nameKey } from '../cells/groupsCell.ts'
+import { wordsOfName } from '../cells/names.ts'
+import type { FieldCheck } from './fieldChecks.ts'
+import type { Entry, RowReader } from './readRow.ts'
+import type { ImportOptions, ImportScene } from './surveyFile.ts'
+
+/** What a row does to the register. */
+export interface Step {
+  row: number
+  /** Null for a new member. */
+  stored: StoredMember | null
+  /** The fields that change. */
+  data: Partial<Member>
+  joins: NamedGroup[]
+  mandate: Partial<Mandate> | null
+  fingerprint?: string
+}
+
+export interface Planner {
+  scene: ImportScene
+  options: ImportOptions
+  reader: RowReader
+  /** By `nameKey`. */
+  groups: ReadonlyMap<string, Id>
+  check: (resource: Resource, field: string) => FieldCheck
+  /** In capitals. It grows as rows take references. */
+  references: Set<string>
+  ibansWithoutDate: number
+}
+
+/** Cleans the values in place. A value that is refused is reported, and dropped so that it matches nobody. */
+export const checkValues = async ({ check, reader }: Planner, entry: Entry): Promise<void> => {
+  for (const [resource, values, prefix] of [
+    ['members', entry.values, ''],
+    ['mandates', entry.mandate, 'mandate.'],
+  ] as const) {
+    for (const [field, cell] of Object.entries(values)) {
+      if (cell === undefined || field === 'feeType') continue
+      const { message, value } = await check(resource, field)(cell)
+      values[field] = message === null ? value : undefined
+      if (message !== null)
+        reader.report(
+          entry,
+          prefix + field,
+          ['email', 'iban'].includes(field) ? `invalid_${field}` : 'invalid_value',
+          message,
+        )
+    }
+  }
+  for (const group of entry.groups) {
+    const message =
+      (await check('groups', 'name')(group.name)).message ??
+      (group.position && (await check('member-groups', 'position')(group.position)).message)
+    if (message) reader.report(entry, 'groups', 'invalid_value', message)
+  }
+}
+
+/** A file that has the house number in the street's cell must not add it to a member a second time. */
+const streetOf = (
+  { reader }: Planner,
+  street: string | undefined,
+  stored: Member | null,
+): Entry['values'] => {
+  const [, name, number] =
+    stored?.houseNumber && !reader.has('houseNumber')
+      ? (/^(.+?),? (\d+ ?[a-z]?(?:[-/]\d+[a-z]?)?)$/i.exec(street ?? '') ?? [])
+      : []
+  return name && street !== stored?.street ? { street: name, houseNumber: number } : {}
+}
+
+const changedFields = (planner: Planner, entry: Entry, stored: Member | null): Partial<Member> => {
+  const { reader, scene } = planner
+  const { feeType: typeName, ...values } = {
+    ...entry.values,
+    ...streetOf(planner, entry.values.street, stored),
+  }
+  if (stored && entry.isNameSplit && wordsOfName(values).join() === wordsOfName(stored).join())
+    Object.assign(values, { firstName: undefined, lastName: undefined })
+  const type =
+    typeName === undefined
+      ? undefined
+      : scene.feeTypes.find(({ name }) => nameKey(name) === nameKey(typeName))
+  if (typeName !== undefined && !type) {
+    reader.report(entry, 'feeType', 'unknown_fee_type', {
+      phrase: importProblems.feeType,
+      values: { known: scene.feeTypes.map(({ name }) => name).join(', ') },
+    })
+  }
+  const before: Partial<Record<string, unknown>> = {
+    ...stored,
+    notes: stored?.notes?.replace(/\r\n?/g, '\n'),
+  }
+  return Object.fromEntries(
+    Object.entries({ ...values, feeType: type?.id }).filter(
+      ([field, value]) => value !== undefined && value !== before[field],
+    ),
+  )
+}
+
+const reportForbidden = (
+  { reader, scene: { caller, club, req } }: Planner,
+  entry: Entry,
+  data: Partial<Member>,
+  stored: Member | null,
+): void => {
+  const rules = settingsOf(req.payload).fieldRules.members
+  for (const field of Object.keys(data)) {
+    const rule = rules?.[field]
+    if (caller && rule && !mayWriteField(caller, 'members', rule, { club: club.id })) {
+      reader.report(entry, field, 'field_forbidden', {
+        phrase: refusalMessages.field_forbidden,
+        values: { field: fieldLabel(req, field) },
+      })
+    }
+  }
+  if (data.email && stored?.user != null)
+    reader.report(entry, 'email', 'email_of_login', { phrase: importProblems.emailOfLogin })
+}
+
+const customValuesOf = (
+  { reader, scene }: Planner,
+  entry: Entry,
+  stored: Member | null,
+): Partial<Member> => {
+  try {
+    const change = {
+      fields: scene.customFields,
+      stored: stored && stored.customFields,
+      sent: entry.custom,
+      caller: scene.caller,
+    }
+    const customFields = changeCustomValues(scene.req, change)
+    return stored && isDeepStrictEqual(customFields, stored.customFields) ? {} : { customFields }
+  } catch (error) {
+    if (!isRefusal(error)) throw error
+    const { code, errors = [], field = null } = error.data
+    if (errors.length === 0) reader.report(entry, field, code, error.message)
+    for (const { label = '', message, path } of errors)
+      reader.report(
+        entry,
+        path,
+        'invalid_value',
+        reader.has(path) ? message : `${label}: ${message}`,
+      )
+    return {}
+  }
+}
+
+/** A mandate needs the day of its signature, which is not ours to make up. */
+const mandateOf = (
+  planner: Planner,
+  entry: Entry,
+  row: Member,
+  stored: StoredMember | null,
+): Step['mandate'] => {
+  const { options, reader, references, scene } = planner
+  const {
+    accountHolder = row.displayName,
+    bic,
+    earlierDebitOn = options.mandateLastDebitOn,
+    iban,
+    reference,
+    signedOn = options.mandateSignedOn,
+  } = entry.mandate
+  if (
+    !iban ||
+    stored?.mandates.some(
+      (held) => held.iban === iban && (!reference || held.reference === reference),
+    )
+  )
+    return null
+  if (!signedOn) {
+    planner.ibansWithoutDate++
+    return null
+  }
+  const problem = problemWithMandateDates({ earlierDebitOn, signedOn }, scene.today)
+  if (problem) reader.report(entry, `mandate.${problem.field}`, 'invalid_date', problem)
+  if (reference && references.has(reference.toUpperCase()))
+    reader.report(entry, 'mandate.reference', 'invalid_value', { phrase: problems.taken })
+  if (reference) references.add(reference.toUpperCase())
+  return { accountHolder, bic, earlierDebitOn, iban, reference, signedOn }
+}
+
+/** Nobody is billed back to their join date: the program before has seen to that time. */
+const billingOf = (
+  { club, feeTypes, today }: ImportScene,
+  data: Partial<Member>,
+  stored: Member | null,
+): Partial<Member> => {
+  if (stored && data.feeType === undefined) return {}
+  const type = feeTypes.find(({ id }) => id === (data.feeType ?? club.defaultFeeType))
+  if (!type) return {}
+  const billFrom = stored
+    ? billFromAfter({ row: { ...stored, ...data }, stored, type, today })
+    : billFromOnNewType(type, null, today)
+  return { feeType: type.id, billFrom }
+}
+
+/** Null when the row changes nothing. Its problems are added to the entry. */
+export const planRow = (
+  planner: Planner,
+  entry: Entry,
+  stored: StoredMember | null,
+): Step | null => {
+  const { groups, reader, scene } = planner
+  const { caller, club, req, today } = scene
+  const fields = changedFields(planner, entry, stored)
+  reportForbidden(planner, entry, fields, stored)
+  const data = {
+    ...fields,
+    ...customValuesOf(planner, entry, stored),
+    ...billingOf(scene, fields, stored),
+  }
+  const given = { ...stored, ...data } as Member
+  const names = namesOfMember(req.payload, given)
+  if (!names && entry.problems.length === 0)
+    reader.report(entry, 'lastName', 'name_missing', { phrase: problems.nameOrEmail })
+  const dates = problemWithMemberDates({ ...given, birthDate: data.birthDate ?? null }, today)
+  if (dates) reader.report(entry, dates.field, 'invalid_date', dates)
+
+  const isNew = ({ name }: NamedGroup): boolean =>
+    !stored?.groupIds.includes(groups.get(nameKey(name)) ?? '')
+  const joins = [
+    ...new Map(entry.groups.filter(isNew).map((group) => [nameKey(group.name), group])).values(),
+  ]
+  const mandate = mandateOf(planner, entry, { ...given, ...names }, stored)
+  if (stored && Object.keys(data).length === 0 && joins.length === 0 && !mandate) return null
+  if (stored?.erasedAt)
+    reader.report(entry, 'memberNumber', 'member_erased', { phrase: refusalMessages.member_erased })
+  const record = { club: club.id, id: stored?.id }
+  const makesGroup = joins.some(({ name }) => !groups.has(nameKey(name)))
+  if (
+    caller &&
+    !(
+      can(caller, stored ? 'update' : 'create', 'members', record) &&
+      (!makesGroup || can(caller, 'create', 'groups', record))
+    )
+  ) {
+    reader.report(entry, null, 'forbidden', { phrase: refusalMessages.forbidden })
+  }
+  return { row: entry.row, stored, data, joins, mandate }
+}

@@ -1,0 +1,19 @@
+/* What can be imported. The panel shows these too, so this file imports nothing. */
+
+export const encodings = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1252', 'macroman'] as const
+export const separators = [',', ';', '\t', '|'] as const
+
+export type Encoding = (typeof encodings)[number]
+export type Separator = (typeof separators)[number]
+
+export const limitsInMegabytes = { size: 50, unpacked: 250 } as const
+
+export const limits = {
+  bytes: limitsInMegabytes.size * 2 ** 20,
+  unpackedBytes: limitsInMegabytes.unpacked * 2 ** 20,
+  rows: 250_000,
+  columns: 500,
+} as const
+
+/** How many rows above the header may be titles. */
+export const maxTitleRows = 50

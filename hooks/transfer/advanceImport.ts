@@ -1,0 +1,63 @@
+import type {
+  CollectionAfterOperationHook,
+  CollectionBeforeChangeHook,
+  CollectionBeforeOperationHook,
+} from 'payload'
+
+import { idOf } from '../../access/actor.ts'
+import { loadActor } from '../../domain/accounts/loadActor.ts'
+import { invalidInput, refusal } from '../../domain/refusal.ts'
+import { failSilentImports } from '../../domain/store/importRows.ts'
+import { transactionOf } from '../../domain/store/postgres.ts'
+import type { MemberImport } from '../../domain/store/rows.ts'
+import { reportRows, undoDays } from '../../domain/transfer/import/importReport.ts'
+import { problemOfWhole } from '../../domain/transfer/import/runImport.ts'
+import { undoImport } from '../../domain/transfer/import/undoImport.ts'
+import { problems } from '../../translations/refusals.ts'
+import { say } from '../../translations/say.ts'
+import { importProblems } from '../../translations/transfer.ts'
+import { completeChange } from '../write/rule.ts'
+
+/** Only a file makes an import, and all that a caller can do to one is undo it. */
+export const onlyUndo: CollectionBeforeChangeHook = completeChange<'member-imports'>(
+  async ({ caller, changed, req, row, stored }) => {
+    if (!stored && caller) throw invalidInput(req, problems.needsFile)
+    if (!stored || !changed('status') || (!caller && row.status !== 'undone')) return null
+    if (row.status !== 'undone' || stored.status !== 'done')
+      throw refusal(req, 'not_undoable', { days: undoDays })
+    if (!(await transactionOf(req)))
+      throw new Error('payload-club: undoing needs a transaction. Remove disableTransaction.')
+    return { kept: await undoImport(req, stored) }
+  },
+)
+
+export const noticeDeadImports: CollectionBeforeOperationHook = async ({
+  args,
+  operation,
+  req,
+}) => {
+  if (operation === 'read')
+    await failSilentImports(
+      req,
+      problemOfWhole('interrupted', say(req.i18n.language, importProblems.interrupted)),
+    )
+  return args
+}
+
+/** One import's own answer has the start of its report. A list has none. */
+export const addFirstChanges: CollectionAfterOperationHook = async ({
+  operation,
+  overrideAccess,
+  req,
+  result,
+}) => {
+  const found = operation === 'findByID' ? (result as Partial<MemberImport> | null) : null
+  if (!found?.id || found.club === undefined || found.status === 'running') return result
+  const caller = overrideAccess ? null : await loadActor(req)
+  return {
+    ...found,
+    changes: (
+      await reportRows(req, caller, { id: found.id, club: idOf(found.club) }, { limit: 100 })
+    ).docs,
+  } as typeof result
+}

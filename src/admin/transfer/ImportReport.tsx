@@ -1,0 +1,202 @@
+'use client'
+
+import { type ReactNode, useEffect, useState } from 'react'
+
+import type { Id } from '../../../access/actor.ts'
+import type { ImportProblem, MemberImport } from '../../../domain/store/rows.ts'
+import type { ReportPage } from '../../../domain/transfer/import/importReport.ts'
+import { fieldLabels, optionLabels } from '../../../translations/labels.ts'
+import { transferTexts } from '../../../translations/transfer.ts'
+import { AskFirst } from '../AskFirst.tsx'
+import { AuditChangesCell } from '../audit/AuditCells.tsx'
+import { Grid } from '../Grid.tsx'
+import { Pager } from '../Pager.tsx'
+import { Badge, Notice } from '../parts.tsx'
+import { useApi, useRead } from '../useApi.ts'
+import { useSpeaker } from '../useSpeaker.ts'
+
+import './transfer.css'
+
+const countNames = ['created', 'updated', 'unchanged', 'failed'] as const
+const problemsPerPage = 20
+
+export const ImportCountsCell = ({
+  cellData,
+}: {
+  cellData?: MemberImport['counts']
+}): ReactNode => {
+  const say = useSpeaker()
+  return countNames
+    .filter((name) => cellData?.[name])
+    .map((name) => `${say(transferTexts[name])}: ${cellData?.[name] ?? 0}`)
+    .join(', ')
+}
+
+export const ImportStatusCell = ({ cellData }: { cellData: MemberImport['status'] }): ReactNode => {
+  const tones = {
+    running: 'info',
+    previewed: 'plain',
+    done: 'good',
+    failed: 'bad',
+    undone: 'open',
+  } as const
+  return <Badge tone={tones[cellData]}>{useSpeaker()(optionLabels.importStatus[cellData])}</Badge>
+}
+
+const Problems = ({ failed, found }: { found: ImportProblem[]; failed: number }): ReactNode => {
+  const say = useSpeaker()
+  const [page, setPage] = useState(1)
+  return (
+    <>
+      <h2>{say(transferTexts.problems)}</h2>
+      {new Set(found.map(({ row }) => row)).size < failed && (
+        <p className="club-soft">{say(transferTexts.firstProblems)}</p>
+      )}
+      <Grid
+        headings={[transferTexts.row, transferTexts.column, fieldLabels.reason].map((text) =>
+          say(text),
+        )}
+        label={say(transferTexts.problems)}
+      >
+        {found
+          .slice((page - 1) * problemsPerPage, page * problemsPerPage)
+          .map(({ column, message, row }, at) => (
+            <tr key={at}>
+              <th scope="row">{row ?? '–'}</th>
+              <td>{column}</td>
+              <td>{message}</td>
+            </tr>
+          ))}
+      </Grid>
+      <div className="club-actions">
+        <Pager onTurn={setPage} page={page} pages={Math.ceil(found.length / problemsPerPage)} />
+      </div>
+    </>
+  )
+}
+
+const Changes = ({ id }: { id: Id }): ReactNode => {
+  const say = useSpeaker()
+  const [page, setPage] = useState(1)
+  const { body } = useRead<ReportPage>('member-imports', `/${id}/rows?page=${page}`)
+  if (!body?.totalDocs) return null
+  return (
+    <>
+      <h2>{say(fieldLabels.changes)}</h2>
+      <Grid
+        headings={[
+          transferTexts.row,
+          fieldLabels.member,
+          fieldLabels.action,
+          fieldLabels.changes,
+        ].map((text) => say(text))}
+        label={say(fieldLabels.changes)}
+      >
+        {body.docs.map(({ action, changes, name, row }) => (
+          <tr key={row}>
+            <td>{row}</td>
+            <th scope="row">{name}</th>
+            <td>
+              <Badge tone={action === 'create' ? 'good' : 'info'}>
+                {say(action === 'create' ? transferTexts.created : transferTexts.updated)}
+              </Badge>
+            </td>
+            <td className="club-inline">
+              <AuditChangesCell limit={1000} rowData={{ action, changes, reason: null }} />
+            </td>
+          </tr>
+        ))}
+      </Grid>
+      <div className="club-actions">
+        <Pager onTurn={setPage} page={page} pages={body.totalPages} />
+      </div>
+    </>
+  )
+}
+
+interface Props {
+  id: Id
+  onFinished?: (outcome: MemberImport) => void
+  /** What can be done next. */
+  children: ReactNode
+}
+
+/** A bar while the import runs, and then what it did or would do. */
+export const ImportReport = ({ children, id, onFinished }: Props): ReactNode => {
+  const say = useSpeaker()
+  const { router } = useApi()
+  const [version, setVersion] = useState(0)
+  const { body, error, isLoading } = useRead<MemberImport>(
+    'member-imports',
+    `/${id}?depth=0`,
+    version,
+  )
+  const isOver = body !== undefined && body.status !== 'running'
+  useEffect(() => {
+    if (isOver) {
+      if (onFinished) onFinished(body)
+      else if (version > 0) router.refresh()
+    }
+    if (isOver || isLoading) return
+    const timer = setTimeout(
+      () => {
+        setVersion(version + 1)
+      },
+      error ? 3000 : 400,
+    )
+    return () => {
+      clearTimeout(timer)
+    }
+  }, [body, error, isLoading, isOver, onFinished, router, version])
+  if (!isOver) {
+    return (
+      <div className="club-report">
+        {error && <Notice tone="bad">{error}</Notice>}
+        <progress aria-label={say(fieldLabels.progress)} max={100} value={body?.progress ?? 0} />
+      </div>
+    )
+  }
+  const { counts, notes, problems: found, status } = body
+  return (
+    <div className="club-report">
+      <p role="status">
+        <ImportStatusCell cellData={status} />{' '}
+        {(status === 'failed' || status === 'previewed') && say(transferTexts.nothingStored)}
+      </p>
+      <div className="club-figures">
+        {countNames.map((name) => (
+          <div className="club-card" key={name}>
+            <strong>{counts[name]}</strong> {say(transferTexts[name])}
+          </div>
+        ))}
+      </div>
+      {notes && notes.length > 0 && (
+        <Notice tone="info">
+          <ul>
+            {notes.map(({ column, message }, at) => (
+              <li key={at}>
+                {column && <strong>{column}: </strong>}
+                {message}
+              </li>
+            ))}
+          </ul>
+        </Notice>
+      )}
+      <div className="club-actions">{children}</div>
+      {found && found.length > 0 && <Problems failed={counts.failed} found={found} />}
+      <Changes id={id} />
+    </div>
+  )
+}
+
+export const UndoImport = ({ id }: { id: Id }): ReactNode => {
+  const say = useSpeaker()
+  const { call } = useApi()
+  const undo = async (): Promise<string | undefined> =>
+    (await call('PATCH', 'member-imports', `/${id}`, { status: 'undone' })).error
+  return (
+    <AskFirst act={undo} look="secondary" title={say(transferTexts.undo)}>
+      <p>{say(transferTexts.undoEffect)}</p>
+    </AskFirst>
+  )
+}

@@ -1,0 +1,66 @@
+'use client'
+
+import { Button, useConfig, useListQuery, useSelection } from '@payloadcms/ui'
+import { formatAdminURL } from 'payload/shared'
+import { type ReactNode, useState } from 'react'
+
+import { views } from '../../../access/pages.ts'
+import type { CustomValue } from '../../../domain/store/rows.ts'
+import { transferTexts } from '../../../translations/transfer.ts'
+import { AskFirst } from '../AskFirst.tsx'
+import { ValueInput } from '../fields/ValueInput.tsx'
+import { useApi } from '../useApi.ts'
+import { useSpeaker } from '../useSpeaker.ts'
+
+/** Beside the filters of the member list. */
+export const TransferButtons = ({ mayImport }: { mayImport: boolean }): ReactNode => {
+  const say = useSpeaker()
+  const { routeOf } = useApi()
+  const { routes } = useConfig().config
+  const { data, query } = useListQuery()
+  const { count, selectAll, selectedIDs } = useSelection()
+  const [format, setFormat] = useState<CustomValue | null>('xlsx')
+  const isSelection = count > 0 && (selectAll as string) !== 'allAvailable'
+  const download = (): Promise<undefined> => {
+    const asked = isSelection
+      ? { where: JSON.stringify({ id: { in: selectedIDs } }), q: '' }
+      : { where: JSON.stringify(query.where ?? {}), q: query.search ?? '' }
+    const sort = [query.sort ?? 'sortName'].flat().join()
+    window.location.assign(
+      `${routeOf('members')}/export?${new URLSearchParams({ ...asked, sort, format: String(format) }).toString()}`,
+    )
+    return Promise.resolve(undefined)
+  }
+  return (
+    <>
+      {mayImport && (
+        <Button
+          buttonStyle="secondary"
+          el="link"
+          margin={false}
+          to={formatAdminURL({ adminRoute: routes.admin, path: views.import })}
+        >
+          {say(transferTexts.import)}
+        </Button>
+      )}
+      <AskFirst act={download} look="secondary" title={say(transferTexts.export)}>
+        <p>
+          {isSelection
+            ? say(transferTexts.exportSelection, { count })
+            : say(transferTexts.exportFilter, { count: data?.totalDocs ?? 0 })}
+        </p>
+        <ValueInput
+          choices={[
+            { value: 'xlsx', label: 'Excel (.xlsx)' },
+            { value: 'csv', label: 'CSV' },
+          ]}
+          label={say(transferTexts.format)}
+          noChoice={false}
+          onChange={setFormat}
+          type="select"
+          value={format}
+        />
+      </AskFirst>
+    </>
+  )
+}

@@ -1,0 +1,87 @@
+import fs from 'node:fs'
+
+import { eventually } from '../support/mailbox.ts'
+import { look, open, screenshot, useDemo } from './demo.ts'
+import { apiAs } from './devApp.ts'
+
+const demo = useDemo()
+
+test('an admin runs the wizard, exports what came in, undoes it, and erases a member', async () => {
+  const api = await apiAs(demo, 'admin@example.org')
+  const found = async () =>
+    (await api('GET', '/members?where[city][equals]=Görlitz&sort=lastName')).docs
+  const page = await demo.logIn('admin', {}, '/admin/collections/members')
+  await page.getByRole('link', { name: 'Import', exact: true }).click()
+  const pick = (name: string, text: string) =>
+    page
+      .getByLabel('Your member list')
+      .setInputFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(text, 'latin1') })
+  await pick('list.pdf', '%PDF-1.7')
+  await page.getByText('save it as .xlsx or CSV').waitFor()
+  await look(page, 'transfer/file')
+  await pick(
+    'Mitglieder.csv',
+    'Stand 2026\r\nMitgliedsnr;Name;Geburtstag;Wohnort;Schlüssel;Gruppen\r\n;Jörg Äbel;03/04/1990;Görlitz;ja;Chor\r\n;Ute Zäh;05/06/1991;Görlitz;nein;Schach\r\n;Ben Kaputt;31.02.1990;Görlitz;;\r\n295;Anke Brandes;;Leipzig;;\r\n',
+  )
+  expect([
+    await page.getByLabel('Encoding').inputValue(),
+    await page.getByLabel('Separator').inputValue(),
+  ]).toEqual(['windows-1252', ';'])
+  await page.getByRole('button', { name: 'Show the preview' }).click()
+  await page.getByText('whether the day or the month comes first').waitFor()
+  await look(page, 'transfer/columns')
+  await page.getByLabel('Order in dates').selectOption('dmy')
+  await page.getByRole('button', { name: 'Make a custom field of “Schlüssel”' }).click()
+  await eventually(
+    async () =>
+      (await page.getByLabel('“Schlüssel” goes to').inputValue()) === 'customFields.schluessel',
+  )
+  await page.getByRole('button', { name: 'Show the preview' }).click()
+  await page.getByText('Lindenau → Leipzig').waitFor()
+  await look(page, 'transfer/preview')
+  expect([
+    await page.getByRole('button', { name: 'Import now' }).isDisabled(),
+    await found(),
+  ]).toEqual([true, []])
+  await page.getByLabel('Leave out the rows with problems').check()
+  await page.getByRole('button', { name: 'Import now' }).click()
+  await page.getByRole('button', { name: 'Undo the import' }).waitFor()
+  await page.getByText('Lindenau → Leipzig').waitFor()
+  await look(page, 'transfer/report')
+  const report = page.url()
+  const members = await found()
+  expect(members).toMatchObject([
+    { lastName: 'Äbel', birthDate: '1990-04-03', customFields: { schluessel: true } },
+    { lastName: 'Zäh' },
+  ])
+
+  await open(page, '/admin/collections/members?search=Görlitz')
+  await screenshot(page, 'transfer/list')
+  await page.getByRole('button', { name: 'Export' }).click()
+  await page.getByLabel('Format').selectOption('csv')
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('dialog').getByRole('button', { name: 'Export' }).click(),
+  ])
+  expect(
+    fs
+      .readFileSync(await file.path(), 'utf8')
+      .split('\r\n')
+      .slice(1),
+  ).toEqual([expect.stringContaining('Jörg,Äbel'), expect.stringContaining('Ute,Zäh'), ''])
+
+  await open(page, `/admin/collections/members/${members[1].id}`)
+  await page.getByRole('button', { name: 'Erase Ute Zäh' }).click()
+  await page.getByLabel('To confirm').fill('Ute Zäh')
+  await look(page, 'transfer/erase')
+  await page.getByRole('dialog').getByRole('button', { name: 'Erase' }).click()
+  await page.getByText('kept only for the books').waitFor()
+
+  await open(page, report)
+  await page.getByRole('button', { name: 'Undo the import' }).click()
+  await page.getByRole('dialog').getByRole('button', { name: 'Undo the import' }).click()
+  await page.getByText('Undone', { exact: true }).waitFor()
+  expect(await found()).toEqual([])
+  await open(page, '/admin/collections/member-imports')
+  await screenshot(page, 'transfer/imports')
+})

@@ -1,0 +1,19 @@
+import type { Phrase } from './say.ts'
+
+export const privacyTexts = {
+  title: { en: 'Privacy', de: 'Datenschutz' },
+  download: { en: 'Download all data', de: 'Alle Daten herunterladen' },
+  erase: { en: 'Erase', de: 'Anonymisieren' },
+  eraseWhom: { en: 'Erase {name}', de: '{name} anonymisieren' },
+  eraseEffect: {
+    en: 'Removes the name, the address and every other personal detail for good, also from applications, mandates and the audit log. The member number, the fees and the debit files stay for the books. This cannot be undone.',
+    de: 'Entfernt Name, Anschrift und alle weiteren persönlichen Angaben endgültig, auch aus Anträgen, Mandaten und dem Protokoll. Mitgliedsnummer, Beiträge und Lastschriftdateien bleiben für die Buchhaltung. Das lässt sich nicht rückgängig machen.',
+  },
+  typeName: { en: 'To confirm, type: {name}', de: 'Zur Bestätigung eingeben: {name}' },
+  deleteLogin: { en: 'Delete their login too', de: 'Auch das Benutzerkonto löschen' },
+  removeRole: {
+    en: 'Take their role in this club too',
+    de: 'Auch die Rolle in diesem Verein entziehen',
+  },
+  erasedName: { en: 'Erased member', de: 'Anonymisiertes Mitglied' },
+} as const satisfies Record<string, Phrase>
