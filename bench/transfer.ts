@@ -61,33 +61,36 @@ export const benchTransfer = async (): Promise<Row[]> => {
   try {
     console.log('Importing …')
     const { payload } = host
-    const bare = peopleOf(10_000, 0).map((person) =>
-      Object.fromEntries(memberColumns.map((name) => [name, person[name]])),
-    )
-    const { drizzle, tables } = payload.db as any
-    const loop = await withPeakMemory(async () => {
-      for (const data of bare) await payload.create({ ...system, collection: 'bare-members', data })
-    })
-    const raw = await withPeakMemory(async () => {
-      for (const part of inParts(bare, 1000)) await drizzle.insert(tables.bare_members).values(part)
-    })
+    const { drizzle, pool, tables } = payload.db as any
     await timedImport(host, 2000)
-    const small = median([
-      (await timedImport(host, 10_000)).seconds,
-      (await timedImport(host, 10_000)).seconds,
-      (await timedImport(host, 10_000)).seconds,
-    ])
+    // Before the rest: memory that other work has left to the process would hide this import's own.
     const large = await timedImport(host, 100_000)
     const longestWait = Math.max(...large.result.waits)
 
     console.log('Exporting …')
-    await (payload.db as any).pool.query('analyze')
+    await pool.query('analyze')
     const tenth = await exportMemory(host, 'format=csv&where[memberNumber][like]=77')
     const [csv, xlsx] = [
       await exportMemory(host, 'format=csv'),
       await exportMemory(host, 'format=xlsx'),
     ]
     assert.ok(csv.result > 10 * tenth.result && tenth.result > 100_000)
+
+    console.log('Importing, in turns with a loop …')
+    const bare = peopleOf(10_000, 0).map((person) =>
+      Object.fromEntries(memberColumns.map((name) => [name, person[name]])),
+    )
+    const [loop, imports] = [{ seconds: 0 }, [] as number[]]
+    for (const part of inParts(bare, 2000)) {
+      const start = performance.now()
+      for (const data of part) await payload.create({ ...system, collection: 'bare-members', data })
+      loop.seconds += (performance.now() - start) / 1000
+      imports.push((await timedImport(host, 10_000)).seconds)
+    }
+    const small = median(imports)
+    const raw = await withPeakMemory(async () => {
+      for (const part of inParts(bare, 1000)) await drizzle.insert(tables.bare_members).values(part)
+    })
     const megabytes = (run: typeof csv) => `${run.megabytes.toFixed(0)} MB`
     return [
       {

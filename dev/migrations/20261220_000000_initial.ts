@@ -571,7 +571,8 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"name" varchar,
   	"changes" jsonb,
   	"fingerprint" varchar,
-  	"undo" jsonb
+  	"undo" jsonb,
+  	"stamp" timestamp(3) with time zone
   );
   
   CREATE TABLE "club_debit_files" (
@@ -634,7 +635,6 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "member_budgets" ADD CONSTRAINT "member_budgets_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "member_budgets" ADD CONSTRAINT "member_budgets_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "audit_log" ADD CONSTRAINT "audit_log_actor_id_users_id_fk" FOREIGN KEY ("actor_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;
-  ALTER TABLE "audit_log" ADD CONSTRAINT "audit_log_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "club_requests" ADD CONSTRAINT "club_requests_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_requests" ADD CONSTRAINT "club_requests_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "plans_limits" ADD CONSTRAINT "plans_limits_parent_id_fk" FOREIGN KEY ("_parent_id") REFERENCES "public"."plans"("id") ON DELETE cascade ON UPDATE no action;
@@ -654,7 +654,6 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "club_debits" ADD CONSTRAINT "club_debits_batch_id_debit_batches_id_fk" FOREIGN KEY ("batch_id") REFERENCES "public"."debit_batches"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_debits" ADD CONSTRAINT "club_debits_cycle_id_fee_cycles_id_fk" FOREIGN KEY ("cycle_id") REFERENCES "public"."fee_cycles"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "club_debits" ADD CONSTRAINT "club_debits_mandate_id_mandates_id_fk" FOREIGN KEY ("mandate_id") REFERENCES "public"."mandates"("id") ON DELETE set null ON UPDATE no action;
-  ALTER TABLE "club_import_rows" ADD CONSTRAINT "club_import_rows_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_debit_files" ADD CONSTRAINT "club_debit_files_batch_id_debit_batches_id_fk" FOREIGN KEY ("batch_id") REFERENCES "public"."debit_batches"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_usage" ADD CONSTRAINT "club_usage_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;
   CREATE INDEX "exercises_visibility_idx" ON "exercises" USING btree ("visibility");
@@ -664,12 +663,9 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "exercises_created_at_idx" ON "exercises" USING btree ("created_at");
   CREATE INDEX "members_email_idx" ON "members" USING btree ("email");
   CREATE INDEX "members_fee_type_idx" ON "members" USING btree ("fee_type_id");
-  CREATE INDEX "members_user_idx" ON "members" USING btree ("user_id");
   CREATE INDEX "members_club_idx" ON "members" USING btree ("club_id");
-  CREATE INDEX "members_updated_at_idx" ON "members" USING btree ("updated_at");
-  CREATE INDEX "members_created_at_idx" ON "members" USING btree ("created_at");
   CREATE UNIQUE INDEX "members_number_key" ON "members" USING btree (club_id, member_number);
-  CREATE UNIQUE INDEX "members_one_a_login" ON "members" USING btree (club_id, user_id);
+  CREATE UNIQUE INDEX "members_one_a_login" ON "members" USING btree (user_id, club_id) WHERE user_id is not null;
   CREATE INDEX "members_by_name" ON "members" USING btree (club_id, sort_name, id);
   CREATE INDEX "members_highest_number" ON "members" USING btree (club_id, (member_number::bigint)) WHERE member_number ~ '^[0-9]{1,15}$';
   CREATE INDEX "members_rels_order_idx" ON "members_rels" USING btree ("order");
@@ -776,7 +772,6 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "audit_log_actor_idx" ON "audit_log" USING btree ("actor_id");
   CREATE INDEX "audit_log_document_idx" ON "audit_log" USING btree ("document");
   CREATE INDEX "audit_log_member_idx" ON "audit_log" USING btree ("member");
-  CREATE INDEX "audit_log_club_idx" ON "audit_log" USING btree ("club_id");
   CREATE INDEX "audit_log_by_time" ON "audit_log" USING btree (club_id, at);
   CREATE INDEX "club_requests_user_idx" ON "club_requests" USING btree ("user_id");
   CREATE INDEX "club_requests_club_idx" ON "club_requests" USING btree ("club_id");
@@ -841,7 +836,6 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "club_debits_by_cycle" ON "club_debits" USING btree (cycle_id);
   CREATE INDEX "club_debits_by_mandate" ON "club_debits" USING btree (mandate_id);
   CREATE INDEX "club_import_rows_in_order" ON "club_import_rows" USING btree (import_id, "row");
-  CREATE INDEX "club_import_rows_by_member" ON "club_import_rows" USING btree (member_id);
   CREATE INDEX "club_import_rows_known" ON "club_import_rows" USING btree (club_id) WHERE fingerprint is not null;
   CREATE UNIQUE INDEX "club_usage_one_counter" ON "club_usage" USING btree (club_id, feature, holder);`)
 }

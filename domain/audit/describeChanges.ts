@@ -65,13 +65,20 @@ const pairsByKey = (path: string, before: Doc, after: Doc): [string, unknown, un
     ownValue(after, slug) ?? null,
   ])
 
+const isSame = (field: FlattenedField, from: unknown, to: unknown): boolean =>
+  from === to ||
+  (typeof from === 'object' && typeof to === 'object' && isDeepStrictEqual(from, to)) ||
+  // A box that is not ticked is nothing to report of a row that comes or goes.
+  (field.type === 'checkbox' && Boolean(from) === Boolean(to))
+
 const differences = (
   fields: readonly FlattenedField[],
   before: Doc,
   after: Doc,
   prefix = '',
-): Difference[] =>
-  fields.flatMap((field): Difference[] => {
+): Difference[] => {
+  const found: Difference[] = []
+  for (const field of fields) {
     const path = prefix + field.name
     if (
       unrecorded.has(path) ||
@@ -79,21 +86,25 @@ const differences = (
       field.type === 'join' ||
       ('virtual' in field && field.virtual)
     )
-      return []
-    const [was, is] = [before[field.name], after[field.name]]
+      continue
+    const was = before[field.name]
+    const is = after[field.name]
     if (field.type === 'group' || field.type === 'tab') {
-      return differences(field.flattenedFields, Object(was) as Doc, Object(is) as Doc, `${path}.`)
+      found.push(
+        ...differences(field.flattenedFields, Object(was) as Doc, Object(is) as Doc, `${path}.`),
+      )
+    } else if (keyedFields.includes(path)) {
+      const pairs = pairsByKey(path, Object(was) as Doc, Object(is) as Doc)
+      for (const [at, from, to] of pairs)
+        if (!isSame(field, from, to)) found.push({ path: at, field, from, to })
+    } else {
+      const from = comparable(field, was)
+      const to = comparable(field, is)
+      if (!isSame(field, from, to)) found.push({ path, field, from, to })
     }
-    const pairs: [string, unknown, unknown][] = keyedFields.includes(path)
-      ? pairsByKey(path, Object(was) as Doc, Object(is) as Doc)
-      : [[path, comparable(field, was), comparable(field, is)]]
-    // A box that is not ticked is nothing to report of a row that comes or goes.
-    const isSame = (from: unknown, to: unknown): boolean =>
-      isDeepStrictEqual(from, to) || (field.type === 'checkbox' && Boolean(from) === Boolean(to))
-    return pairs
-      .filter(([, from, to]) => !isSame(from, to))
-      .map(([at, from, to]) => ({ path: at, field, from, to }))
-  })
+  }
+  return found
+}
 
 export const titleOf = (row: object | null): string | null => {
   const { displayName, email, fileName, name, period, reference } = Object(row) as Partial<

@@ -18,20 +18,16 @@ export const searchedFields = [
 export const searchEntryOf = (
   member: Pick<Member, 'club' | 'id'> & Partial<Member>,
 ): SearchEntry => {
-  const values = [
-    ...searchedFields.map((name) => [name, member[name]] as const),
-    ...Object.entries(member.customFields ?? {}).map(
-      ([slug, value]) => [customPath(slug), value] as const,
-    ),
-  ]
+  const parts: Record<string, string> = {}
+  for (const name of searchedFields)
+    if (member[name] != null) parts[name] = searchFold(member[name])
+  for (const [slug, value] of Object.entries(member.customFields ?? {})) {
+    if (typeof value !== 'boolean') parts[customPath(slug)] = searchFold(String(value))
+  }
   return {
     member: member.id,
     club: member.club,
     nameWords: searchWords(`${member.firstName ?? ''} ${member.lastName ?? ''}`),
-    parts: Object.fromEntries(
-      values.flatMap(([path, value]) =>
-        value == null || typeof value === 'boolean' ? [] : [[path, searchFold(String(value))]],
-      ),
-    ),
+    parts,
   }
 }

@@ -1,9 +1,9 @@
-import { sql } from '@payloadcms/db-postgres/drizzle'
+import { sql, type SQL } from '@payloadcms/db-postgres/drizzle'
 import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
 import { settingsOf } from '../settings.ts'
-import { insertDocuments } from './memberRows.ts'
+import { documentInsertion } from './memberRows.ts'
 import { list, namedTable, query, table, tableNameOfSlug } from './postgres.ts'
 import type { AuditEntry } from './rows.ts'
 
@@ -51,7 +51,9 @@ export const clubsNotToldOfRead = async (
   return rows.map(({ club }) => club)
 }
 
-export const appendAuditEntries = (
+/** `shared` has what is the same in all the entries. */
+export const auditInsertion = (
   req: PayloadRequest,
-  entries: readonly Omit<AuditEntry, 'id'>[],
-): Promise<void> => insertDocuments(req, 'audit-log', entries)
+  entries: readonly Partial<AuditEntry>[],
+  shared: Partial<AuditEntry>,
+): SQL | null => documentInsertion(req, 'audit-log', entries, shared)

@@ -86,7 +86,7 @@ const constraints: Partial<Record<Resource, Record<string, Constraint>>> = {
   'member-groups': { one_a_group: unique('group_id, member_id') },
   members: {
     number_key: unique('club_id, member_number'),
-    one_a_login: unique('club_id, user_id'),
+    one_a_login: unique('user_id, club_id', sql.raw('user_id is not null')),
     by_name: indexed('club_id, sort_name, id'),
     highest_number: indexed('club_id, (member_number::bigint)', isPlainNumber),
     named: holds('coalesce(first_name, last_name, email) is not null'),
@@ -134,7 +134,6 @@ export const declareConstraints: SchemaHook = ({ adapter, extendTable, schema })
       importRowTable,
       {
         in_order: indexed('import_id, "row"'),
-        by_member: indexed('member_id'),
         known: indexed('club_id', sql.raw('fingerprint is not null')),
       },
     ] as const,

@@ -75,10 +75,10 @@ export const storeDebits = async (
   xml: string,
 ): Promise<void> => {
   const rows = made.map(({ cycle, mandate }, at) => ({
-    batch_id: batch,
+    batch,
     position: at + 1,
-    cycle_id: cycle.id,
-    mandate_id: mandate.id,
+    cycle: cycle.id,
+    mandate: mandate.id,
     amount: cycle.amount,
     live: true,
   }))

@@ -62,15 +62,15 @@ export const insertCycles = async (
   const name = tableNameOf(req.payload, 'fee-cycles')
   const newId = newIdFor(req.payload, name)
   const rows = due.map((cycle) => ({
-    id: newId?.(),
-    member_id: cycle.member,
+    ...(newId && { id: newId() }),
+    member: cycle.member,
     period: cycle.period,
-    period_start: cycle.periodStart,
-    period_end: cycle.periodEnd,
+    periodStart: cycle.periodStart,
+    periodEnd: cycle.periodEnd,
     amount: cycle.amount,
     status: cycle.amount === 0 ? 'waived' : 'unpaid',
     // A column of the right type, to carry it.
-    return_reason: cycle.version,
+    returnReason: cycle.version,
   }))
   const [id, newIds] = newId ? [sql`id,`, sql`n.id,`] : [sql``, sql``]
   const [row] = await query<{ count: number }>(
@@ -78,7 +78,7 @@ export const insertCycles = async (
     sql`with made as (
         insert into ${cycles(req)} (${id} club_id, member_id, fee_type_id, period, period_start, period_end, amount, status)
         select ${newIds} m.club_id, m.id, m.fee_type_id, n.period, n.period_start, n.period_end, n.amount, n.status
-        from ${recordsOf(req.payload, name, rows)} n
+        from ${recordsOf(req.payload, name, rows)}
         join ${members(req)} m on m.id = n.member_id and ${version} = n.return_reason
         order by m.id, n.period_start for share of m
         on conflict do nothing returning 1
@@ -113,12 +113,12 @@ export const hasPaidCycles = async (req: PayloadRequest, member: Id): Promise<bo
 
 export const setBillFrom = async (
   req: PayloadRequest,
-  days: readonly { id: Id; bill_from: CalendarDate }[],
+  days: readonly { id: Id; billFrom: CalendarDate }[],
 ): Promise<void> => {
   const rows = recordsOf(req.payload, tableNameOf(req.payload, 'members'), days)
   await query(
     req,
-    sql`update ${members(req)} m set bill_from = n.bill_from from ${rows} n where m.id = n.id`,
+    sql`update ${members(req)} m set bill_from = n.bill_from from ${rows} where m.id = n.id`,
   )
 }
 

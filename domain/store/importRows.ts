@@ -3,7 +3,7 @@ import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
 import type { Resource } from '../../access/permissionSets.ts'
-import { insertRows } from './insertRows.ts'
+import { insertion } from './insertRows.ts'
 import { list, namedTable, query, table } from './postgres.ts'
 import type { FieldChange, ImportProblem, Member } from './rows.ts'
 import { debitTable, importRowTable } from './schema.ts'
@@ -13,13 +13,18 @@ import { debitTable, importRowTable } from './schema.ts'
 const importRows = ({ payload }: PayloadRequest): SQL => namedTable(payload, importRowTable)
 const imports = ({ payload }: PayloadRequest): SQL => table(payload, 'member-imports')
 
-export const insertImportRows = (req: PayloadRequest, rows: readonly object[]): Promise<void> =>
-  insertRows(req, importRowTable, rows)
+export const importRowInsertion = (
+  { payload }: PayloadRequest,
+  id: Id,
+  club: Id,
+  rows: readonly object[],
+): SQL | null => insertion(payload, importRowTable, rows, { import: id, club })
 
 export const readFingerprints = async (req: PayloadRequest, club: Id): Promise<Map<string, Id>> => {
   const rows = await query<{ fingerprint: string; id: Id }>(
     req,
-    sql`select fingerprint, member_id as id from ${importRows(req)} where club_id = ${club} and fingerprint is not null`,
+    sql`select r.fingerprint, m.id from ${importRows(req)} r join ${table(req.payload, 'members')} m on m.id = r.member_id
+      where r.club_id = ${club} and r.fingerprint is not null`,
   )
   return new Map(rows.map(({ fingerprint, id }) => [fingerprint, id]))
 }
@@ -32,7 +37,7 @@ export interface ReportRow {
   changes: Record<string, FieldChange>
 }
 
-/** Changes come before new members: they are what needs checking. */
+/** Changes come first: they are what needs checking. The values of a member who was made are in the log, and not here again. */
 export const readReportRows = (
   req: PayloadRequest,
   id: Id,
@@ -40,9 +45,14 @@ export const readReportRows = (
 ): Promise<(ReportRow & { total: number })[]> =>
   query(
     req,
-    sql`select row, action, member_id as member, name, changes, (select count(*)::int from ${importRows(req)} where import_id = ${id} and changes is not null) as total
-      from ${importRows(req)} where import_id = ${id} and changes is not null
-      order by action desc, row limit ${limit} offset ${(page - 1) * limit}`,
+    sql`select r.row, r.action, r.member_id as member, coalesce(r.name, a.title) as name,
+        coalesce(a.changes, '{}') || r.changes as changes,
+        (select count(*)::int from ${importRows(req)} where import_id = ${id} and changes is not null) as total
+      from (select * from ${importRows(req)} where import_id = ${id} and changes is not null
+        order by action desc, row limit ${limit} offset ${(page - 1) * limit}) r
+      left join ${table(req.payload, 'audit-log')} a
+        on r.name is null and a.document = r.member_id::text and a.resource = 'members' and a.action = 'create'
+      order by r.action desc, r.row`,
   )
 
 /** The ids of the memberships and mandates that an import gave a member. */
@@ -54,11 +64,12 @@ export interface Added {
 export interface UndoRow {
   row: number
   member: Id
-  undo: Partial<Added> & { before: Partial<Member> | null }
+  /** Null for a member whom the import made. */
+  undo: (Added & { before: Partial<Member> }) | null
   isChanged: boolean
 }
 
-/** The members stay locked, and so do their cycles. One that was deleted since has no row any more. */
+/** The members stay locked, and so do their cycles. One that was deleted since is left out. */
 export const lockUndoRows = async (
   req: PayloadRequest,
   id: Id,
@@ -67,7 +78,7 @@ export const lockUndoRows = async (
 ): Promise<UndoRow[]> => {
   const { payload } = req
   const rows = sql`from ${importRows(req)} r join ${table(payload, 'members')} m on m.id = r.member_id
-    where r.import_id = ${id} and r.undo is not null and r.row > ${afterRow} order by r.row limit 1000`
+    where r.import_id = ${id} and r.stamp is not null and r.row > ${afterRow} order by r.row limit 1000`
   const ids = (await query<{ id: Id }>(req, sql`select m.id ${rows} for update of m`)).map(
     (member) => member.id,
   )
@@ -81,11 +92,11 @@ export const lockUndoRows = async (
   return query(
     req,
     sql`select r.row, m.id as member, r.undo, (
-        m.updated_at <> (r.undo ->> 'stamp')::timestamptz or ${touched('member-groups')} or ${touched('mandates')}
+        m.updated_at <> r.stamp or ${touched('member-groups')} or ${touched('mandates')}
         or (${isNew} and (${touched('invitations')} or exists (
           select from ${table(payload, 'fee-cycles')} where member_id = m.id and status <> 'unpaid' and amount > 0)))
         or exists (select from ${namedTable(payload, debitTable)} d join ${table(payload, 'mandates')} n on n.id = d.mandate_id
-          where n.member_id = m.id and r.undo -> 'mandates' @> to_jsonb(n.id))
+          where n.member_id = m.id and (${isNew} or r.undo -> 'mandates' @> to_jsonb(n.id)))
       ) as "isChanged" ${rows}`,
   )
 }
@@ -119,17 +130,21 @@ export const failSilentImports = async (
   )
 }
 
-/** A fingerprint stays, so that the same file is still known. It is a hash, and goes with its member. */
+/** A fingerprint stays, so that the same file is still known. It is a hash, and goes after its member. */
 export const forgetOldImportRows = async (
   req: PayloadRequest,
   before: { previews: Date; reports: Date },
 ): Promise<void> => {
   const isOld = sql`import_id in (select id from ${imports(req)}
     where created_at < case when status = 'done' then ${before.reports.toISOString()} else ${before.previews.toISOString()} end::timestamptz)`
-  await query(req, sql`delete from ${importRows(req)} where ${isOld} and fingerprint is null`)
   await query(
     req,
-    sql`update ${importRows(req)} set name = null, changes = null, undo = null where ${isOld} and changes is not null`,
+    sql`delete from ${importRows(req)} r where ${isOld} and (fingerprint is null
+      or not exists (select from ${table(req.payload, 'members')} where id = r.member_id))`,
+  )
+  await query(
+    req,
+    sql`update ${importRows(req)} set name = null, changes = null, undo = null, stamp = null where ${isOld} and changes is not null`,
   )
 }
 

@@ -1,42 +1,96 @@
-import { setImmediate } from 'node:timers/promises'
-
 import { type SQL, sql } from '@payloadcms/db-postgres/drizzle'
+import type { PgColumn } from '@payloadcms/db-postgres/drizzle/pg-core'
 import type { Payload, PayloadRequest } from 'payload'
 import { v7 } from 'uuid'
 
 import type { Id } from '../../access/actor.ts'
 import { adapterOf, namedTable, query } from './postgres.ts'
+import { textArray } from './textArray.ts'
 
 /** The ids for new rows of a table, or undefined where the database gives them. */
 export const newIdFor = (payload: Payload, tableName: string): (() => string) | undefined =>
   adapterOf(payload).rawTables[tableName]?.columns.id?.type === 'uuid' ? () => v7() : undefined
 
-/** Rows as the source of a select, with the types of a table's columns. Keys are column names. */
-export const recordsOf = (payload: Payload, tableName: string, rows: readonly object[]): SQL =>
-  sql`jsonb_populate_recordset(null::${namedTable(payload, tableName)}, ${JSON.stringify(rows)}::jsonb)`
+/** Values by the keys of a table's columns, which are the names of a collection's fields. */
+type Values = Readonly<Record<string, unknown>>
+
+const columnOf = (payload: Payload, tableName: string, key: string): PgColumn => {
+  const column = adapterOf(payload).tables[tableName]?.[key] as PgColumn | undefined
+  if (!column) throw new Error(`payload-club: the table "${tableName}" has no column "${key}".`)
+  return column
+}
+
+export const columnName = (payload: Payload, tableName: string, key: string): SQL =>
+  sql`${sql.identifier(columnOf(payload, tableName, key).name)}`
+
+const typeOf = (payload: Payload, tableName: string, key: string): SQL => {
+  const column = columnOf(payload, tableName, key)
+  // An enum lives in the host's schema, as a table does.
+  return column.columnType === 'PgEnumColumn'
+    ? namedTable(payload, column.getSQLType())
+    : sql.raw(column.getSQLType().replace('serial', 'integer'))
+}
+
+/** Rows as the source `n` of a select, with the names and types of a table's columns. */
+export const recordsOf = (
+  payload: Payload,
+  tableName: string,
+  rows: readonly object[],
+  keys: readonly string[] = Object.keys(rows[0] ?? {}),
+): SQL => {
+  const lists = keys.map(
+    (key) => sql`${textArray(rows.map((row) => (row as Values)[key]))}::text[]`,
+  )
+  const names = keys.map((key) => columnName(payload, tableName, key))
+  const typed = keys.map((key, at) => sql`${names[at]}::${typeOf(payload, tableName, key)}`)
+  return sql`(select ${sql.join(typed, sql`, `)} from unnest(${sql.join(lists, sql`, `)}) t (${sql.join(names, sql`, `)})) n`
+}
+
+/**
+ * An insert past Payload and its hooks, for rows that have been checked. `shared` has the values
+ * that are the same in all. Null for no rows.
+ */
+export const insertion = (
+  payload: Payload,
+  tableName: string,
+  rows: readonly object[],
+  shared: Values = {},
+  keys: readonly string[] = Object.keys(rows[0] ?? {}),
+): SQL | null => {
+  if (rows.length === 0) return null
+  const newId = keys.includes('id') ? undefined : newIdFor(payload, tableName)
+  const [complete, own] = newId
+    ? [rows.map((row) => ({ id: newId(), ...row })), ['id', ...keys]]
+    : [rows, keys]
+  const names = [...own, ...Object.keys(shared)].map((key) => columnName(payload, tableName, key))
+  const values = [sql`n.*`, ...Object.values(shared).map((value) => sql`${value ?? null}`)]
+  return sql`insert into ${namedTable(payload, tableName)} (${sql.join(names, sql`, `)})
+    select ${sql.join(values, sql`, `)} from ${recordsOf(payload, tableName, complete, own)}`
+}
+
+/** As one statement, so that the process is free for the next while Postgres works on them all. */
+export const writeTogether = async (
+  req: PayloadRequest,
+  writes: readonly (SQL | null)[],
+): Promise<void> => {
+  const parts = writes
+    .filter((write) => write !== null)
+    .map((write, at) => sql`${sql.raw(`w${at}`)} as (${write})`)
+  if (parts.length > 0) await query(req, sql`with ${sql.join(parts, sql`, `)} select`)
+}
 
 const rowsAtOnce = 2000
 
-/** Past Payload and its hooks, for rows that have been checked. All have the keys of the first. */
 export const insertRows = async (
   req: PayloadRequest,
   tableName: string,
   rows: readonly object[],
+  shared: Values = {},
 ): Promise<void> => {
-  const { payload } = req
-  const newId = newIdFor(payload, tableName)
   for (let from = 0; from < rows.length; from += rowsAtOnce) {
-    const part = rows
-      .slice(from, from + rowsAtOnce)
-      .map((row) => (newId ? { id: newId(), ...row } : row))
-    const columns = sql.join(
-      Object.keys(part[0] ?? {}).map((name) => sql.identifier(name)),
-      sql`, `,
-    )
-    await query(
-      req,
-      sql`insert into ${namedTable(payload, tableName)} (${columns}) select ${columns} from ${recordsOf(payload, tableName, part)}`,
-    )
+    await writeTogether(req, [
+      insertion(req.payload, tableName, rows.slice(from, from + rowsAtOnce), shared),
+    ])
   }
 }
 
@@ -56,23 +110,4 @@ export const takeIds = async (
     sql`select nextval(pg_get_serial_sequence(${name}, 'id'))::int as id from generate_series(1, ${count}::int)`,
   )
   return rows.map(({ id }) => id)
-}
-
-/**
- * Starts each step once the one before has sent its statement, and not once that has been answered.
- * A connection keeps their order, so the process prepares one while Postgres works on the last.
- */
-export const inPipeline = async (steps: readonly (() => Promise<void>)[]): Promise<void> => {
-  const running = []
-  for (const step of steps) {
-    running.push(
-      step().then(
-        () => null,
-        (error: unknown) => ({ error }),
-      ),
-    )
-    await setImmediate()
-  }
-  const failure = (await Promise.all(running)).find(Boolean)
-  if (failure) throw failure.error
 }

@@ -46,5 +46,6 @@ export const insertJobs = (
   insertRows(
     req,
     tableNameOfSlug(req.payload, 'payload-jobs'),
-    inputs.map((input) => ({ input, task_slug: task, queue: clubQueue })),
+    inputs.map((input) => ({ input })),
+    { taskSlug: task, queue: clubQueue },
   )

@@ -3,8 +3,8 @@ import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
 import type { Resource } from '../../access/permissionSets.ts'
-import { insertRows, recordsOf } from './insertRows.ts'
-import { adapterOf, list, query, table, tableNameOf } from './postgres.ts'
+import { columnName, insertion, recordsOf } from './insertRows.ts'
+import { list, query, table, tableNameOf } from './postgres.ts'
 import type { CustomValues, Mandate, Member } from './rows.ts'
 
 /* Members in bulk, past Payload. Only for rows that have been checked. */
@@ -29,34 +29,19 @@ const writtenFields = [
   'customFields',
   'feeType',
   'billFrom',
-  'updatedAt',
 ] as const
 
-const columnOf = ({ payload }: PayloadRequest, resource: Resource, field: string): string =>
-  adapterOf(payload).rawTables[tableNameOf(payload, resource)]?.columns[field]?.name ?? field
+const columnOf = ({ payload }: PayloadRequest, field: string): SQL =>
+  columnName(payload, tableNameOf(payload, 'members'), field)
 
-const asColumns = (
-  req: PayloadRequest,
-  resource: Resource,
-  fields: readonly string[],
-  rows: readonly object[],
-): object[] => {
-  const columns = fields.map((field) => [field, columnOf(req, resource, field)] as const)
-  return rows.map((row) => {
-    const named: Record<string, unknown> = {}
-    for (const [field, column] of columns) named[column] = (row as Record<string, unknown>)[field]
-    return named
-  })
-}
-
-/** Keys are the names of fields. All rows have the keys of the first. */
-export const insertDocuments = (
+/** Keys are the names of fields. */
+export const documentInsertion = (
   req: PayloadRequest,
   resource: Resource,
   rows: readonly object[],
-  fields: readonly string[] = Object.keys(rows[0] ?? {}),
-): Promise<void> =>
-  insertRows(req, tableNameOf(req.payload, resource), asColumns(req, resource, fields, rows))
+  shared: Readonly<Record<string, unknown>>,
+  fields?: readonly string[],
+): SQL | null => insertion(req.payload, tableNameOf(req.payload, resource), rows, shared, fields)
 
 export const deleteDocuments = async (
   req: PayloadRequest,
@@ -66,28 +51,33 @@ export const deleteDocuments = async (
   await query(req, sql`delete from ${table(req.payload, resource)} where id = any(${list(ids)})`)
 }
 
-export const insertMembers = (req: PayloadRequest, rows: readonly Member[]): Promise<void> =>
-  insertDocuments(req, 'members', rows, ['id', 'club', 'createdAt', ...writtenFields])
-
-export const updateMembers = async (
+export const memberInsertion = (
   req: PayloadRequest,
   rows: readonly Member[],
-): Promise<void> => {
-  if (rows.length === 0) return
-  const source = recordsOf(
-    req.payload,
-    tableNameOf(req.payload, 'members'),
-    asColumns(req, 'members', ['id', ...writtenFields], rows),
-  )
-  const columns = writtenFields.map((field) => sql.identifier(columnOf(req, 'members', field)))
+  club: Id,
+  at: string,
+): SQL | null =>
+  documentInsertion(req, 'members', rows, { club, createdAt: at, updatedAt: at }, [
+    'id',
+    ...writtenFields,
+  ])
+
+export const memberUpdate = (
+  req: PayloadRequest,
+  rows: readonly Member[],
+  at: string,
+): SQL | null => {
+  if (rows.length === 0) return null
+  const source = recordsOf(req.payload, tableNameOf(req.payload, 'members'), rows, [
+    'id',
+    ...writtenFields,
+  ])
+  const columns = writtenFields.map((field) => columnOf(req, field))
   const assignments = sql.join(
     columns.map((column) => sql`${column} = n.${column}`),
     sql`, `,
   )
-  await query(
-    req,
-    sql`update ${table(req.payload, 'members')} m set ${assignments} from ${source} n where m.id = n.id`,
-  )
+  return sql`update ${table(req.payload, 'members')} m set ${assignments}, updated_at = ${at} from ${source} where m.id = n.id`
 }
 
 export type MemberKeys = Pick<
@@ -97,10 +87,7 @@ export type MemberKeys = Pick<
 
 const selectFields = (req: PayloadRequest, fields: readonly string[]): SQL =>
   sql.join(
-    fields.map(
-      (field) =>
-        sql`m.${sql.identifier(columnOf(req, 'members', field))} as ${sql.identifier(field)}`,
-    ),
+    fields.map((field) => sql`m.${columnOf(req, field)} as ${sql.identifier(field)}`),
     sql`, `,
   )
 

@@ -5,7 +5,8 @@ import type { Id } from '../../access/actor.ts'
 import type { SearchWord } from '../values/searchText.ts'
 import type { Condition } from './conditions.ts'
 import { type Clubs, inClubs, isRestricted } from './customFields.ts'
-import { memberColumn, list, namedTable, query, table } from './postgres.ts'
+import { insertion, writeTogether } from './insertRows.ts'
+import { list, memberColumn, namedTable, query, table } from './postgres.ts'
 import { searchTable } from './schema.ts'
 
 /*
@@ -22,27 +23,37 @@ export interface SearchEntry {
   parts: Record<string, string>
 }
 
-export const writeSearchEntries = async (
-  req: PayloadRequest,
+/** For members who have no entry yet. */
+export const searchInsertion = (
+  { payload }: PayloadRequest,
   entries: readonly SearchEntry[],
-): Promise<void> => {
-  const search = namedTable(req.payload, searchTable)
-  const rows = entries.map(({ club, member, nameWords, parts }) => ({
-    member_id: member,
-    club_id: club,
-    name: ` ${nameWords.map(({ word }) => word).join(' ')} `,
-    text: Object.values(parts).join(' '),
-    parts,
-    typo_keys: nameWords.flatMap(({ typoKeys }) => typoKeys),
-  }))
-  await query(
-    req,
-    sql`insert into ${search}
-      select * from jsonb_populate_recordset(null::${search}, ${JSON.stringify(rows)}::jsonb)
-      on conflict (member_id) do update set name = excluded.name, text = excluded.text,
-        parts = excluded.parts, typo_keys = excluded.typo_keys`,
+): SQL | null =>
+  insertion(
+    payload,
+    searchTable,
+    entries.map(({ club, member, nameWords, parts }) => ({
+      member,
+      club,
+      name: ` ${nameWords.map(({ word }) => word).join(' ')} `,
+      text: Object.values(parts).join(' '),
+      parts,
+      typoKeys: ([] as string[]).concat(...nameWords.map(({ typoKeys }) => typoKeys)),
+    })),
+  )
+
+export const searchUpsert = (req: PayloadRequest, entries: readonly SearchEntry[]): SQL | null => {
+  const insert = searchInsertion(req, entries)
+  return (
+    insert &&
+    sql`${insert} on conflict (member_id) do update
+    set name = excluded.name, text = excluded.text, parts = excluded.parts, typo_keys = excluded.typo_keys`
   )
 }
+
+export const writeSearchEntries = (
+  req: PayloadRequest,
+  entries: readonly SearchEntry[],
+): Promise<void> => writeTogether(req, [searchUpsert(req, entries)])
 
 export interface SearchSurroundings {
   groups: { id: Id; name: string }[]

@@ -41,6 +41,14 @@ export const onDelete: Partial<Record<Resource, Record<string, 'cascade' | 'rest
   invitations: { role: 'cascade', member: 'cascade', invitedBy: 'cascade' },
 }
 
+/** Payload indexes these by itself. No query needs them, or an index of ours serves it, and each slows an import. */
+const needlessIndexes = {
+  members: ['createdAt', 'updatedAt', 'user'],
+  'audit-log': ['club'],
+} satisfies Partial<Record<Resource, string[]>>
+
+const instant = { type: 'timestamp', mode: 'string', precision: 3, withTimezone: true } as const
+
 export const declareTables: SchemaHook = ({ adapter, schema }) => {
   const { payload, rawTables } = adapter
   for (const resource of resources.filter((name) => name !== 'users')) {
@@ -50,6 +58,17 @@ export const declareTables: SchemaHook = ({ adapter, schema }) => {
       if (reference) reference.onDelete = rule
     }
   }
+
+  for (const [resource, columns] of Object.entries(needlessIndexes)) {
+    const raw = rawTables[tableNameOf(payload, resource as Resource)]
+    if (raw?.indexes)
+      raw.indexes = Object.fromEntries(
+        Object.entries(raw.indexes).filter(([, { on }]) => !columns.includes(String(on))),
+      )
+  }
+
+  // Clubs are never deleted, and every write of the plugin would pay for this check.
+  delete rawTables[tableNameOf(payload, 'audit-log')]?.columns.club?.reference
 
   // Text, not an enum: a set that this version does not know must load, and grant nothing.
   const roleColumns = rawTables[tableNameOf(payload, 'roles')]?.columns
@@ -104,10 +123,7 @@ export const declareTables: SchemaHook = ({ adapter, schema }) => {
       credentials: { name: 'credentials', type: 'varchar', notNull: true },
       expiresAt: {
         name: 'expires_at',
-        type: 'timestamp',
-        mode: 'string',
-        precision: 3,
-        withTimezone: true,
+        ...instant,
         notNull: true,
       },
     },
@@ -133,16 +149,19 @@ export const declareTables: SchemaHook = ({ adapter, schema }) => {
   rawTables[importRowTable] = {
     name: importRowTable,
     columns: {
-      // Imports and clubs are never deleted, and checking two more keys would slow every row.
+      // No foreign keys, which would slow every row: imports and clubs are never deleted, and who
+      // needs the member joins them.
       import: { name: 'import_id', type: idType, notNull: true },
       club: { name: 'club_id', type: idType, notNull: true },
       row: { name: 'row', type: 'integer', notNull: true },
       action: { name: 'action', type: 'varchar', notNull: true },
-      member: { name: 'member_id', ...to('members', 'cascade') },
+      member: { name: 'member_id', type: idType },
       name: { name: 'name', type: 'varchar' },
       changes: { name: 'changes', type: 'jsonb' },
       fingerprint: { name: 'fingerprint', type: 'varchar' },
       undo: { name: 'undo', type: 'jsonb' },
+      // The member's `updatedAt` as the import left it.
+      stamp: { name: 'stamp', ...instant },
     },
   }
   rawTables[debitFileTable] = {

@@ -1,7 +1,8 @@
+import type { SQL } from '@payloadcms/db-postgres/drizzle'
 import type { FlattenedField, PayloadRequest } from 'payload'
 
 import type { Actor, Id } from '../../access/actor.ts'
-import type { Resource } from '../../access/permissionSets.ts'
+import type { Action, Resource } from '../../access/permissionSets.ts'
 import { describeChanges, type Labeler, labelerFor } from '../audit/describeChanges.ts'
 import { authorIn } from '../audit/recordAction.ts'
 import { ownValue } from '../customFields/customValues.ts'
@@ -9,16 +10,16 @@ import { revokeInvitationsToOldAddress } from '../invitations/manageInvitations.
 import { namesOfMember } from '../members/memberRules.ts'
 import { searchEntryOf } from '../members/searchEntry.ts'
 import { settingsOf } from '../settings.ts'
-import { appendAuditEntries } from '../store/auditLog.ts'
-import { inPipeline, takeIds } from '../store/insertRows.ts'
-import { takeMemberNumbers } from '../store/memberNumbers.ts'
+import { auditInsertion } from '../store/auditLog.ts'
+import { takeIds, writeTogether } from '../store/insertRows.ts'
+import { raiseMemberNumbers, takeMemberNumbers } from '../store/memberNumbers.ts'
 import {
   deleteDocuments,
-  insertDocuments,
-  insertMembers,
-  updateMembers,
+  documentInsertion,
+  memberInsertion,
+  memberUpdate,
 } from '../store/memberRows.ts'
-import { writeSearchEntries } from '../store/memberSearch.ts'
+import { searchInsertion, searchUpsert } from '../store/memberSearch.ts'
 import { tableNameOf } from '../store/postgres.ts'
 import { asSystem, type Records, records } from '../store/records.ts'
 import type {
@@ -66,7 +67,7 @@ export const bulkWriter = async (
 const fieldsOf = ({ req: { payload } }: BulkWriter, resource: Resource): FlattenedField[] =>
   payload.collections[settingsOf(payload).slugs[resource]]?.config.flattenedFields ?? []
 
-const isExtended = ({ req }: BulkWriter, resource: Resource): boolean =>
+export const isExtended = ({ req }: BulkWriter, resource: Resource): boolean =>
   settingsOf(req.payload).extended.includes(resource)
 
 const throughPayload = <Of extends Resource>(
@@ -115,93 +116,129 @@ const changedValues = (values: Answers, stored: Member | null): CustomValues =>
     ),
   ) as CustomValues
 
-/** Returns the members in the order of the writes. */
-export const writeMembers = async (
+/** What new members get, taken beforehand so that preparing them needs no statement. It is used up. */
+export interface Supply {
+  ids: Id[]
+  numbers: string[]
+}
+
+export const takeSupplyFor = async (
+  writer: BulkWriter,
+  writes: readonly MemberWrite[],
+): Promise<Supply> => {
+  const { club, req } = writer
+  const created = writes.filter(({ stored }) => !stored)
+  const unnumbered = created.filter(({ data }) => !data.memberNumber).length
+  // Or a number that is given automatically could be one that a later row brings.
+  const highest = writes.reduce(
+    (most, { data: { memberNumber } }) =>
+      /^\d{1,15}$/.test(memberNumber ?? '') ? Math.max(most, Number(memberNumber)) : most,
+    0,
+  )
+  if (unnumbered > 0) await raiseMemberNumbers(req, club, highest)
+  if (isExtended(writer, 'members')) return { ids: [], numbers: [] }
+  return {
+    ids: await takeIds(req, tableNameOf(req.payload, 'members'), created.length),
+    numbers: await takeMemberNumbers(req, club, unnumbered),
+  }
+}
+
+export interface PreparedMembers {
+  /** In the order of the writes. */
+  members: Pick<Member, 'id' | 'updatedAt'>[]
+  /** Stores them, along with the statements given. */
+  write: (along: readonly (SQL | null)[]) => Promise<void>
+}
+
+const writeOneByOne = async (
   writer: BulkWriter,
   writes: readonly DescribedWrite[],
-): Promise<Pick<Member, 'id' | 'updatedAt'>[]> => {
-  const { author, club, req } = writer
-  if (isExtended(writer, 'members')) {
-    const [members, written] = [throughPayload(writer, 'members'), [] as Member[]]
-    for (const { data, stored } of writes) {
-      // An update merges custom values, so those that go have to be named.
-      const gone = Object.fromEntries(
-        Object.keys(stored?.customFields ?? {}).map((slug) => [slug, null]),
-      )
-      const change = data.customFields
-        ? { ...data, customFields: changedValues({ ...gone, ...data.customFields }, stored) }
-        : data
-      written.push(
-        await (stored ? members.update(stored.id, change) : members.create({ ...change, club })),
-      )
-    }
-    return written
+): Promise<PreparedMembers> => {
+  const [gateway, members] = [throughPayload(writer, 'members'), [] as Member[]]
+  for (const { data, stored } of writes) {
+    // An update merges custom values, so those that go have to be named.
+    const gone = Object.fromEntries(
+      Object.keys(stored?.customFields ?? {}).map((slug) => [slug, null]),
+    )
+    const change = data.customFields
+      ? { ...data, customFields: changedValues({ ...gone, ...data.customFields }, stored) }
+      : data
+    members.push(
+      await (stored
+        ? gateway.update(stored.id, change)
+        : gateway.create({ ...change, club: writer.club })),
+    )
   }
+  return { members, write: (along) => writeTogether(writer.req, along) }
+}
+
+const revokeMisaddressed = async (
+  { club, req }: BulkWriter,
+  updated: readonly DescribedWrite[],
+): Promise<void> => {
+  const readdressed = updated.flatMap(({ row, stored }) =>
+    stored?.email && stored.email !== row.email ? stored : [],
+  )
+  if (readdressed.length === 0) return
+  const invited = await asSystem(req, 'invitations').all({
+    club: { equals: club },
+    status: { equals: 'pending' },
+  })
+  for (const stored of readdressed)
+    if (invited.some(({ member }) => member === stored.id))
+      await revokeInvitationsToOldAddress(req, stored)
+}
+
+export const prepareMembers = async (
+  writer: BulkWriter,
+  writes: readonly DescribedWrite[],
+  supply: Supply,
+): Promise<PreparedMembers> => {
+  const { author, club, req } = writer
+  if (isExtended(writer, 'members')) return writeOneByOne(writer, writes)
   const [created, updated] = [
     writes.filter(({ stored }) => !stored),
     writes.filter(({ stored }) => stored),
   ]
-  const ids = await takeIds(req, tableNameOf(req.payload, 'members'), created.length)
   const unnumbered = created.filter(({ row }) => !row.memberNumber)
-  const numbers = await takeMemberNumbers(req, club, unnumbered.length)
-  for (const [at, { row }] of created.entries())
-    Object.assign(row, { id: ids[at], createdAt: author.at })
-  for (const [at, { row }] of unnumbered.entries()) row.memberNumber = numbers[at] ?? null
-  for (const { row } of writes) row.updatedAt = author.at
-
-  await updateMembers(
-    req,
-    updated.map(({ row }) => row),
-  )
-  // One after the other on the one connection, but the next is made ready while the last runs.
-  await inPipeline([
-    () =>
-      insertMembers(
-        req,
-        created.map(({ row }) => row),
-      ),
-    () =>
-      writeSearchEntries(
-        req,
-        writes.map(({ row }) => searchEntryOf(row)),
-      ),
-    () =>
-      appendAuditEntries(
-        req,
-        writes.flatMap(({ changes, data, row, stored }) => {
-          const all =
-            stored || data.memberNumber
-              ? changes
-              : { ...changes, memberNumber: { from: null, to: row.memberNumber } }
-          const entry = {
-            ...author,
-            ...done,
-            resource: 'members',
-            document: String(row.id),
-            member: String(row.id),
-            title: row.displayName,
-          }
-          return Object.keys(all).length > 0
-            ? { ...entry, action: stored ? 'update' : 'create', changes: all }
-            : []
-        }),
-      ),
-  ])
-  const readdressed = updated.filter(
-    ({ row, stored }) => stored?.email && stored.email !== row.email,
-  )
-  const invited =
-    readdressed.length > 0
-      ? await asSystem(req, 'invitations').all({
-          club: { equals: club },
-          status: { equals: 'pending' },
-        })
-      : []
-  for (const { stored } of readdressed) {
-    if (stored && invited.some(({ member }) => member === stored.id))
-      await revokeInvitationsToOldAddress(req, stored)
+  const [ids, numbers] = [
+    supply.ids.splice(0, created.length),
+    supply.numbers.splice(0, unnumbered.length),
+  ]
+  for (const [at, { row }] of created.entries()) row.id = ids[at] ?? ''
+  for (const [at, { changes, row }] of unnumbered.entries()) {
+    row.memberNumber = numbers[at] ?? null
+    changes.memberNumber = { from: null, to: row.memberNumber }
   }
-  return writes.map(({ row }) => row)
+  const logged = (some: readonly DescribedWrite[], action: Action): SQL | null =>
+    auditInsertion(
+      req,
+      some
+        .filter(({ changes }) => Object.keys(changes).length > 0)
+        .map(({ changes, row }) => ({
+          document: String(row.id),
+          member: String(row.id),
+          title: row.displayName,
+          changes,
+        })),
+      { ...author, ...done, action, resource: 'members' },
+    )
+  const [newRows, changedRows] = [created.map(({ row }) => row), updated.map(({ row }) => row)]
+  const statements = [
+    memberInsertion(req, newRows, club, author.at),
+    searchInsertion(req, newRows.map(searchEntryOf)),
+    logged(created, 'create'),
+    memberUpdate(req, changedRows, author.at),
+    searchUpsert(req, changedRows.map(searchEntryOf)),
+    logged(updated, 'update'),
+  ]
+  return {
+    members: writes.map(({ row }) => ({ id: row.id, updatedAt: author.at })),
+    write: async (along) => {
+      await writeTogether(req, [...statements, ...along])
+      await revokeMisaddressed(writer, updated)
+    },
+  }
 }
 
 export interface NewRelated {
@@ -223,12 +260,7 @@ export const createRelated = async (
   }
   const ids = await takeIds(req, tableNameOf(req.payload, resource), rows.length)
   const made = rows.map((row, at) => ({ ...row, id: ids[at] ?? '' }))
-  await insertDocuments(
-    req,
-    resource,
-    made.map((row) => ({ ...row, createdAt: author.at, updatedAt: author.at })),
-  )
-  const entries: Omit<AuditEntry, 'id'>[] = []
+  const entries: Partial<AuditEntry>[] = []
   await forEachInTurns(made, async (row, at) => {
     const title = wanted[at]?.member.title
     const labeler: Labeler = (target, id) =>
@@ -237,17 +269,16 @@ export const createRelated = async (
         : writer.labelOf(target, id)
     const changes = await describeChanges(labeler, fieldsOf(writer, resource), null, row)
     entries.push({
-      ...author,
-      ...done,
-      action: 'create',
-      resource,
       document: String(row.id),
       member: String(row.member),
       title: title ?? null,
       changes,
     })
   })
-  await appendAuditEntries(req, entries)
+  await writeTogether(req, [
+    documentInsertion(req, resource, made, { createdAt: author.at, updatedAt: author.at }),
+    auditInsertion(req, entries, { ...author, ...done, action: 'create', resource }),
+  ])
   return made
 }
 
@@ -266,14 +297,12 @@ export const deleteMembers = async (
     'members',
     members.map(({ id }) => id),
   )
-  const gone = { ...author, ...done, action: 'delete', resource: 'members', changes: null } as const
-  await appendAuditEntries(
-    req,
-    members.map(({ displayName, id }) => ({
-      ...gone,
-      document: String(id),
-      member: String(id),
-      title: displayName,
-    })),
-  )
+  const entries = members.map(({ displayName, id }) => ({
+    document: String(id),
+    member: String(id),
+    title: displayName,
+  }))
+  await writeTogether(req, [
+    auditInsertion(req, entries, { ...author, ...done, action: 'delete', resource: 'members' }),
+  ])
 }

@@ -8,10 +8,16 @@ export const forEachInTurns = async <Item>(
   for (const [at, item] of items.entries()) {
     const running = work(item, at)
     if (running) await running
-    if (at % 250 === 249) await setImmediate()
+    if (at % 200 === 0) await setImmediate()
   }
 }
 
 export const inParts = function* <Item>(items: readonly Item[], size: number): Generator<Item[]> {
   for (let from = 0; from < items.length; from += size) yield items.slice(from, from + size)
+}
+
+/** Unlike `Promise.all`, it waits for both before it fails, so that nothing writes after a rollback. */
+export const bothEnded = async <A, B>(a: Promise<A>, b: Promise<B>): Promise<[A, B]> => {
+  await Promise.allSettled([a, b])
+  return [await a, await b]
 }

@@ -10,11 +10,14 @@ export const searchFold = (text: string): string => plain(text).replace(/([aou])
  * The word, and the word with each one letter left out. Two words share such a key when one letter
  * is wrong, missing, added or swapped with its neighbour, so an index on the keys finds typos.
  */
-const withOneLeftOut = (word: string): string[] => {
+const addWithOneLeftOut = (keys: Set<string>, word: string): void => {
+  keys.add(word)
   const letters = Array.from(word)
-  return letters.length < 4
-    ? [word]
-    : [word, ...letters.map((_, at) => letters.toSpliced(at, 1).join(''))]
+  let at = 0
+  for (const { length } of letters.length < 4 ? [] : letters) {
+    keys.add(word.slice(0, at) + word.slice(at + length))
+    at += length
+  }
 }
 
 export interface SearchWord {
@@ -27,6 +30,8 @@ export const searchWords = (text: string): SearchWord[] =>
   [...new Set(plain(text).split(' ').filter(Boolean))].map((typed) => {
     const word = searchFold(typed)
     // From both spellings: a typo can make or break an "ue", and would then count twice.
-    const keys = /^\p{L}{3,}$/u.test(typed) ? [typed, word].flatMap(withOneLeftOut) : []
-    return { word, typoKeys: [...new Set(keys)] }
+    const keys = new Set<string>()
+    for (const spelling of /^\p{L}{3,}$/u.test(typed) ? new Set([typed, word]) : [])
+      addWithOneLeftOut(keys, spelling)
+    return { word, typoKeys: [...keys] }
   })

@@ -35,7 +35,7 @@ export const keepSkippedPeriodsFree: CollectionBeforeChangeHook = checkChange<'f
         if (member.feeType !== stored.id || start === null || start > today) return []
         const { periodEnd, periodStart } = periodAround(stored.interval, start)
         return opensBilling(member, periodStart)
-          ? { id: member.id, bill_from: addDays(periodEnd, 1) }
+          ? { id: member.id, billFrom: addDays(periodEnd, 1) }
           : []
       })
       await setBillFrom(req, days)

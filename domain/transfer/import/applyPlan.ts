@@ -1,11 +1,13 @@
+import type { SQL } from '@payloadcms/db-postgres/drizzle'
+
 import type { Id } from '../../../access/actor.ts'
 import { masked } from '../../audit/mask.ts'
 import { removeStrayCycles } from '../../fees/removeStrayCycles.ts'
 import { newMandateReference } from '../../fees/sepa/mandateReference.ts'
 import { requireRoom } from '../../plans/consumeFeature.ts'
 import { settingsOf } from '../../settings.ts'
-import { type Added, insertImportRows } from '../../store/importRows.ts'
-import { raiseMemberNumbers } from '../../store/memberNumbers.ts'
+import { type Added, importRowInsertion } from '../../store/importRows.ts'
+import { writeTogether } from '../../store/insertRows.ts'
 import { records } from '../../store/records.ts'
 import type { FieldChange, Member } from '../../store/rows.ts'
 import {
@@ -13,16 +15,25 @@ import {
   bulkWriter,
   createRelated,
   describeMemberWrites,
+  isExtended,
   type NewRelated,
-  writeMembers,
+  prepareMembers,
+  type Supply,
+  takeSupplyFor,
 } from '../bulkWrites.ts'
 import { nameKey } from '../cells/groupsCell.ts'
-import { inParts } from '../turns.ts'
+import { bothEnded, inParts } from '../turns.ts'
 import type { ImportPlan } from './planImport.ts'
 import type { Step } from './planRow.ts'
 import type { ImportScene } from './surveyFile.ts'
 
 const partSize = 1000
+
+/** The first parts are small, so that Postgres starts early. */
+const partsOf = (steps: readonly Step[]): Step[][] => [
+  ...inParts(steps.slice(0, partSize), partSize / 4),
+  ...inParts(steps.slice(partSize), partSize),
+]
 
 const shownJoins = ({ joins }: Step): string =>
   joins.map(({ name, position }) => (position ? `${name} (${position})` : name)).join(', ')
@@ -44,28 +55,20 @@ const valuesBefore = ({ data, stored }: Step): object | null =>
     Object.keys(data).map((field) => [field, stored[field as keyof Member] ?? null]),
   )
 
-const applyPart = async (
+/** The ids of what was added, by member. */
+const addRelated = async (
   writer: BulkWriter,
   plan: ImportPlan,
-  id: Id,
   steps: readonly Step[],
-  isDry: boolean,
-): Promise<void> => {
-  const { club, req } = writer
-  const described = await describeMemberWrites(writer, steps)
-  const members = isDry ? null : await writeMembers(writer, described)
-  const memberAt = (at: number): { id: Id; title: string } => ({
-    id: members?.[at]?.id ?? '',
-    title: described[at]?.row.displayName ?? '',
-  })
+  memberAt: (at: number) => NewRelated['member'],
+): Promise<Map<Id, Added>> => {
   const related = { joins: [] as NewRelated[], mandates: [] as NewRelated[] }
-  for (const [at, { joins, mandate }] of members ? steps.entries() : []) {
-    for (const { name, position } of joins) {
+  for (const [at, { joins, mandate }] of steps.entries()) {
+    for (const { name, position } of joins)
       related.joins.push({
         member: memberAt(at),
         data: { group: plan.groups.get(nameKey(name)), position },
       })
-    }
     if (mandate)
       related.mandates.push({
         member: memberAt(at),
@@ -83,26 +86,60 @@ const applyPart = async (
       added.set(made.member, earlier)
     }
   }
-  await insertImportRows(
-    req,
-    steps.map((step, at) => ({
-      import_id: id,
-      club_id: club,
-      row: step.row,
-      action: step.stored ? 'update' : 'create',
-      member_id: members?.[at]?.id ?? step.stored?.id ?? null,
-      name: described[at]?.row.displayName ?? null,
-      changes: reportOf(step, described[at]?.changes ?? {}),
-      fingerprint: (!isDry && step.fingerprint) || null,
-      undo: members
-        ? {
-            before: valuesBefore(step),
-            stamp: members[at]?.updatedAt,
-            ...added.get(memberAt(at).id),
-          }
-        : null,
-    })),
-  )
+  return added
+}
+
+interface Run {
+  writer: BulkWriter
+  plan: ImportPlan
+  id: Id
+  /** Null in a dry run. */
+  supply: Supply | null
+}
+
+/** Does the work that needs no database, and returns the work that does. */
+const preparePart = async (
+  { id, plan, supply, writer }: Run,
+  steps: readonly Step[],
+): Promise<() => Promise<void>> => {
+  const { club, req } = writer
+  const described = await describeMemberWrites(writer, steps)
+  const prepared = supply && (await prepareMembers(writer, described, supply))
+  const report = (added?: Map<Id, Added>): SQL | null =>
+    importRowInsertion(
+      req,
+      id,
+      club,
+      steps.map((step, at) => {
+        const member = prepared?.members[at]
+        const isInLog = member && !step.stored
+        return {
+          row: step.row,
+          action: step.stored ? 'update' : 'create',
+          member: member?.id ?? step.stored?.id,
+          name: isInLog ? undefined : described[at]?.row.displayName,
+          changes: reportOf(step, (isInLog ? undefined : described[at]?.changes) ?? {}),
+          fingerprint: member && step.fingerprint,
+          stamp: member?.updatedAt,
+          undo:
+            member && step.stored
+              ? { before: valuesBefore(step), ...added?.get(member.id) }
+              : undefined,
+        }
+      }),
+    )
+  if (!prepared || !steps.some(({ joins, mandate }) => joins.length > 0 || mandate)) {
+    const along = [report()]
+    return () => (prepared ? prepared.write(along) : writeTogether(req, along))
+  }
+  return async () => {
+    await prepared.write([])
+    const added = await addRelated(writer, plan, steps, (at) => ({
+      id: prepared.members[at]?.id ?? '',
+      title: described[at]?.row.displayName ?? '',
+    }))
+    await writeTogether(req, [report(added)])
+  }
 }
 
 /** Writes a plan and its report. A dry run writes the report alone, and still meets the quotas. */
@@ -126,22 +163,18 @@ export const applyPlan = async (
     madeGroups.push(group.id)
   }
   const writer = await bulkWriter(req, club.id, caller)
-  // Or a number that is given automatically could be one that a later row brings.
-  const numbers = plan.steps
-    .map(({ data }) => data.memberNumber ?? '')
-    .filter((number) => /^\d{1,15}$/.test(number))
-  const needsNumbers = plan.steps.some(({ data, stored }) => !stored && !data.memberNumber)
-  if (!isDry && needsNumbers && numbers.length > 0)
-    await raiseMemberNumbers(
-      req,
-      club.id,
-      numbers.reduce((highest, number) => Math.max(highest, Number(number)), 0),
-    )
-  let done = 0
-  for (const steps of inParts(plan.steps, partSize)) {
-    await applyPart(writer, plan, id, steps, isDry)
-    advance((done += steps.length) / plan.steps.length)
+  const run = { id, plan, writer, supply: isDry ? null : await takeSupplyFor(writer, plan.steps) }
+  for (const type of scene.feeTypes) await writer.labelOf(slugs['fee-types'], type.id)
+  let [done, writing] = [0, Promise.resolve()]
+  for (const steps of partsOf(plan.steps)) {
+    // The next part is made ready while Postgres has the last, unless that itself takes the connection.
+    if (isExtended(writer, 'members')) await writing
+    const [, write] = await bothEnded(writing, preparePart(run, steps))
+    writing = write()
+    advance(done / plan.steps.length)
+    done += steps.length
   }
+  await writing
   if (!isDry && plan.counts.updated > 0) await removeStrayCycles(req, { club: club.id })
   return { madeGroups }
 }

@@ -6,7 +6,13 @@ import { say } from '../../../translations/say.ts'
 import { settingsOf } from '../../settings.ts'
 import { isStorable } from '../../values/text.ts'
 
-export type FieldCheck = (value: string) => Promise<{ value: string; message: string | null }>
+export interface Verdict {
+  value: string
+  message: string | null
+}
+
+/** It answers at once for a cell that it has seen: a column repeats its names, towns and dates. */
+export type FieldCheck = (cell: string) => Promise<Verdict> | Verdict
 
 /**
  * The hooks and the validation of a collection's own field, a host's changes included, so that a
@@ -29,14 +35,19 @@ export const fieldCheck = (req: PayloadRequest, resource: Resource, name: string
     path: [name],
     req,
     siblingData: {},
+    value: '',
   }
-  return async (cell) => {
+  const seen = new Map<string, Verdict>()
+  const judge = async (cell: string): Promise<Verdict> => {
     if (!isStorable(cell))
       return { value: cell, message: say(req.i18n.language, problems.badCharacters) }
-    let value = cell
+    args.value = cell
     for (const hook of field.hooks?.beforeValidate ?? [])
-      value = ((await hook({ ...args, value } as never)) as string | undefined) ?? value
-    const verdict = (await field.validate?.(value as never, args as never)) ?? true
-    return { value, message: verdict === true ? null : verdict }
+      args.value = ((await hook(args as never)) as string | undefined) ?? args.value
+    const outcome = (await field.validate?.(args.value as never, args as never)) ?? true
+    const verdict = { value: args.value, message: outcome === true ? null : outcome }
+    if (seen.size < 20_000) seen.set(cell, verdict)
+    return verdict
   }
+  return (cell) => seen.get(cell) ?? judge(cell)
 }

@@ -49,7 +49,11 @@ export const matchRows = async (
   const byNumber = new Map(members.map((member) => [member.memberNumber, member]))
   const numbersInFile = new Set(entries.map(({ values }) => values.memberNumber))
   const byKey = new Map<string, MemberKeys[]>()
-  await forEachInTurns(members, (member) => {
+  // Where every row has a number, names count only against members whose number the file lacks.
+  const needsKeys =
+    numbersInFile.has(undefined) ||
+    members.some(({ memberNumber }) => !numbersInFile.has(memberNumber ?? ''))
+  await forEachInTurns(needsKeys ? members : [], (member) => {
     for (const key of keysOf(member)) addTo(byKey, key, member)
   })
   const twins = new Map<string, number>()
@@ -84,7 +88,7 @@ export const matchRows = async (
   const matches: Match[] = []
   const claims = new Map<string, { entry: Entry; match: Match }[]>()
   await forEachInTurns(entries, (entry) => {
-    const keys = keysOf(entry.values)
+    const keys = needsKeys ? keysOf(entry.values) : []
     const match = find(entry, keys)
     const { memberNumber } = entry.values
     matches.push(match)

@@ -1,4 +1,5 @@
 import type { Id } from '../../../access/actor.ts'
+import type { Resource } from '../../../access/permissionSets.ts'
 import { type PhraseValues, say } from '../../../translations/say.ts'
 import { importNotes, importProblems } from '../../../translations/transfer.ts'
 import { readFingerprints } from '../../store/importRows.ts'
@@ -89,12 +90,9 @@ export const planImport = async (
     ]),
   )
   const reader = rowReader(scene, survey, (name) => groups.has(nameKey(name)))
-  const checks = new Map<string, FieldCheck>()
-  const check: Planner['check'] = (resource, field) => {
-    const found = checks.get(resource + field) ?? fieldCheck(req, resource, field)
-    checks.set(resource + field, found)
-    return found
-  }
+  const checks: Partial<Record<Resource, Record<string, FieldCheck>>> = {}
+  const check: Planner['check'] = (resource, field) =>
+    ((checks[resource] ??= {})[field] ??= fieldCheck(req, resource, field))
   const planner: Planner = {
     scene,
     options,

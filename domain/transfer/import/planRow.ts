@@ -15,6 +15,7 @@ import { fieldLabel, isRefusal } from '../../refusal.ts'
 import { settingsOf } from '../../settings.ts'
 import type { StoredMember } from '../../store/memberRows.ts'
 import type { Mandate, Member } from '../../store/rows.ts'
+import { displayNameOf } from '../../values/personName.ts'
 import { type NamedGroup, nameKey } from '../cells/groupsCell.ts'
 import { wordsOfName } from '../cells/names.ts'
 import type { FieldCheck } from './fieldChecks.ts'
@@ -53,7 +54,8 @@ export const checkValues = async ({ check, reader }: Planner, entry: Entry): Pro
   ] as const) {
     for (const [field, cell] of Object.entries(values)) {
       if (cell === undefined || field === 'feeType') continue
-      const { message, value } = await check(resource, field)(cell)
+      const verdict = check(resource, field)(cell)
+      const { message, value } = verdict instanceof Promise ? await verdict : verdict
       values[field] = message === null ? value : undefined
       if (message !== null)
         reader.report(
@@ -87,10 +89,8 @@ const streetOf = (
 
 const changedFields = (planner: Planner, entry: Entry, stored: Member | null): Partial<Member> => {
   const { reader, scene } = planner
-  const { feeType: typeName, ...values } = {
-    ...entry.values,
-    ...streetOf(planner, entry.values.street, stored),
-  }
+  const values = { ...entry.values, ...streetOf(planner, entry.values.street, stored) }
+  const typeName = values.feeType
   if (stored && entry.isNameSplit && wordsOfName(values).join() === wordsOfName(stored).join())
     Object.assign(values, { firstName: undefined, lastName: undefined })
   const type =
@@ -107,11 +107,12 @@ const changedFields = (planner: Planner, entry: Entry, stored: Member | null): P
     ...stored,
     notes: stored?.notes?.replace(/\r\n?/g, '\n'),
   }
-  return Object.fromEntries(
-    Object.entries({ ...values, feeType: type?.id }).filter(
-      ([field, value]) => value !== undefined && value !== before[field],
-    ),
-  )
+  const changed: Record<string, unknown> = {}
+  for (const field of Object.keys(values)) {
+    const value = field === 'feeType' ? type?.id : values[field]
+    if (value !== undefined && value !== before[field]) changed[field] = value
+  }
+  return changed
 }
 
 const reportForbidden = (
@@ -172,7 +173,7 @@ const mandateOf = (
 ): Step['mandate'] => {
   const { options, reader, references, scene } = planner
   const {
-    accountHolder = row.displayName,
+    accountHolder,
     bic,
     earlierDebitOn = options.mandateLastDebitOn,
     iban,
@@ -195,7 +196,8 @@ const mandateOf = (
   if (reference && references.has(reference.toUpperCase()))
     reader.report(entry, 'mandate.reference', 'invalid_value', { phrase: problems.taken })
   if (reference) references.add(reference.toUpperCase())
-  return { accountHolder, bic, earlierDebitOn, iban, reference, signedOn }
+  const holder = accountHolder ?? namesOfMember(scene.req.payload, row)?.displayName
+  return { accountHolder: holder, bic, earlierDebitOn, iban, reference, signedOn }
 }
 
 /** Nobody is billed back to their join date: the program before has seen to that time. */
@@ -220,19 +222,21 @@ export const planRow = (
   stored: StoredMember | null,
 ): Step | null => {
   const { groups, reader, scene } = planner
-  const { caller, club, req, today } = scene
+  const { caller, club, today } = scene
   const fields = changedFields(planner, entry, stored)
   reportForbidden(planner, entry, fields, stored)
-  const data = {
-    ...fields,
-    ...customValuesOf(planner, entry, stored),
-    ...billingOf(scene, fields, stored),
-  }
-  const given = { ...stored, ...data } as Member
-  const names = namesOfMember(req.payload, given)
-  if (!names && entry.problems.length === 0)
+  const data = Object.assign(
+    fields,
+    customValuesOf(planner, entry, stored),
+    billingOf(scene, fields, stored),
+  )
+  const given = (stored ? { ...stored, ...data } : data) as Member
+  if (!displayNameOf(given) && entry.problems.length === 0)
     reader.report(entry, 'lastName', 'name_missing', { phrase: problems.nameOrEmail })
-  const dates = problemWithMemberDates({ ...given, birthDate: data.birthDate ?? null }, today)
+  const dates = problemWithMemberDates(
+    { birthDate: data.birthDate ?? null, exitDate: given.exitDate, joinDate: given.joinDate },
+    today,
+  )
   if (dates) reader.report(entry, dates.field, 'invalid_date', dates)
 
   const isNew = ({ name }: NamedGroup): boolean =>
@@ -240,7 +244,7 @@ export const planRow = (
   const joins = [
     ...new Map(entry.groups.filter(isNew).map((group) => [nameKey(group.name), group])).values(),
   ]
-  const mandate = mandateOf(planner, entry, { ...given, ...names }, stored)
+  const mandate = mandateOf(planner, entry, given, stored)
   if (stored && Object.keys(data).length === 0 && joins.length === 0 && !mandate) return null
   if (stored?.erasedAt)
     reader.report(entry, 'memberNumber', 'member_erased', { phrase: refusalMessages.member_erased })

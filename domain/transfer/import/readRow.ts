@@ -35,7 +35,7 @@ export interface RowReader {
 }
 
 const oneLine = (target: string, cell: string): string =>
-  target === 'notes' || target === 'groups'
+  target === 'notes' || target === 'groups' || !/[\n\t]/.test(cell)
     ? cell
     : cell.replace(/\s*\n\s*/g, target === 'street' ? ', ' : ' ').replaceAll('\t', ' ')
 
@@ -88,7 +88,7 @@ export const rowReader = (
         : [entry.values, target]
     const earlier = ownValue<CustomValue>(into, key)
     if (earlier === undefined)
-      Object.assign(into, { [key]: field ? readCustomCell(field, value) : value })
+      (into as CustomValues)[key] = field ? readCustomCell(field, value) : value
     else if (target === 'notes') entry.values.notes = `${String(earlier)}\n${value}`
     else if (earlier !== value)
       outranked.set(column.number, (outranked.get(column.number) ?? 0) + 1)

@@ -14,7 +14,7 @@ import {
   deleteMembers,
   describeMemberWrites,
   type MemberWrite,
-  writeMembers,
+  prepareMembers,
 } from '../bulkWrites.ts'
 import { undoDays } from './importReport.ts'
 
@@ -63,7 +63,7 @@ export const undoImport = async (
     const [created, restored] = [[] as Member[], [] as MemberWrite[]]
     for (const { isChanged, member, row, undo } of rows) {
       const stored = members.get(member)
-      const { before, joins = [], mandates = [] } = undo
+      const { before, joins = [], mandates = [] } = undo ?? {}
       if (!stored || isChanged || (before && !(await canRestore(req, stored, before, fields))))
         kept.push({ row, member })
       else if (!before) created.push(stored)
@@ -79,7 +79,12 @@ export const undoImport = async (
       }
     }
     await deleteMembers(writer, created)
-    await writeMembers(writer, await describeMemberWrites(writer, restored))
+    await (
+      await prepareMembers(writer, await describeMemberWrites(writer, restored), {
+        ids: [],
+        numbers: [],
+      })
+    ).write([])
   }
   for (const group of madeGroups ?? []) {
     const isUsed =

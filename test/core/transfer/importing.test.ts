@@ -108,7 +108,11 @@ test('a dry run reports what the real one then does, with old and new values, an
   const reportOf = ({ changes, counts, notes }: any) => [
     counts,
     notes,
-    changes.map((row: any) => ({ ...row, member: null })),
+    changes.map((row: any) => ({
+      ...row,
+      member: null,
+      changes: { ...row.changes, ...(row.name === 'Auto' && { memberNumber: 'given by the run' }) },
+    })),
   ]
   expect(reportOf(real)).toEqual(reportOf(dry))
   expect(
