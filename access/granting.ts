@@ -34,6 +34,7 @@ export const standsAsHigh = (actor: Actor, club: Id, grant: Grant): boolean =>
 /** Whether the actor may give someone the role. */
 export const holdsGrant = (actor: Actor, club: Id, grant: Grant): boolean =>
   standsAsHigh(actor, club, grant) &&
+  holdsPages(actor, club, grant.customSet?.pages ?? null) &&
   grant.capabilities.every((id) => hasCapability(actor, id, club))
 
 /** Whether the actor may grant, revoke or clear the capability on a role. */

@@ -51,5 +51,6 @@ export const writableRows = (
   if (reachesEveryClub(actor)) return true
   const [writable, readable] = [rowsInClubs(actor, needs[action]), rowsInClubs(actor, needs.read)]
   if (writable.length === 0 || readable.length === 0) return false
-  return { and: [{ or: writable }, { or: readable }] }
+  const own: Where = { and: [{ or: writable }, { or: readable }] }
+  return isPlatformAdmin(actor) ? { or: [own, { visibility: { equals: 'official' } }] } : own
 }

@@ -7,6 +7,7 @@ import { loadActor, loadedActorOf } from '../domain/accounts/loadActor.ts'
 import type { ClubSettings } from '../domain/settings.ts'
 import { auditStaffRead } from '../hooks/audit/auditWrites.ts'
 import { keepWithinStock } from '../hooks/plans/keepWithinStock.ts'
+import { refuseMalformedQuery } from '../hooks/read/refuseMalformedQuery.ts'
 import { gateOperation } from '../hooks/scoped/gateOperation.ts'
 import {
   auditScopedChange,
@@ -135,7 +136,11 @@ export const withClubScope = (
     },
     hooks: {
       ...hooks,
-      beforeOperation: [gateOperation(needs, fields), ...(hooks?.beforeOperation ?? [])],
+      beforeOperation: [
+        refuseMalformedQuery,
+        gateOperation(needs, fields),
+        ...(hooks?.beforeOperation ?? []),
+      ],
       beforeChange: [
         requireClubOfRow,
         refuseChanging(['club', 'owner']),

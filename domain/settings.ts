@@ -76,3 +76,11 @@ export const resourceOfSlug = (payload: Payload, slug: string): Resource | undef
   const { slugs } = settingsOf(payload)
   return (Object.keys(slugs) as Resource[]).find((resource) => slugs[resource] === slug)
 }
+
+/** A host's collection that `clubScoped` has wrapped. */
+export const isScoped = (payload: Payload, slug: string): boolean =>
+  Object.hasOwn(settingsOf(payload).pages.scoped, slug)
+
+/** The plugin answers for its own collections, the logins, and those that `clubScoped` has wrapped. */
+export const isGuarded = (payload: Payload, slug: string): boolean =>
+  resourceOfSlug(payload, slug) !== undefined || isScoped(payload, slug)

@@ -95,8 +95,8 @@ export const refusalMessages = {
     de: 'Eine Gruppe kann nicht zu sich selbst oder zu einer ihrer Untergruppen gehören.',
   },
   field_has_values: {
-    en: 'Members with a value in this field: {count}. While there are any, it cannot be deleted and its type cannot change.',
-    de: 'Mitglieder mit einem Wert in diesem Feld: {count}. Solange es welche gibt, lässt es sich nicht löschen und sein Typ nicht ändern.',
+    en: 'While members have a value in this field, it cannot be deleted and its type cannot change. Members with a value: {count}.',
+    de: 'Solange Mitglieder einen Wert in diesem Feld haben, lässt es sich nicht löschen und sein Typ nicht ändern. Mitglieder mit einem Wert: {count}.',
   },
   group_not_open: {
     en: 'Only the board decides who is in this group.',
@@ -183,8 +183,8 @@ export const refusalMessages = {
     de: 'Dies berührt ein Recht, das Sie selbst nicht haben.',
   },
   budget_exceeded: {
-    en: '{feature}: your share is {limit}, and you have used {used}.',
-    de: '{feature}: Ihr Anteil beträgt {limit}, und Sie haben {used} verbraucht.',
+    en: 'Your share of “{feature}” is {limit}, and you have used {used}.',
+    de: 'Ihr Anteil an „{feature}“ beträgt {limit}, und Sie haben {used} verbraucht.',
   },
   capability_missing: {
     en: 'Your role lacks the right “{capability}”.',
@@ -199,8 +199,8 @@ export const refusalMessages = {
     de: 'Sie haben in diesem Verein keine Rolle.',
   },
   quota_exceeded: {
-    en: '{feature}: the club’s plan allows {limit}, and {used} are used.',
-    de: '{feature}: Der Tarif des Vereins erlaubt {limit}, und {used} sind verbraucht.',
+    en: 'The club’s plan allows {limit} for “{feature}”, and {used} are used.',
+    de: 'Der Tarif des Vereins erlaubt {limit} für „{feature}“, und {used} sind verbraucht.',
   },
   registration_disabled: {
     en: 'You cannot register here.',
@@ -259,8 +259,8 @@ export const refusalMessages = {
     de: 'Dieses Mandat wurde bereits genutzt, daher bleiben IBAN und Datum. Für ein anderes Konto widerrufen Sie es und legen ein neues an.',
   },
   no_debit_file: {
-    en: 'This batch has no file: it is cancelled, or nobody in it can be debited.',
-    de: 'Zu diesem Einzug gibt es keine Datei: Er ist storniert, oder bei niemandem kann abgebucht werden.',
+    en: 'This batch has no file. It is cancelled, or nobody in it can be debited.',
+    de: 'Zu diesem Einzug gibt es keine Datei. Er ist storniert, oder bei niemandem kann abgebucht werden.',
   },
   not_in_euros: {
     en: 'SEPA direct debits are in euros, and the club’s currency is another.',

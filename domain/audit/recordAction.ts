@@ -60,7 +60,7 @@ export const recordStaffRead = async (
 /** For a host's collection. What was written is the host's to keep, so only the row is named. */
 export const recordStaffWrite = async (
   req: PayloadRequest,
-  entry: Pick<AuditEntry, 'action' | 'club' | 'document' | 'resource'>,
+  entry: Pick<AuditEntry, 'action' | 'club' | 'document' | 'resource'> & { title?: string },
 ): Promise<void> => {
   const author = await authorIn(req, entry.club)
   if (author.staffLevel) await appendAuditEntry(req, { ...author, ...noDetails, ...entry })

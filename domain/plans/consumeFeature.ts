@@ -5,6 +5,7 @@ import { hasCapability, type Mode, quotaBypass } from '../../access/capabilities
 import { say } from '../../translations/say.ts'
 import { requireClub } from '../accounts/gate.ts'
 import { loadActor, userIdOf } from '../accounts/loadActor.ts'
+import { recordStaffWrite } from '../audit/recordAction.ts'
 import { type Refusal, refusal } from '../refusal.ts'
 import { settingsOf } from '../settings.ts'
 import { addUses } from '../store/entitlements.ts'
@@ -127,7 +128,15 @@ export const consumeFeature = async (
 ): Promise<Usage> => {
   const [feature, amount] = [featureById(req, id), checkedAmount(use.amount)]
   const club = !req.user && use.club != null ? idOf(use.club) : await requireClub(req, use.club)
-  return spend(await meterFor(req, club), feature, amount)
+  const usage = await spend(await meterFor(req, club), feature, amount)
+  await recordStaffWrite(req, {
+    club,
+    action: 'update',
+    resource: 'usage',
+    document: feature.id,
+    title: say(req.i18n.language, feature.label),
+  })
+  return usage
 }
 
 export const spend = async (meter: Meter, feature: Feature, amount: number): Promise<Usage> => {

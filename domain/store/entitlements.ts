@@ -2,8 +2,9 @@ import { type SQL, sql } from '@payloadcms/db-postgres/drizzle'
 import type { Payload, PayloadRequest } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
+import { isScoped } from '../settings.ts'
 import { type CalendarDate, dateIn } from '../values/calendarDate.ts'
-import { namedTable, query, table, tableNameOf } from './postgres.ts'
+import { namedTable, query, table, tableNameOf, tableNameOfSlug } from './postgres.ts'
 import { usageTable } from './schema.ts'
 
 export const freePlanSlug = 'free'
@@ -98,10 +99,24 @@ export const addUses = async (
   return Number(row?.used)
 }
 
-/** Rows in the trash count, or restoring one would go over the limit. */
+/**
+ * Rows in the trash count, or restoring one would go over the limit. Private rows of someone who has
+ * left do not: nobody in the club can see or delete them.
+ */
 export const countStock = async (
   req: PayloadRequest,
   collection: string,
   club: Id,
-): Promise<number> =>
-  (await req.payload.db.count({ collection, req, where: { club: { equals: club } } })).totalDocs
+): Promise<number> => {
+  const { payload } = req
+  const isAbandoned = isScoped(payload, collection)
+    ? sql`r.visibility = 'private' and r.owner_id is not null and not exists (
+        select from ${table(payload, 'role-assignments')} where club_id = r.club_id and user_id = r.owner_id)`
+    : sql`false`
+  const [row] = await query<{ count: number }>(
+    req,
+    sql`select count(*)::int from ${namedTable(payload, tableNameOfSlug(payload, collection))} r
+      where r.club_id = ${club} and (${isAbandoned}) is not true`,
+  )
+  return row?.count ?? 0
+}

@@ -6,7 +6,7 @@ import { readsEveryRow, scopeToWhere } from '../../access/scopeToWhere.ts'
 import { loadActor } from '../../domain/accounts/loadActor.ts'
 import { logDenial } from '../../domain/accounts/logDenial.ts'
 import { invalidField, refusal } from '../../domain/refusal.ts'
-import { resourceOfSlug, settingsOf } from '../../domain/settings.ts'
+import { isScoped, resourceOfSlug } from '../../domain/settings.ts'
 import { isBranch } from '../../domain/store/conditions.ts'
 import { problems } from '../../translations/refusals.ts'
 import { keepPanelListUsable } from './keepPanelListUsable.ts'
@@ -46,7 +46,7 @@ const stepsOf = (
   { payload }: PayloadRequest,
   slug: string,
   path: string,
-): { resource?: Resource; isScoped: boolean; field: string }[] =>
+): { resource?: Resource; inScopedRows: boolean; field: string }[] =>
   getLocalizedPaths({
     collectionSlug: slug,
     fields: payload.collections[slug]?.config.flattenedFields ?? [],
@@ -55,7 +55,7 @@ const stepsOf = (
     payload,
   }).map((step) => ({
     resource: resourceOfSlug(payload, step.collectionSlug ?? ''),
-    isScoped: Object.hasOwn(settingsOf(payload).pages.scoped, step.collectionSlug ?? ''),
+    inScopedRows: isScoped(payload, step.collectionSlug ?? ''),
     field: step.path.split('.')[0] ?? '',
   }))
 
@@ -77,9 +77,9 @@ const refuseRevealingSort = async (
   if (!/\.|__/.test(path)) return
   // Our own rows point only within their club. A host's rows may point into any.
   const staysInClub = resourceOfSlug(req.payload, slug) !== undefined
-  for (const { isScoped, resource } of stepsOf(req, slug, path).slice(1)) {
+  for (const { inScopedRows, resource } of stepsOf(req, slug, path).slice(1)) {
     const actor = await loadActor(req)
-    if (isScoped && !isPlatformAdmin(actor)) throw refusal(req, 'sort_forbidden')
+    if (inScopedRows && !isPlatformAdmin(actor)) throw refusal(req, 'sort_forbidden')
     if (!resource) continue
     if (scopeToWhere(actor, 'read', resource) === true) continue
     if (readsEveryRow(actor, resource) && (staysInClub || !actor.sharedUsers)) continue

@@ -7,7 +7,9 @@ import type { Action } from '../../access/permissionSets.ts'
 import { type ScopedCapabilities, visibleRows, writableRows } from '../../access/visibility.ts'
 import { requireClub } from '../../domain/accounts/gate.ts'
 import { loadActor } from '../../domain/accounts/loadActor.ts'
+import { isMetered } from '../../domain/plans/features.ts'
 import { refuseIfUsedUp, refuseWithout } from '../../domain/plans/requireCapability.ts'
+import { featureById } from '../../domain/plans/usage.ts'
 import { refusal } from '../../domain/refusal.ts'
 import { readScopedRow } from '../../domain/store/scopedRows.ts'
 import { watchCommit } from '../../domain/store/transaction.ts'
@@ -81,7 +83,9 @@ const refuseAtFirstStep = async (
   if (!isOpenElsewhere) await refuseWithout(req, needs[action], club)
   if (action === 'create' || action === 'read' || args.id === undefined) return
   const consumes = needs[action].consumes
-  if (consumes !== undefined) await refuseIfUsedUp(req, club, consumes, 1)
+  // A change or a removal adds no row to a stock.
+  if (consumes !== undefined && isMetered(featureById(req, consumes)))
+    await refuseIfUsedUp(req, club, consumes, 1)
   await refuseOutOfSight(req, slug, needs, action, args.id)
 }
 

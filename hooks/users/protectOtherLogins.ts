@@ -68,7 +68,7 @@ export const protectLoginFromRemoval: CollectionBeforeDeleteHook = checkRemoval<
   },
 )
 
-/** Unlocking without end would let an admin guess the password of someone above them. */
+/** Unlocking without end would let an admin guess the password of someone above them, or of another club. */
 export const protectLoginFromUnlock: CollectionBeforeOperationHook = async ({
   args,
   operation,
@@ -83,7 +83,9 @@ export const protectLoginFromUnlock: CollectionBeforeOperationHook = async ({
     const hasField = args.collection.config.flattenedFields.some((each) => each.name === field)
     const where = { [field]: { equals: name.toLowerCase().trim() } }
     const user = hasField ? await asCaller(req, 'users').first(where) : null
-    if (user) await refuseHigherRank(req, 'update', caller, user.id)
+    if (!user) continue
+    await refuseHigherRank(req, 'update', caller, user.id)
+    if (ownsNoLogins(caller)) throw denied(req, 'update', 'credentials_forbidden')
   }
   return args
 }

@@ -4,12 +4,15 @@ import { type Id, isPlatformAdmin, sameId } from '../../access/actor.ts'
 import { type AccessRecord, can } from '../../access/can.ts'
 import type { Resource } from '../../access/permissionSets.ts'
 import { isOwnMembership } from '../../access/selfService.ts'
+import { visibleRows } from '../../access/visibility.ts'
 import { logDenial } from '../../domain/accounts/logDenial.ts'
 import { invalidField, refusal } from '../../domain/refusal.ts'
-import { resourceOfSlug } from '../../domain/settings.ts'
+import { isScoped, resourceOfSlug, settingsOf } from '../../domain/settings.ts'
 import { asSystem } from '../../domain/store/records.ts'
+import { readScopedRow } from '../../domain/store/scopedRows.ts'
 import { problems } from '../../translations/refusals.ts'
 import { idsIn } from './isSameValue.ts'
+import { type Pointer, pointersIn } from './pointersIn.ts'
 import { type AnyChange, checkChange, completeAnyChange } from './rule.ts'
 
 /** Create access can only say "may create some"; this checks the club that the row names. */
@@ -48,26 +51,35 @@ const isWithinReach = async (
   return found !== null && (!('club' in found) || sameId(found.club, club))
 }
 
+/** Official rows are everyone's. A private one is out of reach as it is out of sight. */
+const isScopedWithinReach = async (
+  { caller, req, row }: AnyChange<AccessRecord>,
+  { id, slug }: Pointer,
+): Promise<boolean> => {
+  const needs = settingsOf(req.payload).pages.scoped[slug]
+  const found = await readScopedRow(req, slug, id, !caller || visibleRows(caller, needs?.read))
+  return (
+    found?.visibility === 'official' || (found !== null && sameId(found.club, idsIn(row.club)[0]))
+  )
+}
+
 /**
  * Payload checks no more than the form of a relationship's id. A row of another club gets the same
  * answer here as one that does not exist.
  */
 export const pointOnlyWithinClub: CollectionBeforeChangeHook = completeAnyChange<AccessRecord>(
   async (change) => {
-    const { collection, req } = change
-    const [row, stored] = [change.row, change.stored] as unknown as Partial<
-      Record<string, unknown>
-    >[]
-    for (const field of collection.flattenedFields) {
-      if (field.type !== 'relationship' || Array.isArray(field.relationTo)) continue
-      const target = resourceOfSlug(req.payload, field.relationTo)
-      if (!target) continue
-      const known = idsIn(stored?.[field.name])
-      for (const id of idsIn(row?.[field.name])) {
-        if (known.some((each) => sameId(each, id))) continue
-        if (await isWithinReach(change, target, id)) continue
-        throw invalidField(req, field.name, problems.unknownRecord)
-      }
+    const { collection, req, row, stored } = change
+    const known = pointersIn(req.payload, collection.flattenedFields, stored)
+    for (const pointer of pointersIn(req.payload, collection.flattenedFields, row)) {
+      const { id, path, slug } = pointer
+      if (known.some((each) => each.path === path && each.slug === slug && sameId(each.id, id)))
+        continue
+      const target = resourceOfSlug(req.payload, slug)
+      const isReached = target
+        ? await isWithinReach(change, target, id)
+        : !isScoped(req.payload, slug) || (await isScopedWithinReach(change, pointer))
+      if (!isReached) throw invalidField(req, path, problems.unknownRecord)
     }
     return null
   },

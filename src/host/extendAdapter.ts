@@ -1,7 +1,7 @@
 import type { PostgresAdapter } from '@payloadcms/db-postgres'
 import type { Config, Payload, PayloadRequest } from 'payload'
 
-import { resourceOfSlug } from '../../domain/settings.ts'
+import { isGuarded } from '../../domain/settings.ts'
 import { allowSqlConditions } from '../../domain/store/conditions.ts'
 import { declareConstraints } from '../../domain/store/constraints.ts'
 import { translateDatabaseError } from '../../domain/store/databaseErrors.ts'
@@ -33,7 +33,7 @@ const translateErrors = (adapter: PostgresAdapter, payload: Payload): void => {
       try {
         return await original.call(adapter, args)
       } catch (error) {
-        if (!resourceOfSlug(payload, args.collection)) throw error
+        if (!isGuarded(payload, args.collection)) throw error
         throw translateDatabaseError(args.req?.i18n?.language ?? 'en', error)
       }
     }

@@ -8,7 +8,7 @@ import {
   refusal,
   type RefusalCode,
 } from '../../domain/refusal.ts'
-import { resourceOfSlug, settingsOf } from '../../domain/settings.ts'
+import { isGuarded } from '../../domain/settings.ts'
 import { panelTexts } from '../../translations/panel.ts'
 import { problems } from '../../translations/refusals.ts'
 import { say } from '../../translations/say.ts'
@@ -71,11 +71,7 @@ export const addErrorCode: AfterErrorHook = async ({
     req.responseHeaders ??= new Headers()
     req.responseHeaders.set('Retry-After', String(error.data.retryAfter))
   }
-  const slug = collection?.slug ?? ''
-  const isOurs =
-    isRefusal(error) ||
-    resourceOfSlug(req.payload, slug) !== undefined ||
-    Object.hasOwn(settingsOf(req.payload).pages.scoped, slug)
+  const isOurs = isRefusal(error) || isGuarded(req.payload, collection?.slug ?? '')
   const earlier = isOurs ? await earlierStep(req, error) : null
   const data = isOurs ? dataWithCode(earlier ?? error) : undefined
   if (!data || !result) return undefined

@@ -36,6 +36,11 @@ export const exercises = (members = 'members') =>
         { name: 'title', type: 'text', required: true },
         { name: 'coach', type: 'relationship', relationTo: members },
         { name: 'follows', type: 'relationship', relationTo: 'exercises' },
+        {
+          name: 'steps',
+          type: 'array',
+          fields: [{ name: 'about', type: 'relationship', relationTo: ['exercises', members] }],
+        },
       ],
       endpoints: [
         {

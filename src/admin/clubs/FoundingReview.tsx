@@ -4,6 +4,7 @@ import type { ReactNode } from 'react'
 import { can } from '../../../access/can.ts'
 import { loadActor } from '../../../domain/accounts/loadActor.ts'
 import { summarizeClub } from '../../../domain/clubs/findClub.ts'
+import { verifiesLogins } from '../../../domain/settings.ts'
 import { asCaller, asSystem } from '../../../domain/store/records.ts'
 import { formatInstant } from '../../../domain/values/calendarDate.ts'
 import { slugOf } from '../../../domain/values/slug.ts'
@@ -30,6 +31,9 @@ export const FoundingReview = async ({ id, req }: UIFieldServerProps): Promise<R
     mayDecide && (await asSystem(req, 'clubs').first({ slug: { equals: slugOf(name, 'club') } }))
   return (
     <div className="field-type">
+      {mayDecide && !verifiesLogins(req.payload) && (
+        <Notice tone="info">{say(onboardingTexts.unconfirmedAddress)}</Notice>
+      )}
       {hasTwin && <Notice tone="open">{say(onboardingTexts.sameName)}</Notice>}
       <div className="club-columns">
         <Card title={say(collectionLabels['club-requests'].singular)}>

@@ -96,12 +96,17 @@ test('a relationship neither points into another club nor tells of a hidden row'
   expect((await add(cast.admin, { coach: await newRow(app, 'members', other) })).code).toBe(
     'invalid_input',
   )
-  const secret = await app.create('exercises', { club: other, title: 'Secret' })
+  const secret = await app.create('exercises', {
+    club: other,
+    title: 'Secret',
+    visibility: 'official',
+  })
   const { id } = await app.create('exercises', {
     club: cast.club,
     title: 'Next',
     follows: secret.id,
   })
+  await app.update('exercises', secret.id, { visibility: 'club' })
   const as = cast.admin
   expect((await app.get(`/exercises/${id}?depth=2`, { as })).body.follows).toBe(secret.id)
   expect(
@@ -133,4 +138,77 @@ test('an edit that fails validation costs nothing', async () => {
     'invalid_input',
   )
   expect(await used()).toBe(before)
+})
+
+test('a row points only at what its writer sees in its club, at any depth', async () => {
+  const made = (data: object) =>
+    app.create('exercises', { title: 'Target', club: cast.club, ...data })
+  const targets = [
+    await made({}),
+    await made({ club: other, visibility: 'official' }),
+    await made({ club: other }),
+    await made({ visibility: 'private', owner: cast.admin.id }),
+  ]
+  const outcomes = []
+  for (const { id } of targets) {
+    outcomes.push([
+      (await add(cast.kassenwart, { follows: id })).status,
+      (await add(cast.kassenwart, { steps: [{ about: { relationTo: 'exercises', value: id } }] }))
+        .status,
+    ])
+  }
+  expect(outcomes).toEqual([
+    [201, 201],
+    [201, 201],
+    [400, 400],
+    [400, 400],
+  ])
+})
+
+test.each(['where[visibility][equals]=x', 'page=1e30', 'where[title][like]=%00'])(
+  'the query %s is bad input',
+  async (query) => {
+    expect((await app.get(`/exercises?${query}`, { as: cast.admin })).status).toBe(400)
+  },
+)
+
+test('private rows of someone who left stay hidden, and free their share of the stock', async () => {
+  const club = await newClub(app)
+  const [admin, leaver] = [
+    await app.login('stayer', 'admin', club),
+    await app.login('leaver', 'kassenwart', club),
+  ]
+  await subscribe(app, club, { exercises: 1 })
+  const { id } = (await add(leaver, { visibility: 'private' })).body.doc
+  expect((await add(admin, {})).status).toBe(403)
+  await app.payload.delete({
+    ...system,
+    collection: 'role-assignments',
+    where: { user: { equals: leaver.id } },
+  })
+  expect([(await add(admin, {})).status, await sees(admin, id)]).toEqual([201, false])
+})
+
+test('platform admins change an official row whichever club they have picked, and their uses are logged', async () => {
+  const { id } = await app.create('exercises', {
+    title: 'Rules',
+    club: cast.club,
+    visibility: 'official',
+  })
+  const as = cast.platformAdmin
+  expect(
+    (await app.patch(`/exercises/${id}?club=${other}`, { as, body: { title: 'Laws' } })).status,
+  ).toBe(200)
+  await app.post(`/exercises/draw?club=${other}`, { as })
+  expect(await app.all('audit-log', { resource: { equals: 'usage' } })).toMatchObject([
+    { club: other, document: 'draws', staffLevel: 'admin' },
+  ])
+})
+
+test('a club admin unlocks no shared login', async () => {
+  const answer = await app.post('/users/unlock', {
+    as: cast.admin,
+    body: { email: cast.mitglied.email },
+  })
+  expect(answer.body.errors[0].data.code).toBe('credentials_forbidden')
 })
