@@ -7,6 +7,7 @@ import { loadActor, loadedActorOf } from '../domain/accounts/loadActor.ts'
 import type { ClubSettings } from '../domain/settings.ts'
 import { auditStaffRead } from '../hooks/audit/auditWrites.ts'
 import { keepWithinStock } from '../hooks/plans/keepWithinStock.ts'
+import { capPageSize } from '../hooks/read/capPageSize.ts'
 import { refuseMalformedQuery } from '../hooks/read/refuseMalformedQuery.ts'
 import { gateOperation } from '../hooks/scoped/gateOperation.ts'
 import {
@@ -137,6 +138,7 @@ export const withClubScope = (
     hooks: {
       ...hooks,
       beforeOperation: [
+        capPageSize,
         refuseMalformedQuery,
         gateOperation(needs, fields),
         ...(hooks?.beforeOperation ?? []),

@@ -6,6 +6,7 @@ import { hideUnreadableAnswers } from '../hooks/joining/hideUnreadableAnswers.ts
 import { mailAboutNewStatus } from '../hooks/joining/mailAboutNewStatus.ts'
 import { nameRequest } from '../hooks/joining/nameRequest.ts'
 import { promoteApprovedRequest } from '../hooks/joining/promoteApprovedRequest.ts'
+import { tellOfApproval } from '../hooks/members/tellHost.ts'
 import { fieldLabels } from '../translations/labels.ts'
 import { clubCollection } from './shared/clubCollection.ts'
 import { clientComponent, serverComponent } from './shared/components.ts'
@@ -97,6 +98,6 @@ export const joinRequests = (settings: ClubSettings): CollectionConfig =>
     ],
     hooks: {
       beforeChange: [nameRequest, advanceStatus, promoteApprovedRequest],
-      afterChange: [mailAboutNewStatus],
+      afterChange: [mailAboutNewStatus, tellOfApproval],
     },
   })

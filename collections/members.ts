@@ -13,6 +13,7 @@ import { nameMember } from '../hooks/members/nameMember.ts'
 import { refreshMemberSearch } from '../hooks/members/refreshMemberSearch.ts'
 import { revokeMisaddressedInvitations } from '../hooks/members/revokeMisaddressedInvitations.ts'
 import { passEmailToLogin, takeEmailFromLogin } from '../hooks/members/shareEmailWithLogin.ts'
+import { tellOfJoiningOrLeaving, tellOfRemoval } from '../hooks/members/tellHost.ts'
 import { translateMemberQuery } from '../hooks/members/translateMemberQuery.ts'
 import { keepWithinStock } from '../hooks/plans/keepWithinStock.ts'
 import { forgetActorsAfterWrite } from '../hooks/write/forgetActorsAfterWrite.ts'
@@ -161,8 +162,9 @@ export const members = (settings: ClubSettings): CollectionConfig =>
         passEmailToLogin,
         revokeMisaddressedInvitations,
         endBilling,
+        tellOfJoiningOrLeaving,
       ],
-      beforeDelete: [keepMemberWhoPaid],
+      beforeDelete: [keepMemberWhoPaid, tellOfRemoval],
       afterOperation: [addGroupsAndStatus, forgetActorsAfterWrite],
     },
   })

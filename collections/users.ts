@@ -6,6 +6,7 @@ import { loadActor } from '../domain/accounts/loadActor.ts'
 import type { ClubSettings } from '../domain/settings.ts'
 import { auditRemoval, settleAttempt } from '../hooks/audit/auditWrites.ts'
 import { passEmailToMembers } from '../hooks/members/shareEmailWithLogin.ts'
+import { capPageSize } from '../hooks/read/capPageSize.ts'
 import { logRowDenial } from '../hooks/read/logRowDenial.ts'
 import { refuseMalformedQuery } from '../hooks/read/refuseMalformedQuery.ts'
 import { refuseRevealingQuery } from '../hooks/read/refuseRevealingQuery.ts'
@@ -97,6 +98,7 @@ export const users = (settings: ClubSettings, host: CollectionConfig): Collectio
       ...hooks,
       beforeOperation: [
         logRowDenial('users'),
+        capPageSize,
         refuseMalformedQuery,
         refuseRevealingQuery,
         skipAssignmentsJoin,

@@ -21,11 +21,18 @@ export const tokenLink = (
   token: string,
 ): string => absolute(payload, settingsOf(payload).links[page].replace(':token', token)).href
 
+const withReturn = (link: string, returnTo?: string): string =>
+  returnTo
+    ? `${link}${link.includes('?') ? '&' : '?'}redirect=${encodeURIComponent(returnTo)}`
+    : link
+
 /** With `returnTo`, the login page leads back there. */
-export const loginPath = ({ config }: Payload, returnTo?: string): string =>
-  config.routes.admin.replace(/\/$/, '') +
-  config.admin.routes.login +
-  (returnTo ? `?redirect=${encodeURIComponent(returnTo)}` : '')
+export const panelLoginPath = (payload: Payload, returnTo?: string): string =>
+  withReturn(viewPath(payload, payload.config.admin.routes.login), returnTo)
+
+/** Where members log in: the host's own page, or else the panel's. */
+export const loginPath = (payload: Payload, returnTo?: string): string =>
+  withReturn(settingsOf(payload).links.login ?? panelLoginPath(payload), returnTo)
 
 export const loginLink = (payload: Payload): string => absolute(payload, loginPath(payload)).href
 

@@ -4,7 +4,9 @@ import type { Capability } from '../access/capabilities.ts'
 import type { FieldRuleTable } from '../access/fieldRules.ts'
 import type { PageMap } from '../access/pages.ts'
 import type { PermissionSet, Resource } from '../access/permissionSets.ts'
+import type { MailKind, MailText } from '../translations/mails.ts'
 import type { Language, Phrase } from '../translations/say.ts'
+import type { ClubHooks } from './members/hostHooks.ts'
 import type { Feature } from './plans/features.ts'
 
 export interface RateLimit {
@@ -38,6 +40,9 @@ export interface HostRole {
 /** The plugin's options, checked and with every default filled in. */
 export interface ClubSettings {
   slugs: Readonly<Record<Resource, string>>
+  disabled: boolean
+  hooks: ClubHooks
+  mails: Partial<Record<MailKind, Partial<MailText>>>
   multiClub: boolean
   customPermissionSets: boolean
   capabilities: readonly Capability[]
@@ -46,12 +51,19 @@ export interface ClubSettings {
   fieldRules: FieldRuleTable
   firstClub: { name?: string; locale?: Language; timeZone?: string }
   /** Paths under `serverURL`, or whole URLs. */
-  links: { join: string; confirm: string; invitation: string; password: string; verify: string }
+  links: {
+    login?: string
+    join: string
+    confirm: string
+    invitation: string
+    password: string
+    verify: string
+  }
   rateLimits: { client: RateLimit; recipient: RateLimit; refusals: RateLimit }
   invitationDays: number
   auditRetentionDays: number
   requestRetentionDays: number
-  /** The collections that the host has changed. */
+  /** The collections that the host has changed or has hooks on. */
   extended: readonly Resource[]
   oidc: readonly OidcProvider[]
   trustedProxies: number

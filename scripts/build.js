@@ -3,6 +3,11 @@ import { cpSync, rmSync, statSync } from 'node:fs'
 
 // Compiles the package into dist/. The dev app and the tests run from the source instead.
 
+// npm runs `prepare` to pack it or install it from git, but also after installing in a checkout.
+const { INIT_CWD, npm_command: command = '' } = process.env
+const isInstalling = INIT_CWD === process.cwd() && ['ci', 'install'].includes(command)
+if (isInstalling && process.argv.includes('--unless-installing')) process.exit()
+
 rmSync('dist', { force: true, recursive: true })
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], {
   stdio: 'inherit',

@@ -5,6 +5,7 @@ import { settingsKey } from '../domain/settings.ts'
 import { auditRefusal } from '../hooks/audit/auditWrites.ts'
 import { commands } from './cli/commands.ts'
 import { withClubGraphQL } from './graphql/withClubGraphQL.ts'
+import { allowClubHeader } from './host/allowClubHeader.ts'
 import { checkHost } from './host/checkHost.ts'
 import { buildCollections, usersCollectionOf } from './host/collections.ts'
 import { extendAdapter } from './host/extendAdapter.ts'
@@ -12,7 +13,7 @@ import { narrowHostAccess } from './host/narrowHostAccess.ts'
 import { startClub } from './host/startClub.ts'
 import { withClubPanel } from './host/withClubPanel.ts'
 import { withClubJobs } from './jobs/withClubJobs.ts'
-import { type ClubPluginOptions, resolveOptions } from './options.ts'
+import { type ClubPluginOptions, resolveOptions } from './options/resolveOptions.ts'
 import { addErrorCode } from './rest/addErrorCode.ts'
 import { clubEndpoints } from './rest/endpoints.ts'
 
@@ -33,8 +34,9 @@ export const clubPlugin = (options: ClubPluginOptions = {}): Plugin => {
       custom: { ...config.custom, [settingsKey]: settings },
       db: extendAdapter(config.db),
       collections: buildCollections(config, hostUsers, resolved),
-      endpoints: [...(config.endpoints ?? []), ...clubEndpoints()],
-      graphQL: withClubGraphQL(config.graphQL, settings),
+      endpoints: [...(config.endpoints ?? []), ...clubEndpoints(settings)],
+      cors: allowClubHeader(config.cors),
+      graphQL: settings.disabled ? config.graphQL : withClubGraphQL(config.graphQL, settings),
       jobs: withClubJobs(config.jobs, settings),
       bin: [...(config.bin ?? []), ...commands()],
       hooks: { ...hooks, afterError: [addErrorCode, auditRefusal, ...(hooks?.afterError ?? [])] },

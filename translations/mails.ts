@@ -2,6 +2,7 @@ import type { Phrase } from './say.ts'
 
 export interface MailText {
   subject: Phrase
+  greeting?: Phrase
   paragraphs: readonly Phrase[]
   button?: Phrase
   footnote?: Phrase

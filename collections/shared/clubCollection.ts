@@ -11,6 +11,7 @@ import {
   auditStaffRead,
   settleAttempt,
 } from '../../hooks/audit/auditWrites.ts'
+import { capPageSize } from '../../hooks/read/capPageSize.ts'
 import { logRowDenial } from '../../hooks/read/logRowDenial.ts'
 import { refuseMalformedQuery } from '../../hooks/read/refuseMalformedQuery.ts'
 import { refuseRevealingQuery } from '../../hooks/read/refuseRevealingQuery.ts'
@@ -84,7 +85,8 @@ export const clubCollection = (
       hideAPIURL: true,
       enableRichTextLink: false,
       enableRichTextRelationship: false,
-      hidden: ({ user }) => !canAccessPage(loadedActorOf(user), `/collections/${slug}/:id`),
+      hidden: ({ user }) =>
+        settings.disabled || !canAccessPage(loadedActorOf(user), `/collections/${slug}/:id`),
       components: {
         ...admin?.components,
         // With no versions and no API view, "Edit" would be the only tab.
@@ -99,6 +101,7 @@ export const clubCollection = (
       ...hooks,
       beforeOperation: [
         logRowDenial(resource),
+        capPageSize,
         // Before the rest: these rewrite a query, which is then checked and run.
         ...(hooks?.beforeOperation ?? []),
         refuseMalformedQuery,

@@ -15,13 +15,19 @@ pre{margin:.75rem 0 0;font:inherit;white-space:pre-wrap}
 li{margin:.5rem 0}
 </style></head><body><main><h1>${title}</h1>${body}</main></body></html>`
 
-export const homePage = (hasInbox: boolean): string =>
+export const homePage = ({
+  hasInbox,
+  hasPanel,
+}: {
+  hasInbox: boolean
+  hasPanel: boolean
+}): string =>
   frame(
     'payload-club demo',
     `<ol>
 <li><a href="/join">Apply on the join form.</a></li>
 <li>${hasInbox ? '<a href="/inbox">Open the link in the mail.</a>' : 'Open the link in the mail.'}</li>
-<li><a href="/admin">Log in to the admin panel</a> and approve. The logins are in the terminal.</li>
+<li>${hasPanel ? '<a href="/admin">Log in to the admin panel</a> and approve.' : 'Approve it through <a href="/api/club/openapi.json">the API</a>.'} The logins are in the terminal.</li>
 </ol>`,
   )
 

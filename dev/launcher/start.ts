@@ -5,12 +5,14 @@ import { holderOf, tryLock } from '../../scripts/lock.js'
 import { buildIfStale } from './build.ts'
 import { nodeFlags, runNode, stopChildren } from './children.ts'
 import { type Environment, readEnvironment } from './environment.ts'
-import { reloadPayloadOnChange, stopPayload } from './runningPayload.ts'
+import { reloadPayloadOnChange } from './runningPayload.ts'
 import { listen } from './server.ts'
 import { lockFileOf, startServices } from './services.ts'
+import { apiSite, nextSite } from './sites.ts'
 import { stopOnSignals, whenStopping, stop, explain } from './stopping.ts'
 
 const watch = process.argv.includes('--watch')
+const hasPanel = !process.argv.includes('--api')
 
 const announce = ({ DATA_DIR, PORT, SMTP_URL }: Environment): void => {
   const url = `http://127.0.0.1:${PORT}`
@@ -18,7 +20,7 @@ const announce = ({ DATA_DIR, PORT, SMTP_URL }: Environment): void => {
     '',
     'payload-club is running. Stop it with Ctrl-C.',
     '',
-    `  Admin panel  ${url}/admin`,
+    ...(hasPanel ? [`  Admin panel  ${url}/admin`] : []),
     `  Join form    ${url}/join`,
     ...(SMTP_URL ? [] : [`  Inbox        ${url}/inbox`]),
     `  API          ${url}/api, ${url}/api/graphql`,
@@ -55,12 +57,11 @@ const start = async (): Promise<void> => {
 
   console.log('Migrating and seeding the database …')
   await runNode([...nodeFlags, 'dev/seed/prepareDatabase.ts'], { quiet: true })
-  if (!watch) await buildIfStale()
+  if (hasPanel && !watch) await buildIfStale()
 
   console.log('Starting the server …')
-  whenStopping(stopPayload)
   whenStopping(server.stop)
-  await server.serve({ inbox, watch })
+  await server.serve(hasPanel ? nextSite(watch) : apiSite, { inbox, hasPanel })
   const health = await fetch(`http://127.0.0.1:${environment.PORT}/api/club/health`)
   if (!health.ok) throw new Error(`The app answered its health check with ${health.status}.`)
   if (watch) reloadPayloadOnChange()

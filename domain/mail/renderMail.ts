@@ -36,20 +36,23 @@ const layout = eta.compile(`<!doctype html>
 </body>
 </html>`)
 
-export const renderMail = ({
-  kind,
-  language,
-  lines = [],
-  link,
-  values,
-}: MailContent): RenderedMail => {
-  const wording: MailText = mailTexts[kind]
+export const renderMail = (
+  { kind, language, lines = [], link, values }: MailContent,
+  own: Partial<MailText> = {},
+): RenderedMail => {
+  const standard: MailText = mailTexts[kind]
+  const wording = {
+    ...standard,
+    ...Object.fromEntries(Object.entries(own).filter(([, text]) => Boolean(text))),
+  }
   const subject = say(language, wording.subject, values).replace(/\s+/g, ' ')
   const paragraphs = [
-    ...[mailGreeting, ...wording.paragraphs].map((text) => say(language, text, values)),
+    ...[wording.greeting ?? mailGreeting, ...wording.paragraphs].map((text) =>
+      say(language, text, values),
+    ),
     ...lines.filter((list) => list.length > 0).map((list) => list.join('\n')),
   ]
-  const button = wording.button && say(language, wording.button)
+  const button = wording.button && say(language, wording.button, values)
   const footnote = wording.footnote && say(language, wording.footnote, values)
   const action = link && `${button ?? ''}:\n${link}`
   return {

@@ -1,5 +1,6 @@
 import type { Payload } from 'payload'
 
+import { settingsOf } from '../settings.ts'
 import { type MailContent, renderMail } from './renderMail.ts'
 
 export interface Letter extends MailContent {
@@ -20,7 +21,7 @@ const toFailure = (error: unknown): MailFailure => {
 }
 
 export const sendLetter = async (payload: Payload, letter: Letter): Promise<void> => {
-  const message = { to: letter.to, ...renderMail(letter) }
+  const message = { to: letter.to, ...renderMail(letter, settingsOf(payload).mails[letter.kind]) }
   try {
     await payload.sendEmail({ ...message, headers: { 'Auto-Submitted': 'auto-generated' } })
   } catch (error) {

@@ -79,3 +79,6 @@ export const asCaller = <Of extends Resource>(
   req: PayloadRequest,
   resource: Of,
 ): Records<RowOf<Of>> => records(req, resource, { overrideAccess: false })
+
+/** The most rows that REST and GraphQL give in one answer. */
+export const maxPageSize = 1000

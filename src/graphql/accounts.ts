@@ -11,10 +11,10 @@ import {
   revokeInvitation,
 } from '../../domain/invitations/manageInvitations.ts'
 import { asBody, type Body, parse } from '../rest/readBody.ts'
-import { selection } from '../rest/register.ts'
+import { memberSelection } from '../rest/inputs.ts'
 import { visitOf } from '../rest/visit.ts'
 import { publicCost as extensions } from './joining.ts'
-import { given } from './register.ts'
+import { given } from './members.ts'
 import type { ClubTypes, Fields, Library } from './types.ts'
 
 type LinkArgs = Body & { token: string }
@@ -72,7 +72,8 @@ export const accountMutations = (
       type: types.invited,
       args: { members: { type: new GraphQLList(types.id) }, where: { type: types.json } },
       extensions,
-      resolve: (_, args: Body, { req }) => inviteMembers(req, parse(req, selection, given(args))),
+      resolve: (_, args: Body, { req }) =>
+        inviteMembers(req, parse(req, memberSelection, given(args))),
     },
   }
 }

@@ -2,10 +2,10 @@ import { runFees } from '../../domain/fees/chargeFees.ts'
 import { remindMembers } from '../../domain/fees/remindMembers.ts'
 import { announceBatch, debitsOfBatch } from '../../domain/fees/sepa/useBatch.ts'
 import { summarizeFees } from '../../domain/fees/summarizeFees.ts'
-import { cycleSelection } from '../rest/fees.ts'
+import { cycleSelection } from '../rest/inputs.ts'
 import { type Body, parse } from '../rest/readBody.ts'
-import { paging } from '../rest/register.ts'
-import { given } from './register.ts'
+import { paging } from '../rest/inputs.ts'
+import { given } from './members.ts'
 import type { ClubTypes, Fields, Library } from './types.ts'
 
 const extensions = { complexity: 100 }

@@ -8,7 +8,7 @@ import { directoryQuery, foundingRejection } from '../rest/onboarding.ts'
 import { asBody, type Body, parse } from '../rest/readBody.ts'
 import { visitOf } from '../rest/visit.ts'
 import { publicCost } from './joining.ts'
-import { given } from './register.ts'
+import { given } from './members.ts'
 import type { ClubTypes, Fields, Library } from './types.ts'
 
 export const onboardingQueries = (

@@ -6,7 +6,7 @@ import { feeMutations, feeQueries } from './fees.ts'
 import { joiningMutations, joiningQueries } from './joining.ts'
 import { onboardingMutations, onboardingQueries } from './onboarding.ts'
 import { privacyMutations, privacyQueries } from './privacy.ts'
-import { registerMutations, registerQueries } from './register.ts'
+import { memberMutations, memberQueries } from './members.ts'
 import { buildTypes, type ClubTypes } from './types.ts'
 
 export const withClubGraphQL = (
@@ -33,7 +33,7 @@ export const withClubGraphQL = (
       joiningQueries,
       onboardingQueries,
       privacyQueries,
-      registerQueries,
+      memberQueries,
     ]),
     mutations: extend(host?.mutations, [
       accountMutations,
@@ -41,7 +41,7 @@ export const withClubGraphQL = (
       joiningMutations,
       onboardingMutations,
       privacyMutations,
-      registerMutations,
+      memberMutations,
     ]),
   }
 }

@@ -28,7 +28,7 @@ import { users } from '../../collections/users.ts'
 import type { ClubSettings } from '../../domain/settings.ts'
 import { refuseRevealingQuery } from '../../hooks/read/refuseRevealingQuery.ts'
 import { navigationLabels } from '../../translations/labels.ts'
-import type { ResolvedOptions } from '../options.ts'
+import type { ResolvedOptions } from '../options/resolveOptions.ts'
 import { collectionEndpoints } from '../rest/endpoints.ts'
 
 /** In the order of the navigation. */
@@ -88,7 +88,7 @@ export const buildCollections = (
   { overrides, settings }: ResolvedOptions,
 ): CollectionConfig[] => {
   const own = (Object.keys(declarations) as OwnResource[]).map((resource) => {
-    const endpoints = collectionEndpoints(resource)
+    const endpoints = collectionEndpoints(settings, resource)
     const defaultCollection = { ...declarations[resource](settings), endpoints }
     const extended = overrides[resource]?.({ defaultCollection }) ?? defaultCollection
     // After the override, so that the host's own settings are covered too.

@@ -7,6 +7,7 @@ import { freePlan } from '../../domain/plans/freePlan.ts'
 import { settingsOf } from '../../domain/settings.ts'
 import { isMissingTable } from '../../domain/store/databaseErrors.ts'
 import { adapterOf } from '../../domain/store/postgres.ts'
+import { seeingServers } from '../rest/clientAddress.ts'
 import { rulesOpenToMembers } from './rulesOpenToMembers.ts'
 
 const requireTransactions = async ({ db }: Payload): Promise<void> => {
@@ -32,6 +33,7 @@ const warningsFor = async (req: PayloadRequest): Promise<string[]> => {
       'there is no e-mail adapter, so applicants get no link. Set email in the config.',
     !clientAddress &&
       trustedProxies === 0 &&
+      !seeingServers.has(payload.config) &&
       'client addresses are unknown, so all visitors share one rate limit. Set trustedProxies or clientAddress.',
   ].filter((warning) => typeof warning === 'string')
 }

@@ -1,4 +1,4 @@
-import type { Config } from 'payload'
+import type { AdminViewConfig, Config } from 'payload'
 
 import { views } from '../../access/pages.ts'
 import { serverComponent } from '../../collections/shared/components.ts'
@@ -8,50 +8,58 @@ type Admin = NonNullable<Config['admin']>
 
 const cardsWidget = 'club-collections'
 
+const view = (path: string, name: string, title: string): AdminViewConfig => ({
+  path: path as `/${string}`,
+  exact: true,
+  Component: serverComponent(name),
+  meta: { title },
+})
+
+const ownViews = {
+  clubImport: view(views.import, 'ImportView', 'Import'),
+  clubRights: view(views.rights, 'RightsView', 'Rights'),
+  clubOnboarding: view(views.onboarding, 'OnboardingView', 'Clubs'),
+}
+
+const slots = {
+  afterLogin: ['SignInButtons', 'RegisterLink'].map(serverComponent),
+  actions: ['ClubSwitcher'].map(serverComponent),
+  afterNavLinks: ['ViewLinks'].map(serverComponent),
+  beforeDashboard: ['SetupNotice', 'ClubDashboard'].map(serverComponent),
+}
+
+const withPages = (components: Admin['components']): Admin['components'] => ({
+  ...components,
+  ...Object.fromEntries(
+    Object.entries(slots).map(([slot, own]) => [
+      slot,
+      [...own, ...(components?.[slot as keyof typeof slots] ?? [])],
+    ]),
+  ),
+  views: { ...ownViews, ...components?.views },
+})
+
+/** So that an import map made while the plugin is disabled serves it enabled too. */
+const asDependencies = (): Admin['dependencies'] =>
+  Object.fromEntries(
+    [
+      ...Object.values(slots).flat(),
+      ...Object.values(ownViews).map(({ Component }) => Component as string),
+    ].map((path) => [path, { path, type: 'component' }]),
+  )
+
 /** A navigation or a dashboard layout that the host has set stays the host's. */
 export const withClubPanel = (
-  { components, dashboard, ...admin }: Admin,
-  { slugs }: ClubSettings,
+  { components, dashboard, dependencies, ...admin }: Admin,
+  { disabled, slugs }: ClubSettings,
 ): Admin => ({
   ...admin,
   custom: { ...admin.custom, clubSlugs: slugs },
   components: {
     Nav: serverComponent('ClubNav'),
-    ...components,
-    afterLogin: [
-      serverComponent('SignInButtons'),
-      serverComponent('RegisterLink'),
-      ...(components?.afterLogin ?? []),
-    ],
-    actions: [serverComponent('ClubSwitcher'), ...(components?.actions ?? [])],
-    afterNavLinks: [serverComponent('ViewLinks'), ...(components?.afterNavLinks ?? [])],
-    views: {
-      clubImport: {
-        path: views.import,
-        exact: true,
-        Component: serverComponent('ImportView'),
-        meta: { title: 'Import' },
-      },
-      clubRights: {
-        path: views.rights,
-        exact: true,
-        Component: serverComponent('RightsView'),
-        meta: { title: 'Rights' },
-      },
-      clubOnboarding: {
-        path: views.onboarding,
-        exact: true,
-        Component: serverComponent('OnboardingView'),
-        meta: { title: 'Clubs' },
-      },
-      ...components?.views,
-    },
-    beforeDashboard: [
-      serverComponent('SetupNotice'),
-      serverComponent('ClubDashboard'),
-      ...(components?.beforeDashboard ?? []),
-    ],
+    ...(disabled ? components : withPages(components)),
   },
+  dependencies: { ...(disabled && asDependencies()), ...dependencies },
   dashboard: {
     defaultLayout: [{ widgetSlug: cardsWidget, width: 'full' }],
     ...dashboard,

@@ -1,6 +1,7 @@
 import { createLocalReq, type Payload, type PayloadRequest } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
+import { settingsOf } from '../../domain/settings.ts'
 import {
   clubQueue,
   hasDueJobs,
@@ -30,6 +31,7 @@ export const runClubJobs = async (
   payload: Payload,
   { schedules = true, signal }: RunOptions = {},
 ): Promise<void> => {
+  if (settingsOf(payload).disabled) return
   const req = await createLocalReq({ context: { holdsClubQueue: true } }, payload)
   if (!schedules && !(await hasDueJobs(req))) return
   await exclusively(payload, lockName, 'skip', async () => {

@@ -1,53 +1,85 @@
-import type { Endpoint, Where } from 'payload'
+import type { Endpoint } from 'payload'
 import { z } from 'zod'
 
 import { runFees } from '../../domain/fees/chargeFees.ts'
 import { remindMembers } from '../../domain/fees/remindMembers.ts'
 import { announceBatch, debitFile, debitsOfBatch } from '../../domain/fees/sepa/useBatch.ts'
 import { summarizeFees } from '../../domain/fees/summarizeFees.ts'
-import { parse, readBody } from './readBody.ts'
-import { paging, selectionOf } from './register.ts'
-import { download, json } from './respond.ts'
+import { anId, aPageOf } from './answers.ts'
+import { cycleSelection, paging } from './inputs.ts'
+import { download } from './respond.ts'
+import { route } from './route.ts'
 
-export const cycleSelection: z.ZodType<Where> = selectionOf('cycles')
+const aSum = z.object({ count: z.int(), total: z.int().describe('In minor units.') })
+
+const aSummary = z.object({
+  currency: z.string(),
+  year: z.string(),
+  totals: z.object({ unpaid: aSum, collecting: aSum, paid: aSum, waived: aSum }),
+  arrears: aSum.extend({
+    members: z.int(),
+    docs: z.array(aSum.extend({ member: anId, displayName: z.string(), since: z.iso.date() })),
+  }),
+})
+
+const mailed = z.object({ mailed: z.int(), withoutEmail: z.array(anId) })
+
+const aDebit = z.object({
+  position: z.int(),
+  amount: z.int(),
+  live: z.boolean(),
+  returnReason: z.string().nullable(),
+  cycle: anId.nullable(),
+  member: anId.nullable(),
+  reference: z.string().nullable(),
+  iban: z.string().nullable(),
+})
 
 export const feeEndpoints = (): Endpoint[] => [
-  {
-    method: 'post',
-    path: '/club/fees/run',
-    handler: async (req) => json(await runFees(req, await readBody(req, req))),
-  },
-  {
-    method: 'get',
-    path: '/club/fees/summary',
-    handler: async (req) => json(await summarizeFees(req, parse(req, paging, req.query))),
-  },
-  {
-    method: 'post',
-    path: '/club/fees/remind',
-    handler: async (req) =>
-      json(await remindMembers(req, parse(req, cycleSelection, await readBody(req, req)))),
-  },
+  route(
+    'post',
+    '/club/fees/run',
+    {
+      summary: 'Create the missing fee cycles up to a day, by default today',
+      form: z.object({ through: z.iso.date().optional() }),
+      answer: z.object({ created: z.int() }),
+    },
+    (req, { body }) => runFees(req, body),
+  ),
+  route(
+    'get',
+    '/club/fees/summary',
+    { summary: 'This year’s totals, and the arrears', query: paging, answer: aSummary },
+    (req, { query }) => summarizeFees(req, query),
+  ),
+  route(
+    'post',
+    '/club/fees/remind',
+    { summary: 'Mail reminders for unpaid cycles', body: cycleSelection, answer: mailed },
+    (req, { body }) => remindMembers(req, body),
+  ),
 ]
 
 export const batchEndpoints = (): Endpoint[] => [
-  {
-    method: 'get',
-    path: '/:id/file',
-    handler: async (req) => {
-      const { name, xml } = await debitFile(req, req.routeParams?.id)
+  route(
+    'get',
+    '/:id/file',
+    { summary: 'Download a batch as pain.008', types: ['application/xml'] },
+    async (req, { id }) => {
+      const { name, xml } = await debitFile(req, id)
       return download(xml, name, 'application/xml; charset=utf-8')
     },
-  },
-  {
-    method: 'get',
-    path: '/:id/debits',
-    handler: async (req) =>
-      json(await debitsOfBatch(req, req.routeParams?.id, parse(req, paging, req.query))),
-  },
-  {
-    method: 'post',
-    path: '/:id/announce',
-    handler: async (req) => json(await announceBatch(req, req.routeParams?.id)),
-  },
+  ),
+  route(
+    'get',
+    '/:id/debits',
+    { summary: 'List a batch’s debits', query: paging, answer: aPageOf(aDebit) },
+    (req, { id, query }) => debitsOfBatch(req, id, query),
+  ),
+  route(
+    'post',
+    '/:id/announce',
+    { summary: 'Mail a batch’s advance notices', answer: mailed },
+    (req, { id }) => announceBatch(req, id),
+  ),
 ]

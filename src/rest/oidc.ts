@@ -1,4 +1,5 @@
 import type { Endpoint } from 'payload'
+import { z } from 'zod'
 
 import type { Id } from '../../access/actor.ts'
 import { userIdOf } from '../../domain/accounts/loadActor.ts'
@@ -23,9 +24,11 @@ import { seal, unseal } from '../../domain/values/seal.ts'
 import { pageTexts } from '../../translations/pages.ts'
 import { completePage, refusedPage, welcomePage } from '../pages/accountPages.ts'
 import type { Attempt } from '../pages/formControls.ts'
+import { aStatus } from './answers.ts'
+import { answersWith } from './inputs.ts'
 import { endedFlowCookie, type Flow, flowCookie, flowOf, flowSeconds } from './oidcCookie.ts'
 import { publicRoute } from './publicRoute.ts'
-import { json } from './respond.ts'
+import { route } from './route.ts'
 
 const providerOf = (req: Visit['req'], audience: Audience): OidcProvider => {
   const provider = settingsOf(req.payload).oidc.find(({ id }) => id === req.routeParams?.provider)
@@ -144,15 +147,22 @@ const callback = async (arrived: Visit): Promise<Response> => {
 
 export const oidcEndpoints = (): Endpoint[] => [
   publicRoute('get', '/club/oidc/:provider', {
-    answer: begin,
+    summary: 'Send the browser to a provider’s login',
+    status: 303,
+    handle: begin,
     refused: (visit, error) => refusedPage(visit, error),
   }),
   publicRoute('get', '/club/oidc/:provider/callback', {
-    answer: callback,
+    summary: 'Where the provider sends the browser back to',
+    status: 303,
+    handle: callback,
     refused: (visit, error) => refusedPage(visit, error),
   }),
   publicRoute('post', '/club/oidc/:provider/complete', {
-    answer: async (visit, sent) => {
+    summary: 'Take the answers that a first login lacked',
+    form: answersWith({ ticket: z.string() }),
+    status: 303,
+    handle: async (visit, sent) => {
       const resumed = await resume(visit)
       return finish(
         resumed,
@@ -165,14 +175,15 @@ export const oidcEndpoints = (): Endpoint[] => [
       return askForMissing(resumed, newcomerIn(resumed, sent.ticket), { error, sent })
     },
   }),
-  {
-    method: 'delete',
-    path: '/club/oidc/:provider',
-    handler: async (req) => {
+  route(
+    'delete',
+    '/club/oidc/:provider',
+    { summary: 'Unlink a provider from the caller’s login', answer: aStatus('unlinked') },
+    async (req) => {
       const user = userIdOf(req)
       if (user === null) throw refusal(req, 'login_required')
       await releaseIdentities(req, user, issuerOf(providerOf(req, req)))
-      return json({ status: 'unlinked' })
+      return { status: 'unlinked' as const }
     },
-  },
+  ),
 ]

@@ -9,10 +9,11 @@ import { loginOfVerificationLink, register, verifyLogin } from '../../domain/onb
 import { onboardingTexts } from '../../translations/onboarding.ts'
 import { refusedPage } from '../pages/accountPages.ts'
 import { registeredPage, registerPage, verifiedPage, verifyPage } from '../pages/registerPages.ts'
+import { aClub, aDoc, anId, aPageOf, aStatus, formFields } from './answers.ts'
+import { answersWith, paging } from './inputs.ts'
 import { type PublicRoute, publicRoute, tokenOf } from './publicRoute.ts'
-import { parse, readBody } from './readBody.ts'
-import { paging } from './register.ts'
 import { json, wantsPage } from './respond.ts'
+import { route } from './route.ts'
 
 export const directoryQuery: z.ZodType<DirectoryQuery> = z
   .object({ q: z.string().max(200).optional() })
@@ -22,16 +23,29 @@ export const foundingRejection: z.ZodType<{ reason?: string | null }> = z.object
   reason: z.string().nullish(),
 })
 
+const aRequest = z.object({ id: anId, status: z.string(), createdAt: z.string() })
+
+const anOnboarding = z.object({
+  clubs: z.array(aClub.and(z.object({ role: z.string() }))),
+  joinRequests: z.array(aRequest.extend({ club: aClub })),
+  clubRequests: z.array(aRequest.extend({ name: z.string(), reason: z.string().nullable() })),
+})
+
 const refusedLink: PublicRoute['refused'] = (visit, error) =>
   error.data.code === 'link_expired' ? refusedPage(visit, error, onboardingTexts.deadLink) : null
 
 export const onboardingEndpoints = (): Endpoint[] => [
   publicRoute('get', '/club/register', {
-    answer: (visit) => registerPage(visit),
+    summary: 'The page on which people register',
+    handle: (visit) => registerPage(visit),
     refused: (visit, error) => refusedPage(visit, error),
   }),
   publicRoute('post', '/club/register', {
-    answer: async (visit, sent) => {
+    summary: 'Register a login',
+    form: z.object({ email: z.email(), password: z.string() }),
+    status: 202,
+    answer: aStatus('received'),
+    handle: async (visit, sent) => {
       await register(visit, sent)
       return wantsPage(visit.req) ? registeredPage(visit) : json({ status: 'received' }, 202)
     },
@@ -41,50 +55,68 @@ export const onboardingEndpoints = (): Endpoint[] => [
         : registerPage(visit, { error, sent }),
   }),
   publicRoute('get', '/club/verify/:token', {
-    answer: async (visit) =>
+    summary: 'The page on which a login’s address is confirmed',
+    handle: async (visit) =>
       verifyPage(visit, (await loginOfVerificationLink(visit, tokenOf(visit.req))).email),
     refused: refusedLink,
   }),
   publicRoute('post', '/club/verify/:token', {
-    answer: async (visit) => {
+    summary: 'Confirm a login’s address',
+    answer: aStatus('verified'),
+    handle: async (visit) => {
       await verifyLogin(visit, tokenOf(visit.req))
       return wantsPage(visit.req) ? verifiedPage(visit) : json({ status: 'verified' })
     },
     refused: refusedLink,
   }),
-  {
-    method: 'get',
-    path: '/club/directory',
-    handler: async (req) => json(await clubDirectory(req, parse(req, directoryQuery, req.query))),
-  },
-  {
-    method: 'get',
-    path: '/club/onboarding',
-    handler: async (req) => json(await describeOnboarding(req)),
-  },
+  route(
+    'get',
+    '/club/directory',
+    { summary: 'List the clubs that are listed', query: directoryQuery, answer: aPageOf(aClub) },
+    (req, { query }) => clubDirectory(req, query),
+  ),
+  route(
+    'get',
+    '/club/onboarding',
+    { summary: 'The caller’s clubs and requests', answer: anOnboarding },
+    describeOnboarding,
+  ),
 ]
 
 export const ownRequestEndpoints = (): Endpoint[] => [
-  { method: 'get', path: '/self', handler: async (req) => json(await describeOwnJoinForm(req)) },
-  {
-    method: 'post',
-    path: '/self',
-    handler: async (req) => json({ doc: await askToJoin(req, await readBody(req, req)) }, 201),
-  },
+  route(
+    'get',
+    '/self',
+    {
+      summary: 'What a club asks of a login that wants to join',
+      answer: z.object({ club: aClub, fields: formFields }),
+    },
+    describeOwnJoinForm,
+  ),
+  route(
+    'post',
+    '/self',
+    {
+      summary: 'Ask to join a club',
+      form: answersWith({ club: anId.optional() }),
+      status: 201,
+      answer: aDoc,
+    },
+    async (req, { body }) => ({ doc: await askToJoin(req, body) }),
+  ),
 ]
 
 export const clubRequestEndpoints = (): Endpoint[] => [
-  {
-    method: 'post',
-    path: '/:id/approve',
-    handler: async (req) => json({ doc: await approveClubRequest(req, req.routeParams?.id) }),
-  },
-  {
-    method: 'post',
-    path: '/:id/reject',
-    handler: async (req) => {
-      const options = parse(req, foundingRejection, await readBody(req, req))
-      return json({ doc: await rejectClubRequest(req, req.routeParams?.id, options) })
-    },
-  },
+  route(
+    'post',
+    '/:id/approve',
+    { summary: 'Approve a founding request, which makes the club', answer: aDoc },
+    async (req, { id }) => ({ doc: await approveClubRequest(req, id) }),
+  ),
+  route(
+    'post',
+    '/:id/reject',
+    { summary: 'Reject a founding request', body: foundingRejection, answer: aDoc },
+    async (req, { body, id }) => ({ doc: await rejectClubRequest(req, id, body) }),
+  ),
 ]

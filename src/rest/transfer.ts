@@ -5,9 +5,6 @@ import { z } from 'zod'
 
 import { todayIn } from '../../domain/clubs/findClub.ts'
 import { ownValue } from '../../domain/customFields/customValues.ts'
-import type { MemberQuery } from '../../domain/members/searchMembers.ts'
-import { eraseMember } from '../../domain/privacy/eraseMember.ts'
-import { personalData } from '../../domain/privacy/personalData.ts'
 import { settingsOf } from '../../domain/settings.ts'
 import { exportMembers } from '../../domain/transfer/export/exportMembers.ts'
 import { writeCsv } from '../../domain/transfer/export/writeCsv.ts'
@@ -23,9 +20,11 @@ import { encodings, limits, separators } from '../../domain/transfer/read/format
 import { tooLarge } from '../../domain/transfer/read/table.ts'
 import { isCalendarDate } from '../../domain/values/calendarDate.ts'
 import { collectionLabels } from '../../translations/labels.ts'
-import { parse, readBody, readBytes } from './readBody.ts'
-import { memberQuery, paging } from './register.ts'
-import { download, json } from './respond.ts'
+import { anId, aPageOf } from './answers.ts'
+import { memberQuery, paging } from './inputs.ts'
+import { type Body, readBytes } from './readBody.ts'
+import { download } from './respond.ts'
+import { route } from './route.ts'
 
 const flag = z
   .stringbool()
@@ -70,11 +69,35 @@ export const importQuery: z.ZodType<ImportOptions> = z.object({
     .optional(),
 })
 
-export const exportQuery: z.ZodType<MemberQuery & { format: 'csv' | 'xlsx' }> = z
-  .object({ format: z.enum(['csv', 'xlsx']).default('csv') })
-  .and(memberQuery)
+const exportQuery = z.preprocess(
+  (query: Body) => ({ ...query, where: asJson(query.where) }),
+  z.object({ format: z.enum(['csv', 'xlsx']).default('csv') }).and(memberQuery),
+)
 
-export const erasure: z.ZodType<{ login?: boolean }> = z.object({ login: z.boolean().optional() })
+const anInspection = z.object({
+  format: z.enum(['csv', 'xlsx']),
+  encoding: z.string().nullable(),
+  separator: z.string().nullable(),
+  sheets: z.array(z.string()),
+  headerRow: z.int(),
+  rows: z.int(),
+  columns: z.array(
+    z.object({
+      number: z.int(),
+      header: z.string(),
+      target: z.string().nullable(),
+      samples: z.array(z.string()),
+    }),
+  ),
+  targets: z.array(z.object({ name: z.string(), label: z.string() })),
+})
+
+const aReportRow = z.object({
+  row: z.int(),
+  action: z.enum(['create', 'update']),
+  member: anId.nullable(),
+  changes: z.record(z.string(), z.object({ from: z.unknown(), to: z.unknown() })),
+})
 
 /** The body is the file. A browser's form wraps it, which is undone here. */
 const readFile = async (req: PayloadRequest): Promise<Buffer> => {
@@ -91,34 +114,50 @@ const readFile = async (req: PayloadRequest): Promise<Buffer> => {
 export type Inspection = Omit<Survey, 'rows'> & { rows: number }
 
 export const transferEndpoints = (): Endpoint[] => [
-  {
-    method: 'post',
-    path: '/import',
-    handler: async (req) => {
-      const [scene, options] = [await callersScene(req), parse(req, importQuery, req.query)]
-      const { finished, id } = await startImport(scene, await readFile(req), options)
+  route(
+    'post',
+    '/import',
+    {
+      summary: 'Start importing a CSV or XLSX file',
+      query: importQuery,
+      takesFile: true,
+      status: 202,
+      answer: z.object({ id: anId }),
+    },
+    async (req, { query }) => {
+      const { finished, id } = await startImport(
+        await callersScene(req),
+        await readFile(req),
+        query,
+      )
       // Where no process lives on after its answer, the answer has to wait.
       if (!settingsOf(req.payload).runJobs) await finished
-      return json({ id }, 202)
+      return { id }
     },
-  },
-  {
-    method: 'post',
-    path: '/import/inspect',
-    handler: async (req) => {
-      const [scene, options] = [await callersScene(req), parse(req, importQuery, req.query)]
-      const survey = await surveyFile(scene, await readFile(req), options)
-      return json({ ...survey, rows: survey.rows.length } satisfies Inspection)
+  ),
+  route(
+    'post',
+    '/import/inspect',
+    {
+      summary: 'Tell how a file would be read',
+      query: importQuery,
+      takesFile: true,
+      answer: anInspection,
     },
-  },
-  {
-    method: 'get',
-    path: '/export',
-    handler: async (req) => {
-      const { format, ...query } = parse(req, exportQuery, {
-        ...req.query,
-        where: asJson(req.query.where),
-      })
+    async (req, { query }): Promise<Inspection> => {
+      const survey = await surveyFile(await callersScene(req), await readFile(req), query)
+      return { ...survey, rows: survey.rows.length }
+    },
+  ),
+  route(
+    'get',
+    '/export',
+    {
+      summary: 'Download members as a spreadsheet',
+      query: exportQuery,
+      types: ['text/csv', xlsxType],
+    },
+    async (req, { query: { format, ...query } }) => {
       const { club, ...sheet } = await exportMembers(req, query)
       const title = collectionLabels.members.plural[club.locale]
       const stream = format === 'csv' ? writeCsv(sheet, club.locale) : writeXlsx(sheet, title)
@@ -128,32 +167,18 @@ export const transferEndpoints = (): Endpoint[] => [
         format === 'csv' ? 'text/csv; charset=utf-8' : xlsxType,
       )
     },
-  },
-  {
-    method: 'get',
-    path: '/:id/personal-data',
-    handler: async (req) =>
-      download(
-        JSON.stringify(await personalData(req, req.routeParams?.id), null, 2),
-        'personal-data.json',
-        'application/json',
-      ),
-  },
-  {
-    method: 'post',
-    path: '/:id/erase',
-    handler: async (req) =>
-      json(
-        await eraseMember(req, req.routeParams?.id, parse(req, erasure, await readBody(req, req))),
-      ),
-  },
+  ),
 ]
 
 export const importEndpoints = (): Endpoint[] => [
-  {
-    method: 'get',
-    path: '/:id/rows',
-    handler: async (req) =>
-      json(await importReport(req, req.routeParams?.id, parse(req, paging, req.query))),
-  },
+  route(
+    'get',
+    '/:id/rows',
+    {
+      summary: 'List what an import changes, row by row',
+      query: paging,
+      answer: aPageOf(aReportRow),
+    },
+    (req, { id, query }) => importReport(req, id, query),
+  ),
 ]

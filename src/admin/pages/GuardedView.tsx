@@ -4,7 +4,7 @@ import type { ReactNode } from 'react'
 
 import { canAccessPage } from '../../../access/pages.ts'
 import { loadActor } from '../../../domain/accounts/loadActor.ts'
-import { loginPath, viewPath } from '../../../domain/links.ts'
+import { panelLoginPath, viewPath } from '../../../domain/links.ts'
 import { type Phrase, say } from '../../../translations/say.ts'
 import { DefaultTemplate, redirect } from '../next.ts'
 
@@ -20,7 +20,7 @@ interface Props {
 export const GuardedView = async ({ path, render, title, view }: Props): Promise<ReactNode> => {
   const { locale, permissions, req, visibleEntities } = view.initPageResult
   const { i18n, payload, user } = req
-  if (!user) redirect(loginPath(payload, viewPath(payload, path)))
+  if (!user) redirect(panelLoginPath(payload, viewPath(payload, path)))
   if (!permissions.canAccessAdmin || !canAccessPage(await loadActor(req), path))
     redirect(payload.config.routes.admin)
   return (

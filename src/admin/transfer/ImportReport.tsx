@@ -135,7 +135,8 @@ export const ImportReport = ({ children, id, onFinished }: Props): ReactNode => 
   useEffect(() => {
     if (isOver) {
       if (onFinished) onFinished(body)
-      else if (version > 0) router.refresh()
+      // The page around it may have been made while the import ran.
+      else router.refresh()
     }
     if (isOver || isLoading) return
     const timer = setTimeout(

@@ -1,23 +1,20 @@
 import { type Config, flattenAllFields } from 'payload'
 import { z } from 'zod'
 
-import { type Capability, type Mode, quotaBypass } from '../access/capabilities.ts'
-import type { PageMap } from '../access/pages.ts'
-import { type Action, type PermissionSet, permissionSets } from '../access/permissionSets.ts'
-import type { ScopedCapabilities } from '../access/visibility.ts'
-import { scopeOptionsOf } from '../collections/clubScoped.ts'
-import { isStandardRoleKey } from '../domain/accounts/roles.ts'
-import type { Feature } from '../domain/plans/features.ts'
-import type { Reset } from '../domain/plans/resets.ts'
-import type { ClubSettings, HostRole } from '../domain/settings.ts'
-import { collectionLabels } from '../translations/labels.ts'
-import { rightsTexts } from '../translations/rights.ts'
-import type { Phrase } from '../translations/say.ts'
+import { type Capability, type Mode, quotaBypass } from '../../access/capabilities.ts'
+import type { PageMap } from '../../access/pages.ts'
+import { type Action, type PermissionSet, permissionSets } from '../../access/permissionSets.ts'
+import type { ScopedCapabilities } from '../../access/visibility.ts'
+import { scopeOptionsOf } from '../../collections/clubScoped.ts'
+import { isStandardRoleKey } from '../../domain/accounts/roles.ts'
+import type { Feature } from '../../domain/plans/features.ts'
+import type { Reset } from '../../domain/plans/resets.ts'
+import type { ClubSettings, HostRole } from '../../domain/settings.ts'
+import { collectionLabels } from '../../translations/labels.ts'
+import { rightsTexts } from '../../translations/rights.ts'
+import { type Label, label } from './label.ts'
 
 /* What a host declares to build its own features on: capabilities, roles and features. */
-
-/** One text for every language, or English with a translation. */
-type Label = string | { en: string; de?: string }
 
 export interface DeclarationOptions {
   /** By id, such as `exercises.create`. */
@@ -46,14 +43,6 @@ export interface DeclarationOptions {
   enforcement?: { quotas?: Mode; capabilities?: Mode }
 }
 
-const words = z.string().trim().min(1)
-const label = z
-  .union([words, z.strictObject({ en: words, de: words.optional() })])
-  .transform((given): Phrase =>
-    typeof given === 'string'
-      ? { en: given, de: given }
-      : { en: given.en, de: given.de ?? given.en },
-  )
 const id = z
   .string()
   .regex(/^[a-z][\w.-]{0,99}$/i)

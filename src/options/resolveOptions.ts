@@ -1,22 +1,25 @@
 import type { CollectionConfig, Config, PayloadRequest } from 'payload'
 import { z } from 'zod'
 
-import { buildFieldRules } from '../access/fieldRules.ts'
-import { type GuardedPage, views } from '../access/pages.ts'
+import { buildFieldRules } from '../../access/fieldRules.ts'
+import { type GuardedPage, views } from '../../access/pages.ts'
 import {
   actions,
   type PermissionSet,
   permissionSets,
   type Resource,
   resources,
-} from '../access/permissionSets.ts'
-import { scopeOptionsOf } from '../collections/clubScoped.ts'
-import type { OwnResource } from '../collections/shared/clubCollection.ts'
-import { isPersonalField, personalFieldNames } from '../domain/members/personalFields.ts'
-import type { ClubSettings, OidcProvider, RateLimit } from '../domain/settings.ts'
-import { isTimeZone } from '../domain/values/calendarDate.ts'
-import { type Language, languages } from '../translations/say.ts'
+} from '../../access/permissionSets.ts'
+import { scopeOptionsOf } from '../../collections/clubScoped.ts'
+import type { OwnResource } from '../../collections/shared/clubCollection.ts'
+import type { ClubHooks } from '../../domain/members/hostHooks.ts'
+import { isPersonalField, personalFieldNames } from '../../domain/members/personalFields.ts'
+import type { ClubSettings, OidcProvider, RateLimit } from '../../domain/settings.ts'
+import { isTimeZone } from '../../domain/values/calendarDate.ts'
+import type { MailKind } from '../../translations/mails.ts'
+import { type Language, languages } from '../../translations/say.ts'
 import { type DeclarationOptions, declarationsShape, resolveDeclarations } from './declarations.ts'
+import { type MailOverride, mailsOption } from './mails.ts'
 
 export type CollectionOverride = (args: { defaultCollection: CollectionConfig }) => CollectionConfig
 
@@ -32,6 +35,12 @@ const restrictableFields = [
 type RestrictableField = (typeof restrictableFields)[number]
 
 export interface ClubPluginOptions extends DeclarationOptions {
+  /** Keeps the schema and the access rules, and turns the routes, the jobs and the panel's pages off. */
+  disabled?: boolean
+  /** Your own code for when a member joins, leaves or is approved. */
+  hooks?: ClubHooks
+  /** Your own wording, by the kind of mail. */
+  mails?: Partial<Record<MailKind, MailOverride>>
   /** Other slugs for the plugin's collections. The users collection is the host's `admin.user`. */
   slugs?: Partial<Record<OwnResource, string>>
   /** Extends a collection. Keep its access and hooks, and add to them. */
@@ -42,7 +51,7 @@ export interface ClubPluginOptions extends DeclarationOptions {
   customPermissionSets?: boolean
   /** The club that the first start makes. Later starts do not read this. */
   firstClub?: { name?: string; locale?: Language; timeZone?: string }
-  /** The host's own pages, as paths under `serverURL` or whole URLs. All but `join` hold `:token`. */
+  /** The host's own pages, as paths under `serverURL` or whole URLs. All but `join` and `login` hold `:token`. */
   links?: Partial<ClubSettings['links']>
   /** An hour, by default: 30 requests from a client, 10 mails to a recipient, 20 logged refusals of a user. */
   rateLimits?: Partial<Record<keyof ClubSettings['rateLimits'], Partial<RateLimit>>>
@@ -120,6 +129,15 @@ const provider = z
   .transform((given) => ({ ...given, label: given.label ?? given.id }))
 
 const optionsSchema = z.strictObject({
+  disabled: z.boolean().default(false),
+  hooks: z
+    .strictObject({
+      memberJoined: aFunction<ClubHooks['memberJoined']>().optional(),
+      memberLeft: aFunction<ClubHooks['memberLeft']>().optional(),
+      memberApproved: aFunction<ClubHooks['memberApproved']>().optional(),
+    })
+    .default({}),
+  mails: mailsOption,
   oidc: z
     .array(provider)
     .refine(
@@ -157,6 +175,7 @@ const optionsSchema = z.strictObject({
   links: z
     .strictObject({
       join: link.optional(),
+      login: link.optional(),
       confirm: tokenLink,
       invitation: tokenLink,
       password: tokenLink,
@@ -227,10 +246,15 @@ export const resolveOptions = (
   const settings: ClubSettings = {
     ...rest,
     ...declared,
-    extended: ownResources.filter((resource) => overrides[resource]),
+    extended: ownResources.filter(
+      (resource) =>
+        overrides[resource] ??
+        (resource === 'members' && (data.hooks.memberJoined ?? data.hooks.memberLeft)),
+    ),
     fieldRules: buildFieldRules(memberFields),
     slugs,
     links: {
+      login: links.login,
       join: links.join ?? `${api}/club/join`,
       confirm: links.confirm ?? `${api}/club/confirm/:token`,
       invitation: links.invitation ?? `${api}/club/invitation/:token`,

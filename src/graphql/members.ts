@@ -3,7 +3,7 @@ import { groupRoster } from '../../domain/groups/groupRoster.ts'
 import { createOwnProfile } from '../../domain/members/createOwnProfile.ts'
 import { searchMembers } from '../../domain/members/searchMembers.ts'
 import { asBody, type Body, parse } from '../rest/readBody.ts'
-import { memberQuery, paging, selection } from '../rest/register.ts'
+import { memberQuery, paging, memberSelection } from '../rest/inputs.ts'
 import type { ClubTypes, Fields, Library } from './types.ts'
 
 /** To GraphQL, an argument that is null was not given. */
@@ -12,10 +12,7 @@ export const given = (args: Body): Body =>
 
 const extensions = { complexity: 50 }
 
-export const registerQueries = (
-  { GraphQLInt, GraphQLString }: Library,
-  types: ClubTypes,
-): Fields => {
+export const memberQueries = ({ GraphQLInt, GraphQLString }: Library, types: ClubTypes): Fields => {
   const page = { page: { type: GraphQLInt }, limit: { type: GraphQLInt } }
   return {
     searchMembers: {
@@ -39,7 +36,7 @@ export const registerQueries = (
   }
 }
 
-export const registerMutations = ({ GraphQLList }: Library, types: ClubTypes): Fields => ({
+export const memberMutations = ({ GraphQLList }: Library, types: ClubTypes): Fields => ({
   createOwnMember: {
     type: types.rowOf('members'),
     args: { data: { type: types.json } },
@@ -54,7 +51,7 @@ export const registerMutations = ({ GraphQLList }: Library, types: ClubTypes): F
     },
     extensions,
     resolve: async (_, args: Body, { req }) => ({
-      added: await addMembersToGroup(req, args.id, parse(req, selection, given(args))),
+      added: await addMembersToGroup(req, args.id, parse(req, memberSelection, given(args))),
     }),
   },
 })

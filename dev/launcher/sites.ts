@@ -1,0 +1,66 @@
+import { once } from 'node:events'
+import type { Server } from 'node:http'
+import path from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+
+import type { RequestHandler } from 'express'
+
+import { root } from './environment.ts'
+import { stopPayload } from './runningPayload.ts'
+
+export interface Site {
+  handlers: RequestHandler[]
+  stop: () => Promise<void>
+}
+
+export type StartSite = (server: Server, port: number) => Promise<Site>
+
+/** Next believes a client's X-Forwarded-For. Express knows which part of it to trust. */
+const forwardOnlyTheClient: RequestHandler = (request, _response, next) => {
+  request.headers['x-forwarded-for'] = request.ip ?? ''
+  next()
+}
+
+export const nextSite =
+  (watch: boolean): StartSite =>
+  async (server, port) => {
+    const { default: next } = await import('next')
+    const site = next({
+      dev: watch,
+      dir: path.join(root, 'dev'),
+      hostname: '127.0.0.1',
+      port,
+      httpServer: server,
+    })
+    await site.prepare()
+    const handle = site.getRequestHandler()
+    return {
+      handlers: [forwardOnlyTheClient, (request, response) => handle(request, response)],
+      stop: async () => {
+        await Promise.race([once(server.close(), 'close'), sleep(3000)])
+        server.closeAllConnections()
+        await stopPayload()
+      },
+    }
+  }
+
+/** What the rewrites in next.config.js do. */
+const rewritePages: RequestHandler = (request, _response, next) => {
+  request.url = request.url
+    .replace(/^\/join(?=\?|$)/, '/api/club/join')
+    .replace(/^\/confirm_join\//, '/api/club/confirm/')
+  next()
+}
+
+export const apiSite: StartSite = async (server) => {
+  // Not before now: the config reads the addresses of the services.
+  const [{ default: config }, { createClubApi }] = await Promise.all([
+    import('../payload.config.ts'),
+    import('payload-club/express'),
+  ])
+  const api = await createClubApi({ config })
+  return {
+    handlers: [rewritePages, api.middleware],
+    stop: () => api.shutDown(server, { seconds: 5 }),
+  }
+}

@@ -1,0 +1,36 @@
+import type { CollectionAfterChangeHook, CollectionBeforeDeleteHook } from 'payload'
+
+import { settingsOf } from '../../domain/settings.ts'
+import { asSystem } from '../../domain/store/records.ts'
+import { checkRemoval, followChange } from '../write/rule.ts'
+
+/* The host's `hooks` option. They get the stored rows, whatever the caller selected or may read. */
+
+export const tellOfJoiningOrLeaving: CollectionAfterChangeHook = followChange<'members'>(
+  async ({ changed, req, row, stored }) => {
+    const { memberJoined, memberLeft } = settingsOf(req.payload).hooks
+    const joins = !stored || (changed('exitDate') && !row.exitDate)
+    const leaves = changed('erasedAt') || (changed('exitDate') && Boolean(row.exitDate))
+    if (!(joins && memberJoined) && !(leaves && memberLeft)) return
+    const member = await asSystem(req, 'members').byId(row.id)
+    if (member && joins) await memberJoined?.({ req, member })
+    if (member && leaves)
+      await memberLeft?.({ req, member, reason: member.erasedAt ? 'erased' : 'exit' })
+  },
+)
+
+export const tellOfRemoval: CollectionBeforeDeleteHook = checkRemoval<'members'>(
+  async ({ req, stored }) => {
+    await settingsOf(req.payload).hooks.memberLeft?.({ req, member: stored, reason: 'deleted' })
+  },
+)
+
+export const tellOfApproval: CollectionAfterChangeHook = followChange<'join-requests'>(
+  async ({ changed, req, row }) => {
+    const { memberApproved } = settingsOf(req.payload).hooks
+    if (!memberApproved || row.status !== 'approved' || !changed('status')) return
+    const request = await asSystem(req, 'join-requests').byId(row.id)
+    const member = await asSystem(req, 'members').byId(request?.member)
+    if (request && member) await memberApproved({ req, member, request })
+  },
+)

@@ -1,0 +1,1 @@
+export { type ClubApi, type ClubApiOptions, createClubApi } from '../express/createClubApi.ts'

@@ -1,0 +1,30 @@
+import { once } from 'node:events'
+import type { Server } from 'node:http'
+import { setTimeout as sleep } from 'node:timers/promises'
+
+import type { Payload } from 'payload'
+
+import { adapterOf } from '../../domain/store/postgres.ts'
+
+/** Takes no more connections, and ends each as soon as its answer is out. */
+export const drain = async (server: Server, seconds: number): Promise<void> => {
+  const closed = once(server.close(), 'close')
+  const sweep = setInterval(() => {
+    server.closeIdleConnections()
+  }, 50)
+  const deadline = setTimeout(() => {
+    server.closeAllConnections()
+  }, seconds * 1000)
+  await closed
+  clearInterval(sweep)
+  clearTimeout(deadline)
+}
+
+/** `destroy` waits for the running jobs and imports. It leaves the pool open, with a client that it never gives back. */
+export const stopPayload = async (payload: Payload, seconds: number): Promise<void> => {
+  const { pool } = adapterOf(payload)
+  await Promise.race([payload.destroy(), sleep(seconds * 1000, undefined, { ref: false })])
+  const { _clients: clients } = pool as unknown as { _clients: { end: () => Promise<void> }[] }
+  await Promise.allSettled([...clients].map((client) => client.end()))
+  void pool.end().catch(() => undefined)
+}

@@ -1,0 +1,34 @@
+import type { Endpoint } from 'payload'
+import { z } from 'zod'
+
+import { addMembersToGroup } from '../../domain/groups/addMembersToGroup.ts'
+import { groupRoster } from '../../domain/groups/groupRoster.ts'
+import { anId, aPageOf } from './answers.ts'
+import { memberSelection, paging } from './inputs.ts'
+import { route } from './route.ts'
+
+const anEntry = z.object({
+  id: anId,
+  displayName: z.string(),
+  email: z.string().nullish(),
+  phone: z.string().nullish(),
+})
+
+export const groupEndpoints = (): Endpoint[] => [
+  route(
+    'get',
+    '/:id/members',
+    { summary: 'List a group’s members', query: paging, answer: aPageOf(anEntry) },
+    (req, { id, query }) => groupRoster(req, id, query),
+  ),
+  route(
+    'post',
+    '/:id/members',
+    {
+      summary: 'Add members to a group',
+      body: memberSelection,
+      answer: z.object({ added: z.int() }),
+    },
+    async (req, { body, id }) => ({ added: await addMembersToGroup(req, id, body) }),
+  ),
+]
