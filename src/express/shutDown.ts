@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 
 import type { Payload } from 'payload'
 
+import { clientsOf } from '../../domain/store/lostConnections.ts'
 import { adapterOf } from '../../domain/store/postgres.ts'
 
 /** Takes no more connections, and ends each as soon as its answer is out. */
@@ -20,11 +21,10 @@ export const drain = async (server: Server, seconds: number): Promise<void> => {
   clearTimeout(deadline)
 }
 
-/** `destroy` waits for the running jobs and imports. It leaves the pool open, with a client that it never gives back. */
+/** `destroy` waits for the running jobs and imports. It leaves the pool open. */
 export const stopPayload = async (payload: Payload, seconds: number): Promise<void> => {
   const { pool } = adapterOf(payload)
   await Promise.race([payload.destroy(), sleep(seconds * 1000, undefined, { ref: false })])
-  const { _clients: clients } = pool as unknown as { _clients: { end: () => Promise<void> }[] }
-  await Promise.allSettled([...clients].map((client) => client.end()))
+  await Promise.allSettled(clientsOf(pool).map((client) => client.end()))
   void pool.end().catch(() => undefined)
 }

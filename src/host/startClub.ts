@@ -6,7 +6,7 @@ import { setUpFirstClub } from '../../domain/clubs/setUpFirstClub.ts'
 import { freePlan } from '../../domain/plans/freePlan.ts'
 import { settingsOf } from '../../domain/settings.ts'
 import { isMissingTable } from '../../domain/store/databaseErrors.ts'
-import { adapterOf } from '../../domain/store/postgres.ts'
+import { surviveLostConnections } from '../../domain/store/lostConnections.ts'
 import { seeingServers } from '../rest/clientAddress.ts'
 import { rulesOpenToMembers } from './rulesOpenToMembers.ts'
 
@@ -39,13 +39,7 @@ const warningsFor = async (req: PayloadRequest): Promise<string[]> => {
 }
 
 const start = async (payload: Payload): Promise<void> => {
-  // An idle connection that Postgres closes would otherwise end the process.
-  const { pool } = adapterOf(payload)
-  if (pool.listenerCount('error') === 0) {
-    pool.on('error', ({ message }) => {
-      payload.logger.warn(`payload-club: a database connection was lost: ${message}`)
-    })
-  }
+  surviveLostConnections(payload)
   await requireTransactions(payload)
   const req = await createLocalReq({}, payload)
   try {

@@ -97,7 +97,7 @@ export const startApp = async ({ from = 'seeded', ...options }: AppOptions = {})
     patch: call('PATCH'),
     delete: call('DELETE'),
     graphql: async (query: string, options: Call & { variables?: object } = {}) => {
-      const body = { query, variables: options.variables }
+      const body = options.body ?? { query, variables: options.variables }
       const answer = await answerOf(
         await GRAPHQL_POST(config)(requestFor('POST', '/graphql', { ...options, body })),
       )

@@ -117,12 +117,14 @@ const Changes = ({ id }: { id: Id }): ReactNode => {
 interface Props {
   id: Id
   onFinished?: (outcome: MemberImport) => void
+  /** For a page that was made while the import ran. */
+  refreshesPage?: boolean
   /** What can be done next. */
   children: ReactNode
 }
 
 /** A bar while the import runs, and then what it did or would do. */
-export const ImportReport = ({ children, id, onFinished }: Props): ReactNode => {
+export const ImportReport = ({ children, id, onFinished, refreshesPage }: Props): ReactNode => {
   const say = useSpeaker()
   const { router } = useApi()
   const [version, setVersion] = useState(0)
@@ -135,8 +137,7 @@ export const ImportReport = ({ children, id, onFinished }: Props): ReactNode => 
   useEffect(() => {
     if (isOver) {
       if (onFinished) onFinished(body)
-      // The page around it may have been made while the import ran.
-      else router.refresh()
+      else if (refreshesPage) router.refresh()
     }
     if (isOver || isLoading) return
     const timer = setTimeout(
@@ -148,7 +149,7 @@ export const ImportReport = ({ children, id, onFinished }: Props): ReactNode => 
     return () => {
       clearTimeout(timer)
     }
-  }, [body, error, isLoading, isOver, onFinished, router, version])
+  }, [body, error, isLoading, isOver, onFinished, refreshesPage, router, version])
   if (!isOver) {
     return (
       <div className="club-report">

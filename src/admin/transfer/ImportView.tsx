@@ -47,7 +47,7 @@ export const ImportPage = async ({ id, req }: UIFieldServerProps): Promise<React
         req={req}
         title={say(transferTexts.kept)}
       />
-      <ImportReport id={found.id} key={found.status}>
+      <ImportReport id={found.id} key={found.status} refreshesPage={found.status === 'running'}>
         <Link href={panelPath(req.payload, 'members')}>{say(transferTexts.toMembers)}</Link>
         {mayUndo && <UndoImport id={found.id} />}
       </ImportReport>

@@ -17,6 +17,7 @@ const open = (path: string, body?: object) => (): Probe => ({ path, body })
 export const probes: Record<string, (rows: Rows) => Probe> = {
   'get /access': open('/access'),
   'get /club/health': open('/club/health'),
+  'get /club/openapi.json': open('/club/openapi.json'),
   'get /club/me': open('/club/me'),
   'get /me/entitlements': open('/me/entitlements'),
   'get /club/directory': open('/club/directory'),
