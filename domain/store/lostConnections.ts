@@ -11,8 +11,8 @@ export const clientsOf = (pool: Pool): Client[] => [
   ...(pool as unknown as { _clients: Client[] })._clients,
 ]
 
-/** Drizzle keeps a connection whose BEGIN fails, so restarts of Postgres would use the pool up. */
-const giveUp = (client: Client): void => {
+/** Ends a connection, and frees its place in the pool whoever holds it. */
+export const giveUp = (client: Client): void => {
   try {
     client.release(true)
   } catch {
@@ -29,6 +29,7 @@ export const surviveLostConnections = (payload: Payload): void => {
   if (watched.has(pool)) return
   watched.add(pool)
   const watch = (client: Client): void => {
+    // Drizzle keeps one whose BEGIN fails, so restarts of Postgres would use the pool up.
     client.on('error', () => {
       giveUp(client)
     })

@@ -1,24 +1,27 @@
-import type { CollectionBeforeOperationHook, PayloadRequest } from 'payload'
+import { type CollectionBeforeOperationHook, getLocalizedPaths, type PayloadRequest } from 'payload'
 
 import { invalidField } from '../../domain/refusal.ts'
 import { isBranch } from '../../domain/store/conditions.ts'
+import { isObject } from '../../domain/values/json.ts'
 import { problems } from '../../translations/refusals.ts'
 
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
+type TypeAt = (path: string) => string | undefined
 
-const fits = (operator: string, value: unknown, isPoint: boolean): boolean => {
-  if (['near', 'within', 'intersects'].includes(operator)) return isPoint
+const fits = (operator: string, value: unknown, typeOf: () => string | undefined): boolean => {
+  if (['near', 'within', 'intersects'].includes(operator)) return typeOf() === 'point'
+  if (operator === 'in' || operator === 'not_in') return value !== null && value !== 'null'
+  if (operator === 'contains') return typeOf() !== 'date'
   return operator !== 'all' && (operator !== 'like' || typeof value === 'string')
 }
 
-const check = (req: PayloadRequest, where: unknown, points: readonly string[]): void => {
+const check = (req: PayloadRequest, where: unknown, typeAt: TypeAt): void => {
   if (!isObject(where)) throw invalidField(req, 'where', problems.badFilter)
-  for (const [path, value] of Object.entries(where) as [string, unknown][]) {
+  for (const [path, value] of Object.entries(where)) {
     if (isBranch(path, value)) {
-      for (const part of value) check(req, part, points)
+      for (const part of value) check(req, part, typeAt)
     } else if (
       !isObject(value) ||
-      !Object.entries(value).every(([op, given]) => fits(op, given, points.includes(path)))
+      !Object.entries(value).every(([op, given]) => fits(op, given, () => typeAt(path)))
     ) {
       throw invalidField(req, path.slice(0, 100), problems.badFilter)
     }
@@ -28,16 +31,23 @@ const check = (req: PayloadRequest, where: unknown, points: readonly string[]): 
 /** Filters that Payload lets pass and then fails on with a 500. */
 export const refuseMalformedQuery: CollectionBeforeOperationHook = ({
   args,
-  collection,
+  collection: { flattenedFields: fields, slug },
   overrideAccess,
   req,
 }) => {
   const { where } = args as { where?: unknown }
   if (overrideAccess || !where) return args
-  check(
-    req,
-    where,
-    collection.flattenedFields.filter(({ type }) => type === 'point').map(({ name }) => name),
-  )
+  const typeAt: TypeAt = (path) => {
+    const incomingPath = path.replaceAll('__', '.')
+    const steps = getLocalizedPaths({
+      collectionSlug: slug,
+      fields,
+      incomingPath,
+      overrideAccess: true,
+      payload: req.payload,
+    })
+    return (steps.at(-1)?.field as { type: string } | undefined)?.type
+  }
+  check(req, where, typeAt)
   return args
 }

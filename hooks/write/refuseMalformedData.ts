@@ -3,14 +3,12 @@ import { type Field, flattenAllFields, type FlattenedField, type PayloadRequest 
 import { invalidField, invalidInput } from '../../domain/refusal.ts'
 import { resourceOfSlug } from '../../domain/settings.ts'
 import { isId } from '../../domain/store/postgres.ts'
+import { isBody, isObject } from '../../domain/values/json.ts'
 import { isStorable } from '../../domain/values/text.ts'
 import { problems } from '../../translations/refusals.ts'
 import type { Phrase } from '../../translations/say.ts'
 
 type Data = Record<string, unknown>
-
-const isObject = (value: unknown): value is Data =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
 
 /** A node of Lexical's tree, no deeper than any text that a person writes. */
 const isNode = (node: unknown, depth = 0): node is Data => {
@@ -97,7 +95,7 @@ export const refuseMalformedData = (
   fields: readonly Field[],
   data: unknown,
 ): Data => {
-  if (!isObject(data)) throw invalidInput(req, problems.badBody)
+  if (!isBody(data)) throw invalidInput(req, problems.badBody)
   checkFields(req, flattenAllFields({ cache: true, fields: fields as Field[] }), data, '')
   return data
 }

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 
 import type { Payload } from 'payload'
 
-import { clientsOf } from '../../domain/store/lostConnections.ts'
+import { clientsOf, giveUp } from '../../domain/store/lostConnections.ts'
 import { adapterOf } from '../../domain/store/postgres.ts'
 
 /** Takes no more connections, and ends each as soon as its answer is out. */
@@ -25,6 +25,6 @@ export const drain = async (server: Server, seconds: number): Promise<void> => {
 export const stopPayload = async (payload: Payload, seconds: number): Promise<void> => {
   const { pool } = adapterOf(payload)
   await Promise.race([payload.destroy(), sleep(seconds * 1000, undefined, { ref: false })])
-  await Promise.allSettled(clientsOf(pool).map((client) => client.end()))
-  void pool.end().catch(() => undefined)
+  for (const client of clientsOf(pool)) giveUp(client)
+  await pool.end()
 }

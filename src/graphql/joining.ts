@@ -35,8 +35,9 @@ export const joiningMutations = (
       extensions: publicCost,
       resolve: async (_, args: { data: unknown; lang?: string }, { req }) => {
         const visit = await visitOf(req, args.lang)
-        refuseLargeBody(visit.language, Buffer.byteLength(JSON.stringify(args.data)))
-        await submitApplication(visit, asBody(visit.language, args.data))
+        const sent = asBody(visit.language, args.data)
+        refuseLargeBody(visit.language, Buffer.byteLength(JSON.stringify(sent)))
+        await submitApplication(visit, sent)
         return { status: 'received' }
       },
     },

@@ -9,6 +9,7 @@ import {
   type RefusalCode,
 } from '../../domain/refusal.ts'
 import { isGuarded } from '../../domain/settings.ts'
+import { isBody } from '../../domain/values/json.ts'
 import { panelTexts } from '../../translations/panel.ts'
 import { problems } from '../../translations/refusals.ts'
 import { say } from '../../translations/say.ts'
@@ -62,10 +63,14 @@ export const addErrorCode: AfterErrorHook = async ({
       }
     )
   }
-  // Payload throws these at a path with a broken percent sign, and at a filter that is no JSON.
+  // Before any hook, Payload fails on a broken percent sign, a filter that is no JSON, and an odd body.
   const isUnreadable =
     thrown.name === 'URIError' ||
-    (thrown.name === 'SyntaxError' && typeof req.query.where === 'string')
+    (thrown.name === 'SyntaxError' && typeof req.query.where === 'string') ||
+    (!isRefusal(thrown) &&
+      req.data !== undefined &&
+      !isBody(req.data) &&
+      isGuarded(req.payload, collection?.slug ?? ''))
   const error = isUnreadable ? invalidInput(req, problems.badValue) : thrown
   if (isRefusal(error) && error.data.retryAfter) {
     req.responseHeaders ??= new Headers()

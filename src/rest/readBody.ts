@@ -9,6 +9,7 @@ import {
   refusal,
   type Refusal,
 } from '../../domain/refusal.ts'
+import { isBody } from '../../domain/values/json.ts'
 import { problems } from '../../translations/refusals.ts'
 import { say } from '../../translations/say.ts'
 
@@ -48,7 +49,7 @@ const decode = async (bytes: Buffer<ArrayBuffer>, type: string): Promise<unknown
 }
 
 export const asBody = (audience: Audience, value: unknown): Body => {
-  const { data } = z.record(z.string(), z.unknown()).safeParse(value)
+  const { data } = z.record(z.string(), z.unknown()).refine(isBody).safeParse(value)
   if (!data) throw invalidInput(audience, problems.badBody)
   return data
 }
@@ -66,6 +67,7 @@ export const parse = <Output>(
   schema: z.ZodType<Output>,
   body: Body,
 ): Output => {
+  if (!isBody(body)) throw invalidInput(audience, problems.badBody)
   const { data, error } = schema.safeParse(body)
   if (!error) return data
   const message = say(languageOf(audience), problems.wrongType)

@@ -1,21 +1,11 @@
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
-import path from 'node:path'
 
-import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core'
+import { type Browser, type BrowserContextOptions, type Page } from 'playwright-core'
 
 import { eventually } from '../support/mailbox.ts'
+import { launchChromium } from './chromium.ts'
 import { copySeededDemo, type DevApp, newDataDir, npmStart, removeDataDir } from './devApp.ts'
-
-const findChromium = () => {
-  const folders = (process.env.PATH ?? '').split(path.delimiter)
-  // The headless shell comes first: it builds no browser window for each context.
-  const names = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome']
-  const candidates = names.flatMap((name) => folders.map((folder) => path.join(folder, name)))
-  const found = process.env.CHROMIUM ?? candidates.find((file) => fs.existsSync(file))
-  if (!found) throw new Error('Install Chromium, or name its binary in CHROMIUM.')
-  return found
-}
 
 export const phone = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true }
 
@@ -32,7 +22,7 @@ export const useDemo = (env: Record<string, string> = {}) => {
       await copySeededDemo(dataDir, env.TZ)
     app = await npmStart({ DATA_DIR: dataDir, ...env })
     expect(app.output()).toContain('payload-club is running')
-    browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic'] })
+    browser = await launchChromium()
   })
   afterEach(async () => {
     for (const context of browser.contexts()) await context.close()

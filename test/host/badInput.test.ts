@@ -16,6 +16,7 @@ const app = useApp({
 const seed = Number(process.env.SEED ?? 1)
 const rounds = Number(process.env.ROUNDS ?? 12)
 const rows: Record<string, any> = {}
+const validRows: Record<string, object> = {}
 const as = cast.root
 
 const nested = (open: string, close: string, depth: number) =>
@@ -112,13 +113,15 @@ const send = async (method: string, path: string, body?: string) => {
   const cause = app.logs.slice(logged).find(({ err }) => err)?.err.message
   if (status >= 500)
     failures.push(
-      `${method} ${path.slice(0, 150)} ${body?.slice(0, 250) ?? ''}: ${String(cause).slice(0, 150)}`,
+      `${String(cause).slice(0, 90)}: ${method} ${path.slice(0, 150)} ${body?.slice(0, 200) ?? ''}`,
     )
 }
 
 beforeAll(async () => {
   await openForm(app, [{ name: 'birthDate' }])
   for (const slug of Object.keys(samples)) rows[slug] = await newRow(app, slug, cast.club)
+  for (const [slug, { data }] of Object.entries(samples))
+    validRows[slug] = await data(app, cast.club)
   await app.runJobs()
   const { email } = await app.stored('invitations', rows.invitations)
   rows.token = tokenIn(await app.mailbox.mailTo(email))
@@ -166,7 +169,7 @@ test.each(Object.keys(samples))(
   async (slug) => {
     const { pick } = seededDice(seed + Object.keys(samples).indexOf(slug))
     const fields = pathsOf(app.payload.collections[slug]!.config.flattenedFields)
-    const valid = await samples[slug]!.data(app, cast.club)
+    const valid = validRows[slug]!
     const operators = ['equals', 'in', 'like', 'contains', 'exists', 'less_than']
     for (let round = 0; round < rounds; round++) {
       await send('get', `/${slug}?${pick(queryKeys)}=${inUrl(pick(oddValues))}`)

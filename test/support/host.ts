@@ -10,6 +10,7 @@ import nodemailer from 'nodemailer'
 import { buildConfig, type Config, type Payload } from 'payload'
 import { clubPlugin, type ClubPluginOptions } from 'payload-club'
 
+import { clientsOf, giveUp } from '../../domain/store/lostConnections.ts'
 import { declarations, exercises } from './exercises.ts'
 
 export const serverURL = 'http://club.test'
@@ -108,8 +109,6 @@ export const migrate = async (payload: Payload) => {
 export const closePayload = async (payload: Payload) => {
   const { pool } = payload.db as any
   await payload.destroy()
-  for (const client of [...pool._clients]) {
-    if (!pool._idle.some((idle: any) => idle.client === client)) client.release()
-  }
+  for (const client of clientsOf(pool)) giveUp(client)
   await pool.end()
 }

@@ -5,6 +5,7 @@ import { slugOfPath } from '../../customFields/customPath.ts'
 import { invalidField } from '../../refusal.ts'
 import { type Condition, isBranch, whereSql } from '../../store/conditions.ts'
 import { checkedKey } from '../../store/memberOrder.ts'
+import { isObject } from '../../values/json.ts'
 import { customFilter, readableFieldsAt } from './customFilter.ts'
 import { groupFilter, statusFilter } from './membershipFilters.ts'
 import { searchFilter } from './searchFilter.ts'
@@ -21,14 +22,12 @@ const translators = new Map<string, Translator>([
 /** GraphQL spells a dot as two underscores. A slug never has two in a row. */
 const pathOf = (key: string): string => key.replaceAll('__', '.')
 
-const isObject = (value: unknown): value is Where => typeof value === 'object' && value !== null
-
 const translateEntry = async (viewer: Viewer, key: string, value: unknown): Promise<Where[]> => {
   if (isBranch(key, value)) {
     const parts = []
     for (const part of value) {
       if (!isObject(part)) throw invalidField(viewer.req, 'where', problems.badFilter)
-      parts.push(await translateWhere(viewer, part))
+      parts.push(await translateWhere(viewer, part as Where))
     }
     return [{ [key]: parts }]
   }

@@ -1,0 +1,141 @@
+import { exec, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import fs from 'node:fs'
+import path from 'node:path'
+import { promisify } from 'node:util'
+
+import { eventually } from '../support/mailbox.ts'
+
+const { devDependencies } = JSON.parse(fs.readFileSync('package.json', 'utf8'))
+
+const pinned = (names: string) =>
+  Object.fromEntries(names.split(' ').map((name) => [name, devDependencies[name]]))
+
+const config = `import { postgresAdapter } from '@payloadcms/db-postgres'
+import { nodemailerAdapter } from '@payloadcms/email-nodemailer'
+import { lexicalEditor } from '@payloadcms/richtext-lexical'
+import nodemailer from 'nodemailer'
+import { buildConfig } from 'payload'
+
+export default buildConfig({
+  serverURL: \`http://127.0.0.1:\${process.env.PORT}\`,
+  secret: 'a secret for tests',
+  db: postgresAdapter({ pool: { connectionString: process.env.DATABASE_URL } }),
+  email: nodemailerAdapter({
+    defaultFromAddress: 'site@example.org',
+    defaultFromName: 'Site',
+    transport: nodemailer.createTransport(process.env.SMTP_URL),
+  }),
+  editor: lexicalEditor(),
+  admin: { avatar: 'default' },
+  telemetry: false,
+  collections: [
+    { slug: 'users', auth: true, fields: [] },
+    { slug: 'posts', fields: [{ name: 'title', type: 'text' }] },
+  ],
+})
+`
+
+const files = {
+  'package.json': JSON.stringify({
+    name: 'host',
+    private: true,
+    type: 'module',
+    dependencies: pinned(
+      'payload next react react-dom graphql nodemailer @payloadcms/db-postgres @payloadcms/email-nodemailer @payloadcms/next @payloadcms/richtext-lexical @payloadcms/ui',
+    ),
+    devDependencies: pinned(
+      'typescript @types/node @types/nodemailer @types/react @types/react-dom',
+    ),
+  }),
+  'tsconfig.json': JSON.stringify({
+    compilerOptions: {
+      target: 'ES2022',
+      module: 'esnext',
+      moduleResolution: 'bundler',
+      jsx: 'react-jsx',
+      strict: true,
+      skipLibCheck: true,
+      allowJs: true,
+      noEmit: true,
+      paths: { '@payload-config': ['./src/payload.config.ts'] },
+    },
+    include: ['src'],
+  }),
+  'next.config.js': `import { withPayload } from '@payloadcms/next/withPayload'\nexport default withPayload({ agentRules: false })\n`,
+  'src/payload.config.ts': config,
+}
+
+/** Nothing of this checkout's npm or Jest reaches the app. */
+const inherited = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(npm_(?!config_(registry|cache|userconfig))|NODE_(ENV|OPTIONS)|INIT_CWD|JEST_)/.test(name),
+  ),
+)
+
+export const run = async (folder: string, script: string, env: object = {}) => {
+  const quiet = {
+    NEXT_TELEMETRY_DISABLED: '1',
+    npm_config_audit: 'false',
+    npm_config_fund: 'false',
+    npm_config_prefer_offline: 'true',
+  }
+  const options = {
+    cwd: folder,
+    env: { ...inherited, ...quiet, ...env } as never,
+    maxBuffer: 2 ** 26,
+  }
+  const { stdout } = await promisify(exec)(`set -e\n${script}`, options).catch((error: unknown) => {
+    throw new Error(`${(error as Error).message}\n${(error as any).stdout}`)
+  })
+  return stdout
+}
+
+/** A Payload and Next app that knows nothing of the plugin, with its dependencies installed. */
+export const createHostApp = async (folder: string) => {
+  fs.cpSync('dev/app', path.join(folder, 'src/app'), { recursive: true })
+  fs.writeFileSync(
+    path.join(folder, 'src/app/(payload)/admin/importMap.js'),
+    'export const importMap = {}\n',
+  )
+  for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), text)
+  // npm keeps the versions that it finds here, so a new release of something else fails no test.
+  fs.copyFileSync('package-lock.json', path.join(folder, 'package-lock.json'))
+  await run(folder, 'npm install')
+}
+
+/** Runs `next start` or `next dev` until the plugin is ready. */
+export const serve = async (
+  folder: string,
+  command: 'dev' | 'start',
+  env: Record<string, string>,
+) => {
+  const child = spawn(
+    process.execPath,
+    ['node_modules/next/dist/bin/next', command, '-H', '127.0.0.1'],
+    {
+      cwd: folder,
+      detached: true,
+      env: { ...inherited, NEXT_TELEMETRY_DISABLED: '1', ...env } as never,
+    },
+  )
+  const closed = once(child, 'close')
+  let output = ''
+  for (const stream of [child.stdout, child.stderr])
+    stream.on('data', (part) => (output += String(part)))
+  const stop = async () => {
+    if (child.exitCode === null) process.kill(-child.pid!, 'SIGKILL')
+    await closed
+  }
+  const url = `http://127.0.0.1:${env.PORT}`
+  try {
+    const health = () => fetch(`${url}/api/club/health`, { signal: AbortSignal.timeout(240_000) })
+    await eventually(() => output.includes('Ready'), 'Next')
+    expect((await health()).status).toBe(200)
+  } catch (cause) {
+    await stop()
+    throw new Error(`The app did not start.\n${output}`, { cause })
+  }
+  return { url, output: () => output, stop }
+}
