@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 
 import { type BenchHost, startBenchHost } from './host.ts'
+import { measureLatency } from './latency.ts'
 import { type Row, takeTurns } from './report.ts'
 import { memberTotal, rareName, seedRegister } from './seed.ts'
 
@@ -83,12 +84,12 @@ const measure = async (host: BenchHost): Promise<Row[]> => {
 }
 
 export const benchRegister = async (): Promise<Row[]> => {
-  const host = await startBenchHost()
+  const host = await startBenchHost('default', { rateLimits: { client: { max: 1000 } } })
   try {
     console.log('Seeding 100,000 members …')
     await seedRegister(host)
     console.log('Measuring …')
-    return await measure(host)
+    return [...(await measure(host)), ...(await measureLatency(host))]
   } finally {
     await host.stop()
   }

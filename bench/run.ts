@@ -5,6 +5,7 @@ import { benchClubs } from './clubs.ts'
 import { benchFees } from './fees.ts'
 import { benchRegister } from './register.ts'
 import { printReport } from './report.ts'
+import { benchServers } from './servers.ts'
 import { benchTransfer } from './transfer.ts'
 
 // The import comes first: memory that an earlier part has left to the process would hide its own.
@@ -14,6 +15,7 @@ const parts = {
   register: benchRegister,
   clubs: benchClubs,
   fees: benchFees,
+  servers: benchServers,
 }
 const named = process.argv.slice(2)
 const rows = []

@@ -18,12 +18,12 @@ export const removeDataDir = (dataDir: string) => {
 }
 
 /** Runs `npm start` in a process group of its own, as a terminal does, until it has said its piece. */
-export const npmStart = async (env: Record<string, string>) => {
+export const npmStart = async (env: Record<string, string>, script = 'start') => {
   const port = env.PORT ?? String(await freePort())
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(DATABASE_URL|SMTP_URL|NODE_ENV)$/.test(name),
   )
-  const child = spawn('npm', ['start'], {
+  const child = spawn('npm', ['run', script], {
     detached: true,
     env: { ...Object.fromEntries(inherited), PORT: port, ...env },
   })
@@ -93,13 +93,13 @@ export const callApi = async (
   app: Pick<DevApp, 'url'>,
   method: string,
   route: string,
-  body?: object,
+  body?: object | string,
   headers?: object,
 ) => {
   const response = await fetch(`${app.url}/api${route}`, {
     method,
     headers: { 'Content-Type': 'application/json', ...headers },
-    body: JSON.stringify(body),
+    body: typeof body === 'string' ? body : JSON.stringify(body),
   })
   return { status: response.status, body: await response.json() }
 }
@@ -111,6 +111,6 @@ export const apiAs = async (
   password = 'demo-password',
 ) => {
   const { token } = (await callApi(app, 'POST', '/users/login', { email, password })).body
-  return async (method: string, route: string, body?: object) =>
+  return async (method: string, route: string, body?: object | string) =>
     (await callApi(app, method, route, body, { Authorization: `JWT ${token}` })).body
 }

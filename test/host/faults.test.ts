@@ -1,20 +1,18 @@
-import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 
 import { getPayload } from 'payload'
 
 import { startPostgres } from '../../dev/launcher/postgres.ts'
 import { type ApiServer, startApiServer } from '../support/apiServer.ts'
-import { type Cast, seedCast, system } from '../support/cast.ts'
-import { closePayload, hostConfig, migrate } from '../support/host.ts'
+import { system } from '../support/cast.ts'
+import { closePayload, hostConfig } from '../support/host.ts'
 import { eventually, openMailbox, tokenIn } from '../support/mailbox.ts'
-import { startScratchPostgres } from '../support/scratchPostgres.ts'
+import { startSeededPostgres } from '../support/seededPostgres.ts'
 import { runSql } from '../support/sql.ts'
 
-let postgres: Awaited<ReturnType<typeof startScratchPostgres>>
+let postgres: Awaited<ReturnType<typeof startSeededPostgres>>
 let mailbox: Awaited<ReturnType<typeof openMailbox>>
 let servers: ApiServer[] = []
-let cast: Cast
 
 const startServer = (port?: number) =>
   startApiServer(
@@ -23,23 +21,15 @@ const startServer = (port?: number) =>
   )
 
 beforeAll(async () => {
-  ;[postgres, mailbox] = [await startScratchPostgres(), await openMailbox()]
-  const config = hostConfig({
-    url: postgres.url,
-    migrationDir: path.join(postgres.folder, 'migrations'),
-  })
-  const payload = await getPayload({ config, key: 'faults', disableOnInit: true })
-  await migrate(payload)
-  await payload.config.onInit(payload)
-  cast = await seedCast(payload)
-  await payload.update({
-    ...system,
-    collection: 'clubs',
-    id: cast.club,
-    data: { joinForm: { enabled: true } },
-  })
-  await closePayload(payload)
-  ;(globalThis as any)._payload.delete('faults')
+  mailbox = await openMailbox()
+  postgres = await startSeededPostgres((payload, { club }) =>
+    payload.update({
+      ...system,
+      collection: 'clubs',
+      id: club,
+      data: { joinForm: { enabled: true } },
+    }),
+  )
   servers = await Promise.all([startServer(), startServer()])
 })
 afterAll(async () => {
@@ -73,7 +63,7 @@ const startTraffic = () => {
     }
   }
   const approveOn = (server: number) => async () => {
-    const as = cast.kassenwart
+    const as = postgres.cast.kassenwart
     const waiting = await call(server, 'GET', '/join-requests?where[status][equals]=submitted', {
       as,
     })
