@@ -219,6 +219,7 @@ export const fieldLabels = {
   amount: { en: 'Amount', de: 'Betrag' },
   announcedAt: { en: 'Advance notice sent on', de: 'Angekündigt am' },
   batch: { en: 'Batch', de: 'Einzug' },
+  unpaidFees: { en: 'Unpaid fees', de: 'Offene Beiträge' },
   billFrom: { en: 'Bill from', de: 'Beitrag ab' },
   collectionDate: { en: 'Collection date', de: 'Einzugsdatum' },
   count: { en: 'Number', de: 'Anzahl' },

@@ -422,6 +422,9 @@ export const problems = {
     en: 'There is no such record in this club.',
     de: 'Einen solchen Eintrag gibt es in diesem Verein nicht.',
   },
+  unknownOption: { en: 'There is no such option.', de: 'Eine solche Option gibt es nicht.' },
+  oneOf: { en: 'Use one of {values}.', de: 'Verwenden Sie eines von {values}.' },
+  atMost: { en: 'The limit is {max}.', de: 'Die Obergrenze ist {max}.' },
   wrongType: {
     en: 'This value has the wrong type for the field.',
     de: 'Dieser Wert hat für das Feld den falschen Typ.',

@@ -33,9 +33,13 @@ export const importProblems = {
     en: 'The server stopped during this import, so nothing of it was stored. Start it again.',
     de: 'Der Server wurde während dieses Imports beendet, daher wurde nichts davon gespeichert. Starten Sie ihn erneut.',
   },
+  noName: {
+    en: 'This looks like a total or a remark, and not like a name.',
+    de: 'Dies sieht nach einer Summe oder Bemerkung aus, nicht nach einem Namen.',
+  },
   nameMismatch: {
-    en: 'The member with this number has a wholly different name.',
-    de: 'Das Mitglied mit dieser Nummer hat einen ganz anderen Namen.',
+    en: 'The member with this number is someone else. They have a wholly different name, or another first name and date of birth.',
+    de: 'Das Mitglied mit dieser Nummer ist jemand anderes. Es hat einen ganz anderen Namen oder einen anderen Vornamen und ein anderes Geburtsdatum.',
   },
 } as const satisfies Record<string, Phrase>
 
@@ -45,6 +49,10 @@ export const importNotes = {
     de: 'Zeilen mit IBAN, aber ohne Datum des Mandats: {count}. Für sie wird kein Mandat angelegt. Nennen Sie ein Datum für alle und importieren Sie die Datei erneut.',
   },
   new_groups: { en: 'New groups ({count}): {names}', de: 'Neue Gruppen ({count}): {names}' },
+  other_sheets: {
+    en: 'Only the sheet “{sheet}” is read. The others can be imported one by one: {others}',
+    de: 'Nur das Blatt „{sheet}“ wird gelesen. Die anderen lassen sich einzeln importieren: {others}',
+  },
   outranked_column: {
     en: 'Values that are left out, because another column fills the same field: {count}.',
     de: 'Werte, die entfallen, weil eine andere Spalte dasselbe Feld füllt: {count}.',
@@ -79,6 +87,11 @@ export const transferTexts = {
   goesToOf: { en: '“{column}” goes to', de: '„{column}“ wird zu' },
   leftOut: { en: 'Not imported', de: 'Nicht importieren' },
   makeField: { en: 'Make a custom field', de: 'Eigenes Feld anlegen' },
+  fieldMade: {
+    en: 'Members do not see “{column}”. You can change that under Custom fields.',
+    de: 'Mitglieder sehen „{column}“ nicht. Sie können das unter „Eigene Felder“ ändern.',
+  },
+  noHeaders: { en: 'None', de: 'Keine' },
   makeFieldOf: {
     en: 'Make a custom field of “{column}”',
     de: 'Eigenes Feld aus „{column}“ anlegen',

@@ -87,6 +87,8 @@ export const insertCycles = async (
   return row?.count ?? 0
 }
 
+const isOutside = sql`c.status = 'unpaid' and (c.period_start > m.exit_date or c.period_end < m.join_date)`
+
 /** Unpaid cycles that lie wholly outside their member's time in the club. They stay locked. */
 export const cyclesOutsideMembership = async (
   req: PayloadRequest,
@@ -95,12 +97,31 @@ export const cyclesOutsideMembership = async (
   const rows = await query<{ id: Id }>(
     req,
     sql`select c.id from ${cycles(req)} c join ${members(req)} m on m.id = c.member_id
-      where ${'member' in of ? sql`c.member_id = ${of.member}` : sql`c.club_id = ${of.club}`} and c.status = 'unpaid'
-        and (c.period_start > m.exit_date or c.period_end < m.join_date)
+      where ${'member' in of ? sql`c.member_id = ${of.member}` : sql`c.club_id = ${of.club}`} and ${isOutside}
       for update of c`,
   )
   return rows.map(({ id }) => id)
 }
+
+export type DroppedCycle = Pick<
+  FeeCycle,
+  'amount' | 'feeType' | 'member' | 'period' | 'periodEnd' | 'periodStart' | 'status'
+>
+
+/** Those that would be outside, were these the members' dates. */
+export const cyclesOutsideDates = async (
+  req: PayloadRequest,
+  dates: readonly Pick<Member, 'exitDate' | 'id' | 'joinDate'>[],
+): Promise<DroppedCycle[]> =>
+  dates.length === 0
+    ? []
+    : query(
+        req,
+        sql`select c.member_id as member, c.fee_type_id as "feeType", c.amount::float8, c.status, c.period,
+            c.period_start as "periodStart", c.period_end as "periodEnd"
+          from ${cycles(req)} c join (select * from ${recordsOf(req.payload, tableNameOf(req.payload, 'members'), dates, ['id', 'joinDate', 'exitDate'])}) m
+            on m.id = c.member_id where ${isOutside} order by c.period_start`,
+      )
 
 /** Locks them all, so that none is paid between this answer and the commit. */
 export const hasPaidCycles = async (req: PayloadRequest, member: Id): Promise<boolean> => {

@@ -3,7 +3,8 @@ import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
 import type { Resource } from '../../access/permissionSets.ts'
-import { insertion } from './insertRows.ts'
+import type { DroppedCycle } from './feeCycles.ts'
+import { insertion, recordsOf } from './insertRows.ts'
 import { list, namedTable, query, table } from './postgres.ts'
 import type { FieldChange, ImportProblem, Member } from './rows.ts'
 import { debitTable, importRowTable } from './schema.ts'
@@ -65,7 +66,7 @@ export interface UndoRow {
   row: number
   member: Id
   /** Null for a member whom the import made. */
-  undo: (Added & { before: Partial<Member> }) | null
+  undo: (Added & { before: Partial<Member>; drops?: DroppedCycle[]; stampBefore: string }) | null
   isChanged: boolean
 }
 
@@ -94,10 +95,25 @@ export const lockUndoRows = async (
     sql`select r.row, m.id as member, r.undo, (
         m.updated_at <> r.stamp or ${touched('member-groups')} or ${touched('mandates')}
         or (${isNew} and (${touched('invitations')} or exists (
-          select from ${table(payload, 'fee-cycles')} where member_id = m.id and status <> 'unpaid' and amount > 0)))
+          select from ${table(payload, 'fee-cycles')} where member_id = m.id and (status <> 'unpaid' and amount > 0 or updated_at <> created_at))))
         or exists (select from ${namedTable(payload, debitTable)} d join ${table(payload, 'mandates')} n on n.id = d.mandate_id
           where n.member_id = m.id and (${isNew} or r.undo -> 'mandates' @> to_jsonb(n.id)))
       ) as "isChanged" ${rows}`,
+  )
+}
+
+/** A member whom undoing has put back counts as unchanged for the import before, if they did then. */
+export const restampImportRows = async (
+  req: PayloadRequest,
+  club: Id,
+  restored: readonly { member: Id; stamp: string }[],
+): Promise<void> => {
+  if (restored.length === 0) return
+  await query(
+    req,
+    sql`update ${importRows(req)} r set stamp = m.updated_at
+      from ${recordsOf(req.payload, importRowTable, restored)} join ${table(req.payload, 'members')} m on m.id = n.member_id
+      where r.club_id = ${club} and r.member_id = n.member_id and r.stamp = n.stamp`,
   )
 }
 

@@ -82,7 +82,7 @@ export const memberUpdate = (
 
 export type MemberKeys = Pick<
   Member,
-  'birthDate' | 'email' | 'firstName' | 'id' | 'lastName' | 'memberNumber'
+  'birthDate' | 'email' | 'erasedAt' | 'firstName' | 'id' | 'lastName' | 'memberNumber'
 >
 
 const selectFields = (req: PayloadRequest, fields: readonly string[]): SQL =>
@@ -94,7 +94,7 @@ const selectFields = (req: PayloadRequest, fields: readonly string[]): SQL =>
 export const readMemberKeys = (req: PayloadRequest, club: Id): Promise<MemberKeys[]> =>
   query(
     req,
-    sql`select ${selectFields(req, ['id', 'memberNumber', 'firstName', 'lastName', 'email', 'birthDate'])}
+    sql`select ${selectFields(req, ['id', 'memberNumber', 'firstName', 'lastName', 'email', 'birthDate', 'erasedAt'])}
       from ${table(req.payload, 'members')} m where club_id = ${club}`,
   )
 
@@ -112,9 +112,9 @@ export const readStoredMembers = async (
   const { payload } = req
   const rows = await query<StoredMember>(
     req,
-    sql`select ${selectFields(req, ['id', 'club', 'user', 'erasedAt', ...writtenFields])},
+    sql`select ${selectFields(req, ['id', 'club', 'user', 'erasedAt', 'updatedAt', ...writtenFields])},
         (select coalesce(json_agg(group_id), '[]') from ${table(payload, 'member-groups')} where member_id = m.id) as "groupIds",
-        (select coalesce(json_agg(json_build_object('iban', iban, 'reference', reference)), '[]')
+        (select coalesce(json_agg(json_build_object('iban', iban, 'reference', reference) order by signed_on, created_at), '[]')
           from ${table(payload, 'mandates')} where member_id = m.id) as mandates
       from ${table(payload, 'members')} m where id = any(${list(ids)}) order by id ${lock ? sql`for no key update of m` : sql``}`,
   )

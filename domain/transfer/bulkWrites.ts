@@ -26,6 +26,7 @@ import type {
   Answers,
   AuditEntry,
   CustomValues,
+  FeeCycle,
   FieldChange,
   Mandate,
   Member,
@@ -243,19 +244,19 @@ export const prepareMembers = async (
 
 export interface NewRelated {
   member: { id: Id; title: string }
-  data: Partial<Mandate & MemberGroup>
+  data: Partial<FeeCycle> | Partial<Mandate> | Partial<MemberGroup>
 }
 
 export const createRelated = async (
   writer: BulkWriter,
-  resource: 'mandates' | 'member-groups',
+  resource: 'fee-cycles' | 'mandates' | 'member-groups',
   wanted: readonly NewRelated[],
 ): Promise<{ id: Id; member: Id }[]> => {
   const { author, club, req } = writer
   const rows = wanted.map(({ data, member }) => ({ ...data, club, member: member.id }))
   if (isExtended(writer, resource)) {
     const made = []
-    for (const row of rows) made.push(await throughPayload(writer, resource).create(row))
+    for (const row of rows) made.push(await throughPayload(writer, resource).create(row as never))
     return made
   }
   const ids = await takeIds(req, tableNameOf(req.payload, resource), rows.length)

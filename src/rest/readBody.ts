@@ -3,6 +3,7 @@ import { z } from 'zod'
 
 import {
   type Audience,
+  type FieldProblem,
   invalidFields,
   invalidInput,
   languageOf,
@@ -62,6 +63,20 @@ export const readBody = async (req: PayloadRequest, audience: Audience): Promise
   return asBody(audience, await decode(bytes, type).catch(() => null))
 }
 
+const problemOf = (language: string, issue: z.core.$ZodIssue): FieldProblem => {
+  const path = issue.path.join('.')
+  if (issue.code === 'unrecognized_keys')
+    return {
+      path: String(issue.keys[0]).slice(0, 100),
+      message: say(language, problems.unknownOption),
+    }
+  if (issue.code === 'invalid_value')
+    return { path, message: say(language, problems.oneOf, { values: issue.values.join(' | ') }) }
+  if (issue.code === 'too_big')
+    return { path, message: say(language, problems.atMost, { max: Number(issue.maximum) }) }
+  return { path, message: say(language, problems.wrongType) }
+}
+
 export const parse = <Output>(
   audience: Audience,
   schema: z.ZodType<Output>,
@@ -70,9 +85,9 @@ export const parse = <Output>(
   if (!isBody(body)) throw invalidInput(audience, problems.badBody)
   const { data, error } = schema.safeParse(body)
   if (!error) return data
-  const message = say(languageOf(audience), problems.wrongType)
+  const language = languageOf(audience)
   throw invalidFields(
     audience,
-    error.issues.map(({ path }) => ({ path: path.join('.'), message })),
+    error.issues.slice(0, 10).map((issue) => problemOf(language, issue)),
   )
 }

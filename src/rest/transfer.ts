@@ -48,7 +48,11 @@ const separatorNames: Partial<Record<string, string>> = {
   bar: '|',
 }
 
-export const importQuery: z.ZodType<ImportOptions> = z.object({
+/** Strict, or a mistyped `dryRun` would import for real. */
+export const importQuery: z.ZodType<ImportOptions> = z.strictObject({
+  club: z.string().optional(),
+  locale: z.string().optional(),
+  depth: z.unknown().optional(),
   dryRun: flag,
   skipBadRows: flag,
   encoding: z.string().toLowerCase().pipe(z.enum(encodings)).optional(),
@@ -58,7 +62,7 @@ export const importQuery: z.ZodType<ImportOptions> = z.object({
     .pipe(z.enum(separators))
     .optional(),
   sheet: z.string().optional(),
-  headerRow: z.coerce.number().int().positive().optional(),
+  headerRow: z.coerce.number().int().nonnegative().optional(),
   dateOrder: z.enum(['dmy', 'mdy']).optional(),
   mapping: z.preprocess(asJson, z.record(z.string(), z.string().nullable())).optional(),
   mandateSignedOn: day,

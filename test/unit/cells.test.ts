@@ -41,6 +41,9 @@ test.each([
   ['Berg, Anna Maria', false, 'Anna Maria', 'Berg'],
   ['LE GOFF Éloïse', false, 'Éloïse', 'LE GOFF'],
   ['de Villiers Jean Marc', true, 'Jean Marc', 'de Villiers'],
+  ['AJ Miller', false, 'AJ', 'Miller'],
+  ['Hans Meier II', false, 'Hans', 'Meier II'],
+  ['John Smith, Jr.', false, 'John', 'Smith Jr.'],
   ['Cher', false, '', 'Cher'],
 ])('"%s" is split', (cell, isLastFirst, firstName, lastName) => {
   expect(splitName(cell, isLastFirst)).toEqual({ firstName, lastName })

@@ -46,7 +46,7 @@ export const headerNames = {
   'mandate.iban': 'IBAN',
   'mandate.bic': 'BIC, SWIFT',
   'mandate.accountHolder':
-    'Account holder, Kontoinhaber, Kontoinhaberin, Titulaire du compte, Titulaire',
+    'Account holder, Kontoinhaber, Kontoinhaberin, Titulaire du compte, Titulaire, KtoiVorname, KtoiName',
   'mandate.reference':
     'Mandate reference, Mandate id, Mandatsreferenz, Mandatsnummer, Mandat ID, RUM, Référence du mandat',
   'mandate.signedOn':

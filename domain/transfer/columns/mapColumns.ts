@@ -56,7 +56,13 @@ export const countKnownHeaders = (recognizer: Recognizer, cells: readonly string
       .flatMap((cell) => (cell.length > 100 ? [] : (recognize(recognizer, cell)?.target ?? []))),
   ).size
 
-/** The row in which most headers are known, or else the first that is as wide as any. */
+export const noHeaderRow: TableRow = { number: 0, cells: [] }
+
+/** An e-mail address, a date or a postcode. */
+const isValue = (cell: string): boolean =>
+  /\w@\w|^\d{1,4}[./-]\d{1,2}[./-]\d{1,4}$|^\d{5}$/.test(cell)
+
+/** The row in which most headers are known, or else the first that is as wide as any, unless that is a member. */
 export const findHeaderRow = (
   recognizer: Recognizer,
   rows: readonly TableRow[],
@@ -65,7 +71,8 @@ export const findHeaderRow = (
   const known = candidates.map(({ cells }) => countKnownHeaders(recognizer, cells))
   const scores =
     Math.max(...known) > 0 ? known : candidates.map(({ cells }) => cells.filter(Boolean).length)
-  return candidates[scores.indexOf(Math.max(...scores))]
+  const best = candidates[scores.indexOf(Math.max(...scores))]
+  return Math.max(...known) === 0 && best?.cells.some(isValue) ? noHeaderRow : best
 }
 
 /** `chosen` overrules what is recognized, by a column's number or its header. Null leaves it out. */
@@ -88,9 +95,15 @@ export const mapColumns = (
   // Beside a first name, "Name" is the last name. Beside a last name alone, it is the first.
   const half =
     has('firstName') === has('lastName') ? null : has('firstName') ? 'lastName' : 'firstName'
-  const columns = found.map((column) => {
+  const columns = found.map((column, at) => {
+    const followsStreet =
+      found[at - 1]?.target === 'street' && /^n[ro]?$/.test(headerKey(column.header))
     const target =
-      column.target === 'name' && (has('firstName') || has('lastName')) ? half : column.target
+      followsStreet && !column.target
+        ? 'houseNumber'
+        : column.target === 'name' && (has('firstName') || has('lastName'))
+          ? half
+          : column.target
     return { ...column, target: target !== null && isOffered(target) ? target : null }
   })
   for (const [key, target] of Object.entries(chosen)) {

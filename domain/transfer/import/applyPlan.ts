@@ -45,7 +45,15 @@ const reportOf = (
 ): Record<string, FieldChange> => ({
   ...changes,
   ...(step.joins.length > 0 && { groups: { from: null, to: shownJoins(step) } }),
-  ...(step.mandate && { iban: { from: null, to: masked('iban', step.mandate.iban) } }),
+  ...(step.drops && {
+    unpaidFees: { from: step.drops.map(({ period }) => period).join(', '), to: null },
+  }),
+  ...(step.mandate && {
+    iban: {
+      from: masked('iban', step.stored?.mandates.at(-1)?.iban ?? null),
+      to: masked('iban', step.mandate.iban),
+    },
+  }),
 })
 
 /** The values that undoing puts back. */
@@ -123,7 +131,12 @@ const preparePart = async (
           stamp: member?.updatedAt,
           undo:
             member && step.stored
-              ? { before: valuesBefore(step), ...added?.get(member.id) }
+              ? {
+                  before: valuesBefore(step),
+                  drops: step.drops,
+                  stampBefore: step.stored.updatedAt,
+                  ...added?.get(member.id),
+                }
               : undefined,
         }
       }),

@@ -22,6 +22,7 @@ export interface ReportPage {
 const readsPath = (req: PayloadRequest, actor: Actor, club: Id, path: string): boolean => {
   const slug = slugOfPath(path)
   if (slug !== null) return !unreadableSlugs(actor, club).includes(slug)
+  if (path === 'unpaidFees') return scopeOf(actor, 'read', 'fee-cycles', club) === 'all'
   if (path === 'iban') return scopeOf(actor, 'read', 'mandates', club) === 'all'
   return mayReadField(actor, 'members', settingsOf(req.payload).fieldRules.members?.[path] ?? {}, {
     club,

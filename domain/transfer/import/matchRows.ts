@@ -11,6 +11,8 @@ export interface Match {
   member?: Id
   /** For a row with too little to be found again by: its content, and which of its twins it is. */
   fingerprint?: string
+  /** The row has the member's number but for its leading zeros. */
+  keepsNumber?: boolean
   problem?: { code: 'ambiguous_match' | 'duplicate_row' | 'name_mismatch'; otherRow?: number }
 }
 
@@ -29,10 +31,18 @@ const keysOf = (person: Keys): string[] => {
 const couldBeOne = (a: Keys, b: Keys): boolean =>
   !a.birthDate || !b.birthDate || a.birthDate === b.birthDate
 
-const isWhollyDifferent = (a: Keys, b: Keys): boolean => {
+const shareNoWord = (a: Keys, b: Keys): boolean => {
   const [own, other] = [wordsOfName(a), wordsOfName(b)]
   return own.length > 0 && other.length > 0 && !own.some((word) => other.includes(word))
 }
+
+/** Another name, or a relative: another first name and another birthday. */
+const isSomeoneElse = (a: Keys, b: Keys): boolean =>
+  shareNoWord(a, b) ||
+  (!couldBeOne(a, b) && shareNoWord({ firstName: a.firstName }, { firstName: b.firstName }))
+
+/** Excel drops these when it opens a CSV file. */
+const withoutZeros = (number: string | null): string | undefined => number?.replace(/^0+(?=\d)/, '')
 
 const addTo = <Value>(map: Map<string, Value[]>, key: string, value: Value): void => {
   const earlier = map.get(key)
@@ -47,6 +57,7 @@ export const matchRows = async (
   known: ReadonlyMap<string, Id>,
 ): Promise<Match[]> => {
   const byNumber = new Map(members.map((member) => [member.memberNumber, member]))
+  const byDigits = new Map(members.map((member) => [withoutZeros(member.memberNumber), member]))
   const numbersInFile = new Set(entries.map(({ values }) => values.memberNumber))
   const byKey = new Map<string, MemberKeys[]>()
   // Where every row has a number, names count only against members whose number the file lacks.
@@ -62,9 +73,17 @@ export const matchRows = async (
     const person: Keys = entry.values
     const numbered = person.memberNumber ? byNumber.get(person.memberNumber) : undefined
     if (numbered)
-      return isWhollyDifferent(person, numbered)
+      return !numbered.erasedAt && isSomeoneElse(person, numbered)
         ? { problem: { code: 'name_mismatch' } }
         : { member: numbered.id }
+    const near = person.memberNumber ? byDigits.get(withoutZeros(person.memberNumber)) : undefined
+    if (
+      near &&
+      !numbersInFile.has(near.memberNumber ?? '') &&
+      couldBeOne(person, near) &&
+      wordsOfName(person).join() === wordsOfName(near).join()
+    )
+      return { member: near.id, keepsNumber: true }
     if (!person.memberNumber && keys.length === 0) {
       const content = JSON.stringify([
         Object.entries(entry.values).sort(),

@@ -1,11 +1,14 @@
+import type { PayloadRequest } from 'payload'
+
 import type { Id } from '../../../access/actor.ts'
 import type { Resource } from '../../../access/permissionSets.ts'
 import { type PhraseValues, say } from '../../../translations/say.ts'
 import { importNotes, importProblems } from '../../../translations/transfer.ts'
+import { cyclesOutsideDates } from '../../store/feeCycles.ts'
 import { readFingerprints } from '../../store/importRows.ts'
 import { readMemberKeys, readStoredMembers } from '../../store/memberRows.ts'
 import { asSystem } from '../../store/records.ts'
-import type { ImportNote, ImportProblem, MemberImport } from '../../store/rows.ts'
+import type { ImportNote, ImportProblem, Member, MemberImport } from '../../store/rows.ts'
 import { takenReferences } from '../../store/uniqueness.ts'
 import { nameKey } from '../cells/groupsCell.ts'
 import { type Column, nameOfColumn } from '../columns/mapColumns.ts'
@@ -37,7 +40,7 @@ const matchProblems = {
 
 const notesOf = (
   { ibansWithoutDate, reader, scene }: Planner,
-  { columns }: Survey,
+  { columns, sheet, sheets }: Survey,
   newGroups: string[],
 ): ImportNote[] => {
   const note = (
@@ -55,6 +58,14 @@ const notesOf = (
       if (column.target === null) return note('unmapped_column', column, { count: column.filled })
       return outranked ? note('outranked_column', column, { count: outranked }) : []
     }),
+    ...(sheets.length > 1
+      ? [
+          note('other_sheets', undefined, {
+            sheet: sheet ?? '',
+            others: sheets.filter((name) => name !== sheet).join(', '),
+          }),
+        ]
+      : []),
     ...(ibansWithoutDate > 0
       ? [
           note(
@@ -73,6 +84,19 @@ const notesOf = (
         ]
       : []),
   ]
+}
+
+const addDroppedCycles = async (req: PayloadRequest, steps: readonly Step[]): Promise<void> => {
+  const redated = new Map(
+    steps.flatMap((step) =>
+      step.stored && (step.data.exitDate ?? step.data.joinDate) ? [[step.stored.id, step]] : [],
+    ),
+  )
+  const dates = [...redated.values()].map(({ data, stored }) => ({ ...stored, ...data }) as Member)
+  for (const cycle of await cyclesOutsideDates(req, dates)) {
+    const step = redated.get(cycle.member)
+    if (step) (step.drops ??= []).push(cycle)
+  }
 }
 
 /** Decides everything, and writes nothing. A dry run and the real one share it. `advance` gets a share from 0 to 1. */
@@ -134,7 +158,8 @@ export const planImport = async (
       ]),
     )
     await forEachInTurns(part, ([at, entry]) => {
-      const { fingerprint, member = '', problem } = matches[at] ?? {}
+      const { fingerprint, keepsNumber, member = '', problem } = matches[at] ?? {}
+      if (keepsNumber) entry.values.memberNumber = undefined
       if (problem) {
         const target =
           problem.code === 'name_mismatch' || entry.values.memberNumber
@@ -153,6 +178,7 @@ export const planImport = async (
       advance(0.6 + (0.4 * at) / entries.length)
     })
   }
+  await addDroppedCycles(req, plan.steps)
   const named = new Map(
     plan.steps
       .flatMap(({ joins }) => joins.map(({ name }) => [nameKey(name), name] as const))

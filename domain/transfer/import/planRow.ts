@@ -13,6 +13,7 @@ import { problemWithMandateDates } from '../../fees/sepa/mandateDates.ts'
 import { namesOfMember, problemWithMemberDates } from '../../members/memberRules.ts'
 import { fieldLabel, isRefusal } from '../../refusal.ts'
 import { settingsOf } from '../../settings.ts'
+import type { DroppedCycle } from '../../store/feeCycles.ts'
 import type { StoredMember } from '../../store/memberRows.ts'
 import type { Mandate, Member } from '../../store/rows.ts'
 import { displayNameOf } from '../../values/personName.ts'
@@ -32,6 +33,8 @@ export interface Step {
   joins: NamedGroup[]
   mandate: Partial<Mandate> | null
   fingerprint?: string
+  /** The unpaid cycles that its dates put outside the membership. */
+  drops?: DroppedCycle[]
 }
 
 export interface Planner {

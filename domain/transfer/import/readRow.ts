@@ -9,6 +9,7 @@ import { readCustomCell } from '../cells/customCell.ts'
 import { readDate } from '../cells/dates.ts'
 import { type NamedGroup, readGroupsCell } from '../cells/groupsCell.ts'
 import { splitName } from '../cells/names.ts'
+import { headerKey } from '../columns/headerNames.ts'
 import { nameOfColumn } from '../columns/mapColumns.ts'
 import type { TableRow } from '../read/table.ts'
 import type { ImportScene, Survey, SurveyedColumn } from './surveyFile.ts'
@@ -90,6 +91,9 @@ export const rowReader = (
     if (earlier === undefined)
       (into as CustomValues)[key] = field ? readCustomCell(field, value) : value
     else if (target === 'notes') entry.values.notes = `${String(earlier)}\n${value}`
+    // JVerein has the account holder in two columns.
+    else if (headerKey(column.header) === 'ktoiname')
+      entry.mandate.accountHolder = `${String(earlier)} ${value}`
     else if (earlier !== value)
       outranked.set(column.number, (outranked.get(column.number) ?? 0) + 1)
   }
@@ -100,6 +104,8 @@ export const rowReader = (
       entry.groups.push(...readGroupsCell(cell, groupExists, column.header.startsWith('[')))
     else if (target === 'name' || target === 'nameLastFirst') {
       if (entry.values.firstName ?? entry.values.lastName) return
+      if (cell.includes(':'))
+        reportAt(entry, column, 'invalid_value', { phrase: importProblems.noName })
       for (const [key, part] of Object.entries(splitName(cell, target !== 'name')))
         if (part) entry.values[key] = part
       entry.isNameSplit = true

@@ -25,6 +25,7 @@ import {
   findHeaderRow,
   mapColumns,
   nameOfColumn,
+  noHeaderRow,
   type Target,
 } from '../columns/mapColumns.ts'
 import { type Encoding, limits, type Separator } from '../read/formats.ts'
@@ -163,9 +164,10 @@ export const surveyFile = async (
     ...options,
     knownHeaders: (cells) => countKnownHeaders(recognizer, cells),
   })
-  const header = options.headerRow
-    ? table.rows.find(({ number }) => number === options.headerRow)
-    : findHeaderRow(recognizer, table.rows)
+  const header =
+    options.headerRow === undefined
+      ? findHeaderRow(recognizer, table.rows)
+      : [noHeaderRow, ...table.rows].find(({ number }) => number === options.headerRow)
   if (!header)
     throw options.headerRow
       ? invalidField(req, 'headerRow', problems.emptyRow)

@@ -1,19 +1,29 @@
 import type { PayloadRequest } from 'payload'
 
+import type { Id } from '../../../access/actor.ts'
 import { isValueOf } from '../../customFields/customValues.ts'
 import { removeStrayCycles } from '../../fees/removeStrayCycles.ts'
 import { refusal } from '../../refusal.ts'
 import { readCustomFields } from '../../store/customFields.ts'
-import { deleteImportRows, lockUndoRows } from '../../store/importRows.ts'
+import {
+  type Added,
+  deleteImportRows,
+  lockUndoRows,
+  restampImportRows,
+  type UndoRow,
+} from '../../store/importRows.ts'
 import { lockName } from '../../store/locks.ts'
 import { readStoredMembers, type StoredMember } from '../../store/memberRows.ts'
 import { asSystem } from '../../store/records.ts'
 import type { CustomField, Member, MemberImport } from '../../store/rows.ts'
 import {
   bulkWriter,
+  type BulkWriter,
+  createRelated,
   deleteMembers,
   describeMemberWrites,
   type MemberWrite,
+  type NewRelated,
   prepareMembers,
 } from '../bulkWrites.ts'
 import { undoDays } from './importReport.ts'
@@ -34,6 +44,64 @@ const canRestore = async (
   return fits && hasType && !(before.memberNumber && (await asSystem(req, 'members').first(number)))
 }
 
+const removeAdded = async (
+  req: PayloadRequest,
+  { joins = [], mandates = [] }: Partial<Added>,
+): Promise<void> => {
+  for (const [resource, ids] of [
+    ['member-groups', joins],
+    ['mandates', mandates],
+  ] as const)
+    for (const id of ids)
+      if (await asSystem(req, resource).byId(id)) await asSystem(req, resource).delete(id)
+}
+
+/** Returns the rows that it leaves. */
+const undoRows = async (
+  writer: BulkWriter,
+  rows: readonly UndoRow[],
+  fields: readonly CustomField[],
+): Promise<UndoRow[]> => {
+  const { club, req } = writer
+  const found = await readStoredMembers(
+    req,
+    rows.map(({ member }) => member),
+    { lock: false },
+  )
+  const members = new Map(found.map((member) => [member.id, member]))
+  const [kept, created, restored] = [[] as UndoRow[], [] as Member[], [] as MemberWrite[]]
+  const [cycles, stamps] = [[] as NewRelated[], [] as { member: Id; stamp: string }[]]
+  for (const row of rows) {
+    const [stored, { isChanged, undo }] = [members.get(row.member), row]
+    if (!stored || isChanged || (undo && !(await canRestore(req, stored, undo.before, fields))))
+      kept.push(row)
+    else if (!undo) created.push(stored)
+    else {
+      restored.push({ stored, data: undo.before })
+      stamps.push({ member: stored.id, stamp: undo.stampBefore })
+      await removeAdded(req, undo)
+      for (const data of undo.drops ?? [])
+        if (await asSystem(req, 'fee-types').byId(data.feeType))
+          cycles.push({ member: { id: stored.id, title: stored.displayName }, data })
+    }
+  }
+  await deleteMembers(writer, created)
+  const described = await describeMemberWrites(writer, restored)
+  await (await prepareMembers(writer, described, { ids: [], numbers: [] })).write([])
+  await createRelated(writer, 'fee-cycles', cycles)
+  await restampImportRows(req, club, stamps)
+  return kept
+}
+
+const removeIfUntouched = async (req: PayloadRequest, group: Id, since: string): Promise<void> => {
+  const isUsed =
+    (await asSystem(req, 'member-groups').first({ group: { equals: group } })) ??
+    (await asSystem(req, 'groups').first({ parent: { equals: group } }))
+  const stored = await asSystem(req, 'groups').byId(group)
+  if (!isUsed && stored && Date.parse(stored.updatedAt) <= Date.parse(since))
+    await asSystem(req, 'groups').delete(group)
+}
+
 /** Takes back what an import did, and returns the members that it leaves because they were changed since. */
 export const undoImport = async (
   req: PayloadRequest,
@@ -46,55 +114,12 @@ export const undoImport = async (
   const fields = await readCustomFields(req, [club], { lock: true })
   const kept = []
   let rows = await lockUndoRows(req, id, finishedAt, 0)
-  for (
-    ;
-    rows.length > 0;
+  while (rows.length > 0) {
+    kept.push(...(await undoRows(writer, rows, fields)))
     rows = await lockUndoRows(req, id, finishedAt, rows.at(-1)?.row ?? Infinity)
-  ) {
-    const members = new Map(
-      (
-        await readStoredMembers(
-          req,
-          rows.map(({ member }) => member),
-          { lock: false },
-        )
-      ).map((member) => [member.id, member]),
-    )
-    const [created, restored] = [[] as Member[], [] as MemberWrite[]]
-    for (const { isChanged, member, row, undo } of rows) {
-      const stored = members.get(member)
-      const { before, joins = [], mandates = [] } = undo ?? {}
-      if (!stored || isChanged || (before && !(await canRestore(req, stored, before, fields))))
-        kept.push({ row, member })
-      else if (!before) created.push(stored)
-      else {
-        restored.push({ stored: stored, data: before })
-        for (const [resource, ids] of [
-          ['member-groups', joins],
-          ['mandates', mandates],
-        ] as const) {
-          for (const each of ids)
-            if (await asSystem(req, resource).byId(each)) await asSystem(req, resource).delete(each)
-        }
-      }
-    }
-    await deleteMembers(writer, created)
-    await (
-      await prepareMembers(writer, await describeMemberWrites(writer, restored), {
-        ids: [],
-        numbers: [],
-      })
-    ).write([])
   }
-  for (const group of madeGroups ?? []) {
-    const isUsed =
-      (await asSystem(req, 'member-groups').first({ group: { equals: group } })) ??
-      (await asSystem(req, 'groups').first({ parent: { equals: group } }))
-    const stored = await asSystem(req, 'groups').byId(group)
-    if (!isUsed && stored && Date.parse(stored.updatedAt) <= Date.parse(finishedAt))
-      await asSystem(req, 'groups').delete(group)
-  }
+  for (const group of madeGroups ?? []) await removeIfUntouched(req, group, finishedAt)
   await removeStrayCycles(req, { club })
   await deleteImportRows(req, id)
-  return kept
+  return kept.map(({ member, row }) => ({ row, member }))
 }

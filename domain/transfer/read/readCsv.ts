@@ -59,7 +59,7 @@ export const readCsv = async (
     .replace(/\r\n?/g, '\n')
     .replace(/[\0\x1a]{1,2}$/, '')
   if (/\0/.test(whole.slice(0, 1000)) && !choices.encoding)
-    throw refusal(audience, 'unsupported_file', { kind: '?' })
+    throw refusal(audience, 'unsupported_file', { kind: 'binary' })
   // Excel does not show this line, so it has no number.
   const [line = '', declared] = /^"?sep=([,;\t|])"?[,;\t|]*\n/i.exec(whole) ?? []
   const separator =
@@ -72,9 +72,15 @@ export const readCsv = async (
     for (let at = 0; at < text.length; at += sliceLength)
       yield await setImmediate(text.subarray(at, at + sliceLength))
   }
+  // The parser lets a stray quote end a cell that an unclosed one began. Only such a cell stands in
+  // the file with its quotes as they are. Searching is slow, so it is done for the first few.
+  let searches = 0
+  const swallowsRows = (cell: string): boolean =>
+    cell.startsWith('"') && /\n[^]*"/.test(cell) && searches++ < 100 && text.includes(cell)
   const parser = parse({ ...lenient, delimiter: separator, max_record_size: 1024 * 1024 })
   parser.on('data', (cells: string[]) => {
     try {
+      if (cells.some(swallowsRows)) throw refusal(audience, 'unclosed_quote', { row: number + 1 })
       addRow(
         audience,
         rows,

@@ -70,11 +70,11 @@ const formatterOf = (
     return (value) =>
       format('yyyy-mm-dd', Math.floor(value) + (book.is1904 ? 1462 : 0), { throws: false })
   }
-  const isMask =
-    pattern !== undefined &&
-    pattern !== '0' &&
-    /^(?:[0\s+/()-]|\\.|"[^"]*")+[0#\s\\-]*$/.test(pattern)
-  return isMask ? (value) => format(pattern, value, { nbsp: false, throws: false }) : plainNumber
+  // The other sections are for negative numbers, zero and text.
+  const [mask = ''] = pattern?.split(';') ?? []
+  if (id === 9 || id === 10 || mask.endsWith('%')) return (value) => `${plainNumber(value * 100)}%`
+  const isMask = mask !== '0' && /^(?:[0\s+/()-]|\\.|"[^"]*")+[0#\s\\-]*$/.test(mask)
+  return isMask ? (value) => format(mask, value, { nbsp: false, throws: false }) : plainNumber
 }
 
 const readWorkbook = async (parts: WorkbookParts): Promise<Workbook> => {
@@ -132,6 +132,25 @@ const valueOf = (
   return (formats[Number(s ?? 0)] ?? plainNumber)(Number(stored))
 }
 
+/** A cell that is merged down over several rows, as a family's last name is, counts for each. */
+const fillDown = (rows: readonly TableRow[], merges: readonly string[]): void => {
+  const places = new Map(rows.map(({ number }, at) => [number, at]))
+  let budget = limits.rows * 10
+  for (const merge of merges) {
+    const [, letters = '', first, last] = /^([A-Z]{1,2})(\d+):\1(\d+)$/.exec(merge) ?? []
+    const [column, top = -1] = [columnOf(letters), places.get(Number(first))]
+    const value = rows[top]?.cells[column]
+    for (
+      let at = top + 1, row = rows[at];
+      value && row && row.number <= Number(last) && budget-- > 0;
+      row = rows[++at]
+    ) {
+      while (row.cells.length < column) row.cells.push('')
+      row.cells[column] = value
+    }
+  }
+}
+
 const readSheet = async (
   audience: Audience,
   parts: WorkbookParts,
@@ -139,6 +158,7 @@ const readSheet = async (
   part: string,
 ): Promise<TableRow[]> => {
   const rows: TableRow[] = []
+  const merges: string[] = []
   const text = richText()
   let [number, column, value] = [0, -1, '']
   let cells: string[] = []
@@ -146,6 +166,7 @@ const readSheet = async (
   await parts.read(part, {
     open: (tag, attributes) => {
       text.open(tag, attributes)
+      if (tag === 'mergeCell' && merges.length < limits.rows) merges.push(attributes.ref ?? '')
       if (tag === 'row') [number, column, cells] = [Number(attributes.r) || number + 1, -1, []]
       if (tag === 'c')
         [cell, column, value] = [attributes, attributes.r ? columnOf(attributes.r) : column + 1, '']
@@ -161,6 +182,7 @@ const readSheet = async (
       cells[column] = value
     },
   })
+  fillDown(rows, merges)
   return rows
 }
 

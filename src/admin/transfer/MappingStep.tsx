@@ -82,7 +82,7 @@ const ReadingChoices = ({
       )}
       <ValueInput
         {...select}
-        choices={choicesOf(rows)}
+        choices={[{ value: '0', label: say(transferTexts.noHeaders) }, ...choicesOf(rows)]}
         label={say(fieldLabels.headerRow)}
         onChange={(value) => {
           reread({ headerRow: Number(value) })
@@ -137,9 +137,15 @@ export const MappingStep = ({
     const { body, error } = await call<{ doc: CustomField }>('POST', 'custom-fields', '', {
       name: column.header.slice(0, 100),
       type: column.fittingType,
+      // A column that is left over is often the board's own.
+      readableBy: ['read_only', 'normal_user', 'admin'],
+      writableBy: ['normal_user', 'admin'],
     })
-    if (body) map(column, customPath(body.doc.slug))
-    else toast.error(error)
+    if (!body) toast.error(error)
+    else {
+      map(column, customPath(body.doc.slug))
+      toast.info(say(transferTexts.fieldMade, { column: column.name }))
+    }
   }
   const targetOf = ({ number, target }: SurveyedColumn): string =>
     (options.mapping?.[number] === undefined ? target : options.mapping[number]) ?? ''

@@ -209,3 +209,17 @@ test('decided applications and the values in import reports go after their time'
     new Set((await app.all('join-requests', { club: { equals: club.club } })).map(({ id }) => id)),
   ]).toEqual([[], new Set([recent.id, waiting.id])])
 })
+
+test.each(['with', 'after'])(
+  'erasure %s the login finds the addresses that it once had',
+  async (when) => {
+    const { club, id, login, own } = await lifeInTheClub(`zq${when}`)
+    await app.patch(`/users/${login.id}`, { ...own, body: { email: `zq${when}moved@club.test` } })
+    if (when === 'after') await app.delete(`/users/${login.id}`, { as: cast.root })
+    await app.post(`/members/${id}/erase`, { ...club.admin, body: { login: true } })
+    expect(await tablesWith(`zq${when}`)).toEqual([
+      'club_debit_files',
+      ...(when === 'with' ? ['users'] : []),
+    ])
+  },
+)
