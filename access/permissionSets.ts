@@ -27,7 +27,7 @@ const linkedRU = { read: 'linked', update: 'linked' } as const
 
 /** What each set may do in the club where it is held. No entry means no. */
 // prettier-ignore
-export const permissionTable = {
+const permissionTable = {
   users:              { own_data: ownRU,    read_only: ownRU, normal_user: ownRU, admin: CRUD },
   'role-assignments': { own_data: ownR,     read_only: ownR,  normal_user: ownR,  admin: CRUD },
   roles:              { own_data: none,     read_only: none,  normal_user: none,  admin: CRUD },
@@ -62,7 +62,7 @@ export type RightsByResource = Readonly<Partial<Record<Resource, Rights>>>
 export const loginRights: RightsByResource = { users: ownRU, 'club-requests': ownCR }
 
 /** In rising rank. */
-export const platformLevels = ['editor', 'admin', 'superadmin'] as const
+const platformLevels = ['editor', 'admin', 'superadmin'] as const
 export type PlatformLevel = (typeof platformLevels)[number]
 
 /** What staff may do beyond the admin set, whichever club a request has picked. */

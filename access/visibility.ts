@@ -7,9 +7,7 @@ import { rightsOfSet } from './permissionSets.ts'
 
 /* Who reaches which row of a host's collection that `clubScoped` has wrapped. */
 
-export const visibilities = ['private', 'club', 'official'] as const
-
-export type Visibility = (typeof visibilities)[number]
+export type Visibility = 'club' | 'official' | 'private'
 
 export interface ScopedCapabilities {
   create: Capability

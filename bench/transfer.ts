@@ -50,7 +50,7 @@ const exportMemory = async ({ send }: BenchHost, query: string) => {
   const read = async () => {
     let bytes = 0
     for await (const part of (await send(`/members/export?${query}`)).body as any)
-      bytes += part.length
+      bytes += Number(part.length)
     return bytes
   }
   return withPeakMemory(read, 'live')

@@ -10,7 +10,8 @@ import {
   sumUpNewBatch,
 } from '../hooks/fees/advanceBatch.ts'
 import { feeTexts } from '../translations/fees.ts'
-import { fieldLabels, hints } from '../translations/labels.ts'
+import { hints } from '../translations/hints.ts'
+import { fieldLabels } from '../translations/labels.ts'
 import { amountField } from './shared/bankFields.ts'
 import { clubCollection } from './shared/clubCollection.ts'
 import { clientComponent, serverComponent } from './shared/components.ts'

@@ -7,7 +7,8 @@ import {
   deleteOnlyUnpaid,
   removeIfReturnedAfterExit,
 } from '../hooks/fees/checkCycle.ts'
-import { fieldLabels, hints } from '../translations/labels.ts'
+import { hints } from '../translations/hints.ts'
+import { fieldLabels } from '../translations/labels.ts'
 import { amountField, memberField } from './shared/bankFields.ts'
 import { clubCollection } from './shared/clubCollection.ts'
 import { clientComponent, serverComponent } from './shared/components.ts'

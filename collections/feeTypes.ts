@@ -7,7 +7,7 @@ import {
   keepSkippedPeriodsFree,
 } from '../hooks/fees/protectFeeType.ts'
 import { refuseDuplicateName } from '../hooks/write/refuseDuplicates.ts'
-import { hints } from '../translations/labels.ts'
+import { hints } from '../translations/hints.ts'
 import { amountField } from './shared/bankFields.ts'
 import { clubCollection } from './shared/clubCollection.ts'
 import { lineField, paragraphField, row, selectField } from './shared/fields.ts'

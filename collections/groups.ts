@@ -13,8 +13,9 @@ import { foldGroupName, sortByFoldedName } from '../hooks/groups/sortByFoldedNam
 import { keepWithinStock } from '../hooks/plans/keepWithinStock.ts'
 import { giveSlug } from '../hooks/write/giveSlug.ts'
 import { refuseDuplicateName } from '../hooks/write/refuseDuplicates.ts'
-import { fieldLabels, hints } from '../translations/labels.ts'
-import { problems } from '../translations/refusals.ts'
+import { hints } from '../translations/hints.ts'
+import { fieldLabels } from '../translations/labels.ts'
+import { problems } from '../translations/problems.ts'
 import { clubCollection } from './shared/clubCollection.ts'
 import { clientComponent, serverComponent, usageBadge } from './shared/components.ts'
 import {

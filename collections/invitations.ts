@@ -9,7 +9,8 @@ import {
   mailNewInvitation,
   prepareInvitation,
 } from '../hooks/invitations/prepareInvitation.ts'
-import { fieldLabels, hints } from '../translations/labels.ts'
+import { hints } from '../translations/hints.ts'
+import { fieldLabels } from '../translations/labels.ts'
 import { clubCollection } from './shared/clubCollection.ts'
 import { clientComponent, serverComponent } from './shared/components.ts'
 import {

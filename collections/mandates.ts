@@ -9,8 +9,8 @@ import {
   refuseTakenReference,
 } from '../hooks/fees/checkMandate.ts'
 import { feeTexts } from '../translations/fees.ts'
-import { hints } from '../translations/labels.ts'
-import { problems } from '../translations/refusals.ts'
+import { hints } from '../translations/hints.ts'
+import { problems } from '../translations/problems.ts'
 import { bicField, ibanField, memberField } from './shared/bankFields.ts'
 import { clubCollection } from './shared/clubCollection.ts'
 import { calendarDateField, lineField, personalField, row } from './shared/fields.ts'

@@ -4,7 +4,7 @@ import type { ClubSettings } from '../domain/settings.ts'
 import { keepLastSuperadmin } from '../hooks/rights/keepLastAdmin.ts'
 import { forgetActorsAfterWrite } from '../hooks/write/forgetActorsAfterWrite.ts'
 import { refuseDuplicate } from '../hooks/write/refuseDuplicates.ts'
-import { problems } from '../translations/refusals.ts'
+import { problems } from '../translations/problems.ts'
 import { clubCollection } from './shared/clubCollection.ts'
 import { relationField, row, selectField } from './shared/fields.ts'
 

@@ -5,7 +5,7 @@ import { assignOnlyHeldRole, removeOnlyHeldRole } from '../hooks/rights/grantOnl
 import { keepLastAdminAssignment } from '../hooks/rights/keepLastAdmin.ts'
 import { forgetActorsAfterWrite } from '../hooks/write/forgetActorsAfterWrite.ts'
 import { refuseDuplicate } from '../hooks/write/refuseDuplicates.ts'
-import { problems } from '../translations/refusals.ts'
+import { problems } from '../translations/problems.ts'
 import { clubCollection } from './shared/clubCollection.ts'
 import { relationField, row } from './shared/fields.ts'
 

@@ -23,14 +23,10 @@ import { normalizeEmail } from '../../domain/values/email.ts'
 import { type Problem, problemUnless, problemWithLine } from '../../domain/values/problem.ts'
 import { isSlug } from '../../domain/values/slug.ts'
 import { tidy } from '../../domain/values/text.ts'
-import {
-  fieldLabels,
-  type FieldName,
-  hints,
-  labelOfField,
-  optionLabels,
-} from '../../translations/labels.ts'
-import { problems } from '../../translations/refusals.ts'
+import { hints } from '../../translations/hints.ts'
+import { fieldLabels, type FieldName, labelOfField } from '../../translations/labels.ts'
+import { optionLabels } from '../../translations/optionLabels.ts'
+import { problems } from '../../translations/problems.ts'
 import { say } from '../../translations/say.ts'
 import { clientComponent } from './components.ts'
 

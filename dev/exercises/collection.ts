@@ -57,8 +57,10 @@ export const exercises: CollectionConfig = clubScoped(
       {
         name: 'minutes',
         type: 'number',
+        /* eslint-disable @typescript-eslint/no-deprecated -- that is a relationship's `min` and `max` */
         min: 1,
         max: sessionMinutes,
+        /* eslint-enable */
         required: true,
         defaultValue: 10,
         label: { en: 'Minutes', de: 'Minuten' },

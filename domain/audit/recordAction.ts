@@ -8,7 +8,7 @@ import { appendAuditEntry, clubsNotToldOfRead } from '../store/auditLog.ts'
 import type { AuditEntry } from '../store/rows.ts'
 
 /** The level by which the actor is acting in a club, when no role there gives them as much. */
-export const staffLevelIn = (actor: Actor, club: Id): PlatformLevel | null => {
+const staffLevelIn = (actor: Actor, club: Id): PlatformLevel | null => {
   const assignment = assignmentIn(actor, club)
   const isAdminThere = assignment?.permissionSet === 'admin' && !assignment.customSet
   return isPlatformAdmin(actor) && !isAdminThere ? actor.level : null

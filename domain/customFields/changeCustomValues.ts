@@ -2,7 +2,7 @@ import type { PayloadRequest } from 'payload'
 
 import type { Actor } from '../../access/actor.ts'
 import { mayReadCustomField, mayWriteCustomField } from '../../access/customFieldRules.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { say } from '../../translations/say.ts'
 import { logDenial } from '../accounts/logDenial.ts'
 import { type FieldProblem, invalidField, invalidFields, refusal } from '../refusal.ts'

@@ -1,4 +1,4 @@
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import type { CustomField, CustomValue } from '../store/rows.ts'
 import { isCalendarDate } from '../values/calendarDate.ts'
 import { isEmail, normalizeEmail } from '../values/email.ts'

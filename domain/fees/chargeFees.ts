@@ -1,7 +1,7 @@
 import { createLocalReq, type PayloadRequest } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { recordSummary } from '../audit/recordAction.ts'
 import { clubWithRight } from '../clubs/clubWithRight.ts'
 import { todayIn } from '../clubs/findClub.ts'
@@ -25,7 +25,7 @@ export const lockFees = (req: PayloadRequest, club: Id): Promise<void> =>
   lockName(req, `fees:${club}`)
 
 /** Creates every missing cycle that starts on or before a day, all or none, and returns how many. */
-export const chargeFees = (req: PayloadRequest, club: Id, through: CalendarDate): Promise<number> =>
+const chargeFees = (req: PayloadRequest, club: Id, through: CalendarDate): Promise<number> =>
   inTransaction(req, async () => {
     await lockFees(req, club)
     const types = new Map(

@@ -4,7 +4,7 @@ import { share } from '../values/money.ts'
 
 /* Which cycles a member owes. Pure. A period is whole months within one calendar year. */
 
-export const monthsOfInterval: Readonly<Record<FeeType['interval'], number>> = {
+const monthsOfInterval: Readonly<Record<FeeType['interval'], number>> = {
   monthly: 1,
   quarterly: 3,
   half_yearly: 6,

@@ -2,7 +2,7 @@ import type { PayloadRequest } from 'payload'
 
 import { clubWithRight } from '../clubs/clubWithRight.ts'
 import { todayIn } from '../clubs/findClub.ts'
-import { type ArrearsPage, readArrears, type Sum, sumCyclesByStatus } from '../store/feeCycles.ts'
+import { type ArrearsPage, readArrears, type Sum, sumCyclesByStatus } from '../store/feeSums.ts'
 import type { FeeCycle } from '../store/rows.ts'
 
 export interface FeeSummary {

@@ -1,7 +1,7 @@
 import type { PayloadRequest } from 'payload'
 
 import { scopeToWhere } from '../../access/scopeToWhere.ts'
-import { optionLabels } from '../../translations/labels.ts'
+import { optionLabels } from '../../translations/optionLabels.ts'
 import { say } from '../../translations/say.ts'
 import { loadActor } from '../accounts/loadActor.ts'
 import { forbiddenWrite } from '../audit/refusedWrites.ts'

@@ -1,6 +1,6 @@
 import { feeTexts } from '../../translations/fees.ts'
 import { fieldLabels } from '../../translations/labels.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { type Language, type Phrase, say } from '../../translations/say.ts'
 import type { Answers, Club } from '../store/rows.ts'
 import type { FormField } from './joinForm.ts'

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { type Language, say } from '../../translations/say.ts'
 import { slugOfPath } from '../customFields/customPath.ts'
 import {

@@ -1,7 +1,7 @@
 import type { Payload } from 'payload'
 
 import { isReadByAll } from '../../access/fieldRules.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { settingsOf } from '../settings.ts'
 import type { Member } from '../store/rows.ts'
 import { type CalendarDate, isCalendarDate } from '../values/calendarDate.ts'

@@ -1,4 +1,4 @@
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { isCalendarDate } from '../values/calendarDate.ts'
 import { isEmail } from '../values/email.ts'
 import { type Problem, problemUnless, problemWithLine } from '../values/problem.ts'

@@ -1,7 +1,7 @@
 import type { PaginatedDocs, PayloadRequest, Where } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { invalidField } from '../refusal.ts'
 import { settingsOf } from '../settings.ts'
 import { asCaller } from '../store/records.ts'

@@ -1,7 +1,7 @@
 import type { PayloadRequest } from 'payload'
 
 import { assignmentIn } from '../../access/actor.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { toLanguage } from '../../translations/say.ts'
 import { requireLogin } from '../accounts/gate.ts'
 import {

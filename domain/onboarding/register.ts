@@ -27,7 +27,7 @@ const lifetime = 7 * 86_400_000
 const hashOf = (token: string): string => hashToken(`verify:${token}`)
 
 /** The first user of all becomes superadmin, which is not for a stranger to claim here. */
-export const isRegistrationOpen = async (req: PayloadRequest): Promise<boolean> =>
+const isRegistrationOpen = async (req: PayloadRequest): Promise<boolean> =>
   settingsOf(req.payload).multiClub && (await asSystem(req, 'users').first({})) !== null
 
 export const registrationQuestions = async ({ language, req }: Visit): Promise<FormField[]> => {

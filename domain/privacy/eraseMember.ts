@@ -10,7 +10,7 @@ import { searchEntryOf } from '../members/searchEntry.ts'
 import { refusal } from '../refusal.ts'
 import { settingsOf } from '../settings.ts'
 import { appendAuditEntry } from '../store/auditLog.ts'
-import { clearCustomValues, forgetReviewer, scrubAuditLog, type Traces } from '../store/erasure.ts'
+import { clearCustomValues, forgetReviewer, scrubTraces, type Traces } from '../store/erasure.ts'
 import { forgetImportRowsOf } from '../store/importRows.ts'
 import { lockRow } from '../store/locks.ts'
 import { writeSearchEntries } from '../store/memberSearch.ts'
@@ -128,7 +128,7 @@ export const eraseMember = async (
     await forgetReviewer(req, club, user?.id ?? null)
     if (user && login) await endLogin(req, actor, club, user.id)
     await forgetImportRowsOf(req, club, memberId)
-    await scrubAuditLog(req, { club, member: memberId, documents, loginEmail: user?.email ?? null })
+    await scrubTraces(req, { club, member: memberId, documents, loginEmail: user?.email ?? null })
     const self = sameId(user?.id, author.actor) && { actor: null, actorDisplay: '–' }
     const entry = {
       action: 'update',

@@ -1,4 +1,4 @@
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { type Audience, invalidInput, refusal } from '../refusal.ts'
 
 interface PostgresError {

@@ -56,10 +56,14 @@ const forgetAddress = async (req: PayloadRequest, club: Id, address: string): Pr
       set actor_display = ${without(sql`actor_display`)}, title = ${without(sql`title`)}, changes = ${without(sql`changes::text`)}::jsonb
       where club_id = ${club} and strpos(concat(actor_display, ' ', title, ' ', changes), ${address}) > 0`,
   )
+  await query(
+    req,
+    sql`update ${table(req.payload, 'join-requests')} set reviewed_by_display = '–' where club_id = ${club} and reviewed_by_display = ${address}`,
+  )
 }
 
 /** The entries stay, so the log still shows that something was done, when, and by whom. */
-export const scrubAuditLog = async (
+export const scrubTraces = async (
   req: PayloadRequest,
   { club, documents, loginEmail, member }: Traces,
 ): Promise<void> => {

@@ -4,7 +4,7 @@ import type { PayloadRequest } from 'payload'
 import type { Id } from '../../access/actor.ts'
 import type { CalendarDate } from '../values/calendarDate.ts'
 import { newIdFor, recordsOf } from './insertRows.ts'
-import { list, query, relationsTable, table, tableNameOf } from './postgres.ts'
+import { query, table, tableNameOf } from './postgres.ts'
 import type { Club, FeeCycle, Member } from './rows.ts'
 
 const cycles = ({ payload }: PayloadRequest): SQL => table(payload, 'fee-cycles')
@@ -146,98 +146,3 @@ export const setBillFrom = async (
 /** Nothing is due before its period starts or its member joins, nor for a time after they left. */
 export const isDueOn = (day: CalendarDate): SQL =>
   sql`(c.period_start <= ${day} and (m.join_date > ${day} or c.period_start > m.exit_date) is not true)`
-
-export interface Sum {
-  count: number
-  total: number
-}
-
-export const sumCyclesByStatus = async (
-  req: PayloadRequest,
-  club: Id,
-  year: string | null,
-): Promise<Partial<Record<FeeCycle['status'], Sum>>> => {
-  const rows = await query<Sum & Pick<FeeCycle, 'status'>>(
-    req,
-    sql`select status, count(*)::int, sum(amount)::float8 as total from ${cycles(req)}
-      where club_id = ${club} ${year === null ? sql`` : sql`and starts_with(period_start, ${year})`} group by status`,
-  )
-  return Object.fromEntries(rows.map(({ count, status, total }) => [status, { count, total }]))
-}
-
-export const yearsWithCycles = async (req: PayloadRequest, club: Id): Promise<string[]> => {
-  const years = sql`select distinct left(period_start, 4) as year from ${cycles(req)} where club_id = ${club} order by 1 desc`
-  return (await query<{ year: string }>(req, years)).map(({ year }) => year)
-}
-
-export interface Arrears extends Sum {
-  member: Id
-  displayName: string
-  since: CalendarDate
-}
-
-export interface ArrearsPage extends Sum {
-  /** How many members owe something. */
-  members: number
-  docs: Arrears[]
-}
-
-/** What is due and unpaid, by member, the highest first. */
-export const readArrears = async (
-  req: PayloadRequest,
-  {
-    club,
-    limit,
-    member,
-    page,
-    today,
-  }: { club: Id; today: CalendarDate; page: number; limit: number; member?: Id },
-): Promise<ArrearsPage> => {
-  const [row] = await query<ArrearsPage>(
-    req,
-    sql`with owing as (
-        select m.id as member, m.display_name as "displayName", m.sort_name, count(*) as count,
-          sum(c.amount) as total, min(c.period_start) as since
-        from ${cycles(req)} c join ${members(req)} m on m.id = c.member_id
-        where c.club_id = ${club} and c.status = 'unpaid' and ${isDueOn(today)} ${member === undefined ? sql`` : sql`and m.id = ${member}`}
-        group by m.id
-      )
-      select count(*)::int as members, coalesce(sum(count), 0)::int as count, coalesce(sum(total), 0)::float8 as total,
-        (select coalesce(json_agg(shown), '[]') from (
-          select member, "displayName", count, total, since from owing
-          order by total desc, sort_name, member limit ${limit} offset ${(page - 1) * limit}) shown) as docs
-      from owing`,
-  )
-  if (!row) throw new Error('An aggregate returned no row.')
-  return row
-}
-
-/** Stamps the due, unpaid cycles of these members, and returns the members that have any. */
-export const markReminded = async (
-  req: PayloadRequest,
-  ids: readonly Id[],
-  today: CalendarDate,
-  unlessSince: Date,
-): Promise<Id[]> => {
-  const rows = await query<{ id: Id }>(
-    req,
-    sql`update ${cycles(req)} c set reminded_at = now() from ${members(req)} m
-      where m.id = c.member_id and m.id = any(${list(ids)}) and c.status = 'unpaid' and ${isDueOn(today)}
-        and not exists (select from ${cycles(req)} where member_id = m.id and reminded_at > ${unlessSince.toISOString()})
-      returning m.id`,
-  )
-  return [...new Set(rows.map(({ id }) => id))]
-}
-
-/** Those among the members who have no address, and no guardian either. */
-export const unreachableMembers = async (
-  req: PayloadRequest,
-  ids: readonly Id[],
-): Promise<Id[]> => {
-  const rows = await query<{ id: Id }>(
-    req,
-    sql`select id from ${members(req)} m where id = any(${list(ids)}) and email is null
-      and not exists (select from ${relationsTable(req.payload, 'members')} where parent_id = m.id and path = 'guardians')`,
-  )
-  return rows.map(({ id }) => id)
-}

@@ -15,7 +15,9 @@ export const newIdFor = (payload: Payload, tableName: string): (() => string) | 
 type Values = Readonly<Record<string, unknown>>
 
 const columnOf = (payload: Payload, tableName: string, key: string): PgColumn => {
-  const column = adapterOf(payload).tables[tableName]?.[key] as PgColumn | undefined
+  const column = (
+    adapterOf(payload).tables[tableName] as Partial<Record<string, PgColumn>> | undefined
+  )?.[key]
   if (!column) throw new Error(`payload-club: the table "${tableName}" has no column "${key}".`)
   return column
 }

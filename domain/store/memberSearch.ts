@@ -80,7 +80,7 @@ export const readSearchSurroundings = async (
 export const likePattern = (before: string, text: string, after: string): string =>
   before + text.replace(/[\\%_]/g, '\\$&') + after
 
-export interface SearchTerm extends SearchWord {
+interface SearchTerm extends SearchWord {
   /** The groups whose name has the word in it. */
   groups: Id[]
 }

@@ -87,7 +87,7 @@ export interface ClubRequest extends Row {
   club: Id | null
 }
 
-export interface Limit {
+interface Limit {
   feature: string
   /** Null is no limit. */
   limit: number | null
@@ -99,14 +99,14 @@ export interface Plan extends Row {
   limits: Limit[]
 }
 
-export interface Subscription extends ClubRow {
+interface Subscription extends ClubRow {
   plan: Id
   status: 'active' | 'cancelled' | 'past_due' | 'trial'
   endsOn: CalendarDate | null
   limits: Limit[]
 }
 
-export interface MemberBudget extends ClubRow {
+interface MemberBudget extends ClubRow {
   user: Id
   feature: string
   limit: number
@@ -117,7 +117,7 @@ export interface RoleAssignment extends ClubRow {
   role: Id
 }
 
-export interface PlatformStaff extends Row {
+interface PlatformStaff extends Row {
   user: Id
   level: PlatformLevel
 }
@@ -278,13 +278,7 @@ export interface MemberImport extends ClubRow {
   finishedAt: string | null
 }
 
-export const requestStatuses = [
-  'pending_confirmation',
-  'submitted',
-  'approved',
-  'rejected',
-] as const
-export type RequestStatus = (typeof requestStatuses)[number]
+export type RequestStatus = 'approved' | 'pending_confirmation' | 'rejected' | 'submitted'
 
 /** An applicant's answers by field name. An optional field left empty is null. */
 export type Answers = Partial<Record<string, CustomValue | null>>

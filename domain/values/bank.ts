@@ -1,6 +1,6 @@
 import { countrySpecs, isSEPACountry, isValidBIC, isValidIBAN } from 'ibantools'
 
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { type Problem, problemUnless } from './problem.ts'
 
 /** Without spaces and hyphens, in capitals. For a BIC and a creditor id too. */

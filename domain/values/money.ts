@@ -8,7 +8,7 @@ export const maxAmount = 999_999_999
 const formatFor = (currency: string, language: string): Intl.NumberFormat =>
   new Intl.NumberFormat(readersLocale(language), { style: 'currency', currency })
 
-export const minorDigits = (currency: string): number =>
+const minorDigits = (currency: string): number =>
   formatFor(currency, 'en').resolvedOptions().maximumFractionDigits ?? 2
 
 /** 1250 with two digits is `12.50`. */

@@ -1,4 +1,4 @@
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import type { Phrase, PhraseValues } from '../../translations/say.ts'
 import { isOneLine, isStorable } from './text.ts'
 

@@ -7,8 +7,8 @@ import type {
 } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
-import { recordCascade } from '../../domain/audit/recordCascade.ts'
 import { recordStaffRead } from '../../domain/audit/recordAction.ts'
+import { recordCascade } from '../../domain/audit/recordCascade.ts'
 import { recordWrite } from '../../domain/audit/recordWrite.ts'
 import { recordRefusal, strikeOffAttempt } from '../../domain/audit/refusedWrites.ts'
 import { isRefusal, refusal } from '../../domain/refusal.ts'

@@ -4,7 +4,7 @@ import { customPath } from '../../domain/customFields/customPath.ts'
 import { personalFieldNames } from '../../domain/members/personalFields.ts'
 import { invalidField } from '../../domain/refusal.ts'
 import { readCustomFields } from '../../domain/store/customFields.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { completeChange } from '../write/rule.ts'
 
 /** Only what a person says about themselves can be picked, each field once, and the e-mail address is required whatever its box says. */

@@ -4,7 +4,7 @@ import { isPermissionSet, permissionSets } from '../../access/permissionSets.ts'
 import { invalidField } from '../../domain/refusal.ts'
 import { problemWithLine } from '../../domain/values/problem.ts'
 import { tidy } from '../../domain/values/text.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { completeChange } from '../write/rule.ts'
 
 const maxOptions = 500

@@ -13,7 +13,7 @@ import { lockRow } from '../../domain/store/locks.ts'
 import { asSystem } from '../../domain/store/records.ts'
 import type { FeeCycle } from '../../domain/store/rows.ts'
 import { isCalendarDate } from '../../domain/values/calendarDate.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { idsIn } from '../write/isSameValue.ts'
 import { checkRemoval, completeChange, followChange } from '../write/rule.ts'
 

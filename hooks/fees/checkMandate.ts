@@ -8,7 +8,7 @@ import { isMandateInOpenBatch, isMandateUsed } from '../../domain/store/debits.t
 import { asSystem } from '../../domain/store/records.ts'
 import type { Mandate } from '../../domain/store/rows.ts'
 import { takenReferences } from '../../domain/store/uniqueness.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { idsIn } from '../write/isSameValue.ts'
 import { checkChange, checkRemoval, completeChange } from '../write/rule.ts'
 

@@ -2,7 +2,7 @@ import type { CollectionBeforeChangeHook } from 'payload'
 
 import { invalidField, refusal } from '../../domain/refusal.ts'
 import { asSystem } from '../../domain/store/records.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { checkChange } from '../write/rule.ts'
 
 /** Amounts are stored without their currency, so another one would change what all of them mean. */

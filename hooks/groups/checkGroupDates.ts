@@ -2,7 +2,7 @@ import type { CollectionBeforeChangeHook } from 'payload'
 
 import { invalidField } from '../../domain/refusal.ts'
 import { isCalendarDate } from '../../domain/values/calendarDate.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { checkChange } from '../write/rule.ts'
 
 export const checkGroupDates: CollectionBeforeChangeHook = checkChange<'groups'>(

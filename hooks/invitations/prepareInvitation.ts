@@ -18,7 +18,7 @@ import { queueMail } from '../../domain/mail/queueMail.ts'
 import { fieldLabel, invalidField, refusal } from '../../domain/refusal.ts'
 import { asSystem } from '../../domain/store/records.ts'
 import type { Invitation } from '../../domain/store/rows.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { checkChange, completeChange, followChange } from '../write/rule.ts'
 
 /** Fills in what the sender left open, and checks that they may send it. */

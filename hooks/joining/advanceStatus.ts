@@ -5,7 +5,7 @@ import { unsentExpiry } from '../../domain/joining/deadlines.ts'
 import { notSubmitted } from '../../domain/joining/decideApplication.ts'
 import { fieldLabel, invalidField, refusal } from '../../domain/refusal.ts'
 import type { JoinRequest } from '../../domain/store/rows.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { type Change, completeChange } from '../write/rule.ts'
 
 const reviewRecord = ({ req }: Change<JoinRequest>): Partial<JoinRequest> => {

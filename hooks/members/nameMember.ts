@@ -2,7 +2,7 @@ import type { CollectionBeforeChangeHook } from 'payload'
 
 import { namesOfMember } from '../../domain/members/memberRules.ts'
 import { invalidField } from '../../domain/refusal.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { completeChange } from '../write/rule.ts'
 
 export const nameMember: CollectionBeforeChangeHook = completeChange<'members'>(({ req, row }) => {

@@ -4,7 +4,7 @@ import { can } from '../../access/can.ts'
 import { logDenial } from '../../domain/accounts/logDenial.ts'
 import { invalidField, refusal } from '../../domain/refusal.ts'
 import { asSystem, records } from '../../domain/store/records.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { completeChange, followChange } from '../write/rule.ts'
 
 /* A linked member's e-mail equals the login's. Each side passes a change on only when the other

@@ -7,7 +7,7 @@ import { fieldLabel, invalidField, refusal } from '../../domain/refusal.ts'
 import { lockName } from '../../domain/store/locks.ts'
 import { isId, transactionOf } from '../../domain/store/postgres.ts'
 import { asSystem } from '../../domain/store/records.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { toLanguage } from '../../translations/say.ts'
 import { checkChange, completeChange, followChange } from '../write/rule.ts'
 

@@ -3,7 +3,7 @@ import type { CollectionBeforeChangeHook } from 'payload'
 import { isMetered } from '../../domain/plans/features.ts'
 import { invalidField } from '../../domain/refusal.ts'
 import { settingsOf } from '../../domain/settings.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { checkChange } from '../write/rule.ts'
 
 /** A limit for a feature that is no longer declared may stay, and does not block other edits. */

@@ -3,7 +3,7 @@ import { type CollectionBeforeOperationHook, getLocalizedPaths, type PayloadRequ
 import { invalidField } from '../../domain/refusal.ts'
 import { isBranch } from '../../domain/store/conditions.ts'
 import { isObject } from '../../domain/values/json.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 
 type TypeAt = (path: string) => string | undefined
 

@@ -8,7 +8,7 @@ import { logDenial } from '../../domain/accounts/logDenial.ts'
 import { invalidField, refusal } from '../../domain/refusal.ts'
 import { isScoped, resourceOfSlug } from '../../domain/settings.ts'
 import { isBranch } from '../../domain/store/conditions.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { keepPanelListUsable } from './keepPanelListUsable.ts'
 
 interface Query {

@@ -19,7 +19,7 @@ import { fieldLabel, invalidField, refusal } from '../../domain/refusal.ts'
 import { settingsOf } from '../../domain/settings.ts'
 import { asSystem } from '../../domain/store/records.ts'
 import type { CustomSetRow } from '../../domain/store/rows.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { checkRemoval, completeChange } from '../write/rule.ts'
 
 const rightsShape = z.partialRecord(

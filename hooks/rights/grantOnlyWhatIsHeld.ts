@@ -19,7 +19,7 @@ import { invalidField, type Refusal, refusal } from '../../domain/refusal.ts'
 import { settingsOf } from '../../domain/settings.ts'
 import { asSystem } from '../../domain/store/records.ts'
 import type { CustomSetRow, RoleAssignment } from '../../domain/store/rows.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { type Change, checkChange, checkRemoval, completeChange } from '../write/rule.ts'
 
 const beyondOwnRights = (

@@ -15,7 +15,7 @@ import { featureById, meterFor } from '../../domain/plans/usage.ts'
 import { invalidField, refusal } from '../../domain/refusal.ts'
 import { asSystem } from '../../domain/store/records.ts'
 import { readScopedRow, type ScopedRow } from '../../domain/store/scopedRows.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { idsIn } from '../write/isSameValue.ts'
 import { type Circumstances, circumstancesOf, completeAnyChange } from '../write/rule.ts'
 

@@ -5,7 +5,7 @@ import { invalidField } from '../../domain/refusal.ts'
 import { asSystem } from '../../domain/store/records.ts'
 import type { RowOf } from '../../domain/store/rows.ts'
 import { isNameTaken } from '../../domain/store/uniqueness.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import type { Phrase } from '../../translations/say.ts'
 import { checkChange } from './rule.ts'
 

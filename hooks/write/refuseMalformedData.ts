@@ -5,7 +5,7 @@ import { resourceOfSlug } from '../../domain/settings.ts'
 import { isId } from '../../domain/store/postgres.ts'
 import { isBody, isObject } from '../../domain/values/json.ts'
 import { isStorable } from '../../domain/values/text.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import type { Phrase } from '../../translations/say.ts'
 
 type Data = Record<string, unknown>

@@ -22,7 +22,7 @@ interface Props extends Omit<AskFirstProps, 'act'> {
 /** A button that is there while rows are ticked, and asks before it acts on them. */
 export const SelectionAction = ({ act, children, counted, ...dialog }: Props): ReactNode => {
   const say = useSpeaker()
-  const { collectionSlug = '', query } = useListQuery()
+  const { collectionSlug, query } = useListQuery()
   const collectionConfig = useConfig().getEntityConfig({ collectionSlug })
   const { count, selectAll, selectedIDs } = useSelection()
   const selected = (): Selected =>

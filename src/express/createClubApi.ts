@@ -11,7 +11,7 @@ import {
 import { invalidInput, refusal, type Refusal } from '../../domain/refusal.ts'
 import { settingsOf } from '../../domain/settings.ts'
 import { limits } from '../../domain/transfer/read/formats.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { seeingServers, seenAddresses } from '../rest/clientAddress.ts'
 import { graphQLHandler } from './graphQLHandler.ts'
 import { drain, stopPayload } from './shutDown.ts'

@@ -13,10 +13,7 @@ import {
 
 /* Payload serves GraphQL only from its Next package. The answers here have the same shape. */
 
-const formatError = async (
-  req: PayloadRequest,
-  error: GraphQLError,
-): Promise<GraphQLFormattedError> => {
+const formatError = async (req: PayloadRequest, error: GraphQLError): Promise<GraphQLError> => {
   const { payload } = req
   // One with no cause is about the request itself, such as a variable of the wrong type.
   const {
@@ -35,11 +32,11 @@ const formatError = async (
     path: error.path,
     extensions: { name, data, statusCode: status },
   }
-  for (const hook of payload.config.hooks.afterError ?? []) {
+  for (const hook of payload.config.hooks.afterError) {
     const changed = await hook({ context: req.context, error, graphqlResult: formatted, req })
     formatted = changed?.graphqlResult ?? formatted
   }
-  return formatted
+  return Object.assign(error, { toJSON: () => formatted })
 }
 
 export const graphQLHandler = (
@@ -59,7 +56,7 @@ export const graphQLHandler = (
       onOperation: async (_request, _args, result) => {
         const errors = []
         for (const error of result.errors ?? []) errors.push(await formatError(req, error))
-        return errors.length > 0 ? { ...result, errors: errors as GraphQLError[] } : result
+        return errors.length > 0 ? { ...result, errors } : result
       },
     })
     const [text, init] = await handle({

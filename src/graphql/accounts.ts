@@ -10,8 +10,8 @@ import {
   resendInvitation,
   revokeInvitation,
 } from '../../domain/invitations/manageInvitations.ts'
-import { asBody, type Body, parse } from '../rest/readBody.ts'
 import { memberSelection } from '../rest/inputs.ts'
+import { asBody, type Body, parse } from '../rest/readBody.ts'
 import { visitOf } from '../rest/visit.ts'
 import { publicCost as extensions } from './joining.ts'
 import { given } from './members.ts'

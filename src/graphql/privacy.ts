@@ -1,9 +1,9 @@
 import { eraseMember } from '../../domain/privacy/eraseMember.ts'
 import { personalData } from '../../domain/privacy/personalData.ts'
 import { importReport } from '../../domain/transfer/import/importReport.ts'
-import { type Body, parse } from '../rest/readBody.ts'
 import { paging } from '../rest/inputs.ts'
 import { erasure } from '../rest/privacy.ts'
+import { type Body, parse } from '../rest/readBody.ts'
 import { given } from './members.ts'
 import type { ClubTypes, Fields, Library } from './types.ts'
 

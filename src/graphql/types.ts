@@ -7,7 +7,7 @@ import type { ClubSettings } from '../../domain/settings.ts'
 /** The host's own copy of the library, which Payload hands in. Types of two copies do not mix. */
 export type Library = typeof GraphQL
 
-export interface Context {
+interface Context {
   req: PayloadRequest
 }
 

@@ -4,9 +4,9 @@ import type { ClubSettings } from '../../domain/settings.ts'
 import { accountMutations, accountQueries } from './accounts.ts'
 import { feeMutations, feeQueries } from './fees.ts'
 import { joiningMutations, joiningQueries } from './joining.ts'
+import { memberMutations, memberQueries } from './members.ts'
 import { onboardingMutations, onboardingQueries } from './onboarding.ts'
 import { privacyMutations, privacyQueries } from './privacy.ts'
-import { memberMutations, memberQueries } from './members.ts'
 import { buildTypes, type ClubTypes } from './types.ts'
 
 export const withClubGraphQL = (

@@ -11,7 +11,7 @@ import {
 import { isGuarded } from '../../domain/settings.ts'
 import { isBody } from '../../domain/values/json.ts'
 import { panelTexts } from '../../translations/panel.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { say } from '../../translations/say.ts'
 
 const codeOfStatus: Readonly<Partial<Record<number, RefusalCode>>> = {

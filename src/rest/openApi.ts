@@ -71,7 +71,12 @@ const operationOf = (method: string, path: string, contract: Contract, write: Wr
 }
 
 /** The plugin's own routes, under the host's slugs. Payload's routes for each collection are not in it. */
-const describeApi = ({ collections, endpoints, routes, serverURL }: SanitizedConfig): object => {
+const describeApi = ({
+  collections,
+  endpoints,
+  routes,
+  serverURL,
+}: SanitizedConfig): Record<string, unknown> => {
   const schemas: Record<string, Schema> = {}
   const paths: Record<string, Record<string, object>> = {}
   const all = [
@@ -111,6 +116,6 @@ export const openApiEndpoint = (): Endpoint =>
   route(
     'get',
     '/club/openapi.json',
-    { summary: 'This description', isPublic: true, answer: z.looseObject({}) as z.ZodType<object> },
+    { summary: 'This description', isPublic: true, answer: z.looseObject({}) },
     (req) => Promise.resolve(describeApi(req.payload.config)),
   )

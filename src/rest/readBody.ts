@@ -11,7 +11,7 @@ import {
   type Refusal,
 } from '../../domain/refusal.ts'
 import { isBody } from '../../domain/values/json.ts'
-import { problems } from '../../translations/refusals.ts'
+import { problems } from '../../translations/problems.ts'
 import { say } from '../../translations/say.ts'
 
 export type Body = Record<string, unknown>

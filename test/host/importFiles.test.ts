@@ -101,7 +101,7 @@ test.each([
   [
     'JVerein',
     'Mitglieds_Nr;Nachname;Staat;IBAN;Mandat_Datum;KtoiName;Eintritt;Vermerk1',
-    'memberNumber lastName country mandate.iban mandate.signedOn - joinDate notes',
+    'memberNumber lastName country mandate.iban mandate.signedOn mandate.accountHolder joinDate notes',
   ],
   [
     'JVerein’s export',

@@ -5,7 +5,8 @@ import { isMainThread } from 'node:worker_threads'
 
 /** @type {import('node:module').ResolveHook} */
 export const resolve = (specifier, context, nextResolve) => {
-  if (/^(next|@payloadcms\/next)(\/|$)/.test(specifier)) throw new Error(`${specifier} was imported.`)
+  if (/^(next|@payloadcms\/next)(\/|$)/.test(specifier))
+    throw new Error(`${specifier} was imported.`)
   return nextResolve(specifier, context)
 }
 

@@ -1,4 +1,4 @@
-import { problems } from '../../../translations/refusals.ts'
+import { problems } from '../../../translations/problems.ts'
 import type { Mandate } from '../../store/rows.ts'
 import { type CalendarDate, isCalendarDate } from '../../values/calendarDate.ts'
 import type { Problem } from '../../values/problem.ts'

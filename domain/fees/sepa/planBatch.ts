@@ -1,7 +1,7 @@
 import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../../access/actor.ts'
-import { problems } from '../../../translations/refusals.ts'
+import { problems } from '../../../translations/problems.ts'
 import { todayIn } from '../../clubs/findClub.ts'
 import { fieldLabel, invalidField, refusal } from '../../refusal.ts'
 import { lockDueCycles, lockMandates, type UsedMandate } from '../../store/debits.ts'
@@ -18,7 +18,7 @@ import type { Creditor, DebitOrder } from './pain008.ts'
 import { isTargetDay, targetDayFrom } from './targetDays.ts'
 import { usableMandate } from './usableMandate.ts'
 
-export const creditorOf = (req: PayloadRequest, { currency, sepa }: Club): Creditor => {
+const creditorOf = (req: PayloadRequest, { currency, sepa }: Club): Creditor => {
   if (currency !== 'EUR') throw refusal(req, 'not_in_euros')
   const { bic, creditorId, creditorName, iban } = sepa
   if (creditorId && creditorName && iban) return { bic, creditorId, creditorName, iban }

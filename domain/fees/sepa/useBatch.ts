@@ -13,7 +13,7 @@ import {
   readDebits,
   revokedInBatch,
 } from '../../store/debits.ts'
-import { unreachableMembers } from '../../store/feeCycles.ts'
+import { unreachableMembers } from '../../store/feeSums.ts'
 import { lockRow } from '../../store/locks.ts'
 import { asSystem } from '../../store/records.ts'
 import { inTransaction } from '../../store/transaction.ts'

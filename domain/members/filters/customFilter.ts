@@ -1,7 +1,7 @@
 import type { SQL } from '@payloadcms/db-postgres/drizzle'
 
 import { mayReadCustomField } from '../../../access/customFieldRules.ts'
-import { problems } from '../../../translations/refusals.ts'
+import { problems } from '../../../translations/problems.ts'
 import { logDenial } from '../../accounts/logDenial.ts'
 import { slugOfPath } from '../../customFields/customPath.ts'
 import { isValueOf, valueFromText } from '../../customFields/customValues.ts'

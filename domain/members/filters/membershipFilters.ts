@@ -1,5 +1,5 @@
 import { mayReadField } from '../../../access/fieldRules.ts'
-import { problems } from '../../../translations/refusals.ts'
+import { problems } from '../../../translations/problems.ts'
 import { todayIn } from '../../clubs/findClub.ts'
 import { invalidField } from '../../refusal.ts'
 import { settingsOf } from '../../settings.ts'

@@ -1,5 +1,5 @@
 import { isReadByAll } from '../../../access/fieldRules.ts'
-import { problems } from '../../../translations/refusals.ts'
+import { problems } from '../../../translations/problems.ts'
 import { customPath } from '../../customFields/customPath.ts'
 import { invalidField } from '../../refusal.ts'
 import { settingsOf } from '../../settings.ts'

@@ -1,6 +1,6 @@
 import type { Where } from 'payload'
 
-import { problems } from '../../../translations/refusals.ts'
+import { problems } from '../../../translations/problems.ts'
 import { slugOfPath } from '../../customFields/customPath.ts'
 import { invalidField } from '../../refusal.ts'
 import { type Condition, isBranch, whereSql } from '../../store/conditions.ts'
@@ -27,7 +27,7 @@ const translateEntry = async (viewer: Viewer, key: string, value: unknown): Prom
     const parts = []
     for (const part of value) {
       if (!isObject(part)) throw invalidField(viewer.req, 'where', problems.badFilter)
-      parts.push(await translateWhere(viewer, part as Where))
+      parts.push(await translateWhere(viewer, part))
     }
     return [{ [key]: parts }]
   }

@@ -1,7 +1,7 @@
 import type { PayloadRequest } from 'payload'
 
 import { type Actor, standingsOf } from '../../../access/actor.ts'
-import { problems } from '../../../translations/refusals.ts'
+import { problems } from '../../../translations/problems.ts'
 import { invalidField, type Refusal } from '../../refusal.ts'
 import { type Clubs, readCustomFields } from '../../store/customFields.ts'
 import type { CustomField } from '../../store/rows.ts'

@@ -1,4 +1,4 @@
-import { problems } from '../../../translations/refusals.ts'
+import { problems } from '../../../translations/problems.ts'
 import { customPath } from '../../customFields/customPath.ts'
 import { type Audience, invalidField } from '../../refusal.ts'
 import type { CustomField } from '../../store/rows.ts'

@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream'
+import { PassThrough, Readable } from 'node:stream'
 
 import yazl from 'yazl'
 
@@ -71,7 +71,7 @@ export const writeXlsx = ({ headers, rows }: Sheet, sheetName: string): Readable
     yield Buffer.from('</sheetData></worksheet>')
   }
   const zip = new yazl.ZipFile()
-  const output = zip.outputStream as Readable
+  const output = zip.outputStream.pipe(new PassThrough())
   const workbook = `<workbook ${main} xmlns:r="${relations}"><bookViews><workbookView/></bookViews><sheets><sheet name="${escaped(sheetName)}" sheetId="1" r:id="worksheet"/></sheets></workbook>`
   for (const [name, xml] of Object.entries({ ...fixedParts, 'xl/workbook.xml': workbook }))
     zip.addBuffer(Buffer.from(declaration + xml), name)

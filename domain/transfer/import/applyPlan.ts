@@ -10,21 +10,18 @@ import { type Added, importRowInsertion } from '../../store/importRows.ts'
 import { writeTogether } from '../../store/insertRows.ts'
 import { records } from '../../store/records.ts'
 import type { FieldChange, Member } from '../../store/rows.ts'
+import { type BulkWriter, bulkWriter, isExtended } from '../bulk/bulkWriter.ts'
+import { createRelated, type NewRelated } from '../bulk/createRelated.ts'
 import {
-  type BulkWriter,
-  bulkWriter,
-  createRelated,
   describeMemberWrites,
-  isExtended,
-  type NewRelated,
   prepareMembers,
   type Supply,
   takeSupplyFor,
-} from '../bulkWrites.ts'
+} from '../bulk/writeMembers.ts'
 import { nameKey } from '../cells/groupsCell.ts'
 import { bothEnded, inParts } from '../turns.ts'
 import type { ImportPlan } from './planImport.ts'
-import type { Step } from './planRow.ts'
+import type { Step } from './planner.ts'
 import type { ImportScene } from './surveyFile.ts'
 
 const partSize = 1000

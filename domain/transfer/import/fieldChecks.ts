@@ -1,12 +1,12 @@
 import type { PayloadRequest, TextField } from 'payload'
 
 import type { Resource } from '../../../access/permissionSets.ts'
-import { problems } from '../../../translations/refusals.ts'
+import { problems } from '../../../translations/problems.ts'
 import { say } from '../../../translations/say.ts'
 import { settingsOf } from '../../settings.ts'
 import { isStorable } from '../../values/text.ts'
 
-export interface Verdict {
+interface Verdict {
   value: string
   message: string | null
 }

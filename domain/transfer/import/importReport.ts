@@ -29,7 +29,7 @@ const readsPath = (req: PayloadRequest, actor: Actor, club: Id, path: string): b
   })
 }
 
-export const readableChanges = (
+const readableChanges = (
   req: PayloadRequest,
   actor: Actor,
   club: Id,

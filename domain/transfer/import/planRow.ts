@@ -1,81 +1,25 @@
 import { isDeepStrictEqual } from 'node:util'
 
-import type { Id } from '../../../access/actor.ts'
 import { can } from '../../../access/can.ts'
 import { mayWriteField } from '../../../access/fieldRules.ts'
-import type { Resource } from '../../../access/permissionSets.ts'
-import { problems, refusalMessages } from '../../../translations/refusals.ts'
+import { problems } from '../../../translations/problems.ts'
+import { refusalMessages } from '../../../translations/refusals.ts'
 import { importProblems } from '../../../translations/transfer.ts'
 import { changeCustomValues } from '../../customFields/changeCustomValues.ts'
 import { billFromAfter } from '../../fees/memberBilling.ts'
 import { billFromOnNewType } from '../../fees/periods.ts'
-import { problemWithMandateDates } from '../../fees/sepa/mandateDates.ts'
-import { namesOfMember, problemWithMemberDates } from '../../members/memberRules.ts'
+import { problemWithMemberDates } from '../../members/memberRules.ts'
 import { fieldLabel, isRefusal } from '../../refusal.ts'
 import { settingsOf } from '../../settings.ts'
-import type { DroppedCycle } from '../../store/feeCycles.ts'
 import type { StoredMember } from '../../store/memberRows.ts'
-import type { Mandate, Member } from '../../store/rows.ts'
+import type { Member } from '../../store/rows.ts'
 import { displayNameOf } from '../../values/personName.ts'
 import { type NamedGroup, nameKey } from '../cells/groupsCell.ts'
 import { wordsOfName } from '../cells/names.ts'
-import type { FieldCheck } from './fieldChecks.ts'
-import type { Entry, RowReader } from './readRow.ts'
-import type { ImportOptions, ImportScene } from './surveyFile.ts'
-
-/** What a row does to the register. */
-export interface Step {
-  row: number
-  /** Null for a new member. */
-  stored: StoredMember | null
-  /** The fields that change. */
-  data: Partial<Member>
-  joins: NamedGroup[]
-  mandate: Partial<Mandate> | null
-  fingerprint?: string
-  /** The unpaid cycles that its dates put outside the membership. */
-  drops?: DroppedCycle[]
-}
-
-export interface Planner {
-  scene: ImportScene
-  options: ImportOptions
-  reader: RowReader
-  /** By `nameKey`. */
-  groups: ReadonlyMap<string, Id>
-  check: (resource: Resource, field: string) => FieldCheck
-  /** In capitals. It grows as rows take references. */
-  references: Set<string>
-  ibansWithoutDate: number
-}
-
-/** Cleans the values in place. A value that is refused is reported, and dropped so that it matches nobody. */
-export const checkValues = async ({ check, reader }: Planner, entry: Entry): Promise<void> => {
-  for (const [resource, values, prefix] of [
-    ['members', entry.values, ''],
-    ['mandates', entry.mandate, 'mandate.'],
-  ] as const) {
-    for (const [field, cell] of Object.entries(values)) {
-      if (cell === undefined || field === 'feeType') continue
-      const verdict = check(resource, field)(cell)
-      const { message, value } = verdict instanceof Promise ? await verdict : verdict
-      values[field] = message === null ? value : undefined
-      if (message !== null)
-        reader.report(
-          entry,
-          prefix + field,
-          ['email', 'iban'].includes(field) ? `invalid_${field}` : 'invalid_value',
-          message,
-        )
-    }
-  }
-  for (const group of entry.groups) {
-    const message =
-      (await check('groups', 'name')(group.name)).message ??
-      (group.position && (await check('member-groups', 'position')(group.position)).message)
-    if (message) reader.report(entry, 'groups', 'invalid_value', message)
-  }
-}
+import { mandateOf } from './planMandate.ts'
+import type { Planner, Step } from './planner.ts'
+import type { Entry } from './readRow.ts'
+import type { ImportScene } from './surveyFile.ts'
 
 /** A file that has the house number in the street's cell must not add it to a member a second time. */
 const streetOf = (
@@ -165,42 +109,6 @@ const customValuesOf = (
       )
     return {}
   }
-}
-
-/** A mandate needs the day of its signature, which is not ours to make up. */
-const mandateOf = (
-  planner: Planner,
-  entry: Entry,
-  row: Member,
-  stored: StoredMember | null,
-): Step['mandate'] => {
-  const { options, reader, references, scene } = planner
-  const {
-    accountHolder,
-    bic,
-    earlierDebitOn = options.mandateLastDebitOn,
-    iban,
-    reference,
-    signedOn = options.mandateSignedOn,
-  } = entry.mandate
-  if (
-    !iban ||
-    stored?.mandates.some(
-      (held) => held.iban === iban && (!reference || held.reference === reference),
-    )
-  )
-    return null
-  if (!signedOn) {
-    planner.ibansWithoutDate++
-    return null
-  }
-  const problem = problemWithMandateDates({ earlierDebitOn, signedOn }, scene.today)
-  if (problem) reader.report(entry, `mandate.${problem.field}`, 'invalid_date', problem)
-  if (reference && references.has(reference.toUpperCase()))
-    reader.report(entry, 'mandate.reference', 'invalid_value', { phrase: problems.taken })
-  if (reference) references.add(reference.toUpperCase())
-  const holder = accountHolder ?? namesOfMember(scene.req.payload, row)?.displayName
-  return { accountHolder: holder, bic, earlierDebitOn, iban, reference, signedOn }
 }
 
 /** Nobody is billed back to their join date: the program before has seen to that time. */

@@ -16,16 +16,10 @@ import { lockName } from '../../store/locks.ts'
 import { readStoredMembers, type StoredMember } from '../../store/memberRows.ts'
 import { asSystem } from '../../store/records.ts'
 import type { CustomField, Member, MemberImport } from '../../store/rows.ts'
-import {
-  bulkWriter,
-  type BulkWriter,
-  createRelated,
-  deleteMembers,
-  describeMemberWrites,
-  type MemberWrite,
-  type NewRelated,
-  prepareMembers,
-} from '../bulkWrites.ts'
+import { bulkWriter, type BulkWriter } from '../bulk/bulkWriter.ts'
+import { createRelated, type NewRelated } from '../bulk/createRelated.ts'
+import { deleteMembers } from '../bulk/deleteMembers.ts'
+import { describeMemberWrites, type MemberWrite, prepareMembers } from '../bulk/writeMembers.ts'
 import { undoDays } from './importReport.ts'
 
 /** A field may have gone, or a number been given to someone else, since the import replaced its value. */

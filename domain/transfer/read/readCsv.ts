@@ -53,10 +53,11 @@ export const readCsv = async (
 ): Promise<Table> => {
   const encoding = choices.encoding ?? detectEncoding(bytes)
   if (!encoding) throw refusal(audience, 'mixed_encoding')
-  // eslint-disable-next-line no-control-regex -- DOS programs end a file with Ctrl-Z
+
   const whole = iconv
     .decode(bytes, encoding)
     .replace(/\r\n?/g, '\n')
+    // eslint-disable-next-line no-control-regex -- DOS programs end a file with Ctrl-Z
     .replace(/[\0\x1a]{1,2}$/, '')
   if (/\0/.test(whole.slice(0, 1000)) && !choices.encoding)
     throw refusal(audience, 'unsupported_file', { kind: 'binary' })

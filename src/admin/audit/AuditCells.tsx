@@ -5,12 +5,8 @@ import type { ReactNode } from 'react'
 
 import type { AuditEntry, CustomValue } from '../../../domain/store/rows.ts'
 import { auditTexts } from '../../../translations/accounts.ts'
-import {
-  collectionLabels,
-  fieldLabels,
-  labelOfField,
-  optionLabels,
-} from '../../../translations/labels.ts'
+import { collectionLabels, fieldLabels, labelOfField } from '../../../translations/labels.ts'
+import { optionLabels } from '../../../translations/optionLabels.ts'
 import { refusalMessages } from '../../../translations/refusals.ts'
 import { type Phrase, say } from '../../../translations/say.ts'
 import { formatValue } from '../fields/formatValue.ts'

@@ -10,8 +10,8 @@ import {
   type Onboarding,
 } from '../../../domain/onboarding/describeOnboarding.ts'
 import { settingsOf } from '../../../domain/settings.ts'
-import { optionLabels } from '../../../translations/labels.ts'
 import { onboardingTexts } from '../../../translations/onboarding.ts'
+import { optionLabels } from '../../../translations/optionLabels.ts'
 import { refusalMessages } from '../../../translations/refusals.ts'
 import { say, type Speaker, speaker } from '../../../translations/say.ts'
 import { GuardedView } from '../pages/GuardedView.tsx'

@@ -4,7 +4,7 @@ import { Link } from '@payloadcms/ui'
 import { type ReactNode, useState } from 'react'
 
 import type { FeeSummary } from '../../../domain/fees/summarizeFees.ts'
-import type { ArrearsPage } from '../../../domain/store/feeCycles.ts'
+import type { ArrearsPage } from '../../../domain/store/feeSums.ts'
 import { formatMoney, type MoneyStyle } from '../../../domain/values/money.ts'
 import { Pager } from '../Pager.tsx'
 import { Notice } from '../parts.tsx'

@@ -7,7 +7,7 @@ import type { DefaultCellComponentProps, TextFieldClientProps } from 'payload'
 import type { CSSProperties, ReactNode } from 'react'
 
 import { formatCalendarDate, isCalendarDate } from '../../../domain/values/calendarDate.ts'
-import { problems } from '../../../translations/refusals.ts'
+import { problems } from '../../../translations/problems.ts'
 import { useSpeaker } from '../useSpeaker.ts'
 import { useTypedInput } from './useTypedInput.ts'
 

@@ -28,7 +28,7 @@ export const GuardedView = async ({ path, render, title, view }: Props): Promise
       {...{ i18n, locale, payload, permissions, req, visibleEntities }}
       params={view.params}
       searchParams={view.searchParams}
-      user={user ?? undefined}
+      user={user}
       viewActions={view.viewActions}
     >
       <SetStepNav nav={[{ label: say(i18n.language, title) }]} />

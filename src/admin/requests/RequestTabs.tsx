@@ -4,7 +4,7 @@ import type { ReactNode } from 'react'
 
 import { panelPath } from '../../../domain/links.ts'
 import { asCaller } from '../../../domain/store/records.ts'
-import { optionLabels } from '../../../translations/labels.ts'
+import { optionLabels } from '../../../translations/optionLabels.ts'
 import { panelTexts } from '../../../translations/panel.ts'
 import { speaker } from '../../../translations/say.ts'
 import { panelRequest } from '../panelRequest.ts'

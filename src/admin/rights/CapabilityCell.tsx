@@ -39,7 +39,7 @@ export const CapabilityCell = ({
   const shown =
     override === null ? yesNo(byDefault) : say(override ? rightsTexts.granted : rightsTexts.revoked)
   const badge = (
-    <Badge tone={(override ?? byDefault) ? 'good' : override === false ? 'bad' : 'plain'}>
+    <Badge tone={override === false ? 'bad' : (override ?? byDefault) ? 'good' : 'plain'}>
       {shown}
     </Badge>
   )

@@ -5,120 +5,16 @@ import type { ReactNode } from 'react'
 
 import { customPath } from '../../../domain/customFields/customPath.ts'
 import type { CustomField } from '../../../domain/store/rows.ts'
-import type { DateOrder } from '../../../domain/transfer/cells/dates.ts'
-import type { ImportOptions, SurveyedColumn } from '../../../domain/transfer/import/surveyFile.ts'
-import { encodings, separators } from '../../../domain/transfer/read/formats.ts'
-import { isCalendarDate } from '../../../domain/values/calendarDate.ts'
-import { fieldLabels } from '../../../translations/labels.ts'
+import type { SurveyedColumn } from '../../../domain/transfer/import/surveyFile.ts'
 import { transferTexts } from '../../../translations/transfer.ts'
-import type { Inspection } from '../../rest/transfer.ts'
-import { choicesOf, ValueInput } from '../fields/ValueInput.tsx'
 import { Grid } from '../Grid.tsx'
 import { useApi } from '../useApi.ts'
 import { useSpeaker } from '../useSpeaker.ts'
+import { type ChoiceProps, ReadingChoices } from './ReadingChoices.tsx'
 
-interface Props {
+interface Props extends ChoiceProps {
   name: string
-  inspection: Inspection
-  options: ImportOptions
   mayMakeField: boolean
-  onChange: (options: ImportOptions) => void
-}
-
-const separatorNames = {
-  ',': transferTexts.comma,
-  ';': transferTexts.semicolon,
-  '\t': transferTexts.tab,
-  '|': transferTexts.bar,
-}
-
-const ReadingChoices = ({
-  inspection,
-  onChange,
-  options,
-}: Pick<Props, 'inspection' | 'onChange' | 'options'>): ReactNode => {
-  const say = useSpeaker()
-  const { columns, encoding, headerRow, separator, sheet, sheets } = inspection
-  // Read another way, the file has other columns.
-  const reread = (change: object): void => {
-    onChange({ ...options, mapping: undefined, ...change })
-  }
-  const select = { type: 'select', noChoice: false } as const
-  const rows = Array.from({ length: Math.max(headerRow, 10) }, (_, at) => String(at + 1))
-  return (
-    <div className="club-inputs">
-      {encoding && (
-        <ValueInput
-          {...select}
-          choices={choicesOf(encodings)}
-          label={say(fieldLabels.encoding)}
-          onChange={(value) => {
-            reread({ encoding: value })
-          }}
-          value={options.encoding ?? encoding}
-        />
-      )}
-      {separator && (
-        <ValueInput
-          {...select}
-          choices={separators.map((value) => ({ value, label: say(separatorNames[value]) }))}
-          label={say(fieldLabels.separator)}
-          onChange={(value) => {
-            reread({ separator: value })
-          }}
-          value={options.separator ?? separator}
-        />
-      )}
-      {sheets.length > 1 && (
-        <ValueInput
-          {...select}
-          choices={choicesOf(sheets)}
-          label={say(fieldLabels.sheet)}
-          onChange={(value) => {
-            reread({ sheet: value, headerRow: undefined })
-          }}
-          value={options.sheet ?? sheet}
-        />
-      )}
-      <ValueInput
-        {...select}
-        choices={[{ value: '0', label: say(transferTexts.noHeaders) }, ...choicesOf(rows)]}
-        label={say(fieldLabels.headerRow)}
-        onChange={(value) => {
-          reread({ headerRow: Number(value) })
-        }}
-        value={options.headerRow ?? headerRow}
-      />
-      {(options.dateOrder !== undefined || columns.some(({ dateOrder }) => dateOrder === null)) && (
-        <ValueInput
-          choices={(['dmy', 'mdy'] as const).map((value) => ({
-            value,
-            label: say(transferTexts[value]),
-          }))}
-          label={say(fieldLabels.dateOrder)}
-          onChange={(value) => {
-            onChange({ ...options, dateOrder: (value ?? undefined) as DateOrder | undefined })
-          }}
-          required
-          type="select"
-          value={options.dateOrder}
-        />
-      )}
-      {columns.some(({ target }) => target === 'mandate.iban') &&
-        (['mandateSignedOn', 'mandateLastDebitOn'] as const).map((key) => (
-          <ValueInput
-            key={key}
-            label={say(transferTexts[key])}
-            onChange={(value) => {
-              if (value === null || isCalendarDate(value))
-                onChange({ ...options, [key]: value ?? undefined })
-            }}
-            type="date"
-            value={options[key]}
-          />
-        ))}
-    </div>
-  )
 }
 
 export const MappingStep = ({

@@ -247,7 +247,7 @@ test.each(Object.keys(probes))(
       const picked = at === 0 ? club : anyPick()
       // The probe is asked twice: first for the kinds of rows that it wants.
       const wanted = new Set<string>()
-      probes[route]!(new Proxy({}, { get: (_, slug) => wanted.add(String(slug)) && '' }))
+      probes[route]!(new Proxy({}, { get: (_, slug) => wanted.add(String(slug)).size }))
       const rows: Record<string, any> = {}
       for (const slug of wanted) rows[slug] = await rowIn(slug, club)
       const { body, needs, path } = probes[route]!(rows)

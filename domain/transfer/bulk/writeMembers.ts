@@ -1,82 +1,22 @@
 import type { SQL } from '@payloadcms/db-postgres/drizzle'
-import type { FlattenedField, PayloadRequest } from 'payload'
 
-import type { Actor, Id } from '../../access/actor.ts'
-import type { Action, Resource } from '../../access/permissionSets.ts'
-import { describeChanges, type Labeler, labelerFor } from '../audit/describeChanges.ts'
-import { authorIn } from '../audit/recordAction.ts'
-import { ownValue } from '../customFields/customValues.ts'
-import { revokeInvitationsToOldAddress } from '../invitations/manageInvitations.ts'
-import { namesOfMember } from '../members/memberRules.ts'
-import { searchEntryOf } from '../members/searchEntry.ts'
-import { settingsOf } from '../settings.ts'
-import { auditInsertion } from '../store/auditLog.ts'
-import { takeIds, writeTogether } from '../store/insertRows.ts'
-import { raiseMemberNumbers, takeMemberNumbers } from '../store/memberNumbers.ts'
-import {
-  deleteDocuments,
-  documentInsertion,
-  memberInsertion,
-  memberUpdate,
-} from '../store/memberRows.ts'
-import { searchInsertion, searchUpsert } from '../store/memberSearch.ts'
-import { tableNameOf } from '../store/postgres.ts'
-import { asSystem, type Records, records } from '../store/records.ts'
-import type {
-  Answers,
-  AuditEntry,
-  CustomValues,
-  FeeCycle,
-  FieldChange,
-  Mandate,
-  Member,
-  MemberGroup,
-  RowOf,
-} from '../store/rows.ts'
-import { forEachInTurns } from './turns.ts'
-
-/*
- * Members and their rows by the thousand. It does for a checked row what the collections' hooks do
- * after a check, with the same functions: names, number, search text, audit entry. Where the host
- * has extended a collection, its rows go through Payload one by one instead, so that its hooks run.
- */
-
-export interface BulkWriter {
-  req: PayloadRequest
-  club: Id
-  /** The members' own rights hold for a row that goes through Payload. Null is trusted code. */
-  caller: Actor | null
-  author: Awaited<ReturnType<typeof authorIn>>
-  labelOf: Labeler
-}
-
-export const bulkWriter = async (
-  req: PayloadRequest,
-  club: Id,
-  caller: Actor | null,
-): Promise<BulkWriter> => {
-  const labels = new Map<string, Promise<string | undefined>>()
-  const remembered: Labeler = (slug, ids) => {
-    const key = `${slug}:${String(ids)}`
-    const label = labels.get(key) ?? labelerFor(req)(slug, ids)
-    labels.set(key, label)
-    return label
-  }
-  return { req, club, caller, author: await authorIn(req, club), labelOf: remembered }
-}
-
-const fieldsOf = ({ req: { payload } }: BulkWriter, resource: Resource): FlattenedField[] =>
-  payload.collections[settingsOf(payload).slugs[resource]]?.config.flattenedFields ?? []
-
-export const isExtended = ({ req }: BulkWriter, resource: Resource): boolean =>
-  settingsOf(req.payload).extended.includes(resource)
-
-const throughPayload = <Of extends Resource>(
-  { caller, req }: BulkWriter,
-  resource: Of,
-): Records<RowOf<Of>> => records(req, resource, { overrideAccess: !caller })
-
-const done = { outcome: 'done', reason: null } as const
+import type { Id } from '../../../access/actor.ts'
+import type { Action } from '../../../access/permissionSets.ts'
+import { describeChanges } from '../../audit/describeChanges.ts'
+import { ownValue } from '../../customFields/customValues.ts'
+import { revokeInvitationsToOldAddress } from '../../invitations/manageInvitations.ts'
+import { namesOfMember } from '../../members/memberRules.ts'
+import { searchEntryOf } from '../../members/searchEntry.ts'
+import { auditInsertion } from '../../store/auditLog.ts'
+import { takeIds, writeTogether } from '../../store/insertRows.ts'
+import { raiseMemberNumbers, takeMemberNumbers } from '../../store/memberNumbers.ts'
+import { memberInsertion, memberUpdate } from '../../store/memberRows.ts'
+import { searchInsertion, searchUpsert } from '../../store/memberSearch.ts'
+import { tableNameOf } from '../../store/postgres.ts'
+import { asSystem } from '../../store/records.ts'
+import type { Answers, CustomValues, FieldChange, Member } from '../../store/rows.ts'
+import { forEachInTurns } from '../turns.ts'
+import { type BulkWriter, done, fieldsOf, isExtended, throughPayload } from './bulkWriter.ts'
 
 export interface MemberWrite {
   /** Null for a new member. */
@@ -240,70 +180,4 @@ export const prepareMembers = async (
       await revokeMisaddressed(writer, updated)
     },
   }
-}
-
-export interface NewRelated {
-  member: { id: Id; title: string }
-  data: Partial<FeeCycle> | Partial<Mandate> | Partial<MemberGroup>
-}
-
-export const createRelated = async (
-  writer: BulkWriter,
-  resource: 'fee-cycles' | 'mandates' | 'member-groups',
-  wanted: readonly NewRelated[],
-): Promise<{ id: Id; member: Id }[]> => {
-  const { author, club, req } = writer
-  const rows = wanted.map(({ data, member }) => ({ ...data, club, member: member.id }))
-  if (isExtended(writer, resource)) {
-    const made = []
-    for (const row of rows) made.push(await throughPayload(writer, resource).create(row as never))
-    return made
-  }
-  const ids = await takeIds(req, tableNameOf(req.payload, resource), rows.length)
-  const made = rows.map((row, at) => ({ ...row, id: ids[at] ?? '' }))
-  const entries: Partial<AuditEntry>[] = []
-  await forEachInTurns(made, async (row, at) => {
-    const title = wanted[at]?.member.title
-    const labeler: Labeler = (target, id) =>
-      target === settingsOf(req.payload).slugs.members
-        ? Promise.resolve(id === null ? undefined : title)
-        : writer.labelOf(target, id)
-    const changes = await describeChanges(labeler, fieldsOf(writer, resource), null, row)
-    entries.push({
-      document: String(row.id),
-      member: String(row.member),
-      title: title ?? null,
-      changes,
-    })
-  })
-  await writeTogether(req, [
-    documentInsertion(req, resource, made, { createdAt: author.at, updatedAt: author.at }),
-    auditInsertion(req, entries, { ...author, ...done, action: 'create', resource }),
-  ])
-  return made
-}
-
-/** Their memberships, mandates and unpaid cycles go with them. */
-export const deleteMembers = async (
-  writer: BulkWriter,
-  members: readonly Member[],
-): Promise<void> => {
-  const { author, req } = writer
-  if (isExtended(writer, 'members')) {
-    for (const { id } of members) await throughPayload(writer, 'members').delete(id)
-    return
-  }
-  await deleteDocuments(
-    req,
-    'members',
-    members.map(({ id }) => id),
-  )
-  const entries = members.map(({ displayName, id }) => ({
-    document: String(id),
-    member: String(id),
-    title: displayName,
-  }))
-  await writeTogether(req, [
-    auditInsertion(req, entries, { ...author, ...done, action: 'delete', resource: 'members' }),
-  ])
 }

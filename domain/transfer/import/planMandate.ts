@@ -1,0 +1,43 @@
+import { problems } from '../../../translations/problems.ts'
+import { problemWithMandateDates } from '../../fees/sepa/mandateDates.ts'
+import { namesOfMember } from '../../members/memberRules.ts'
+import type { StoredMember } from '../../store/memberRows.ts'
+import type { Member } from '../../store/rows.ts'
+import type { Planner, Step } from './planner.ts'
+import type { Entry } from './readRow.ts'
+
+/** A mandate needs the day of its signature, which is not ours to make up. */
+export const mandateOf = (
+  planner: Planner,
+  entry: Entry,
+  row: Member,
+  stored: StoredMember | null,
+): Step['mandate'] => {
+  const { options, reader, references, scene } = planner
+  const {
+    accountHolder,
+    bic,
+    earlierDebitOn = options.mandateLastDebitOn,
+    iban,
+    reference,
+    signedOn = options.mandateSignedOn,
+  } = entry.mandate
+  if (
+    !iban ||
+    stored?.mandates.some(
+      (held) => held.iban === iban && (!reference || held.reference === reference),
+    )
+  )
+    return null
+  if (!signedOn) {
+    planner.ibansWithoutDate++
+    return null
+  }
+  const problem = problemWithMandateDates({ earlierDebitOn, signedOn }, scene.today)
+  if (problem) reader.report(entry, `mandate.${problem.field}`, 'invalid_date', problem)
+  if (reference && references.has(reference.toUpperCase()))
+    reader.report(entry, 'mandate.reference', 'invalid_value', { phrase: problems.taken })
+  if (reference) references.add(reference.toUpperCase())
+  const holder = accountHolder ?? namesOfMember(scene.req.payload, row)?.displayName
+  return { accountHolder: holder, bic, earlierDebitOn, iban, reference, signedOn }
+}

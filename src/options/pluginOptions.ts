@@ -1,0 +1,71 @@
+import type { CollectionConfig, PayloadRequest } from 'payload'
+
+import type { GuardedPage } from '../../access/pages.ts'
+import type { PermissionSet } from '../../access/permissionSets.ts'
+import type { OwnResource } from '../../collections/shared/clubCollection.ts'
+import type { ClubHooks } from '../../domain/members/hostHooks.ts'
+import { personalFieldNames } from '../../domain/members/personalFields.ts'
+import type { ClubSettings, OidcProvider, RateLimit } from '../../domain/settings.ts'
+import type { MailKind } from '../../translations/mails.ts'
+import type { Language } from '../../translations/say.ts'
+import type { DeclarationOptions } from './declarations.ts'
+import type { MailOverride } from './mails.ts'
+
+export type CollectionOverride = (args: { defaultCollection: CollectionConfig }) => CollectionConfig
+
+export const restrictableFields = [
+  ...personalFieldNames,
+  'memberNumber',
+  'joinDate',
+  'exitDate',
+  'notes',
+  'user',
+  'guardians',
+] as const
+type RestrictableField = (typeof restrictableFields)[number]
+
+export interface ClubPluginOptions extends DeclarationOptions {
+  /** Keeps the schema and the access rules, and turns the routes, the jobs and the panel's pages off. */
+  disabled?: boolean
+  /** Your own code for when a member joins, leaves or is approved. */
+  hooks?: ClubHooks
+  /** Your own wording, by the kind of mail. */
+  mails?: Partial<Record<MailKind, MailOverride>>
+  /** Other slugs for the plugin's collections. The users collection is the host's `admin.user`. */
+  slugs?: Partial<Record<OwnResource, string>>
+  /** Extends a collection. Keep its access and hooks, and add to them. */
+  collections?: Partial<Record<OwnResource, CollectionOverride>>
+  /** Shows the `club` field, and lets a request pick its club. Default: false. */
+  multiClub?: boolean
+  /** Lets a club's admins compose further permission sets. Default: false. */
+  customPermissionSets?: boolean
+  /** The club that the first start makes. Later starts do not read this. */
+  firstClub?: { name?: string; locale?: Language; timeZone?: string }
+  /** The host's own pages, as paths under `serverURL` or whole URLs. All but `join` and `login` hold `:token`. */
+  links?: Partial<ClubSettings['links']>
+  /** An hour, by default: 30 requests from a client, 10 mails to a recipient, 20 logged refusals of a user. */
+  rateLimits?: Partial<Record<keyof ClubSettings['rateLimits'], Partial<RateLimit>>>
+  /** How long an invitation's link lasts. Default: 14. */
+  invitationDays?: number
+  /** How long the audit log keeps an entry. Default: 730. */
+  auditRetentionDays?: number
+  /** How long an application is kept once it is decided. Default: 180. */
+  requestRetentionDays?: number
+  /** OpenID Connect providers. Each gets a button on the login page. */
+  oidc?: readonly (Pick<OidcProvider, 'clientId' | 'clientSecret' | 'id' | 'issuer'> &
+    Partial<OidcProvider>)[]
+  /** How many proxies in front of the app add to `X-Forwarded-For`. Default: 0. */
+  trustedProxies?: number
+  /** Reads the client's address some other way, such as from a CDN's header. */
+  clientAddress?: (req: PayloadRequest) => string | null | undefined
+  /** False where no process lives long enough to send mail in the background. Default: true. */
+  runJobs?: boolean
+  /** False leaves host collections on Payload's default access open to every login. */
+  narrowHostAccess?: boolean
+  /** Restricts built-in fields of a member to some permission sets. Admins keep every right. */
+  memberFields?: Partial<
+    Record<RestrictableField, { readableBy?: PermissionSet[]; writableBy?: PermissionSet[] }>
+  >
+  /** The host's own panel pages, for `canAccessPage`. */
+  pages?: readonly GuardedPage[]
+}
