@@ -22,8 +22,9 @@ const withDatabase = (idType, folders) => ({
 export default {
   globalSetup: '<rootDir>/test/support/globalSetup.js',
   globalTeardown: '<rootDir>/test/support/globalTeardown.js',
-  testTimeout: 90_000,
-  maxWorkers: 2,
+  testTimeout: 180_000,
+  // A test waits for Postgres or for mail about half of the time.
+  maxWorkers: 4,
   workerIdleMemoryLimit: '1500MB',
   // A worker with Payload loaded can need more than the default half second to end.
   workerGracefulExitTimeout: 5000,

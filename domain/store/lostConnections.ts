@@ -7,12 +7,12 @@ type Pool = PostgresAdapter['pool']
 type Client = Parameters<Parameters<Pool['connect']>[0]>[1] & object
 
 /** Among them is one that Payload takes when it connects, and never gives back. */
-export const clientsOf = (pool: Pool): Client[] => [
+const clientsOf = (pool: Pool): Client[] => [
   ...(pool as unknown as { _clients: Client[] })._clients,
 ]
 
 /** Ends a connection, and frees its place in the pool whoever holds it. */
-export const giveUp = (client: Client): void => {
+const giveUp = (client: Client): void => {
   try {
     client.release(true)
   } catch {
@@ -39,4 +39,17 @@ export const surviveLostConnections = (payload: Payload): void => {
   pool.on('error', ({ message }) => {
     payload.logger.warn(`payload-club: a database connection was lost: ${message}`)
   })
+}
+
+/** `payload.destroy()` leaves the pool open, and `pool.end()` alone would wait for ever. */
+export const closePool = async (payload: Payload): Promise<void> => {
+  const { pool } = adapterOf(payload)
+  const ended = pool.end()
+  pool.on('acquire', (client) => {
+    queueMicrotask(() => {
+      giveUp(client)
+    })
+  })
+  clientsOf(pool).forEach(giveUp)
+  await ended
 }

@@ -78,13 +78,14 @@ export const createClubApi = async ({
   const answer = async (incoming: ExpressRequest, url: URL): Promise<Response> => {
     const path = url.pathname.slice(api.length)
     const maxBytes = takesFiles(payload, path) ? maxFileBytes : maxBodyBytes
-    const { isTooLarge, request } = toWebRequest(incoming, url, maxBytes)
+    const { dropRest, isTooLarge, request } = toWebRequest(incoming, url, maxBytes)
     seenAddresses.set(request.headers, incoming.ip ?? incoming.socket.remoteAddress ?? '')
     const serve = (): Promise<Response> =>
       serveGraphQL && path === graphQL && request.method === 'POST'
         ? serveGraphQL(request)
         : handleEndpoints({ config, request })
     const [outcome] = isTooLarge() ? [] : await Promise.allSettled([serve()])
+    dropRest()
     if (!outcome || isTooLarge())
       return refused(
         payload,

@@ -4,8 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 
 import type { Payload } from 'payload'
 
-import { clientsOf, giveUp } from '../../domain/store/lostConnections.ts'
-import { adapterOf } from '../../domain/store/postgres.ts'
+import { closePool } from '../../domain/store/lostConnections.ts'
 
 /** Takes no more connections, and ends each as soon as its answer is out. */
 export const drain = async (server: Server, seconds: number): Promise<void> => {
@@ -21,10 +20,8 @@ export const drain = async (server: Server, seconds: number): Promise<void> => {
   clearTimeout(deadline)
 }
 
-/** `destroy` waits for the running jobs and imports. It leaves the pool open. */
+/** `destroy` waits for the running jobs and imports. */
 export const stopPayload = async (payload: Payload, seconds: number): Promise<void> => {
-  const { pool } = adapterOf(payload)
   await Promise.race([payload.destroy(), sleep(seconds * 1000, undefined, { ref: false })])
-  for (const client of clientsOf(pool)) giveUp(client)
-  await pool.end()
+  await closePool(payload)
 }

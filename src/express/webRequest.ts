@@ -9,6 +9,8 @@ export interface WebRequest {
   request: Request
   /** True once the body has said or shown that it is over the limit. */
   isTooLarge: () => boolean
+  /** For when the answer is there. */
+  dropRest: () => void
 }
 
 const headersOf = ({ headers }: IncomingMessage): Headers =>
@@ -38,7 +40,13 @@ export const toWebRequest = (incoming: IncomingMessage, url: URL, maxBytes: numb
   const hasBody = !['GET', 'HEAD'].includes(method) && (coding !== undefined || length !== '0')
   const body = hasBody ? new ReadableStream({ pull }, { highWaterMark: 0 }) : null
   const init = { method, headers: headersOf(incoming), body, duplex: 'half' }
-  return { request: new Request(url, init), isTooLarge }
+  // A client that is cut off while it sends never sees the answer, so it gets a moment to finish.
+  const dropRest = (): void => {
+    if (incoming.complete) return
+    void chunks.return?.().then(() => incoming.resume())
+    setTimeout(() => incoming.complete || incoming.destroy(), 5000).unref()
+  }
+  return { request: new Request(url, init), isTooLarge, dropRest }
 }
 
 export const sendWebResponse = async (
@@ -47,8 +55,6 @@ export const sendWebResponse = async (
 ): Promise<void> => {
   outgoing.statusCode = response.status
   for (const [name, value] of response.headers) outgoing.appendHeader(name, value)
-  // The rest of a body that was refused is not worth waiting for.
-  if (!outgoing.req.complete) outgoing.setHeader('Connection', 'close')
   if (response.body && outgoing.req.method !== 'HEAD') {
     await pipeline(response.body as unknown as AsyncIterable<Uint8Array>, outgoing)
   } else {

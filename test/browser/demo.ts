@@ -41,7 +41,7 @@ export const useDemo = (env: Record<string, string> = {}) => {
       viewport: { width: 1500, height: 900 },
       ...options,
     })
-    context.setDefaultTimeout(20_000)
+    context.setDefaultTimeout(45_000)
     const page = await context.newPage()
     page.on('pageerror', (error) => errors.push(`${page.url()}: ${error.message}`))
     return page

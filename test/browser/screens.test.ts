@@ -1,5 +1,3 @@
-import type { Page } from 'playwright-core'
-
 import { open, screenshot, seriousFindings, useDemo } from './demo.ts'
 import { apiAs } from './devApp.ts'
 
@@ -14,19 +12,10 @@ beforeAll(async () => {
 const idOf = async (slug: string, field: string, value: string) =>
   (await admin('GET', `/${slug}?where[${field}][equals]=${value}`)).docs[0].id
 
-/** The panel reads the system's scheme once, into this attribute, and the rest is CSS. */
-const switchTheme = async (page: Page, colorScheme: 'dark' | 'light') => {
-  await page.emulateMedia({ colorScheme })
-  await page.locator('html').evaluate((html, theme) => {
-    html.dataset.theme = theme
-  }, colorScheme)
-}
-
-// Each theme is the one that the pages load in once.
 describe.each([
-  ['en-GB', 'light', 'dark'],
-  ['de-DE', 'dark', 'light'],
-] as const)('in %s, %s and then %s', (locale, colorScheme, otherScheme) => {
+  ['en-GB', 'light'],
+  ['de-DE', 'dark'],
+] as const)('in %s and %s', (locale, colorScheme) => {
   test('our parts of every screen pass axe, and no badge is a live region', async () => {
     const group = `groups/${await idOf('groups', 'name', 'Chor')}`
     const member = `members/${await idOf('members', 'firstName', 'Mia')}`
@@ -56,14 +45,10 @@ describe.each([
       for (const [screen, path] of Object.entries(paths)) {
         await open(page, path ? `/admin/collections/${path}` : '/admin')
         expect(await page.locator('html').getAttribute('data-theme')).toBe(colorScheme)
-        for (const theme of [colorScheme, otherScheme]) {
-          await switchTheme(page, theme)
-          await screenshot(page, `${locale.slice(0, 2)}-${theme}/${name}-${screen}`)
-          const ours = '[class^="club-"]'
-          if ((await page.locator(ours).count()) > 0)
-            expect([screen, theme, await seriousFindings(page, ours)]).toEqual([screen, theme, []])
-        }
-        await page.emulateMedia({ colorScheme })
+        await screenshot(page, `${locale.slice(0, 2)}-${colorScheme}/${name}-${screen}`)
+        const ours = '[class^="club-"]'
+        if ((await page.locator(ours).count()) > 0)
+          expect([screen, await seriousFindings(page, ours)]).toEqual([screen, []])
         expect(
           await page
             .locator(

@@ -2,9 +2,8 @@ import { exec, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import fs from 'node:fs'
 import path from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
-
-import { eventually } from '../support/mailbox.ts'
 
 const { devDependencies } = JSON.parse(fs.readFileSync('package.json', 'utf8'))
 
@@ -42,7 +41,7 @@ const files = {
     private: true,
     type: 'module',
     dependencies: pinned(
-      'payload next react react-dom graphql nodemailer @payloadcms/db-postgres @payloadcms/email-nodemailer @payloadcms/next @payloadcms/richtext-lexical @payloadcms/ui',
+      'payload express next react react-dom graphql nodemailer @payloadcms/db-postgres @payloadcms/email-nodemailer @payloadcms/next @payloadcms/richtext-lexical @payloadcms/ui',
     ),
     devDependencies: pinned(
       'typescript @types/node @types/nodemailer @types/react @types/react-dom',
@@ -64,6 +63,11 @@ const files = {
   }),
   'next.config.js': `import { withPayload } from '@payloadcms/next/withPayload'\nexport default withPayload({ agentRules: false })\n`,
   'src/payload.config.ts': config,
+  'api.js': `import express from 'express'
+    import { createClubApi } from 'payload-club/express'
+    import config from './src/payload.config.ts'
+    const api = await createClubApi({ config })
+    express().use(api.middleware).listen(process.env.PORT, '127.0.0.1', () => console.log('Ready'))`,
 }
 
 /** Nothing of this checkout's npm or Jest reaches the app. */
@@ -105,21 +109,24 @@ export const createHostApp = async (folder: string) => {
   await run(folder, 'npm install')
 }
 
-/** Runs `next start` or `next dev` until the plugin is ready. */
+const next = ['node_modules/next/dist/bin/next']
+const servers = {
+  start: [...next, 'start', '-H', '127.0.0.1'],
+  dev: [...next, 'dev', '-H', '127.0.0.1'],
+  express: ['--conditions=production', '--import', 'tsx', 'api.js'],
+}
+
+/** Runs a server until the plugin is ready. */
 export const serve = async (
   folder: string,
-  command: 'dev' | 'start',
+  command: keyof typeof servers,
   env: Record<string, string>,
 ) => {
-  const child = spawn(
-    process.execPath,
-    ['node_modules/next/dist/bin/next', command, '-H', '127.0.0.1'],
-    {
-      cwd: folder,
-      detached: true,
-      env: { ...inherited, NEXT_TELEMETRY_DISABLED: '1', ...env } as never,
-    },
-  )
+  const child = spawn(process.execPath, servers[command], {
+    cwd: folder,
+    detached: true,
+    env: { ...inherited, NEXT_TELEMETRY_DISABLED: '1', ...env } as never,
+  })
   const closed = once(child, 'close')
   let output = ''
   for (const stream of [child.stdout, child.stderr])
@@ -131,7 +138,7 @@ export const serve = async (
   const url = `http://127.0.0.1:${env.PORT}`
   try {
     const health = () => fetch(`${url}/api/club/health`, { signal: AbortSignal.timeout(240_000) })
-    await eventually(() => output.includes('Ready'), 'Next')
+    while (!output.includes('Ready') && child.exitCode === null) await sleep(100)
     expect((await health()).status).toBe(200)
   } catch (cause) {
     await stop()

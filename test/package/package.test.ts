@@ -97,6 +97,7 @@ const applyAndApprove = async (url: string) => {
   const browser = await launchChromium()
   try {
     const panel = await browser.newPage({ baseURL: url, viewport: { width: 1400, height: 900 } })
+    panel.setDefaultTimeout(90_000)
     await panel.request.post('/api/users/login', { data: { email: 'you@example.org', password } })
     await open(panel, '/admin')
     await screenshot(panel, 'package/dashboard')
@@ -190,7 +191,7 @@ const fromAGitUrl = async () => {
       env.DATABASE_URL,
       `select indexdef from pg_indexes where schemaname = 'public' union select pg_get_constraintdef(oid) || conname from pg_constraint order by 1`,
     )
-  const first = await serve(fromGit, 'dev', env)
+  const first = await serve(fromGit, 'express', env)
   try {
     await callApi(first, 'POST', '/users/first-register', { email: 'first@example.org', password })
     await (

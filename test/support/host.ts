@@ -10,7 +10,7 @@ import nodemailer from 'nodemailer'
 import { buildConfig, type Config, type Payload } from 'payload'
 import { clubPlugin, type ClubPluginOptions } from 'payload-club'
 
-import { clientsOf, giveUp } from '../../domain/store/lostConnections.ts'
+import { closePool } from '../../domain/store/lostConnections.ts'
 import { declarations, exercises } from './exercises.ts'
 
 export const serverURL = 'http://club.test'
@@ -105,10 +105,7 @@ export const migrate = async (payload: Payload) => {
   await db.pool.query(statements)
 }
 
-/** `destroy` leaves the pool open, with one client checked out. */
 export const closePayload = async (payload: Payload) => {
-  const { pool } = payload.db as any
   await payload.destroy()
-  for (const client of clientsOf(pool)) giveUp(client)
-  await pool.end()
+  await closePool(payload)
 }

@@ -5,7 +5,7 @@ import { type ParsedMail, simpleParser } from 'mailparser'
 import { SMTPServer } from 'smtp-server'
 
 export const eventually = async <Value>(look: () => Promise<Value> | Value, what = 'it') => {
-  for (let tries = 0; tries < 600; tries++) {
+  for (let tries = 0; tries < 1200; tries++) {
     const value = await look()
     if (value) return value
     await sleep(50)

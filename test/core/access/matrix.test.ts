@@ -1,5 +1,5 @@
 import { apiNames, apis, refusalFor } from '../../support/apis.ts'
-import { cast, useApp } from '../../support/app.ts'
+import { cast, idType, useApp } from '../../support/app.ts'
 import type { Login } from '../../support/cast.ts'
 import { newRow, samples } from '../../support/samples.ts'
 
@@ -106,6 +106,8 @@ const ownRow = async (slug: string, login: Login | null) => {
       (await app.create(slug, {
         ...(await samples[slug]!.data(app, cast.club)),
         member: login.member,
+        // Or a batch of another cell would collect it.
+        ...(slug === 'fee-cycles' && { periodStart: `${new Date().getFullYear() + 2}-01-01` }),
       }))
     ).id
   }
@@ -115,7 +117,11 @@ const ownRow = async (slug: string, login: Login | null) => {
   ).id
 }
 
-describe.each(expected)('%s', (_, login, rights) => {
+// The kind of id matters where rows are compared by it, so one login of each kind is enough there.
+const withSerialIds: unknown[] = [cast.mitglied, cast.admin, cast.customer]
+const cases = expected.filter(([, login]) => idType !== 'serial' || withSerialIds.includes(login))
+
+describe.each(cases)('%s', (_, login, rights) => {
   describe.each(apiNames)('over %s', (apiName) => {
     test.each(Object.keys(samples))('has exactly the rights of the table on %s', async (slug) => {
       const api = apis[apiName](app, slug, { as: login })

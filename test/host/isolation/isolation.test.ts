@@ -198,7 +198,7 @@ test.each(modelledSlugs)(
       // The first rounds go to the superadmin and to the one who is Admin here and Mitglied there.
       const person = round < 4 ? people[4]! : round < 12 ? people[0]! : dice.pick(people)
       // A new login goes to the picked club, because it names none.
-      const picked = slug === 'users' && letter === 'C' ? club : anyPick()
+      const picked = round === 0 || (slug === 'users' && letter === 'C') ? club : anyPick()
       const api = apis[dice.pick(apiNames)](app, slug, callOf(person, picked))
       const id = letter === 'C' ? undefined : await rowIn(slug, club)
       const data =
