@@ -8,7 +8,7 @@ import { revokeInvitationsToOldAddress } from '../../invitations/manageInvitatio
 import { namesOfMember } from '../../members/memberRules.ts'
 import { searchEntryOf } from '../../members/searchEntry.ts'
 import { auditInsertion } from '../../store/auditLog.ts'
-import { takeIds, writeTogether } from '../../store/insertRows.ts'
+import { newIdFor, takeIds, writeTogether } from '../../store/insertRows.ts'
 import { raiseMemberNumbers, takeMemberNumbers } from '../../store/memberNumbers.ts'
 import { memberInsertion, memberUpdate } from '../../store/memberRows.ts'
 import { searchInsertion, searchUpsert } from '../../store/memberSearch.ts'
@@ -57,7 +57,10 @@ const changedValues = (values: Answers, stored: Member | null): CustomValues =>
     ),
   ) as CustomValues
 
-/** What new members get, taken beforehand so that preparing them needs no statement. It is used up. */
+const newMemberId = ({ req: { payload } }: BulkWriter): (() => string) | undefined =>
+  newIdFor(payload, tableNameOf(payload, 'members'))
+
+/** What new members get from the database, taken beforehand so that preparing them needs no statement. It is used up. */
 export interface Supply {
   ids: Id[]
   numbers: string[]
@@ -79,7 +82,9 @@ export const takeSupplyFor = async (
   if (unnumbered > 0) await raiseMemberNumbers(req, club, highest)
   if (isExtended(writer, 'members')) return { ids: [], numbers: [] }
   return {
-    ids: await takeIds(req, tableNameOf(req.payload, 'members'), created.length),
+    ids: newMemberId(writer)
+      ? []
+      : await takeIds(req, tableNameOf(req.payload, 'members'), created.length),
     numbers: await takeMemberNumbers(req, club, unnumbered),
   }
 }
@@ -146,7 +151,8 @@ export const prepareMembers = async (
     supply.ids.splice(0, created.length),
     supply.numbers.splice(0, unnumbered.length),
   ]
-  for (const [at, { row }] of created.entries()) row.id = ids[at] ?? ''
+  const newId = newMemberId(writer)
+  for (const [at, { row }] of created.entries()) row.id = newId?.() ?? ids[at] ?? ''
   for (const [at, { changes, row }] of unnumbered.entries()) {
     row.memberNumber = numbers[at] ?? null
     changes.memberNumber = { from: null, to: row.memberNumber }

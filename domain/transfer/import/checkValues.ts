@@ -7,7 +7,8 @@ export const checkValues = async ({ check, reader }: Planner, entry: Entry): Pro
     ['members', entry.values, ''],
     ['mandates', entry.mandate, 'mandate.'],
   ] as const) {
-    for (const [field, cell] of Object.entries(values)) {
+    for (const field in values) {
+      const cell = values[field]
       if (cell === undefined || field === 'feeType') continue
       const verdict = check(resource, field)(cell)
       const { message, value } = verdict instanceof Promise ? await verdict : verdict

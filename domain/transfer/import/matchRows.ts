@@ -111,10 +111,8 @@ export const matchRows = async (
     const match = find(entry, keys)
     const { memberNumber } = entry.values
     matches.push(match)
-    const hard = [
-      match.member !== undefined && `member:${match.member}`,
-      memberNumber && `number:${memberNumber}`,
-    ].filter((key) => typeof key === 'string')
+    const hard = match.member === undefined ? [] : [`member:${match.member}`]
+    if (memberNumber) hard.push(`number:${memberNumber}`)
     for (const key of [...hard, ...keys]) {
       const isSamePerson = (other: Keys): boolean =>
         hard.includes(key) ||

@@ -176,7 +176,7 @@ export const planImport = async (
       const isBad = entry.problems.length > 0
       plan.counts[isBad ? 'failed' : !step ? 'unchanged' : step.stored ? 'updated' : 'created']++
       if (isBad && plan.problems.length < maxProblems) plan.problems.push(...entry.problems)
-      if (step && !isBad) plan.steps.push({ ...step, fingerprint })
+      if (step && !isBad) plan.steps.push(Object.assign(step, { fingerprint }))
       advance(0.6 + (0.4 * at) / entries.length)
     })
   }

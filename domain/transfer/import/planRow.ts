@@ -36,7 +36,9 @@ const streetOf = (
 
 const changedFields = (planner: Planner, entry: Entry, stored: Member | null): Partial<Member> => {
   const { reader, scene } = planner
-  const values = { ...entry.values, ...streetOf(planner, entry.values.street, stored) }
+  const values = stored
+    ? { ...entry.values, ...streetOf(planner, entry.values.street, stored) }
+    : entry.values
   const typeName = values.feeType
   if (stored && entry.isNameSplit && wordsOfName(values).join() === wordsOfName(stored).join())
     Object.assign(values, { firstName: undefined, lastName: undefined })
