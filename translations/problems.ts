@@ -7,8 +7,8 @@ export const problems = {
     de: 'Dieses Mitglied ist bereits in der Gruppe.',
   },
   badBody: {
-    en: 'The body must be a JSON object or a URL-encoded form.',
-    de: 'Die Anfrage muss ein JSON-Objekt oder ein URL-kodiertes Formular enthalten.',
+    en: 'The body must be a JSON object or a URL-encoded form, nested 100 levels at most.',
+    de: 'Die Anfrage muss ein JSON-Objekt oder ein URL-kodiertes Formular enthalten, höchstens 100 Ebenen tief.',
   },
   badCharacters: {
     en: 'This contains characters that cannot be stored.',
@@ -100,6 +100,7 @@ export const problems = {
   },
   unknownOption: { en: 'There is no such option.', de: 'Eine solche Option gibt es nicht.' },
   oneOf: { en: 'Use one of {values}.', de: 'Verwenden Sie eines von {values}.' },
+  atLeast: { en: 'The least allowed is {min}.', de: 'Die Untergrenze ist {min}.' },
   atMost: { en: 'The limit is {max}.', de: 'Die Obergrenze ist {max}.' },
   wrongType: {
     en: 'This value has the wrong type for the field.',

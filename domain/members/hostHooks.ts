@@ -10,7 +10,7 @@ type Hook<More = object> = (
 export interface ClubHooks {
   /** A member was made, on any way in, or their exit date was taken back. */
   memberJoined?: Hook
-  /** An exit date was set or moved, which may lie ahead, or the member is being erased or deleted. */
+  /** An exit date was set or moved, which may lie ahead, or the member is about to be erased or deleted. */
   memberLeft?: Hook<{ reason: 'deleted' | 'erased' | 'exit' }>
   /** A join request was approved. It follows `memberJoined`. */
   memberApproved?: Hook<{ request: JoinRequest }>

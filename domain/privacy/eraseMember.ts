@@ -123,6 +123,8 @@ export const eraseMember = async (
     await lockRow(req, 'members', memberId)
     const member = await asSystem(req, 'members').byId(memberId)
     const user = await asSystem(req, 'users').byId(member?.user)
+    if (member && !member.erasedAt)
+      await settingsOf(req.payload).hooks.memberLeft?.({ req, member, reason: 'erased' })
     const documents = member ? await eraseRows(req, member) : []
     const author = await authorIn(req, club)
     await forgetReviewer(req, club, user?.id ?? null)

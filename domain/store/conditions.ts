@@ -25,7 +25,7 @@ export const whereSql = (condition: Condition): Where => ({
   id: { equals: { [carried]: condition } },
 })
 
-const conditionIn = (value: unknown): Condition | undefined =>
+export const conditionIn = (value: unknown): Condition | undefined =>
   (value as { [carried]?: Condition } | null | undefined)?.[carried]
 
 export const allowSqlConditions = (adapter: PostgresAdapter): void => {

@@ -8,14 +8,15 @@ import { checkRemoval, followChange } from '../write/rule.ts'
 
 export const tellOfJoiningOrLeaving: CollectionAfterChangeHook = followChange<'members'>(
   async ({ changed, req, row, stored }) => {
+    // `eraseMember` tells of an erasure, while there is still a person to tell of.
+    if (row.erasedAt) return
     const { memberJoined, memberLeft } = settingsOf(req.payload).hooks
     const joins = !stored || (changed('exitDate') && !row.exitDate)
-    const leaves = changed('erasedAt') || (changed('exitDate') && Boolean(row.exitDate))
+    const leaves = changed('exitDate') && Boolean(row.exitDate)
     if (!(joins && memberJoined) && !(leaves && memberLeft)) return
     const member = await asSystem(req, 'members').byId(row.id)
     if (member && joins) await memberJoined?.({ req, member })
-    if (member && leaves)
-      await memberLeft?.({ req, member, reason: member.erasedAt ? 'erased' : 'exit' })
+    if (member && leaves) await memberLeft?.({ req, member, reason: 'exit' })
   },
 )
 

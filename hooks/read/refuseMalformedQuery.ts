@@ -1,14 +1,22 @@
 import { type CollectionBeforeOperationHook, getLocalizedPaths, type PayloadRequest } from 'payload'
 
 import { invalidField } from '../../domain/refusal.ts'
-import { isBranch } from '../../domain/store/conditions.ts'
+import { conditionIn, isBranch } from '../../domain/store/conditions.ts'
 import { isObject } from '../../domain/values/json.ts'
 import { problems } from '../../translations/problems.ts'
 
 type TypeAt = (path: string) => string | undefined
 
+/** The database driver turns it into a string, which an object from outside can refuse to be. */
+const isComparable = (value: unknown): boolean => {
+  if (typeof value !== 'object' || value === null) return true
+  if (value instanceof Date || conditionIn(value)) return true
+  return isObject(value) && typeof value.relationTo === 'string' && typeof value.value !== 'object'
+}
+
 const fits = (operator: string, value: unknown, typeOf: () => string | undefined): boolean => {
   if (['near', 'within', 'intersects'].includes(operator)) return typeOf() === 'point'
+  if (![value].flat().every(isComparable)) return false
   if (operator === 'in' || operator === 'not_in') return value !== null && value !== 'null'
   if (operator === 'contains') return typeOf() !== 'date'
   return operator !== 'all' && (operator !== 'like' || typeof value === 'string')

@@ -89,6 +89,17 @@ const checkFields = (
   }
 }
 
+/** Payload adds these fields to every collection, and takes them from a request. */
+const checkTimestamps = (req: PayloadRequest, data: Data): void => {
+  for (const name of ['createdAt', 'updatedAt', 'deletedAt']) {
+    const value = data[name] ?? ''
+    const canBeTime = value instanceof Date || typeof value !== 'object'
+    const year = canBeTime ? new Date(value as string).getUTCFullYear() : NaN
+    if (value !== '' && !(year >= 1 && year <= 9999))
+      throw invalidField(req, name, problems.wrongType)
+  }
+}
+
 /** Payload stores an object sent for a text field as JSON, and answers other shapes with a 500. */
 export const refuseMalformedData = (
   req: PayloadRequest,
@@ -96,6 +107,7 @@ export const refuseMalformedData = (
   data: unknown,
 ): Data => {
   if (!isBody(data)) throw invalidInput(req, problems.badBody)
+  checkTimestamps(req, data)
   checkFields(req, flattenAllFields({ cache: true, fields: fields as Field[] }), data, '')
   return data
 }

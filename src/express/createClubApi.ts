@@ -11,6 +11,7 @@ import {
 import { invalidInput, refusal, type Refusal } from '../../domain/refusal.ts'
 import { settingsOf } from '../../domain/settings.ts'
 import { limits } from '../../domain/transfer/read/formats.ts'
+import { tooLarge } from '../../domain/transfer/read/table.ts'
 import { problems } from '../../translations/problems.ts'
 import { seeingServers, seenAddresses } from '../rest/clientAddress.ts'
 import { graphQLHandler } from './graphQLHandler.ts'
@@ -40,11 +41,17 @@ export interface ClubApi {
   shutDown: (server: Server, options?: { seconds?: number }) => Promise<void>
 }
 
-const takesFiles = (payload: Payload, path: string): boolean => {
-  const [, slug = '', action] = path.split('/')
-  if (slug === settingsOf(payload).slugs.members) return action === 'import'
-  return payload.config.collections.some((each) => each.slug === slug && Boolean(each.upload))
-}
+const isImport = (payload: Payload, path: string): boolean =>
+  `${path}/`.startsWith(`/${settingsOf(payload).slugs.members}/import/`)
+
+const takesFiles = (payload: Payload, path: string): boolean =>
+  isImport(payload, path) ||
+  payload.config.collections.some(({ slug, upload }) => slug === path.split('/')[1] && upload)
+
+const overLimit = (payload: Payload, path: string, maxBytes: number): Refusal =>
+  isImport(payload, path) && maxBytes >= limits.bytes
+    ? tooLarge('en')
+    : refusal('en', 'body_too_large', { limit: Math.floor(maxBytes / 1024) })
 
 const refused = (
   payload: Payload,
@@ -87,11 +94,7 @@ export const createClubApi = async ({
     const [outcome] = isTooLarge() ? [] : await Promise.allSettled([serve()])
     dropRest()
     if (!outcome || isTooLarge())
-      return refused(
-        payload,
-        request,
-        refusal('en', 'body_too_large', { limit: Math.floor(maxBytes / 1024) }),
-      )
+      return refused(payload, request, overLimit(payload, path, maxBytes))
     if (outcome.status === 'fulfilled') return outcome.value
     // Payload reads the body of a POST that stands for a GET before it catches errors.
     if (outcome.reason instanceof SyntaxError)

@@ -1,5 +1,5 @@
 import { configToSchema } from '@payloadcms/graphql'
-import type { GraphQLError, GraphQLFormattedError } from 'graphql'
+import { GraphQLError, type GraphQLFormattedError } from 'graphql'
 import { createHandler } from 'graphql-http'
 import {
   addLocalesToRequestFromData,
@@ -10,6 +10,10 @@ import {
   type PayloadRequest,
   type SanitizedConfig,
 } from 'payload'
+
+import { invalidInput } from '../../domain/refusal.ts'
+import { isBody } from '../../domain/values/json.ts'
+import { problems } from '../../translations/problems.ts'
 
 /* Payload serves GraphQL only from its Next package. The answers here have the same shape. */
 
@@ -53,6 +57,12 @@ export const graphQLHandler = (
       schema,
       context: { headers, req },
       validationRules: (_request, args, standard) => [...standard, ...validationRules(args)],
+      onSubscribe: async (_request, { variables }) => {
+        if (isBody(variables ?? {})) return undefined
+        const originalError = invalidInput(req, problems.badBody)
+        const error = new GraphQLError(originalError.message, { originalError })
+        return [await formatError(req, error)]
+      },
       onOperation: async (_request, _args, result) => {
         const errors = []
         for (const error of result.errors ?? []) errors.push(await formatError(req, error))

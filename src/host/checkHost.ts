@@ -2,11 +2,15 @@ import type { Config } from 'payload'
 
 import type { ClubSettings } from '../../domain/settings.ts'
 
+/** Payload's own routes and collections. */
+const isPayloads = (slug: string): boolean =>
+  /^(access|graphql(-playground)?|globals|og|payload-.*)$/.test(slug)
+
 const hostMistakes = (config: Config, { slugs: { users, ...own } }: ClubSettings): string[] => {
   const taken = [users, ...(config.collections ?? []).map(({ slug }) => slug)]
   const slugs = Object.values(own)
   const mistakes = Object.entries(own)
-    .filter(([, slug], at) => taken.includes(slug) || slugs.indexOf(slug) < at)
+    .filter(([, slug], at) => taken.includes(slug) || isPayloads(slug) || slugs.indexOf(slug) < at)
     .map(
       ([name, slug]) =>
         `The slug "${slug}" is taken. Rename ours: clubPlugin({ slugs: { '${name}': 'club-${name}' } }).`,
@@ -16,8 +20,10 @@ const hostMistakes = (config: Config, { slugs: { users, ...own } }: ClubSettings
       `A collection with the slug "${root}" would hide the routes under /api/${root}. Rename it.`,
     )
   }
-  if (!config.serverURL) {
-    mistakes.push('Set serverURL in the config: mailed links and the CSRF check are built from it.')
+  if (!/^https?:\/\//i.test(config.serverURL ?? '') || !URL.canParse(config.serverURL ?? '')) {
+    mistakes.push(
+      'Set serverURL in the config, such as https://club.example: mailed links and the CSRF check are built from it.',
+    )
   }
   if (!config.editor) {
     mistakes.push('Set editor: lexicalEditor() in the config: the join form has a rich-text intro.')

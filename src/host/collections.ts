@@ -26,6 +26,7 @@ import { showOutsidersOnlyTheName } from '../../collections/shared/directoryAcce
 import { subscriptions } from '../../collections/subscriptions.ts'
 import { users } from '../../collections/users.ts'
 import type { ClubSettings } from '../../domain/settings.ts'
+import { isObject } from '../../domain/values/json.ts'
 import { refuseRevealingQuery } from '../../hooks/read/refuseRevealingQuery.ts'
 import { navigationLabels } from '../../translations/labels.ts'
 import type { ResolvedOptions } from '../options/resolveOptions.ts'
@@ -90,7 +91,13 @@ export const buildCollections = (
   const own = (Object.keys(declarations) as OwnResource[]).map((resource) => {
     const endpoints = collectionEndpoints(settings, resource)
     const defaultCollection = { ...declarations[resource](settings), endpoints }
-    const extended = overrides[resource]?.({ defaultCollection }) ?? defaultCollection
+    const extended = overrides[resource]
+      ? overrides[resource]({ defaultCollection })
+      : defaultCollection
+    if (!isObject(extended))
+      throw new Error(
+        `payload-club: the option collections.${resource} must return the collection.`,
+      )
     // After the override, so that the host's own settings are covered too.
     const guarded = resource === 'clubs' ? showOutsidersOnlyTheName(extended) : extended
     return { ...guarded, slug: defaultCollection.slug }

@@ -19,7 +19,12 @@ export const ownResources = resources.filter((resource) => resource !== 'users')
 const aFunction = <Fn>(): z.ZodType<Fn> =>
   z.custom<Fn>((value) => typeof value === 'function', 'must be a function')
 
-const link = z.string().regex(/^(\/(?!\/)|https?:\/\/)/, 'must start with "/" or be a whole URL')
+const link = z
+  .string()
+  .refine(
+    (given) => /^(\/(?!\/)|https?:\/\/)\S*$/.test(given) && URL.canParse(given, 'https://host'),
+    'must start with "/" or be a whole URL',
+  )
 
 const rateLimit = (max: number): z.ZodPrefault<z.ZodType<RateLimit, Partial<RateLimit>>> =>
   z

@@ -27,6 +27,7 @@ const anAllowance = z.object({
 const entitlements = z.object({
   accountState: anAccountState,
   club: aClub.nullable(),
+  plan: z.object({ name: z.string(), slug: z.string() }).nullable(),
   capabilities: z.array(z.string()).readonly(),
   features: z.record(
     z.string(),

@@ -64,17 +64,22 @@ export const addErrorCode: AfterErrorHook = async ({
     )
   }
   // Before any hook, Payload fails on a broken percent sign, a filter that is no JSON, and an odd body.
-  const isUnreadable =
+  const isBadUrl =
     thrown.name === 'URIError' ||
-    (thrown.name === 'SyntaxError' && typeof req.query.where === 'string') ||
-    (!isRefusal(thrown) &&
-      req.data !== undefined &&
-      !isBody(req.data) &&
-      isGuarded(req.payload, collection?.slug ?? ''))
-  const error = isUnreadable ? invalidInput(req, problems.badValue) : thrown
+    (thrown.name === 'SyntaxError' && typeof req.query.where === 'string')
+  const isBadBody =
+    !isRefusal(thrown) &&
+    req.data !== undefined &&
+    !isBody(req.data) &&
+    isGuarded(req.payload, collection?.slug ?? '')
+  const error =
+    isBadUrl || isBadBody
+      ? invalidInput(req, isBadUrl ? problems.badValue : problems.badBody)
+      : thrown
   if (isRefusal(error) && error.data.retryAfter) {
     req.responseHeaders ??= new Headers()
     req.responseHeaders.set('Retry-After', String(error.data.retryAfter))
+    req.responseHeaders.set('Access-Control-Expose-Headers', 'Retry-After')
   }
   const isOurs = isRefusal(error) || isGuarded(req.payload, collection?.slug ?? '')
   const earlier = isOurs ? await earlierStep(req, error) : null

@@ -1,3 +1,4 @@
+import type { PaginatedDocs } from 'payload'
 import { z } from 'zod'
 
 import type { AccountState, Id } from '../../access/actor.ts'
@@ -27,14 +28,24 @@ export const aDoc: z.ZodType<{ doc: { id: Id } | null }> = z.object({ doc: aRow.
 export const aStatus = <Status extends string>(status: Status): z.ZodType<{ status: Status }> =>
   z.object({ status: z.literal(status) })
 
+const pageShape = { totalDocs: z.int(), totalPages: z.int(), page: z.int().optional() }
+
 export const aPageOf = <Doc>(
   doc: z.ZodType<Doc>,
 ): z.ZodType<{ docs: Doc[]; totalDocs: number; totalPages: number; page?: number }> =>
+  z.object({ docs: z.array(doc), ...pageShape })
+
+/** A page as Payload's own lists have it. */
+export const aListOf = <Doc>(doc: z.ZodType<Doc>): z.ZodType<PaginatedDocs<Doc>> =>
   z.object({
     docs: z.array(doc),
-    totalDocs: z.int(),
-    totalPages: z.int(),
-    page: z.int().optional(),
+    ...pageShape,
+    limit: z.int(),
+    pagingCounter: z.int(),
+    hasPrevPage: z.boolean(),
+    hasNextPage: z.boolean(),
+    prevPage: z.int().nullish(),
+    nextPage: z.int().nullish(),
   })
 
 export const formFields: z.ZodType<FormField[]> = z.array(

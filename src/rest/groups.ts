@@ -3,22 +3,27 @@ import { z } from 'zod'
 
 import { addMembersToGroup } from '../../domain/groups/addMembersToGroup.ts'
 import { groupRoster } from '../../domain/groups/groupRoster.ts'
-import { anId, aPageOf } from './answers.ts'
+import { anId, aListOf } from './answers.ts'
 import { memberSelection, paging } from './inputs.ts'
 import { route } from './route.ts'
 
 const anEntry = z.object({
   id: anId,
   displayName: z.string(),
+  firstName: z.string().nullable(),
+  lastName: z.string().nullable(),
   email: z.string().nullish(),
   phone: z.string().nullish(),
+  membership: z
+    .object({ id: anId, leads: z.boolean(), position: z.string().nullable() })
+    .optional(),
 })
 
 export const groupEndpoints = (): Endpoint[] => [
   route(
     'get',
     '/:id/members',
-    { summary: 'List a group’s members', query: paging, answer: aPageOf(anEntry) },
+    { summary: 'List a group’s members', query: paging, answer: aListOf(anEntry) },
     (req, { id, query }) => groupRoster(req, id, query),
   ),
   route(

@@ -17,13 +17,20 @@ const pageShape = { page: count(1_000_000), limit: count(maxPageSize) }
 
 export const paging: z.ZodType<Pick<MemberQuery, 'limit' | 'page'>> = z.object(pageShape)
 
-export const memberQuery: z.ZodType<MemberQuery> = z.object({
+const filterShape = {
   q: z.string().optional(),
   where: where.optional(),
   sort: z
     .string()
     .transform((sort) => sort.split(','))
     .optional(),
+}
+
+export const memberFilter: z.ZodType<Pick<MemberQuery, 'q' | 'sort' | 'where'>> =
+  z.object(filterShape)
+
+export const memberQuery: z.ZodType<MemberQuery> = z.object({
+  ...filterShape,
   depth: z.coerce.number().int().min(0).max(10).optional(),
   ...pageShape,
 })

@@ -3,7 +3,7 @@ import { z } from 'zod'
 
 import { createOwnProfile } from '../../domain/members/createOwnProfile.ts'
 import { searchMembers } from '../../domain/members/searchMembers.ts'
-import { aDoc, aPageOf, aRow } from './answers.ts'
+import { aDoc, aListOf, aRow } from './answers.ts'
 import { memberQuery } from './inputs.ts'
 import { route } from './route.ts'
 
@@ -11,7 +11,7 @@ export const memberEndpoints = (): Endpoint[] => [
   route(
     'get',
     '/search',
-    { summary: 'Search the members, best first', query: memberQuery, answer: aPageOf(aRow) },
+    { summary: 'Search the members, best first', query: memberQuery, answer: aListOf(aRow) },
     (req, { query }) => searchMembers(req, query),
   ),
   route(

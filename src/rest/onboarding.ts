@@ -9,7 +9,7 @@ import { loginOfVerificationLink, register, verifyLogin } from '../../domain/onb
 import { onboardingTexts } from '../../translations/onboarding.ts'
 import { refusedPage } from '../pages/accountPages.ts'
 import { registeredPage, registerPage, verifiedPage, verifyPage } from '../pages/registerPages.ts'
-import { aClub, aDoc, anId, aPageOf, aStatus, formFields } from './answers.ts'
+import { aClub, aDoc, anId, aListOf, aStatus, formFields } from './answers.ts'
 import { answersWith, paging } from './inputs.ts'
 import { type PublicRoute, publicRoute, tokenOf } from './publicRoute.ts'
 import { json, wantsPage } from './respond.ts'
@@ -72,7 +72,7 @@ export const onboardingEndpoints = (): Endpoint[] => [
   route(
     'get',
     '/club/directory',
-    { summary: 'List the clubs that are listed', query: directoryQuery, answer: aPageOf(aClub) },
+    { summary: 'List the clubs that are listed', query: directoryQuery, answer: aListOf(aClub) },
     (req, { query }) => clubDirectory(req, query),
   ),
   route(

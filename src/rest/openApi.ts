@@ -33,10 +33,18 @@ const queryParameters = ({ allOf = [], properties = {}, required = [] }: Schema)
   })),
 ]
 
-const requestBodyOf = ({ body, form, takesFile }: Contract, write: Writer): object | undefined => {
+const requestBodyOf = (
+  { body, form, takesFile, types }: Contract,
+  write: Writer,
+): object | undefined => {
   if (takesFile) return { required: true, content: { 'application/octet-stream': {} } }
   const schema = body ?? form
-  return schema && { content: { 'application/json': { schema: write(schema) } } }
+  if (!schema) return undefined
+  // A route that has a page takes that page's form too.
+  const taken = types?.includes('text/html')
+    ? ['application/json', 'application/x-www-form-urlencoded']
+    : ['application/json']
+  return { content: Object.fromEntries(taken.map((type) => [type, { schema: write(schema) }])) }
 }
 
 const operationOf = (method: string, path: string, contract: Contract, write: Writer): object => {
@@ -103,7 +111,8 @@ const describeApi = ({
         club: {
           name: 'X-Club',
           in: 'header',
-          description: 'With several clubs: the slug or id of the one that is meant.',
+          description:
+            'With several clubs: the slug or id of the one that is meant. `?club=` does the same.',
           schema: { type: 'string' },
         },
       },

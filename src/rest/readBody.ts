@@ -74,6 +74,8 @@ const problemOf = (language: string, issue: z.core.$ZodIssue): FieldProblem => {
     return { path, message: say(language, problems.oneOf, { values: issue.values.join(' | ') }) }
   if (issue.code === 'too_big')
     return { path, message: say(language, problems.atMost, { max: Number(issue.maximum) }) }
+  if (issue.code === 'too_small' && issue.origin === 'number')
+    return { path, message: say(language, problems.atLeast, { min: Number(issue.minimum) }) }
   return { path, message: say(language, problems.wrongType) }
 }
 

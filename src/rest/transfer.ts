@@ -21,7 +21,7 @@ import { tooLarge } from '../../domain/transfer/read/table.ts'
 import { isCalendarDate } from '../../domain/values/calendarDate.ts'
 import { collectionLabels } from '../../translations/labels.ts'
 import { anId, aPageOf } from './answers.ts'
-import { memberQuery, paging } from './inputs.ts'
+import { memberFilter, paging } from './inputs.ts'
 import { type Body, readBytes } from './readBody.ts'
 import { download } from './respond.ts'
 import { route } from './route.ts'
@@ -75,13 +75,14 @@ export const importQuery: z.ZodType<ImportOptions> = z.strictObject({
 
 const exportQuery = z.preprocess(
   (query: Body) => ({ ...query, where: asJson(query.where) }),
-  z.object({ format: z.enum(['csv', 'xlsx']).default('csv') }).and(memberQuery),
+  z.object({ format: z.enum(['csv', 'xlsx']).default('csv') }).and(memberFilter),
 )
 
 const anInspection = z.object({
   format: z.enum(['csv', 'xlsx']),
   encoding: z.string().nullable(),
   separator: z.string().nullable(),
+  sheet: z.string().nullable(),
   sheets: z.array(z.string()),
   headerRow: z.int(),
   rows: z.int(),
@@ -89,7 +90,11 @@ const anInspection = z.object({
     z.object({
       number: z.int(),
       header: z.string(),
+      name: z.string(),
       target: z.string().nullable(),
+      fittingType: z.string().describe('The type of a custom field that would take its cells.'),
+      dateOrder: z.enum(['dmy', 'mdy']).nullish(),
+      filled: z.int(),
       samples: z.array(z.string()),
     }),
   ),
@@ -100,6 +105,7 @@ const aReportRow = z.object({
   row: z.int(),
   action: z.enum(['create', 'update']),
   member: anId.nullable(),
+  name: z.string().nullable(),
   changes: z.record(z.string(), z.object({ from: z.unknown(), to: z.unknown() })),
 })
 

@@ -192,6 +192,31 @@ test.each(Object.keys(samples))(
   },
 )
 
+test.each([
+  ['post', '/club/fees/remind', { where: { member: { in: [{ toString: 1 }] } } }],
+  ['post', '/invitations/members', { where: { user: { equals: { toString: 1 } } } }],
+  ...[1e30, '+275760-01-01', {}].map((createdAt) => ['patch', `/users/${as.id}`, { createdAt }]),
+])('%s %s refuses %j', async (method, path, body) => {
+  expect((await app[method as 'post'](path as string, { as, body })).status).toBe(400)
+})
+
+test.each([
+  'searchMembers(where: { user: { in: [{ a: 1 }] } }) { totalDocs }',
+  'FeeCycles(where: { member: { equals: { a: 1 } } }) { totalDocs }',
+])('GraphQL refuses an object in the filter of %s', async (field) => {
+  const { errors } = await app.graphql(`{ ${field} }`, { as })
+  expect(errors[0].extensions.data.code).toBe('invalid_input')
+})
+
+test('a refusal names the limit that was passed', async () => {
+  const texts = [
+    await app.get('/members/search?limit=0', { as }),
+    await app.post('/members', { as, body: nested('{"a":', '}', 150) }),
+    await app.post('/club/join', { body: nested('{"a":', '}', 150) }),
+  ].map(({ text }) => /least allowed is 1|100 levels/.exec(text)?.[0])
+  expect(texts).toEqual(['least allowed is 1', '100 levels', '100 levels'])
+})
+
 test('no GraphQL field of ours answers odd input with a 500', async () => {
   const { pick } = seededDice(seed)
   const shape = '{ fields { name args { name type { ...T } } type { ...T } } }'

@@ -144,6 +144,20 @@ test('an import may be larger', async () => {
   ).toBe(2000)
 })
 
+test('an import over its limit is told the limit for files', async () => {
+  const body = 'x'.repeat(51 * 2 ** 20)
+  const { code } = await server.call('POST', '/members/import', { as: cast.admin, body })
+  expect(code).toBe('file_too_large')
+})
+
+test('a GraphQL variable that is nested too deep gets an error in the usual shape', async () => {
+  const where = `${'{"AND":['.repeat(5000)}{}${']}'.repeat(5000)}`
+  const query = 'query($where: Member_where) { Members(where: $where) { totalDocs } }'
+  const body = `{"query":"${query}","variables":{"where":${where}}}`
+  const answer = await server.call('POST', '/graphql', { as: cast.admin, body })
+  expect(answer.body).toMatchObject({ errors: [{ extensions: { statusCode: 400 } }] })
+})
+
 test('behind a body parser, it says where it belongs', async () => {
   const api = await createClubApi({ config: app.payload.config })
   const own = express()

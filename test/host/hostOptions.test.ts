@@ -18,7 +18,7 @@ describe('hooks', () => {
           await req.payload.create({ collection: 'posts', data, overrideAccess: true, req })
           if (member.lastName === 'Unwanted') throw new APIError('Not this one.', 422)
         },
-        memberLeft: ({ member, reason }) => void told.push(`${reason} ${member.memberNumber}`),
+        memberLeft: ({ member, reason }) => void told.push(`${reason} ${member.lastName}`),
         memberApproved: ({ member, request }) =>
           void told.push(`approved ${member.displayName} ${request.status}`),
       },
@@ -48,7 +48,7 @@ describe('hooks', () => {
     const { id } = (
       await app.post('/members?select[city]=true', {
         as,
-        body: { lastName: 'Wanderer', memberNumber: 'W' },
+        body: { lastName: 'Wanderer' },
       })
     ).body.doc
     for (const body of [
@@ -59,8 +59,16 @@ describe('hooks', () => {
     ])
       await app.patch(`/members/${id}`, { as, body })
     await app.post(`/members/${id}/erase`, { as })
+    await app.post(`/members/${id}/erase`, { as })
+    const { lastName } = await app.stored('members', id)
     await app.delete(`/members/${id}`, { as })
-    expect(told).toEqual(['joined Wanderer', 'exit W', 'joined Wanderer', 'erased W', 'deleted W'])
+    expect(told).toEqual([
+      'joined Wanderer',
+      'exit Wanderer',
+      'joined Wanderer',
+      'erased Wanderer',
+      `deleted ${lastName}`,
+    ])
   })
 
   test('an import and its undoing are told, and a preview is not', async () => {
@@ -68,7 +76,7 @@ describe('hooks', () => {
     await app.post('/members/import?dryRun=true', { as, body })
     const { id } = (await app.post('/members/import', { as, body })).body
     await app.patch(`/member-imports/${id}`, { as, body: { status: 'undone' } })
-    expect(told).toEqual(['joined Imported', 'deleted I1'])
+    expect(told).toEqual(['joined Imported', 'deleted Imported'])
   })
 })
 
@@ -100,6 +108,7 @@ describe('mails', () => {
   test.each([
     [{ confirmation: { subject: 'Hello {nickname}' } }, /has no \{nickname\}. It has \{club\}/],
     [{ confirm: {} }, /confirm/],
+    [{ approved: { subject: 5 } }, /must be a text or \{ en, de \}\s+→ at mails.approved.subject/],
   ])('%j is a mistake that the start names', async (mails, message) => {
     await expect(hostConfig({ url: app.url, plugin: { mails } as any })).rejects.toThrow(message)
   })

@@ -163,6 +163,12 @@ describe('a mistake in the set-up says what to change', () => {
     [{ plugin: { multiclub: true } }, 'Unrecognized key: "multiclub"'],
     [{ plugin: { links: { confirm: '/confirm' } } }, ':token'],
     [{ change: (config: any) => ({ ...config, serverURL: undefined }) }, 'Set serverURL'],
+    [{ change: (config: any) => ({ ...config, serverURL: 'club.test:3000' }) }, 'such as https://'],
+    [{ plugin: { slugs: { groups: 'graphql' } } }, 'The slug "graphql" is taken'],
+    [{ plugin: { slugs: { groups: 'payload-jobs' } } }, 'The slug "payload-jobs" is taken'],
+    [{ plugin: { links: { join: 'https://' } } }, 'a whole URL'],
+    [{ plugin: { links: { confirm: 'https://a b/:token' } } }, 'a whole URL'],
+    [{ plugin: { collections: { members: () => undefined } } }, 'must return the collection'],
   ])('%j', (options, message) => expect(configWith(options)).rejects.toThrow(message))
 
   test('another database adapter', async () => {

@@ -49,7 +49,14 @@ test('what the routes answer fits it', async () => {
       .fromJSONSchema({ ...schema, $defs: components.schemas })
       .safeParse(answer.body)
     expect([name, error?.issues]).toEqual([name, undefined])
-    if (answer.status < 400) checked.push(name)
+    if (answer.status >= 400) continue
+    checked.push(name)
+    if (pattern === '/club/openapi.json') continue
+    const { properties } = schema.$ref ? components.schemas[schema.$ref.split('/').at(-1)] : schema
+    expect([name, Object.keys(answer.body).filter((key) => !(key in properties))]).toEqual([
+      name,
+      [],
+    ])
   }
   expect(checked.length).toBeGreaterThan(24)
 })

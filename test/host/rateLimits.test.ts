@@ -34,6 +34,7 @@ describe('by default', () => {
     const refused = await app.post('/club/join', { body: newApplicant(), headers })
     expect(refused.code).toBe('rate_limited')
     expect(Number(refused.headers.get('Retry-After'))).toBeGreaterThan(3400)
+    expect(refused.headers.get('Access-Control-Expose-Headers')).toBe('Retry-After')
     expect(
       (await app.graphql(mutation, { variables: { data: newApplicant() }, headers })).code,
     ).toBe('rate_limited')
