@@ -7,6 +7,12 @@ export default withPayload({
   // The app listens on loopback, where compressing only costs time.
   compress: false,
   devIndicators: false,
+  // Without these, a build takes half the time.
+  experimental: {
+    turbopackFileSystemCacheForBuild: false,
+    turbopackInputSourceMaps: false,
+    turbopackSourceMaps: false,
+  },
   turbopack: { root: fileURLToPath(new URL('..', import.meta.url)) },
   // `npm run typecheck` does this, and a start need not wait for it.
   typescript: { ignoreBuildErrors: true },

@@ -79,6 +79,9 @@ export const mailTo = async (page: Page, address: string, subject: string) => {
 /** Waits until the panel's scripts have taken over, before which a click does nothing. */
 export const open = async (page: Page, address: string) => {
   await page.goto(address, { waitUntil: 'networkidle' })
+  // On a busy machine, the network is silent while the scripts are still starting.
+  await page.locator('[data-form-ready="false"]').first().waitFor({ state: 'detached' })
+  await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)))
 }
 
 /** With SCREENSHOTS=1, kept in test/browser/screenshots for a person to look at. */

@@ -79,6 +79,7 @@ test('a Mitglied lands on their profile, edits their child, joins a group and ca
   ).toEqual({ trikotgroesse: 'M' })
 
   await open(page, `/admin/collections/groups/${await idOf('groups', 'name', 'Chor')}`)
+  await page.locator('.club-roster tbody tr').first().waitFor()
   expect(await page.locator('.club-roster thead th').allTextContents()).toEqual([
     'Name',
     'E-mail',

@@ -44,7 +44,7 @@ const files = {
       'payload express next react react-dom graphql nodemailer @payloadcms/db-postgres @payloadcms/email-nodemailer @payloadcms/next @payloadcms/richtext-lexical @payloadcms/ui',
     ),
     devDependencies: pinned(
-      'typescript @types/node @types/nodemailer @types/react @types/react-dom',
+      'tsx typescript @types/node @types/nodemailer @types/react @types/react-dom',
     ),
   }),
   'tsconfig.json': JSON.stringify({
@@ -61,7 +61,15 @@ const files = {
     },
     include: ['src'],
   }),
-  'next.config.js': `import { withPayload } from '@payloadcms/next/withPayload'\nexport default withPayload({ agentRules: false })\n`,
+  'next.config.js': `import { withPayload } from '@payloadcms/next/withPayload'
+    // Caches and source maps only cost time here.
+    const experimental = {
+      turbopackFileSystemCacheForBuild: false,
+      turbopackFileSystemCacheForDev: false,
+      turbopackInputSourceMaps: false,
+      turbopackSourceMaps: false,
+    }
+    export default withPayload({ agentRules: false, experimental })`,
   'src/payload.config.ts': config,
   'api.js': `import express from 'express'
     import { createClubApi } from 'payload-club/express'
@@ -96,6 +104,14 @@ export const run = async (folder: string, script: string, env: object = {}) => {
   return stdout
 }
 
+/** With hard links where the file system has them. npm replaces files, and never writes into one. */
+export const copyPackages = (from: string, to: string) =>
+  run(
+    '.',
+    `cp -RPl '${from}' '${to}' 2>/dev/null || { rm -rf '${to}'; cp -RP '${from}' '${to}'; }
+    rm -rf '${to}/.package-lock.json' '${to}/.cache'`,
+  )
+
 /** A Payload and Next app that knows nothing of the plugin, with its dependencies installed. */
 export const createHostApp = async (folder: string) => {
   fs.cpSync('dev/app', path.join(folder, 'src/app'), { recursive: true })
@@ -106,6 +122,8 @@ export const createHostApp = async (folder: string) => {
   for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), text)
   // npm keeps the versions that it finds here, so a new release of something else fails no test.
   fs.copyFileSync('package-lock.json', path.join(folder, 'package-lock.json'))
+  // Quicker than unpacking them again. npm removes those that the app does not ask for.
+  await copyPackages('node_modules', path.join(folder, 'node_modules'))
   await run(folder, 'npm install')
 }
 

@@ -11,7 +11,7 @@ import { codeBlocksOf } from '../support/codeBlocks.ts'
 import { eventually, linkIn, openMailbox } from '../support/mailbox.ts'
 import { startScratchPostgres } from '../support/scratchPostgres.ts'
 import { databaseUrl, runSql } from '../support/sql.ts'
-import { createHostApp, run, serve } from './hostApp.ts'
+import { copyPackages, createHostApp, run, serve } from './hostApp.ts'
 
 const home = fs.mkdtempSync(path.join(os.tmpdir(), 'payload-club-package-'))
 const [packed, fromGit, repository] = ['packed', 'from-git', 'repository'].map((name) =>
@@ -55,7 +55,12 @@ beforeAll(async () => {
     createHostApp(packed),
   ])
   shipped = JSON.parse(listing)[0].files.map((file: any) => file.path)
-  await run(home, `cp -R packed from-git; mv *.tgz packed`)
+  const modules = path.join(packed, 'node_modules')
+  fs.cpSync(packed, fromGit, { recursive: true, filter: (file) => file !== modules })
+  await copyPackages(modules, path.join(fromGit, 'node_modules'))
+  await run(home, 'mv *.tgz packed')
+  // The app has only what it asks for, so the package must bring what it needs.
+  expect(['zod', 'yauzl', 'jest'].filter((name) => fs.existsSync(`${modules}/${name}`))).toEqual([])
 })
 afterAll(async () => {
   await Promise.all([mailbox.stop(), postgres.stop()])
