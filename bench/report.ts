@@ -40,25 +40,27 @@ export const takeTurns = async (
 
 /**
  * How long `work` takes, and how far memory rises meanwhile. `live` is the heap after collecting
- * the garbage, which slows the work; `rss` is all that the process holds.
+ * the garbage, which slows the work. `all` is the larger rise of two: what the process holds, and
+ * what its heap and buffers take, garbage included. Memory that earlier work has left hides the first.
  */
 export const withPeakMemory = async <Result>(
   work: () => Promise<Result>,
-  kind: 'live' | 'rss' = 'rss',
+  kind: 'all' | 'live' = 'all',
 ) => {
   const sample = () => {
-    if (kind === 'rss') return process.memoryUsage.rss()
-    gc!()
-    return process.memoryUsage().heapUsed
+    if (kind === 'live') gc!()
+    const { external, heapUsed, rss } = process.memoryUsage()
+    return kind === 'live' ? [heapUsed] : [rss, heapUsed + external]
   }
   gc!()
   const before = sample()
-  let peak = before
-  const watch = setInterval(() => (peak = Math.max(peak, sample())), kind === 'rss' ? 20 : 1000)
+  const rise = () => Math.max(...sample().map((now, at) => now - before[at]!))
+  let peak = 0
+  const watch = setInterval(() => (peak = Math.max(peak, rise())), kind === 'all' ? 50 : 1000)
   const start = performance.now()
   const result = await work().finally(() => {
     clearInterval(watch)
   })
   const seconds = (performance.now() - start) / 1000
-  return { result, seconds, megabytes: (Math.max(peak, sample()) - before) / 2 ** 20 }
+  return { result, seconds, megabytes: Math.max(peak, rise()) / 2 ** 20 }
 }

@@ -81,13 +81,15 @@ export const benchTransfer = async (): Promise<Row[]> => {
       Object.fromEntries(memberColumns.map((name) => [name, person[name]])),
     )
     const [loop, imports] = [{ seconds: 0 }, [] as number[]]
-    for (const part of inParts(bare, 2000)) {
+    const largeImports = [large.seconds]
+    for (const [round, part] of [...inParts(bare, 2000)].entries()) {
       const start = performance.now()
       for (const data of part) await payload.create({ ...system, collection: 'bare-members', data })
       loop.seconds += (performance.now() - start) / 1000
       imports.push((await timedImport(host, 10_000)).seconds)
+      if (round % 2) largeImports.push((await timedImport(host, 100_000)).seconds)
     }
-    const small = median(imports)
+    const [small, tenfold] = [median(imports), median(largeImports)]
     const raw = await withPeakMemory(async () => {
       for (const part of inParts(bare, 1000)) await drizzle.insert(tables.bare_members).values(part)
     })
@@ -105,12 +107,12 @@ export const benchTransfer = async (): Promise<Row[]> => {
       },
       {
         what: 'Import of 100,000 rows, against 10,000',
-        measured: `${(large.seconds / small).toFixed(1)}× (${large.seconds.toFixed(1)} s)`,
+        measured: `${(tenfold / small).toFixed(1)}× (${tenfold.toFixed(1)} s)`,
         target: 'at most 12×',
-        isMet: large.seconds / small <= 12,
+        isMet: tenfold / small <= 12,
       },
       {
-        what: 'More memory (RSS) for it',
+        what: 'More memory for it',
         measured: megabytes(large as any),
         target: 'under 500 MB',
         isMet: large.megabytes < 500,

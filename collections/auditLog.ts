@@ -47,9 +47,9 @@ export const auditLog = (settings: ClubSettings): CollectionConfig =>
       }),
       selectField('action', { admin: shown }),
       lineField('resource', { required: true, admin: shown }),
-      lineField('document', { index: true, admin: shown }),
+      lineField('document', { admin: shown }),
       lineField('title', { admin: withCell('AuditTitleCell') }),
-      lineField('member', { index: true, admin: { ...shown, disableListColumn: true } }),
+      lineField('member', { admin: { ...shown, disableListColumn: true } }),
       {
         name: 'changes',
         type: 'json',

@@ -88,7 +88,6 @@ export const members = (settings: ClubSettings): CollectionConfig =>
       row(personalField('firstName'), personalField('lastName')),
       row(
         personalField('email', {
-          index: true,
           admin: { components: { Field: serverComponent('MemberEmailField') } },
         }),
         personalField('phone'),

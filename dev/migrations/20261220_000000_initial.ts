@@ -68,10 +68,10 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
   	CONSTRAINT "members_named" CHECK (coalesce(first_name, last_name, email) is not null),
   	CONSTRAINT "members_exit_after_join" CHECK (exit_date >= join_date),
-  	CONSTRAINT "members_birth_date_form" CHECK (birth_date ~ '^[0-9]{4}-[0-9]{2}-[0-9]{2}$'),
-  	CONSTRAINT "members_join_date_form" CHECK (join_date ~ '^[0-9]{4}-[0-9]{2}-[0-9]{2}$'),
-  	CONSTRAINT "members_exit_date_form" CHECK (exit_date ~ '^[0-9]{4}-[0-9]{2}-[0-9]{2}$'),
-  	CONSTRAINT "members_bill_from_form" CHECK (bill_from ~ '^[0-9]{4}-[0-9]{2}-[0-9]{2}$')
+  	CONSTRAINT "members_birth_date_form" CHECK (translate(birth_date, '123456789', '000000000') = '0000-00-00'),
+  	CONSTRAINT "members_join_date_form" CHECK (translate(join_date, '123456789', '000000000') = '0000-00-00'),
+  	CONSTRAINT "members_exit_date_form" CHECK (translate(exit_date, '123456789', '000000000') = '0000-00-00'),
+  	CONSTRAINT "members_bill_from_form" CHECK (translate(bill_from, '123456789', '000000000') = '0000-00-00')
   );
   
   CREATE TABLE "members_rels" (
@@ -409,7 +409,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"club_id" uuid NOT NULL,
   	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
   	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
-  	CONSTRAINT "subscriptions_ends_on_form" CHECK (ends_on ~ '^[0-9]{4}-[0-9]{2}-[0-9]{2}$')
+  	CONSTRAINT "subscriptions_ends_on_form" CHECK (translate(ends_on, '123456789', '000000000') = '0000-00-00')
   );
   
   CREATE TABLE "platform_staff" (
@@ -661,13 +661,13 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "exercises_owner_idx" ON "exercises" USING btree ("owner_id");
   CREATE INDEX "exercises_updated_at_idx" ON "exercises" USING btree ("updated_at");
   CREATE INDEX "exercises_created_at_idx" ON "exercises" USING btree ("created_at");
-  CREATE INDEX "members_email_idx" ON "members" USING btree ("email");
   CREATE INDEX "members_fee_type_idx" ON "members" USING btree ("fee_type_id");
   CREATE INDEX "members_club_idx" ON "members" USING btree ("club_id");
-  CREATE UNIQUE INDEX "members_number_key" ON "members" USING btree (club_id, member_number);
+  CREATE UNIQUE INDEX "members_number_key" ON "members" USING btree (club_id, member_number varchar_pattern_ops);
+  CREATE INDEX "members_by_email" ON "members" USING btree (email varchar_pattern_ops);
   CREATE UNIQUE INDEX "members_one_a_login" ON "members" USING btree (user_id, club_id) WHERE user_id is not null;
   CREATE INDEX "members_by_name" ON "members" USING btree (club_id, sort_name, id);
-  CREATE INDEX "members_highest_number" ON "members" USING btree (club_id, (member_number::bigint)) WHERE member_number ~ '^[0-9]{1,15}$';
+  CREATE INDEX "members_highest_number" ON "members" USING btree (club_id, (member_number::bigint)) WHERE length(member_number) between 1 and 15 and ltrim(member_number, '0123456789') = '';
   CREATE INDEX "members_rels_order_idx" ON "members_rels" USING btree ("order");
   CREATE INDEX "members_rels_parent_idx" ON "members_rels" USING btree ("parent_id");
   CREATE INDEX "members_rels_path_idx" ON "members_rels" USING btree ("path");
@@ -770,9 +770,9 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "member_budgets_created_at_idx" ON "member_budgets" USING btree ("created_at");
   CREATE UNIQUE INDEX "member_budgets_one_a_feature" ON "member_budgets" USING btree (club_id, user_id, feature);
   CREATE INDEX "audit_log_actor_idx" ON "audit_log" USING btree ("actor_id");
-  CREATE INDEX "audit_log_document_idx" ON "audit_log" USING btree ("document");
-  CREATE INDEX "audit_log_member_idx" ON "audit_log" USING btree ("member");
   CREATE INDEX "audit_log_by_time" ON "audit_log" USING btree (club_id, at);
+  CREATE INDEX "audit_log_by_document" ON "audit_log" USING btree (document varchar_pattern_ops);
+  CREATE INDEX "audit_log_by_member" ON "audit_log" USING btree (member varchar_pattern_ops);
   CREATE INDEX "club_requests_user_idx" ON "club_requests" USING btree ("user_id");
   CREATE INDEX "club_requests_club_idx" ON "club_requests" USING btree ("club_id");
   CREATE INDEX "club_requests_updated_at_idx" ON "club_requests" USING btree ("updated_at");

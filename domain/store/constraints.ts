@@ -23,7 +23,11 @@ const holds =
   (condition: string): Constraint =>
   (name) =>
     check(name, sql.raw(condition))
-const isDate = (column: string): Constraint => holds(`${column} ~ '^[0-9]{4}-[0-9]{2}-[0-9]{2}$'`)
+// Here and in `isPlainNumber`, a regular expression would slow an import.
+const isDate = (column: string): Constraint =>
+  holds(`translate(${column}, '123456789', '000000000') = '0000-00-00'`)
+/** For a column that is only looked up: comparing bytes is quicker than the database's collation. */
+const bytewise = (column: string): string => `${column} varchar_pattern_ops`
 const indexed =
   (list: string, where?: SQL): Constraint =>
   (name) => {
@@ -85,7 +89,8 @@ const constraints: Partial<Record<Resource, Record<string, Constraint>>> = {
   },
   'member-groups': { one_a_group: unique('group_id, member_id') },
   members: {
-    number_key: unique('club_id, member_number'),
+    number_key: unique(`club_id, ${bytewise('member_number')}`),
+    by_email: indexed(bytewise('email')),
     one_a_login: unique('user_id, club_id', sql.raw('user_id is not null')),
     by_name: indexed('club_id, sort_name, id'),
     highest_number: indexed('club_id, (member_number::bigint)', isPlainNumber),
@@ -116,7 +121,11 @@ const constraints: Partial<Record<Resource, Record<string, Constraint>>> = {
     ),
   },
   invitations: { one_open: unique('club_id, email', sql.raw(`status = 'pending'`)) },
-  'audit-log': { by_time: indexed('club_id, at') },
+  'audit-log': {
+    by_time: indexed('club_id, at'),
+    by_document: indexed(bytewise('document')),
+    by_member: indexed(bytewise('member')),
+  },
   'join-requests': {
     by_status: indexed('club_id, status'),
     one_open: unique(

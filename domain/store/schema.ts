@@ -22,7 +22,9 @@ export const debitTable = 'club_debits'
 export const debitFileTable = 'club_debit_files'
 
 /** Member numbers that the automatic numbering continues from. */
-export const isPlainNumber: SQL = sql.raw(`member_number ~ '^[0-9]{1,15}$'`)
+export const isPlainNumber: SQL = sql.raw(
+  `length(member_number) between 1 and 15 and ltrim(member_number, '0123456789') = ''`,
+)
 
 /** Payload's rule for every relationship is SET NULL, which a required one cannot obey. */
 export const onDelete: Partial<Record<Resource, Record<string, 'cascade' | 'restrict'>>> = {
