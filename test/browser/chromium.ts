@@ -14,4 +14,8 @@ const findChromium = () => {
 }
 
 export const launchChromium = () =>
-  chromium.launch({ executablePath: findChromium(), args: ['--disable-quic'] })
+  chromium.launch({
+    executablePath: findChromium(),
+    // No page lives long enough to gain from optimised code.
+    args: ['--disable-quic', '--js-flags=--no-turbofan --no-maglev'],
+  })

@@ -21,9 +21,12 @@ export const unusedId = idType === 'serial' ? 987_654 : '01890000-0000-7000-8000
 export const newDatabase = async (from: 'empty' | 'nothing' | 'seeded') => {
   const name = `test_${randomUUID().replaceAll('-', '')}`
   const template = from === 'nothing' ? 'template0' : `${from}_${idType}`
-  await runSql(database.url, `create database ${name} template ${template}`)
+  await runSql(database.url, `create database ${name} template ${template} strategy file_copy`)
   return databaseUrl(database.url, name)
 }
+
+const dropDatabase = (url: string) =>
+  runSql(database.url, `drop database ${new URL(url).pathname.slice(1)} with (force)`)
 
 export interface Call {
   as?: Login | null
@@ -138,6 +141,7 @@ export const startApp = async ({ from = 'seeded', ...options }: AppOptions = {})
     close: async () => {
       await closePayload(payload)
       await mailbox.stop()
+      if (!options.url) await dropDatabase(url)
       const caches = globalThis as any
       caches._payload.clear()
       Object.assign(caches._payload_graphql, { graphql: null, promise: null })

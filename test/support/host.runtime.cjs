@@ -4,6 +4,8 @@ const { pathToFileURL } = require('node:url')
 const { expect } = require('expect')
 const { default: Runtime } = require('jest-runtime')
 
+require('./optimizeLater.cjs')
+
 let files = 0
 
 /**
