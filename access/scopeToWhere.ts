@@ -24,6 +24,7 @@ const everyRow = (actor: Actor, resource: Resource, club: Standing['club']): tru
 
 /** The current members of some groups, and some members besides. */
 export interface MembersReached {
+  club: Id
   groups: Id[]
   today: string
   besides: Id[]
@@ -42,9 +43,16 @@ const membersReached = (reached: MembersReached): Where => ({
 export const membersReachedIn = (value: unknown): MembersReached | undefined =>
   value instanceof Map ? (value.get('reached') as MembersReached) : undefined
 
-/** For a search, which mostly finds fewer members than a section has. */
+const reachedAt = ({ sortName }: Where): MembersReached | undefined =>
+  membersReachedIn((sortName as { equals?: unknown } | undefined)?.equals)
+
+/** The club of the groups to whose members a whole Where is limited, if it is. */
+export const clubOfSection = (where: Where): Id | undefined =>
+  reachedAt(where)?.club ?? where.and?.map(clubOfSection).find((club) => club !== undefined)
+
+/** For a query that looks at fewer members than a section has, as a search mostly does. */
 export const askingPerRow = (where: Where): Where => {
-  const reached = membersReachedIn((where.sortName as { equals?: unknown } | undefined)?.equals)
+  const reached = reachedAt(where)
   const { and, or } = where
   return {
     ...where,
@@ -66,7 +74,7 @@ const rowsInGroups = (actor: Actor, action: Action, resource: Resource, club: Id
   }
   // One condition for both, which Postgres answers from the groups and not by a look at every member.
   const besides = rightsIn(actor, club)?.members?.[action] ? [...actor.members] : []
-  return membersReached({ groups, today: roles[0].today, besides })
+  return membersReached({ club, groups, today: roles[0].today, besides })
 }
 
 const rowsOfStanding = (

@@ -123,11 +123,12 @@ export const findMembersReached: OperatorRule = {
     const { isPerRow, today } = reached
     const besides = list(reached.besides)
     const inGroups = sql`from ${table(payload, 'member-groups')} mg where mg.group_id = any(${list(reached.groups)})`
-    // `offset 0` and the array each keep Postgres from making a join of it, which is slower in both cases.
+    // The `or` and the array each keep Postgres from making a join of it, which is slower in both cases.
     const isAmong = isPerRow
-      ? sql`(exists (select ${inGroups} and mg.member_id = ${row.id} offset 0) or ${row.id} = any(${besides}))`
+      ? sql`(exists (select ${inGroups} and mg.member_id = ${row.id}) or ${row.id} = any(${besides}))`
       : sql`${row.id} = any(array(select mg.member_id ${inGroups}) || ${besides})`
-    const isCurrent = sql`(${row.joinDate} > ${today} or ${row.exitDate} < ${today}) is not true`
+    const day = sql`${today} collate "C"`
+    const isCurrent = sql`(${row.joinDate} > ${day} or ${row.exitDate} < ${day}) is not true`
     return sql`(${isAmong} and (${isCurrent} or ${row.id} = any(${besides})))`
   },
 }

@@ -1,6 +1,6 @@
 import { can } from 'payload-club'
 
-import { cast, useApp } from '../support/app.ts'
+import { cast, idType, useApp } from '../support/app.ts'
 import { day } from '../support/days.ts'
 import { newGroup, newHead, newMemberIn } from '../support/sections.ts'
 
@@ -55,6 +55,32 @@ test('a head lists, counts, searches and exports the current members of the sect
       .map(({ id }: any) => id)
       .sort(),
   ).toEqual(inside.sort())
+})
+
+test("a head's pages are the same from the club's first names as from the whole section", async () => {
+  const { as, ids, outside, team } = await newSection()
+  const named = (lastName: string, groups = [team], data = {}) =>
+    newMemberIn(app, groups, { lastName, ...data })
+  await named('Aa', [outside])
+  await named('Ab', [team], { exitDate: day(-1) })
+  const first = [await named('Ac'), await named('Ad', [], { guardians: [as.id] })]
+  first.push(await named('Ae'))
+  // More than are tried for two pages of two, so the second is only half found among them.
+  await app.sql(
+    `insert into members (club_id, last_name, sort_name${idType === 'serial' ? '' : ', id'})
+      select $1, 'Af', 'af'${idType === 'serial' ? '' : ', uuidv7()'} from generate_series(1, 170)`,
+    [cast.club],
+  )
+  const last = await named('Ag')
+
+  const page = async (number: number) => {
+    const { body } = await app.get(`/members?depth=0&limit=2&page=${number}`, { as })
+    expect(body.totalDocs).toBe(5)
+    return body.docs.map(({ id }: any) => id)
+  }
+  const expected = [...first, last, as.member]
+  expect([...(await page(1)), ...(await page(2)), ...(await page(3))]).toEqual(expected)
+  expect(await ids()).toEqual(expected)
 })
 
 test('a head never gets at notes, exits, logins or fees, but for their own', async () => {

@@ -2,7 +2,7 @@ import { type SQL, sql } from '@payloadcms/db-postgres/drizzle'
 import type { CountArgs, FindArgs, Payload, PayloadRequest, Where } from 'payload'
 
 import type { Id } from '../../../access/actor.ts'
-import { askingPerRow } from '../../../access/scopeToWhere.ts'
+import { askingPerRow, clubOfSection } from '../../../access/scopeToWhere.ts'
 import { settingsOf } from '../../settings.ts'
 import { conditionsIn, mapConditions } from '../../store/conditions.ts'
 import { type Lister, whereToSql } from '../../store/internals/ownLists.ts'
@@ -23,7 +23,7 @@ interface Slice extends Range {
 }
 
 const rowsOf = (payload: Payload, args: CountArgs, where: Where, joins: SQL): SQL =>
-  sql`from ${table(payload, 'members')} ${joins} where ${whereToSql(payload, { ...args, where })}`
+  sql`from ${table(payload, 'members')} ${joins} where (${whereToSql(payload, { ...args, where })})`
 
 const sliced = ({ limit, offset, order }: Slice): SQL =>
   sql`order by ${sql.join(order, sql`, `)} limit ${limit} offset ${offset}`
@@ -31,6 +31,37 @@ const sliced = ({ limit, offset, order }: Slice): SQL =>
 const countRows = async (payload: Payload, args: CountArgs, rows: SQL): Promise<number> =>
   (await queryFor<{ count: number }>(payload, args, sql`select count(*)::int ${rows}`))[0]?.count ??
   0
+
+const idsOf = async (payload: Payload, args: FindArgs, rows: SQL, slice: Slice): Promise<Id[]> => {
+  const select = sql`select ${memberColumn(payload, 'id')} ${rows} ${sliced(slice)}`
+  return (await queryFor<{ id: Id }>(payload, args, select)).map(({ id }) => id)
+}
+
+const isByName = ({ sort }: FindArgs): boolean =>
+  [sort ?? []].flat().every((item) => !item || item === 'sortName')
+
+/** How many of the club's names are tried for each row up to the end of the page, and at most. */
+const [namesPerRow, maxNames] = [40, 4000]
+
+/**
+ * A large section fills its first pages from the club's first names, which is quicker than sorting
+ * all of it. Null when they do not fill the page: a small section would take the whole club.
+ */
+const amongFirstNames = async (
+  payload: Payload,
+  args: FindArgs,
+  slice: Slice,
+): Promise<Id[] | null> => {
+  const { where = {} } = args
+  const club = clubOfSection(where)
+  const names = namesPerRow * (slice.offset + (slice.limit ?? Infinity))
+  if (club === undefined || names > maxNames || !isByName(args)) return null
+  const rows = sql`${rowsOf(payload, args, askingPerRow(where), sql``)}
+    and ${memberColumn(payload, 'sort_name')} <= (select m.sort_name from ${table(payload, 'members')} m
+      where m.club_id = ${club} order by m.sort_name offset ${names} limit 1)`
+  const ids = await idsOf(payload, args, rows, slice)
+  return ids.length === slice.limit ? ids : null
+}
 
 /** The page comes from an index in no time, and the count does not. So they run side by side. */
 const listedPage = async (payload: Payload, args: FindArgs, slice: Slice): Promise<Page> => {
@@ -40,18 +71,15 @@ const listedPage = async (payload: Payload, args: FindArgs, slice: Slice): Promi
     : Promise.resolve(0)
   // Whoever awaits it gets the failure. This only keeps it from being unhandled until then.
   total.catch(() => undefined)
-  const rows = rowsOf(payload, args, where, orderJoins(payload, args))
-  const found = await queryFor<{ id: Id }>(
-    payload,
-    args,
-    sql`select ${memberColumn(payload, 'id')} ${rows} ${sliced(slice)}`,
-  )
-  return { ids: found.map(({ id }) => id), total }
+  const ids =
+    (await amongFirstNames(payload, args, slice)) ??
+    (await idsOf(payload, args, rowsOf(payload, args, where, orderJoins(payload, args)), slice))
+  return { ids, total }
 }
 
 /** A search has to rank every hit, so it counts them in the same pass. */
 const searchedPage = async (payload: Payload, args: FindArgs, slice: Slice): Promise<Page> => {
-  const joins = sql`${searchJoin(payload)} ${orderJoins(payload, args)}`
+  const joins = sql`${searchJoin(payload, isByName(args))} ${orderJoins(payload, args)}`
   for (const form of ['exact', 'withTypos'] as const) {
     const where = mapConditions(askingPerRow(args.where ?? {}), (each) => ({
       sql: each.search?.[form] ?? each.sql,
@@ -75,7 +103,7 @@ const ranksIn = ({ where = {} }: CountArgs): SQL[] =>
 /** Null when Payload does this list as well as we would. */
 const orderOf = (payload: Payload, args: FindArgs): SQL[] | null => {
   const sort = [args.sort ?? []].flat().filter(Boolean)
-  const isDefault = sort.every((item) => item === 'sortName')
+  const isDefault = isByName(args)
   const ranks = ranksIn(args)
   if (args.pagination === false && isDefault && ranks.length === 0) return null
   const order = memberOrder(payload, sort)

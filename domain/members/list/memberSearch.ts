@@ -136,8 +136,18 @@ const scoreOf = (search: Search, term: SearchTerm): SQL => {
     else 0 end`
 }
 
-export const searchJoin = (payload: Payload): SQL =>
-  sql`left join ${namedTable(payload, searchTable)} s on s.member_id = ${memberColumn(payload, 'id')}`
+/**
+ * From a few thousand hits on, Postgres would read every member to hash the join, which takes twice as
+ * long as looking the hits up. `byIndex` says the same in a way that only an index serves, from either side.
+ * Postgres then expects too few rows, so it is not for a query that joins more.
+ */
+export const searchJoin = (payload: Payload, byIndex: boolean): SQL => {
+  const id = memberColumn(payload, 'id')
+  const isOwn = byIndex
+    ? sql`s.member_id = any(array[${id}]) and ${id} = any(array[s.member_id])`
+    : sql`s.member_id = ${id}`
+  return sql`left join ${namedTable(payload, searchTable)} s on ${isOwn}`
+}
 
 /** Every word must be found, in the member's own text or in the name of something that they are in. */
 export const searchCondition = (payload: Payload, search: Search): Condition => {
