@@ -26,6 +26,7 @@ export interface GroupFacts {
   id: Id
   path: string
   memberCount: number
+  /** With the subgroups, unless they were left out. */
   totalCount: number
 }
 
@@ -33,6 +34,7 @@ export interface GroupFacts {
 export const readGroupFacts = async (
   req: PayloadRequest,
   groups: readonly Id[],
+  { withSubgroups = true } = {},
 ): Promise<GroupFacts[]> => {
   const days = [-1, 0, 1].map((offset) => addDays(dateIn('UTC', new Date()), offset))
   const [memberships, ofGroups] = [table(req, 'member-groups'), table(req, 'groups')]
@@ -56,7 +58,7 @@ export const readGroupFacts = async (
       from (${exits}) m join ${memberships} mg on mg.member_id = m.id where mg.group_id = any(${list(groups)})
       group by mg.group_id
     ), below (start, id) as (
-      select parent_id, id from ${ofGroups} where parent_id = any(${list(groups)})
+      select parent_id, id from ${ofGroups} where parent_id = any(${list(withSubgroups ? groups : [])})
       union select below.start, g.id from below join ${ofGroups} g on g.parent_id = below.id
     ), totals as materialized (
       select start, array[${sql.join(staying, sql`, `)}] as total from (

@@ -54,14 +54,11 @@ export const refuseCircularParent: BeforeChange = checkChange<'groups'>(
 /** Worked out when read, so neither can be stale after a rename, a move or a delete. */
 export const addPathAndCount: CollectionAfterOperationHook = (args) => {
   const { payload } = args.req
-  return addComputedFields(
-    ['memberCount', 'path', storedName(payload, 'groups', 'totalCount')],
-    async (req, ids) =>
-      (await readGroupFacts(req, ids)).map(({ id, ...facts }) => ({
-        id,
-        ...asStored(payload, 'groups', facts),
-      })),
-  )(args)
+  const total = storedName(payload, 'groups', 'totalCount')
+  return addComputedFields(['memberCount', 'path', total], async (req, ids, _caller, wanted) => {
+    const rows = await readGroupFacts(req, ids, { withSubgroups: wanted.includes(total) })
+    return rows.map(({ id, ...facts }) => ({ id, ...asStored(payload, 'groups', facts) }))
+  })(args)
 }
 
 export const endOldLeadership: AfterChange = followChange<'members'>(async (change) => {

@@ -5,7 +5,12 @@ import { loadActor } from '../../domain/actor/loadActor.ts'
 
 type Doc = Record<string, unknown> & { id: Id }
 
-type Compute = (req: PayloadRequest, ids: Id[], caller: Actor | null) => Promise<Doc[]>
+type Compute = (
+  req: PayloadRequest,
+  ids: Id[],
+  caller: Actor | null,
+  wanted: string[],
+) => Promise<Doc[]>
 
 const isSelected = (select: Record<string, unknown> | undefined, field: string): boolean => {
   if (!select) return true
@@ -28,6 +33,7 @@ export const addComputedFields =
       req,
       docs.map(({ id }) => id),
       caller,
+      wanted,
     )
     const byId = new Map(computed.map((values) => [values.id, values]))
     for (const doc of docs) {
