@@ -5,8 +5,8 @@ import { root } from './environment.ts'
 
 const running = new Set<ChildProcess>()
 
-/** Importing Lexical without this condition ends a plain Node process at random. */
-export const nodeFlags: readonly string[] = ['--conditions=production', '--import', 'tsx']
+/** They run a TypeScript file. Importing Lexical without the condition ends a plain Node process at random. */
+export const nodeFlags: readonly string[] = ['--conditions=production', 'scripts/bundled.js']
 
 /** Runs Node from the root of the checkout. With `quiet`, its output is shown only on failure. */
 export const runNode = async (

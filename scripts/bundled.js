@@ -1,0 +1,48 @@
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import path from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+
+import { build, stop } from 'esbuild'
+
+// `node scripts/bundled.js FILE.ts …` does what `node --import tsx FILE.ts …` does, in a third of the time:
+// tsx looks at each of Payload's thousands of modules, and here Node loads them by itself.
+
+process.argv.splice(1, 1)
+const entry = path.resolve(process.argv[1] ?? '')
+
+/** @type {import('esbuild').Plugin} */
+const keepOwnUrls = {
+  name: 'keep-own-urls',
+  setup: (bundler) => {
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path: file }) => {
+      const url = JSON.stringify(pathToFileURL(file))
+      return {
+        contents: readFileSync(file, 'utf8').replaceAll('import.meta.url', url),
+        loader: 'ts',
+      }
+    })
+  },
+}
+
+const { outputFiles } = await build({
+  entryPoints: [entry],
+  bundle: true,
+  format: 'esm',
+  platform: 'node',
+  packages: 'external',
+  ignoreAnnotations: true,
+  keepNames: true,
+  plugins: [keepOwnUrls],
+  // For what Payload imports later, such as migrations.
+  banner: { js: `import 'tsx'` },
+  write: false,
+})
+await stop()
+
+// Here it finds the dependencies. Several processes may write it at once.
+const folder = fileURLToPath(new URL('../node_modules/.cache/payload-club', import.meta.url))
+const bundle = path.join(folder, `${path.basename(entry, '.ts')}.mjs`)
+mkdirSync(folder, { recursive: true })
+writeFileSync(`${bundle}.${process.pid}`, outputFiles[0]?.contents ?? '')
+renameSync(`${bundle}.${process.pid}`, bundle)
+await import(pathToFileURL(bundle).href)
