@@ -1,8 +1,8 @@
-import { fork } from 'node:child_process'
 import { once } from 'node:events'
 
 import { freePort } from '../../dev/launcher/postgres.ts'
 import type { Login } from './cast.ts'
+import { forkHost } from './hostProcess.js'
 
 export interface Sent {
   as?: Login
@@ -13,21 +13,11 @@ export interface Sent {
 /** The test host behind Express, in a process of its own in which Next cannot be loaded. */
 export const startApiServer = async (options: object, given?: number) => {
   const port = given ?? (await freePort())
-  const child = fork(
-    new URL('apiProcess.ts', import.meta.url),
-    [JSON.stringify({ ...options, port })],
-    {
-      execArgv: [
-        '--conditions=production',
-        '--import',
-        'tsx',
-        '--import',
-        new URL('withoutNext.js', import.meta.url).href,
-      ],
-      env: { ...process.env, NODE_ENV: 'production' },
-      silent: true,
-    },
-  )
+  const child = forkHost('apiProcess.ts', [JSON.stringify({ ...options, port })], {
+    execArgv: ['--import', new URL('withoutNext.js', import.meta.url).href],
+    env: { ...process.env, NODE_ENV: 'production' },
+    silent: true,
+  })
   let output = ''
   for (const stream of [child.stdout!, child.stderr!])
     stream.on('data', (part) => (output += String(part)))

@@ -1,4 +1,3 @@
-const crypto = require('node:crypto')
 const { register } = require('node:module')
 const { pathToFileURL } = require('node:url')
 
@@ -6,18 +5,26 @@ const { expect } = require('expect')
 const { default: Runtime } = require('jest-runtime')
 
 require('./optimizeLater.cjs')
+require('./quickHashes.cjs')
 
-// Most logins are made and logged in at once, which works out the same slow hash twice.
-const { pbkdf2 } = crypto
-const hashes = new Map()
-crypto.pbkdf2 = (...args) => {
-  const done = args.pop()
-  const key = JSON.stringify(args)
-  if (hashes.has(key)) return void setImmediate(done, null, Buffer.from(hashes.get(key)))
-  pbkdf2(...args, (error, hash) => {
-    if (!error) hashes.set(key, Buffer.from(hash))
-    done(error, hash)
-  })
+/**
+ * Jest keeps the running test in an AsyncLocalStorage, which makes Node call a hook for each of
+ * Payload's promises. A file's tests run one after the other, so a variable does as well.
+ */
+class RunningTest {
+  getStore() {
+    return this.store
+  }
+
+  async run(store, work) {
+    const outer = this.store
+    this.store = store
+    try {
+      return await work()
+    } finally {
+      this.store = outer
+    }
+  }
 }
 
 let files = 0
@@ -30,6 +37,10 @@ module.exports = class extends Runtime {
   constructor(config, ...rest) {
     super(config, ...rest)
     this.configuredGlobals = config.globals
+    // Only Jest itself is in the sandbox.
+    const requireCore = this.coreModule.require.bind(this.coreModule)
+    this.coreModule.require = (name) =>
+      name === 'node:async_hooks' ? { AsyncLocalStorage: RunningTest } : requireCore(name)
   }
 
   setGlobalsForRuntime(globals) {

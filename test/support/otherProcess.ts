@@ -1,11 +1,10 @@
-import { fork } from 'node:child_process'
 import { once } from 'node:events'
+
+import { forkHost } from './hostProcess.js'
 
 /** Another app process on the same database. It waits for `go`, so that several start together. */
 export const forkApp = async (options: object) => {
-  const child = fork(new URL('appProcess.ts', import.meta.url), [JSON.stringify(options)], {
-    execArgv: ['--conditions=production', '--import', 'tsx'],
-  })
+  const child = forkHost('appProcess.ts', [JSON.stringify(options)])
   const exited = once(child, 'exit')
   const reply = async () => {
     const [message] = await Promise.race([once(child, 'message'), exited])
