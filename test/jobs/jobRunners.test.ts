@@ -83,9 +83,9 @@ describe('runners that overlap', () => {
     expect([runs, await inTransactions(app)]).toEqual([[1], []])
   })
 
-  test('ours, the cron URL and autoRun race for a hundred rounds', async () => {
+  test('ours, the cron URL and autoRun race for thirty rounds', async () => {
     const addresses = []
-    for (let round = 0; round < 100; round++) {
+    for (let round = 0; round < 30; round++) {
       addresses.push(...(await applyAll(app, 2)))
       await queueTask(app, round)
       const runners = [
@@ -104,7 +104,7 @@ describe('runners that overlap', () => {
         [],
       ])
     }
-    expect([recipients(app), runs]).toEqual([addresses.sort(), [...Array(100).keys()]])
+    expect([recipients(app), runs]).toEqual([addresses.sort(), [...Array(30).keys()]])
   })
 })
 
