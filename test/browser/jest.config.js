@@ -18,5 +18,6 @@ export default {
   testMatch: ['<rootDir>/test/browser/**/*.test.ts'],
   // The first start builds the app.
   testTimeout: 420_000,
-  maxWorkers: 2,
+  // A test often waits for the network to fall silent, which would leave a core idle.
+  maxWorkers: 3,
 }

@@ -28,6 +28,8 @@ export default buildConfig({
   editor: lexicalEditor(),
   admin: { avatar: 'default' },
   telemetry: false,
+  // Or each command starts another process for it. The test generates the types itself.
+  typescript: { autoGenerate: false },
   collections: [
     { slug: 'users', auth: true, fields: [] },
     { slug: 'posts', fields: [{ name: 'title', type: 'text' }] },
@@ -62,8 +64,9 @@ const files = {
     include: ['src'],
   }),
   'next.config.js': `import { withPayload } from '@payloadcms/next/withPayload'
-    // Caches and source maps only cost time here.
+    // Caches and source maps only cost time here, and the browser tests have a minified build.
     const experimental = {
+      turbopackMinify: false,
       turbopackFileSystemCacheForBuild: false,
       turbopackFileSystemCacheForDev: false,
       turbopackInputSourceMaps: false,
