@@ -64,9 +64,8 @@ const files = {
     include: ['src'],
   }),
   'next.config.js': `import { withPayload } from '@payloadcms/next/withPayload'
-    // Caches and source maps only cost time here, and the browser tests have a minified build.
+    // Caches and source maps only cost time here.
     const experimental = {
-      turbopackMinify: false,
       turbopackFileSystemCacheForBuild: false,
       turbopackFileSystemCacheForDev: false,
       turbopackInputSourceMaps: false,
