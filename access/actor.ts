@@ -79,6 +79,8 @@ export interface Actor {
   assignments: readonly Assignment[]
   /** The members whose login or guardian the user is. */
   members: readonly Id[]
+  /** The members whose payer is one of those. Left out when there is none. */
+  paysFor?: readonly Id[]
   /** The custom fields, in the actor's clubs, that are not for everyone to read. */
   restrictedFields: readonly { club: Id; slug: string; readableBy: readonly string[] }[]
   /** Logins are shared between clubs, so no club's admin owns them. */
@@ -101,6 +103,12 @@ export const nobody: Actor = Object.freeze({
   sharedUsers: false,
   pages: [],
 })
+
+export const shownToPayer: readonly Resource[] = ['fee-cycles', 'fee-payments', 'fee-invoices']
+
+/** The members whose rows of a resource the scope `linked` reaches. */
+export const linkedMembers = ({ members, paysFor }: Actor, resource: Resource): readonly Id[] =>
+  paysFor && shownToPayer.includes(resource) ? [...members, ...paysFor] : members
 
 export const toPermissionSet = (value: unknown): PermissionSet | null =>
   isPermissionSet(value) ? value : null

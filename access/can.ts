@@ -3,6 +3,7 @@ import {
   type Id,
   idOf,
   isPlatformAdmin,
+  linkedMembers,
   permissionSetIn,
   type Ref,
   rightsIn,
@@ -80,7 +81,9 @@ const canByClubRole = (
   const owner = record[ownerField(resource, scope)]
   if (owner == null) return false
   const id = idOf(owner)
-  return scope === 'own' ? sameId(id, actor.user) : actor.members.some((own) => sameId(own, id))
+  return scope === 'own'
+    ? sameId(id, actor.user)
+    : linkedMembers(actor, resource).some((own) => sameId(own, id))
 }
 
 /**

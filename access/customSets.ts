@@ -51,7 +51,8 @@ export const listRights = (rights: RightsByResource): Right[] =>
 
 /**
  * Adds what the rights give away in any case: a write answers with the row, a batch shows its cycles
- * and mandates, arrears name their member, and a member is found by their groups. Drops what no built-in set has.
+ * and mandates, a payment or an invoice its cycles, arrears name their member,
+ * and a member is found by their groups. Drops what no built-in set has.
  */
 export const completeRights = (given: RightsByResource): RightsByResource => {
   const rights: Partial<Record<Resource, Partial<Record<Action, Scope>>>> = {}
@@ -69,6 +70,8 @@ export const completeRights = (given: RightsByResource): RightsByResource => {
   }
   for (const shown of ['fee-cycles', 'mandates'] as const)
     add(shown, 'read', rights['debit-batches']?.read)
+  for (const showing of ['fee-payments', 'fee-invoices'] as const)
+    add('fee-cycles', 'read', rights[showing]?.read)
   for (const showing of ['fee-cycles', 'member-imports'] as const)
     add('members', 'read', rights[showing]?.read)
   add('member-groups', 'read', rights.members?.read)

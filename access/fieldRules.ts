@@ -42,14 +42,14 @@ const each = (rule: FieldRule, fields: string): FieldRules =>
 const ownRules: FieldRuleTable = {
   clubs: { sepa: { read: office } },
   roles: each(setByPlugin, 'key isSystem'),
-  groups: { slug: setByPlugin },
+  groups: { ...each(setByPlugin, 'slug feeSince'), feeType: { write: office } },
   'member-groups': { role: { write: ['admin'] } },
   'custom-fields': { slug: setByPlugin },
   members: {
     notes: { read: board },
     ...each({ write: office }, 'memberNumber joinDate exitDate feeType billFrom'),
-    ...each({ write: office }, 'exitReason earlierMemberships'),
-    ...each(setByPlugin, 'erasedAt consents'),
+    ...each({ write: office }, 'exitReason earlierMemberships payer feeAmount'),
+    ...each(setByPlugin, 'erasedAt consents paymentReference'),
     ...each({ write: ['admin'] }, 'user guardians'),
   },
   invitations: {
@@ -57,7 +57,10 @@ const ownRules: FieldRuleTable = {
     ...each(setByPlugin, 'invitedBy sentAt mailFailedAt acceptedAt'),
     tokenHash: { read: [] },
   },
-  'fee-cycles': each(setByPlugin, 'batch remindedAt'),
+  'fee-types': { joiningFeeSince: setByPlugin },
+  'fee-cycles': each(setByPlugin, 'batch remindedAt reminderLevel paidAmount invoice'),
+  'fee-payments': each(setByPlugin, 'credit reverses'),
+  'fee-invoices': each(setByPlugin, 'number total issuedOn dueOn'),
   'debit-batches': each(setByPlugin, 'count total skipped announcedAt'),
   'member-imports': each(
     setByPlugin,
@@ -111,9 +114,8 @@ export const limitableFields: readonly string[] = [
   ...nameFields,
   ...'title gender email phone mobile birthDate locale'.split(' '),
   ...'street houseNumber postalCode city country notes memberNumber'.split(' '),
-  ...'joinDate exitDate exitReason earlierMemberships user guardians feeType billFrom consents'.split(
-    ' ',
-  ),
+  ...'joinDate exitDate exitReason earlierMemberships user guardians consents'.split(' '),
+  ...'feeType billFrom payer feeAmount paymentReference'.split(' '),
 ]
 
 /** Adds the fields that would tell, or change, what a limited one says. */
@@ -121,6 +123,7 @@ export const completeLimits = (given: FieldLimits): FieldLimits => {
   const limits = { ...given }
   for (const [field, like] of [
     ...followers.filter(([name]) => name !== 'mobile'),
+    ['feeAmount', 'feeType'],
     ['membershipStatus', 'joinDate'],
     ['membershipStatus', 'exitDate'],
   ])

@@ -19,6 +19,7 @@ export const views = {
   rights: '/rights',
   onboarding: '/onboarding',
   reports: '/club-reports',
+  feeReport: '/club-fee-report',
   duplicates: '/club-duplicates',
   denied: '/club-denied',
 } as const

@@ -43,6 +43,8 @@ const permissionTable = {
   invitations:        { own_data: none,     read_only: none,  normal_user: CRU,   admin: CRUD },
   'fee-types':        { own_data: R,        read_only: R,     normal_user: R,     admin: CRUD },
   'fee-cycles':       { own_data: linkedR,  read_only: R,     normal_user: CRUD,  admin: CRUD },
+  'fee-payments':     { own_data: linkedR,  read_only: R,     normal_user: CRU,   admin: CRU  },
+  'fee-invoices':     { own_data: linkedR,  read_only: R,     normal_user: CRU,   admin: CRU  },
   mandates:           { own_data: linkedR,  read_only: none,  normal_user: CRUD,  admin: CRUD },
   'debit-batches':    { own_data: none,     read_only: none,  normal_user: CRU,   admin: CRUD },
   'member-imports':   { own_data: none,     read_only: none,  normal_user: CR,    admin: CRU  },

@@ -4,6 +4,7 @@ import {
   type Actor,
   type Id,
   isPlatformAdmin,
+  linkedMembers,
   rightsIn,
   type Standing,
   standingsOf,
@@ -89,7 +90,8 @@ const rowsOfStanding = (
   const parts = inGroups ? [inGroups] : []
   // The own user row comes with the login, whatever the club.
   if (scope && resource !== 'users' && !(inGroups && resource === 'members')) {
-    const owner = scope === 'own' ? { equals: actor.user } : { in: [...actor.members] }
+    const owner =
+      scope === 'own' ? { equals: actor.user } : { in: [...linkedMembers(actor, resource)] }
     parts.push({ [ownerField(resource, scope)]: owner })
   }
   return parts.map((part) => ({ and: [{ club: { equals: club } }, part] }))

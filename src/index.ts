@@ -1,6 +1,6 @@
 export { clubScoped, type ScopeOptions } from '../collections/plans/clubScoped.ts'
 export { loadActor } from '../domain/actor/loadActor.ts'
-export { runFees } from '../domain/fees/chargeFees.ts'
+export { runFees } from '../domain/fees/charging/runFees.ts'
 export { approveJoinRequest, rejectJoinRequest } from '../domain/joining/decideApplication.ts'
 export type { ClubHooks } from '../domain/members/hostHooks.ts'
 export { searchMembers } from '../domain/members/searchMembers.ts'

@@ -18,4 +18,11 @@ export const clubTexts = texts('clubs', {
     en: 'Enter a currency code such as EUR.',
     de: 'Geben Sie einen Währungscode wie EUR ein.',
   },
+  emailHint: { en: 'Stands on invoices.', de: 'Steht auf Rechnungen.' },
+  badLogo: {
+    en: 'Use a PNG or JPEG of at most {kilobytes} KB and {pixels} pixels a side. A PNG must not be interlaced.',
+    de: 'Verwenden Sie ein PNG oder JPEG mit höchstens {kilobytes} KB und {pixels} Pixeln je Seite. Ein PNG darf nicht interlaced sein.',
+  },
+  noPicture: { en: 'This file is no picture.', de: 'Diese Datei ist kein Bild.' },
+  removeLogo: { en: 'Remove the logo', de: 'Logo entfernen' },
 })

@@ -6,8 +6,8 @@ export const feeTexts = texts('fees', {
     de: 'Bleibt das Feld leer, ist es das Mitglied.',
   },
   addressHint: {
-    en: 'Goes into the debit file. Needed when a member’s or the club’s account is outside the EEA.',
-    de: 'Steht in der Lastschriftdatei. Nötig, wenn das Konto eines Mitglieds oder des Vereins außerhalb des EWR liegt.',
+    en: 'Stands on invoices, and goes into the debit file. Needed there when a member’s or the club’s account is outside the EEA.',
+    de: 'Steht auf Rechnungen und in der Lastschriftdatei. Dort nötig, wenn das Konto eines Mitglieds oder des Vereins außerhalb des EWR liegt.',
   },
   agreedNoticeDaysHint: {
     en: 'As the mandate states, and 14 if it states none. Left empty, a new mandate gets the club’s setting.',
@@ -47,8 +47,8 @@ export const feeTexts = texts('fees', {
     de: 'Nötig, wenn dieses Konto oder das des Vereins außerhalb des EWR liegt, etwa in der Schweiz oder im Vereinigten Königreich.',
   },
   intervalHint: {
-    en: 'Periods follow the calendar. Fixed once a fee has been charged.',
-    de: 'Die Zeiträume folgen dem Kalender. Steht fest, sobald ein Beitrag berechnet wurde.',
+    en: 'Periods follow the club’s fee year. Fixed once a fee has been charged.',
+    de: 'Die Zeiträume folgen dem Beitragsjahr des Vereins. Steht fest, sobald ein Beitrag berechnet wurde.',
   },
   mandateHint: {
     en: 'Approving the application then creates the mandate.',
@@ -148,9 +148,9 @@ export const feeTexts = texts('fees', {
     de: 'Ich bin einverstanden, dass mir jede Lastschrift mindestens einen Tag vorher angekündigt wird.',
   },
   payTo: {
-    en: 'Please transfer it to {holder}, IBAN {iban}, quoting the member number {number}.',
-    de: 'Bitte überweisen Sie an {holder}, IBAN {iban}, und nennen Sie die Mitgliedsnummer {number}.',
-    du: 'Bitte überweise an {holder}, IBAN {iban}, und nenne die Mitgliedsnummer {number}.',
+    en: 'Please transfer it to {holder}, IBAN {iban}, quoting the reference {reference} (member number {number}).',
+    de: 'Bitte überweisen Sie an {holder}, IBAN {iban}, und nennen Sie die Referenz {reference} (Mitgliedsnummer {number}).',
+    du: 'Bitte überweise an {holder}, IBAN {iban}, und nenne die Referenz {reference} (Mitgliedsnummer {number}).',
   },
   holdersAddress: { en: 'Address of the account holder', de: 'Anschrift des Kontoinhabers' },
   debits: { en: 'Debits', de: 'Lastschriften' },
@@ -182,8 +182,8 @@ export const feeTexts = texts('fees', {
   changed: { en: 'Fees changed: {count}.', de: 'Geänderte Beiträge: {count}.' },
   remind: { en: 'Send reminders', de: 'Erinnerungen senden' },
   remindEffect: {
-    en: 'Each member gets one mail with all that is due and with the club’s account. Whoever was reminded in the last 20 hours is left out.',
-    de: 'Jedes Mitglied erhält eine E-Mail mit allem Fälligen und dem Konto des Vereins. Wer in den letzten 20 Stunden erinnert wurde, wird ausgelassen.',
+    en: 'Each payer gets one mail with all that is due and how to pay it: a reminder, then a second, then a final one. Left out is whoever the next batch will debit, and whoever was reminded in the last 20 hours.',
+    de: 'Jedes zahlende Mitglied erhält eine E-Mail mit allem Fälligen und dem Zahlungsweg: eine Erinnerung, dann eine zweite, dann eine letzte. Ausgelassen wird, bei wem der nächste Einzug abbucht und wer in den letzten 20 Stunden erinnert wurde.',
   },
   mailed: {
     en: 'Members who get a mail: {mailed}. With no address: {without}.',
@@ -217,8 +217,8 @@ export const feeTexts = texts('fees', {
   },
   announce: { en: 'Send advance notice', de: 'Vorabankündigung senden' },
   announceEffect: {
-    en: 'Each member gets a mail with the amount, the day and the mandate reference. For a member with no address it goes to the guardians.',
-    de: 'Jedes Mitglied erhält eine E-Mail mit Betrag, Tag und Mandatsreferenz. Bei Mitgliedern ohne Adresse geht sie an die Erziehungsberechtigten.',
+    en: 'Each payer gets a mail with the amount, the day and the mandate reference. For a member with no address it goes to the guardians.',
+    de: 'Jedes zahlende Mitglied erhält eine E-Mail mit Betrag, Tag und Mandatsreferenz. Bei Mitgliedern ohne Adresse geht sie an die Erziehungsberechtigten.',
   },
   notAnnounced: {
     en: 'No advance notice by mail, for lack of an address',
@@ -240,8 +240,8 @@ export const feeTexts = texts('fees', {
     de: 'Rücklastschrift erfassen: {name}, {period}',
   },
   returnEffect: {
-    en: 'The fee becomes unpaid again, and the next batch takes it unless you revoke the mandate.',
-    de: 'Der Beitrag wird wieder offen und kommt in den nächsten Einzug, sofern Sie das Mandat nicht widerrufen.',
+    en: 'All the fees of this debit become unpaid again, and the next batch takes them unless you revoke the mandate.',
+    de: 'Alle Beiträge dieser Lastschrift werden wieder offen und kommen in den nächsten Einzug, sofern Sie das Mandat nicht widerrufen.',
   },
   amountLike: {
     en: 'Enter an amount, as in {example}.',
@@ -260,8 +260,8 @@ export const feeTexts = texts('fees', {
     de: 'Der Beitrag für {period} ist in einem offenen Einzug. Schließen Sie diesen zuerst ab oder stornieren Sie ihn.',
   },
   mergePaidTwice: {
-    en: 'Both have paid a fee for {period}. Pay one back and mark it as unpaid first.',
-    de: 'Beide haben einen Beitrag für {period} bezahlt. Erstatten Sie zuerst einen davon und setzen Sie ihn auf offen.',
+    en: 'Both have paid a fee for {period}. Refund or reverse one of the payments first.',
+    de: 'Beide haben einen Beitrag für {period} bezahlt. Erstatten oder stornieren Sie zuerst eine der Zahlungen.',
   },
   mergeLosesFee: {
     en: 'The unpaid fee for {period} would be lost: it lies before the join date, or the other’s fee for that time covers only a part of it. Waive or delete one of them first.',
@@ -318,44 +318,5 @@ export const skipReasons = texts('fees.skipped', {
   club_bic_required: {
     en: 'The club’s settings need its BIC',
     de: 'In den Vereinseinstellungen fehlt der BIC',
-  },
-})
-
-export const feeMails = texts('mails', {
-  feeReminder: {
-    subject: {
-      en: 'Your membership fee at {club}',
-      de: 'Ihr Mitgliedsbeitrag bei {club}',
-      du: 'Dein Mitgliedsbeitrag bei {club}',
-    },
-    paragraphs: [
-      {
-        en: 'According to our records, {total} in membership fees is still unpaid for {name}:',
-        de: 'nach unseren Unterlagen sind für {name} noch {total} an Mitgliedsbeiträgen offen:',
-      },
-    ],
-    footnote: {
-      en: 'If you have paid meanwhile, please ignore this mail.',
-      de: 'Wenn Sie inzwischen gezahlt haben, betrachten Sie diese E-Mail bitte als gegenstandslos.',
-      du: 'Wenn du inzwischen gezahlt hast, betrachte diese E-Mail bitte als gegenstandslos.',
-    },
-  },
-  debitNotice: {
-    subject: {
-      en: '{club} will debit your account on {day}',
-      de: '{club} bucht am {day} von Ihrem Konto ab',
-      du: '{club} bucht am {day} von deinem Konto ab',
-    },
-    paragraphs: [
-      {
-        en: 'On {day} we will collect {total} in membership fees for {name} by SEPA direct debit:',
-        de: 'am {day} ziehen wir für {name} Mitgliedsbeiträge von {total} per SEPA-Lastschrift ein:',
-      },
-    ],
-    footnote: {
-      en: 'If the account is someone else’s, please pass this notice on to them.',
-      de: 'Gehört das Konto jemand anderem, geben Sie diese Ankündigung bitte weiter.',
-      du: 'Gehört das Konto jemand anderem, gib diese Ankündigung bitte weiter.',
-    },
   },
 })

@@ -6,7 +6,6 @@ export const groupTexts = texts('groups', {
     en: 'This member is already in the group.',
     de: 'Dieses Mitglied ist bereits in der Gruppe.',
   },
-  color: { en: 'Enter a colour, as in #1a9a5c.', de: 'Geben Sie eine Farbe ein, etwa #1a9a5c.' },
   dissolvedBeforeFounding: {
     en: 'A group cannot be dissolved before it was founded.',
     de: 'Eine Gruppe kann nicht vor ihrer Gründung aufgelöst werden.',

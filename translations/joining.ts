@@ -276,6 +276,7 @@ export const joiningTexts = texts('joining', {
     de: 'Dies liegt vor dem Geburtsdatum.',
   },
   fieldsOfForm: { en: 'Fields of the form', de: 'Felder des Formulars' },
+  ownChoice: { en: 'As applied for, or else the default', de: 'Wie beantragt, sonst die Vorgabe' },
 })
 
 export const joiningMails = texts('mails', {

@@ -6,8 +6,8 @@ export const privacyTexts = texts('privacy', {
   erase: { en: 'Erase', de: 'Anonymisieren' },
   eraseWhom: { en: 'Erase {name}', de: '{name} anonymisieren' },
   eraseEffect: {
-    en: 'Removes the name, the address and every other personal detail for good, also from applications, mandates and the audit log. The member number, the fees and the debit files stay for the books. This cannot be undone.',
-    de: 'Entfernt Name, Anschrift und alle weiteren persönlichen Angaben endgültig, auch aus Anträgen, Mandaten und dem Protokoll. Mitgliedsnummer, Beiträge und Lastschriftdateien bleiben für die Buchhaltung. Das lässt sich nicht rückgängig machen.',
+    en: 'Removes the name, the address and every other personal detail for good, also from applications, mandates and the audit log. The member number, the fees, the payments and the debit files stay for the books. So do invoices with their name and address, for ten years, as the law asks. This cannot be undone.',
+    de: 'Entfernt Name, Anschrift und alle weiteren persönlichen Angaben endgültig, auch aus Anträgen, Mandaten und dem Protokoll. Mitgliedsnummer, Beiträge, Zahlungen und Lastschriftdateien bleiben für die Buchhaltung, ebenso Rechnungen mit Name und Anschrift für die gesetzlichen zehn Jahre. Das lässt sich nicht rückgängig machen.',
   },
   typeName: { en: 'To confirm, type: {name}', de: 'Zur Bestätigung eingeben: {name}' },
   deleteLogin: { en: 'Delete their login too', de: 'Auch das Benutzerkonto löschen' },

@@ -1,4 +1,4 @@
-import { texts } from './say.ts'
+import { type Phrase, texts } from './say.ts'
 
 export const problems = texts('problems', {
   badBody: {
@@ -103,4 +103,9 @@ export const problems = texts('problems', {
     en: 'This must be a list of what the form offers.',
     de: 'Dies muss eine Liste dessen sein, was das Formular anbietet.',
   },
+})
+
+export const badColor: Phrase = texts('groups.color', {
+  en: 'Enter a colour, as in #1a9a5c.',
+  de: 'Geben Sie eine Farbe ein, etwa #1a9a5c.',
 })

@@ -200,6 +200,30 @@ export const refusalsByStatus = {
     },
   }),
   409: texts('refusals', {
+    already_reversed: {
+      en: 'This payment has been reversed, or is a reversal itself.',
+      de: 'Diese Zahlung wurde bereits storniert oder ist selbst ein Storno.',
+    },
+    already_cancelled: {
+      en: 'This invoice has been cancelled.',
+      de: 'Diese Rechnung wurde bereits storniert.',
+    },
+    already_returned: {
+      en: 'This debit has been returned, or its batch was cancelled.',
+      de: 'Diese Lastschrift wurde bereits zurückgegeben, oder ihr Einzug wurde storniert.',
+    },
+    cycle_invoiced: {
+      en: 'This fee is on an invoice. Cancel the invoice first.',
+      de: 'Dieser Beitrag steht auf einer Rechnung. Stornieren Sie zuerst die Rechnung.',
+    },
+    cycle_part_paid: {
+      en: 'A part of this fee has been paid. Refund or reverse that first, or waive the rest.',
+      de: 'Ein Teil dieses Beitrags ist bezahlt. Erstatten oder stornieren Sie ihn zuerst, oder erlassen Sie den Rest.',
+    },
+    kept_for_books: {
+      en: 'Payments and invoices are never deleted. Reverse or cancel it instead.',
+      de: 'Zahlungen und Rechnungen werden nie gelöscht. Stornieren Sie stattdessen.',
+    },
     no_guardian_awaited: {
       en: 'This application is not waiting for a guardian.',
       de: 'Dieser Antrag wartet nicht auf eine erziehungsberechtigte Person.',
@@ -305,8 +329,8 @@ export const refusalsByStatus = {
       de: 'Der Tarif „free“ lässt sich nicht löschen und behält seinen Kurznamen: Jeder Verein fällt auf ihn zurück.',
     },
     has_paid_fees: {
-      en: 'This member has fees that are paid or being collected, which the books need. Erase the member instead.',
-      de: 'Dieses Mitglied hat bezahlte oder im Einzug befindliche Beiträge, die die Buchhaltung braucht. Anonymisieren Sie es stattdessen.',
+      en: 'This member has payments, invoices or fees that are being collected, which the books need. Erase the member instead.',
+      de: 'Dieses Mitglied hat Zahlungen, Rechnungen oder Beiträge im Einzug, die die Buchhaltung braucht. Anonymisieren Sie es stattdessen.',
     },
     identity_in_use: {
       en: 'This account of the provider is linked to another login.',
@@ -383,6 +407,10 @@ export const refusalsByStatus = {
     },
   }),
   410: texts('refusals', {
+    invoice_expired: {
+      en: 'This invoice was made out to someone whose data has been erased, and the time for keeping it is over.',
+      de: 'Diese Rechnung ging an jemanden, dessen Daten anonymisiert wurden, und ihre Aufbewahrungsfrist ist abgelaufen.',
+    },
     link_expired: {
       en: 'This link has expired or was replaced by a newer one.',
       de: 'Dieser Link ist abgelaufen oder wurde durch einen neueren ersetzt.',

@@ -6,12 +6,14 @@ import { loadActor } from '../../domain/actor/loadActor.ts'
 import type { ClubSettings } from '../../domain/settings.ts'
 import { addedLater } from '../../domain/store/laterFields.ts'
 import { problemUnless } from '../../domain/values/problem.ts'
+import { keepLogo } from '../../hooks/clubs/keepLogo.ts'
 import { forgetActorsAfterWrite } from '../../hooks/write/openWrite.ts'
 import { giveSlug, refuseDuplicate } from '../../hooks/write/uniqueNames.ts'
 import { clubTexts } from '../../translations/clubs.ts'
+import { fieldLabels } from '../../translations/labels.ts'
 import { problems } from '../../translations/problems.ts'
 import type { Declare } from '../shared/clubCollection.ts'
-import { field } from '../shared/fields.ts'
+import { clientComponent, field, notInLists } from '../shared/fields.ts'
 
 const general = ({ multiClub }: ClubSettings): Field[] => [
   field.row(field.line('name', { required: true, maxLength: 150 }), field.slug()),
@@ -28,6 +30,20 @@ const general = ({ multiClub }: ClubSettings): Field[] => [
       check: (code) =>
         problemUnless(Intl.supportedValuesOf('currency').includes(code), clubTexts.currency),
       admin: { width: '20%' },
+    }),
+  ),
+  field.row(
+    addedLater(
+      field.personal('email', { admin: { description: clubTexts.emailHint, width: '40%' } }),
+    ),
+    addedLater(field.color({ width: '20%' })),
+    addedLater({
+      name: 'logo',
+      type: 'text',
+      label: fieldLabels.logo,
+      // `keepLogo` checks it. Payload's own check would refuse a picture for its length.
+      validate: () => true as const,
+      admin: { ...notInLists, width: '40%', components: { Field: clientComponent('LogoField') } },
     }),
   ),
   addedLater(
@@ -50,7 +66,7 @@ export const clubsCollection: Declare = (settings) => ({
   disableBulkEdit: true,
   fields: [{ type: 'tabs', tabs: [{ label: clubTexts.general, fields: general(settings) }] }],
   hooks: {
-    beforeChange: [giveSlug('club'), refuseDuplicate<'clubs'>(['slug'], problems.taken)],
+    beforeChange: [giveSlug('club'), refuseDuplicate<'clubs'>(['slug'], problems.taken), keepLogo],
     afterOperation: [forgetActorsAfterWrite],
   },
 })

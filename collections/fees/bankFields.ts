@@ -6,6 +6,8 @@ import { compactBankCode, problemWithBic, problemWithIban } from '../../domain/v
 import { isCountryCode } from '../../domain/values/country.ts'
 import { maxAmount } from '../../domain/values/money.ts'
 import { problemUnless } from '../../domain/values/problem.ts'
+import { chargeTexts } from '../../translations/fees/charges.ts'
+import { ledgerTexts } from '../../translations/fees/ledger.ts'
 import { feeTexts } from '../../translations/fees.ts'
 import { problems } from '../../translations/problems.ts'
 import { type Phrase, say } from '../../translations/say.ts'
@@ -45,20 +47,33 @@ export const noticeDaysField = (
     }),
   )
 
+/** What the plugin works out has no upper limit, and a rule checks a payment's amount. */
+const limits = {
+  price: (amount: number) => amount >= 0 && amount <= maxAmount,
+  sum: (amount: number) => amount >= 0,
+  signed: () => true,
+}
+
 /** In the currency's smallest unit. The panel shows and takes it as money. */
 export const amountField = (
-  name: 'amount' | 'total',
-  { admin, ...extras }: Partial<Pick<NumberField, 'admin' | 'required'>> = {},
+  name: 'amount' | 'credit' | 'feeAmount' | 'joiningFee' | 'paidAmount' | 'total',
+  {
+    admin,
+    range = 'price',
+    ...extras
+  }: Partial<Pick<NumberField, 'admin' | 'defaultValue' | 'required'>> & {
+    range?: keyof typeof limits
+  } = {},
 ): NumberField =>
-  field.count(name, {
-    ...extras,
+  ({
+    ...field.count(name, extras),
+    min: range === 'signed' ? undefined : 0,
     validate: (value: unknown, { req, required }: { req: PayloadRequest; required?: boolean }) => {
       if (value == null) return !required || say(req.i18n.language, problems.required)
-      const isFine =
-        Number.isInteger(value) &&
-        Number(value) >= 0 &&
-        (name === 'total' || Number(value) <= maxAmount)
-      return isFine || say(req.i18n.language, feeTexts.amount)
+      const isFine = Number.isInteger(value) && limits[range](Number(value))
+      return (
+        isFine || say(req.i18n.language, range === 'signed' ? ledgerTexts.amount : feeTexts.amount)
+      )
     },
     admin: {
       ...admin,
@@ -66,5 +81,25 @@ export const amountField = (
       disableListFilter: true,
       disableBulkEdit: true,
       components: { Field: clientComponent('AmountField'), Cell: clientComponent('AmountCell') },
+    },
+  }) as NumberField
+
+/** From 1 to 12. The panel shows their names. */
+export const monthField = (
+  name: 'freeFromMonth' | 'yearStart',
+  description: Phrase,
+  defaultValue?: number,
+): NumberField =>
+  field.count(name, {
+    defaultValue,
+    min: 1,
+    max: 12,
+    problem: chargeTexts.month,
+    admin: {
+      description,
+      width: '50%',
+      components: {
+        Field: { path: clientComponent('MonthField'), clientProps: { isOptional: !defaultValue } },
+      },
     },
   })

@@ -1,15 +1,18 @@
 import { standardNoticeDays, targetDayFrom } from '../../domain/fees/sepa/deadlines.ts'
+import { addedLater } from '../../domain/store/laterFields.ts'
 import { addDays, type CalendarDate, dateIn } from '../../domain/values/calendarDate.ts'
 import {
+  addPaidMeanwhile,
   closeBatchOnce,
   deleteOnlyCancelled,
   moveCyclesWithBatch,
   sumUpNewBatch,
 } from '../../hooks/fees/advanceBatch.ts'
+import { ledgerTexts } from '../../translations/fees/ledger.ts'
 import { feeTexts } from '../../translations/fees.ts'
 import { fieldLabels } from '../../translations/labels.ts'
 import type { Declare } from '../shared/clubCollection.ts'
-import { clientComponent, field, serverComponent } from '../shared/fields.ts'
+import { clientComponent, field, notInLists, serverComponent } from '../shared/fields.ts'
 import { amountField } from './bankFields.ts'
 
 const shown = { hidden: true } as const
@@ -28,7 +31,7 @@ export const debitBatches: Declare = () => ({
   },
   defaultSort: '-createdAt',
   disableBulkEdit: true,
-  immutable: ['collectionDate'],
+  immutable: ['collectionDate', 'combine'],
   fields: [
     field.derived('reference', { label: fieldLabels.batch }),
     field.date('collectionDate', {
@@ -36,6 +39,16 @@ export const debitBatches: Declare = () => ({
       defaultValue: inTwoWeeks,
       admin: { condition: ({ createdAt }) => !createdAt, description: feeTexts.collectionDateHint },
     }),
+    addedLater(
+      field.checkbox('combine', {
+        admin: {
+          ...notInLists,
+          condition: ({ createdAt }) => !createdAt,
+          description: ledgerTexts.combineHint,
+          components: { Field: clientComponent('TickedField') },
+        },
+      }),
+    ),
     field.panel('review', serverComponent('BatchReview')),
     field.select('batchStatus', {
       name: 'status',
@@ -44,13 +57,21 @@ export const debitBatches: Declare = () => ({
       admin: { ...shown, components: { Cell: clientComponent('FeeStatusCell') } },
     }),
     field.count('count', { label: feeTexts.debits, admin: shown }),
-    amountField('total', { admin: shown }),
+    amountField('total', { range: 'sum', admin: shown }),
     { name: 'skipped', type: 'json', label: fieldLabels.skipped, admin: { disabled: true } },
+    addedLater({
+      name: 'paidMeanwhile',
+      type: 'json',
+      label: fieldLabels.paidMeanwhile,
+      virtual: true,
+      admin: { disabled: true },
+    }),
     field.instant('announcedAt', { admin: shown }),
   ],
   hooks: {
     beforeChange: [sumUpNewBatch, closeBatchOnce],
     afterChange: [moveCyclesWithBatch],
     beforeDelete: [deleteOnlyCancelled],
+    afterOperation: [addPaidMeanwhile],
   },
 })

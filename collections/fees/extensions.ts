@@ -1,5 +1,7 @@
 import type { Field } from 'payload'
 
+import { can, scopeOf } from '../../access/can.ts'
+import { loadedActorOf } from '../../domain/actor/loadActor.ts'
 import { standardNoticeDays } from '../../domain/fees/sepa/deadlines.ts'
 import type { ClubSettings } from '../../domain/settings.ts'
 import { addedLater } from '../../domain/store/laterFields.ts'
@@ -8,15 +10,41 @@ import { problemUnless } from '../../domain/values/problem.ts'
 import {
   endBilling,
   endMandatesOnDeath,
+  followJoining,
   keepMemberWhoPaid,
   startBilling,
 } from '../../hooks/fees/billMember.ts'
-import { freezeChargedCurrency, nameCreditorOnForm } from '../../hooks/fees/protectSettings.ts'
+import {
+  dateGroupFee,
+  endFeeOfGroup,
+  endFeeOfMembership,
+  followGroupFee,
+} from '../../hooks/fees/groupFees.ts'
+import {
+  checkPayer,
+  followHousehold,
+  givePaymentReference,
+  releaseHouseholdOfDeleted,
+} from '../../hooks/fees/payerRules.ts'
+import {
+  bridgeFeeYear,
+  freezeChargedCurrency,
+  nameCreditorOnForm,
+} from '../../hooks/fees/protectSettings.ts'
+import { chargeTexts } from '../../translations/fees/charges.ts'
+import { ledgerTexts } from '../../translations/fees/ledger.ts'
 import { feeTexts } from '../../translations/fees.ts'
 import { fieldLabels, navigationLabels } from '../../translations/labels.ts'
 import type { Extensions } from '../shared/extensions.ts'
-import { clientComponent, field, serverComponent, sidebar } from '../shared/fields.ts'
-import { addressFields, bicField, ibanField, noticeDaysField } from './bankFields.ts'
+import { clientComponent, field, notInLists, serverComponent, sidebar } from '../shared/fields.ts'
+import {
+  addressFields,
+  amountField,
+  bicField,
+  ibanField,
+  monthField,
+  noticeDaysField,
+} from './bankFields.ts'
 
 const sepa = (): Field => ({
   name: 'sepa',
@@ -44,11 +72,61 @@ const address = (): Field =>
     fields: addressFields(),
   })
 
+const feeYear = (): Field =>
+  addedLater({
+    name: 'fees',
+    type: 'group',
+    label: fieldLabels.fees,
+    admin: { hideGutter: true },
+    fields: [
+      field.row(
+        monthField('yearStart', chargeTexts.yearStartHint, 1),
+        field.count('dueAfterDays', {
+          defaultValue: 0,
+          max: 365,
+          problem: chargeTexts.days,
+          admin: { description: chargeTexts.dueAfterHint, width: '50%' },
+        }),
+      ),
+    ],
+  })
+
+/** Folded away, for the many who have neither. */
+const household = ({ slugs }: ClubSettings): Field => ({
+  type: 'collapsible',
+  label: ledgerTexts.household,
+  admin: {
+    ...sidebar,
+    initCollapsed: true,
+    condition: (member, _sibling, { user }) =>
+      Boolean(member.feeType ?? member.payer) &&
+      scopeOf(loadedActorOf(user), 'read', 'fee-cycles') === 'all',
+  },
+  fields: [
+    addedLater(
+      field.relation('payer', slugs.members, {
+        // A list would otherwise fetch each payer, whom a member's own login does not read.
+        maxDepth: 0,
+        admin: {
+          description: ledgerTexts.payerHint,
+          width: '100%',
+          components: {
+            Field: clientComponent('MemberField'),
+            Cell: clientComponent('MemberCell'),
+          },
+        },
+      }),
+    ),
+    addedLater(amountField('feeAmount', { admin: { description: ledgerTexts.feeAmountHint } })),
+  ],
+})
+
 const feeSettings = ({ slugs }: ClubSettings): Field[] => [
   field.relation('defaultFeeType', slugs['fee-types'], {
     maxDepth: 0,
     admin: { description: feeTexts.defaultFeeTypeHint },
   }),
+  feeYear(),
   sepa(),
   field.row(noticeDaysField(feeTexts.debitNoticeDaysHint, { defaultValue: standardNoticeDays })),
   address(),
@@ -66,7 +144,7 @@ export const feeExtensions: Extensions = (settings) => ({
         }),
       ],
     },
-    hooks: { beforeChange: [freezeChargedCurrency, nameCreditorOnForm] },
+    hooks: { beforeChange: [freezeChargedCurrency, nameCreditorOnForm, bridgeFeeYear] },
   },
   members: {
     after: {
@@ -79,13 +157,50 @@ export const feeExtensions: Extensions = (settings) => ({
           admin: { ...sidebar, description: feeTexts.billFromHint, disableBulkEdit: true },
         }),
         field.panel('clubBillingStart', clientComponent('BillingStart'), sidebar),
+        household(settings),
+        addedLater(field.derived('paymentReference', { label: fieldLabels.paymentReference })),
       ],
     },
     edit: { SaveButton: clientComponent('SaveMember') },
+    editViews: {
+      clubAccount: {
+        path: '/account',
+        Component: serverComponent('AccountView'),
+        tab: { Component: serverComponent('AccountTab') },
+      },
+    },
     hooks: {
-      beforeChange: [startBilling],
-      afterChange: [endBilling, endMandatesOnDeath],
-      beforeDelete: [keepMemberWhoPaid],
+      beforeChange: [startBilling, checkPayer, givePaymentReference],
+      afterChange: [endBilling, endMandatesOnDeath, followHousehold, followJoining],
+      beforeDelete: [keepMemberWhoPaid, releaseHouseholdOfDeleted],
     },
   },
+  groups: {
+    after: {
+      dissolvedOn: [
+        addedLater(
+          field.relation('feeType', settings.slugs['fee-types'], {
+            maxDepth: 0,
+            admin: {
+              ...sidebar,
+              allowCreate: false,
+              allowEdit: false,
+              description: chargeTexts.groupFeeHint,
+              condition: (group, _sibling, { user }) =>
+                Boolean(group.feeType) || can(loadedActorOf(user), 'update', 'fee-cycles'),
+            },
+          }),
+        ),
+        addedLater(
+          field.date('feeSince', { admin: { hidden: true, disableBulkEdit: true, ...notInLists } }),
+        ),
+      ],
+    },
+    hooks: {
+      beforeChange: [dateGroupFee],
+      afterChange: [followGroupFee],
+      beforeDelete: [endFeeOfGroup],
+    },
+  },
+  'member-groups': { hooks: { beforeDelete: [endFeeOfMembership] } },
 })

@@ -7,7 +7,6 @@ import { loadActor, loadedActorOf } from '../../domain/actor/loadActor.ts'
 import type { Group } from '../../domain/groups/rows.ts'
 import { addedLater } from '../../domain/store/laterFields.ts'
 import { asCaller } from '../../domain/store/records.ts'
-import { problemUnless } from '../../domain/values/problem.ts'
 import {
   addPathAndCount,
   checkGroupDates,
@@ -115,11 +114,7 @@ export const groupsCollection: Declare = (settings) => ({
     field.checkbox('openToJoin', {
       admin: { ...sidebar, components: { Cell: clientComponent('YesNoCell') } },
     }),
-    field.line('color', {
-      normalize: (color) => color.toLowerCase(),
-      check: (color) => problemUnless(/^#([0-9a-f]{3}){1,2}$/.test(color), groupTexts.color),
-      admin: { ...looks, components: { Field: clientComponent('ColorField') } },
-    }),
+    field.color(looks),
     field.line('icon', { maxLength: 30, admin: { ...looks, description: groupTexts.iconHint } }),
     field.date('foundedOn', { admin: sidebar }),
     field.date('dissolvedOn', { access: placing, admin: sidebar }),

@@ -35,6 +35,8 @@ export interface Declaration extends Omit<CollectionConfig, 'access' | 'slug'> {
   section: false | keyof typeof navigationLabels
   /** Whether the navigation offers its list to someone who may open it. By default it does. */
   isOffered?: (actor: Actor) => boolean
+  /** The navigation offers its list only to a club that has such a row. */
+  isOfferedOnceUsed?: true
   /** Rules keep many of its rows, so the panel offers deleting only on a row's page, where it can tell. */
   isDeletedSingly?: true
   logged?: Logged
@@ -70,6 +72,7 @@ export const clubCollection = (
     immutable: ownImmutable = [],
     isDeletedSingly,
     isOffered,
+    isOfferedOnceUsed,
     lastHooks,
     logged,
     opensOn,
@@ -94,6 +97,7 @@ export const clubCollection = (
     custom: {
       clubIsDeletedSingly: isDeletedSingly,
       clubIsOffered: isOffered,
+      clubIsOfferedOnceUsed: isOfferedOnceUsed,
       clubLogged: logged,
       clubOpensOn: opensOn,
     },
@@ -123,7 +127,7 @@ export const clubCollection = (
         // With no versions and no API view, "Edit" would be the only tab.
         views: {
           ...admin?.components?.views,
-          edit: { default: { tab: { condition: () => false } } },
+          edit: { ...extended.editViews, default: { tab: { condition: () => false } } },
         },
         beforeList: [serverComponent('ListGuard')],
       },

@@ -1,4 +1,4 @@
-import type { CollectionConfig, Field, Tab } from 'payload'
+import type { CollectionConfig, DocumentViewConfig, Field, Tab } from 'payload'
 
 import type { Resource } from '../../access/permissionSets.ts'
 import type { ClubSettings } from '../../domain/settings.ts'
@@ -17,6 +17,8 @@ interface Extension {
   hooks?: Hooks
   /** Components of its page in the panel. */
   edit?: { SaveButton: string }
+  /** Further pages of a record, each with its tab. */
+  editViews?: Record<string, DocumentViewConfig>
 }
 
 export type Extensions = (settings: ClubSettings) => Partial<Record<Resource, Extension>>
@@ -54,10 +56,13 @@ export const withExtensions = (
   settings: ClubSettings,
   resource: Resource,
   own: Pick<CollectionConfig, 'fields' | 'hooks'>,
-): Pick<Extension, 'edit'> & { fields: Field[]; hooks: Hooks } => {
+): Pick<Extension, 'edit' | 'editViews'> & { fields: Field[]; hooks: Hooks } => {
   const extensions = added(settings, 'extensions').flatMap((of) => of(settings)[resource] ?? [])
   return {
     edit: extensions.findLast(({ edit }) => edit)?.edit,
+    editViews: Object.fromEntries(
+      extensions.flatMap(({ editViews = {} }) => Object.entries(editViews)),
+    ),
     fields: extensions.reduce((fields, each) => extendFields(fields, each), own.fields),
     hooks: joinHooks(own.hooks, ...extensions.map(({ hooks }) => hooks)),
   }

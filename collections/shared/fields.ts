@@ -33,7 +33,7 @@ import {
   optionLabels,
 } from '../../translations/labels.ts'
 import { hints } from '../../translations/panel.ts'
-import { problems } from '../../translations/problems.ts'
+import { badColor, problems } from '../../translations/problems.ts'
 import { nameOfLanguage, type Phrase, say, spokenLanguages } from '../../translations/say.ts'
 
 /* The host's import map resolves these paths to the package's exports. */
@@ -226,6 +226,13 @@ const slugField = (extras: Extras<TextField> = {}): TextField =>
     ...extras,
   })
 
+const colorField = (admin: TextField['admin']): TextField =>
+  lineField('color', {
+    normalize: (color) => color.toLowerCase(),
+    check: (color) => problemUnless(/^#([0-9a-f]{3}){1,2}$/.test(color), badColor),
+    admin: { ...admin, components: { Field: clientComponent('ColorField') } },
+  })
+
 /** Worked out by a hook on every write: sending a value has no effect. */
 const derivedField = (name: string, extras: Extras<TextField> = {}): TextField =>
   ({
@@ -261,6 +268,7 @@ export const sidebar = { position: 'sidebar' } as const
 /** Each has our label, cleaning and checks. */
 export const field = {
   checkbox: checkboxField,
+  color: colorField,
   count: countField,
   date: calendarDateField,
   derived: derivedField,

@@ -6,11 +6,15 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE TYPE "public"."enum_members_gender" AS ENUM('female', 'male', 'diverse');
   CREATE TYPE "public"."enum_members_locale" AS ENUM('en', 'de');
   CREATE TYPE "public"."enum_members_exit_reason" AS ENUM('resigned', 'excluded', 'deceased', 'other');
+  CREATE TYPE "public"."enum_fee_cycles_kind" AS ENUM('fee', 'group', 'once');
+  CREATE TYPE "public"."enum_fee_payments_method" AS ENUM('transfer', 'cash', 'debit', 'card', 'other');
   CREATE TYPE "public"."enum_clubs_entry_review_form" AS ENUM('always', 'never');
   CREATE TYPE "public"."enum_clubs_entry_review_invitation" AS ENUM('as_set', 'always', 'never');
   CREATE TYPE "public"."enum_clubs_entry_review_oidc" AS ENUM('as_set', 'always', 'never');
   CREATE TYPE "public"."enum_clubs_entry_review_account" AS ENUM('always', 'never');
   CREATE TYPE "public"."enum_clubs_notice_to" AS ENUM('any_day', 'month_end', 'quarter_end', 'half_year_end', 'year_end');
+  ALTER TYPE "public"."enum_payload_jobs_log_task_slug" ADD VALUE 'club-drop-expired-invoices';
+  ALTER TYPE "public"."enum_payload_jobs_task_slug" ADD VALUE 'club-drop-expired-invoices';
   CREATE TABLE "members_earlier_memberships" (
   	"_order" integer NOT NULL,
   	"_parent_id" uuid NOT NULL,
@@ -18,6 +22,54 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"join_date" varchar,
   	"exit_date" varchar NOT NULL,
   	"exit_reason" "enum_members_earlier_memberships_exit_reason"
+  );
+  
+  CREATE TABLE "fee_payments_allocations" (
+  	"_order" integer NOT NULL,
+  	"_parent_id" uuid NOT NULL,
+  	"id" varchar PRIMARY KEY NOT NULL,
+  	"cycle_id" uuid,
+  	"amount" numeric NOT NULL
+  );
+  
+  CREATE TABLE "fee_payments" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"member_id" uuid NOT NULL,
+  	"amount" numeric NOT NULL,
+  	"paid_on" varchar,
+  	"method" "enum_fee_payments_method" DEFAULT 'transfer' NOT NULL,
+  	"note" varchar,
+  	"credit" numeric,
+  	"reversed_on" varchar,
+  	"reverses_id" uuid,
+  	"club_id" uuid NOT NULL,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	CONSTRAINT "fee_payments_amount_form" CHECK (amount <> 0 and amount = trunc(amount)),
+  	CONSTRAINT "fee_payments_complete" CHECK (paid_on is not null and credit is not null)
+  );
+  
+  CREATE TABLE "fee_invoices" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"number" varchar,
+  	"member_id" uuid,
+  	"total" numeric,
+  	"issued_on" varchar,
+  	"due_on" varchar,
+  	"cancelled_on" varchar,
+  	"by_post" boolean DEFAULT false,
+  	"club_id" uuid NOT NULL,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	CONSTRAINT "fee_invoices_complete" CHECK (number is not null and member_id is not null and total is not null)
+  );
+  
+  CREATE TABLE "fee_invoices_rels" (
+  	"id" serial PRIMARY KEY NOT NULL,
+  	"order" integer,
+  	"parent_id" uuid NOT NULL,
+  	"path" varchar NOT NULL,
+  	"fee_cycles_id" uuid
   );
   
   CREATE TABLE "clubs_rels" (
@@ -36,6 +88,11 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"created_at" timestamp(3) with time zone NOT NULL
   );
   
+  CREATE TABLE "club_logos" (
+  	"key" varchar PRIMARY KEY NOT NULL,
+  	"base64" text NOT NULL
+  );
+  
   CREATE TABLE "club_login_addresses" (
   	"user_id" uuid PRIMARY KEY NOT NULL,
   	"proved" varchar,
@@ -49,24 +106,72 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"other_id" uuid NOT NULL
   );
   
+  CREATE TABLE "club_invoice_files" (
+  	"invoice_id" uuid PRIMARY KEY NOT NULL,
+  	"content" jsonb NOT NULL,
+  	"base64" text
+  );
+  
   ALTER TABLE "members" DROP CONSTRAINT "members_named";
+  ALTER TABLE "fee_cycles" DROP CONSTRAINT "fee_cycles_typed";
+  ALTER TABLE "fee_cycles" DROP CONSTRAINT "fee_cycles_period_form";
+  DROP INDEX "fee_cycles_month_01";
+  DROP INDEX "fee_cycles_month_02";
+  DROP INDEX "fee_cycles_month_03";
+  DROP INDEX "fee_cycles_month_04";
+  DROP INDEX "fee_cycles_month_05";
+  DROP INDEX "fee_cycles_month_06";
+  DROP INDEX "fee_cycles_month_07";
+  DROP INDEX "fee_cycles_month_08";
+  DROP INDEX "fee_cycles_month_09";
+  DROP INDEX "fee_cycles_month_10";
+  DROP INDEX "fee_cycles_month_11";
+  DROP INDEX "fee_cycles_month_12";
+  DROP INDEX "club_debits_in_order";
+  DROP INDEX "club_debits_one_live";
   DROP INDEX "join_requests_member_idx";
   ALTER TABLE "members" ADD COLUMN "title" varchar;
   ALTER TABLE "members" ADD COLUMN "gender" "enum_members_gender";
   ALTER TABLE "members" ADD COLUMN "organization" varchar;
   ALTER TABLE "members" ADD COLUMN "mobile" varchar;
   ALTER TABLE "members" ADD COLUMN "locale" "enum_members_locale";
-  ALTER TABLE "members" ADD COLUMN "exit_reason" "enum_members_exit_reason";
   ALTER TABLE "members" ADD COLUMN "consents" jsonb;
+  ALTER TABLE "members" ADD COLUMN "exit_reason" "enum_members_exit_reason";
+  ALTER TABLE "members" ADD COLUMN "payer_id" uuid;
+  ALTER TABLE "members" ADD COLUMN "fee_amount" numeric;
+  ALTER TABLE "members" ADD COLUMN "payment_reference" varchar;
   ALTER TABLE "join_requests" ADD COLUMN "guardian_name" varchar;
   ALTER TABLE "join_requests" ADD COLUMN "guardian_email" varchar;
   ALTER TABLE "join_requests" ADD COLUMN "guardian_confirmed_at" timestamp(3) with time zone;
   ALTER TABLE "join_requests" ADD COLUMN "guardian_user_id" uuid;
   ALTER TABLE "join_requests" ADD COLUMN "consents" jsonb;
+  ALTER TABLE "groups" ADD COLUMN "fee_type_id" uuid;
+  ALTER TABLE "groups" ADD COLUMN "fee_since" varchar;
   ALTER TABLE "member_groups" ADD COLUMN "role_id" uuid;
+  ALTER TABLE "fee_cycles" ADD COLUMN "kind" "enum_fee_cycles_kind" DEFAULT 'fee' NOT NULL;
+  ALTER TABLE "fee_cycles" ADD COLUMN "group_id" uuid;
+  ALTER TABLE "fee_cycles" ADD COLUMN "label" varchar;
+  ALTER TABLE "fee_cycles" ADD COLUMN "due_on" varchar;
+  ALTER TABLE "fee_cycles" ADD COLUMN "paid_amount" numeric DEFAULT 0;
+  ALTER TABLE "fee_cycles" ADD COLUMN "invoice_id" uuid;
+  ALTER TABLE "fee_cycles" ADD COLUMN "reminder_level" numeric DEFAULT 0;
+  ALTER TABLE "debit_batches" ADD COLUMN "combine" boolean DEFAULT false;
   ALTER TABLE "mandates" ADD COLUMN "debit_notice_days" numeric;
+  ALTER TABLE "fee_types" ADD COLUMN "max_age" numeric;
+  ALTER TABLE "fee_types" ADD COLUMN "next_type_id" uuid;
+  ALTER TABLE "fee_types" ADD COLUMN "sibling_discounts" jsonb;
+  ALTER TABLE "fee_types" ADD COLUMN "covers_household" boolean DEFAULT false;
+  ALTER TABLE "fee_types" ADD COLUMN "joining_fee" numeric;
+  ALTER TABLE "fee_types" ADD COLUMN "free_from_month" numeric;
+  ALTER TABLE "fee_types" ADD COLUMN "on_join_form" boolean DEFAULT false;
+  ALTER TABLE "fee_types" ADD COLUMN "joining_fee_since" varchar;
   ALTER TABLE "clubs_join_form_fields" ADD COLUMN "ways" jsonb;
+  ALTER TABLE "clubs" ADD COLUMN "email" varchar;
+  ALTER TABLE "clubs" ADD COLUMN "color" varchar;
+  ALTER TABLE "clubs" ADD COLUMN "logo" varchar;
   ALTER TABLE "clubs" ADD COLUMN "informal" boolean DEFAULT false;
+  ALTER TABLE "clubs" ADD COLUMN "fees_year_start" numeric DEFAULT 1;
+  ALTER TABLE "clubs" ADD COLUMN "fees_due_after_days" numeric DEFAULT 0;
   ALTER TABLE "clubs" ADD COLUMN "debit_notice_days" numeric DEFAULT 14;
   ALTER TABLE "clubs" ADD COLUMN "address_street" varchar;
   ALTER TABLE "clubs" ADD COLUMN "address_house_number" varchar;
@@ -85,15 +190,46 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "clubs" ADD COLUMN "notice_to" "enum_clubs_notice_to" DEFAULT 'year_end';
   ALTER TABLE "role_assignments" ADD COLUMN "outlasts_membership" boolean DEFAULT false;
   ALTER TABLE "permission_sets" ADD COLUMN "fields" jsonb;
+  ALTER TABLE "club_debits" ADD COLUMN "payer_id" uuid;
+  ALTER TABLE "club_debits" ADD COLUMN "payment_id" uuid;
   ALTER TABLE "members_earlier_memberships" ADD CONSTRAINT "members_earlier_memberships_parent_id_fk" FOREIGN KEY ("_parent_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "fee_payments_allocations" ADD CONSTRAINT "fee_payments_allocations_cycle_id_fee_cycles_id_fk" FOREIGN KEY ("cycle_id") REFERENCES "public"."fee_cycles"("id") ON DELETE set null ON UPDATE no action;
+  ALTER TABLE "fee_payments_allocations" ADD CONSTRAINT "fee_payments_allocations_parent_id_fk" FOREIGN KEY ("_parent_id") REFERENCES "public"."fee_payments"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "fee_payments" ADD CONSTRAINT "fee_payments_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "fee_payments" ADD CONSTRAINT "fee_payments_reverses_id_fee_payments_id_fk" FOREIGN KEY ("reverses_id") REFERENCES "public"."fee_payments"("id") ON DELETE set null ON UPDATE no action;
+  ALTER TABLE "fee_payments" ADD CONSTRAINT "fee_payments_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "fee_invoices" ADD CONSTRAINT "fee_invoices_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "fee_invoices" ADD CONSTRAINT "fee_invoices_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "fee_invoices_rels" ADD CONSTRAINT "fee_invoices_rels_parent_fk" FOREIGN KEY ("parent_id") REFERENCES "public"."fee_invoices"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "fee_invoices_rels" ADD CONSTRAINT "fee_invoices_rels_fee_cycles_fk" FOREIGN KEY ("fee_cycles_id") REFERENCES "public"."fee_cycles"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "clubs_rels" ADD CONSTRAINT "clubs_rels_parent_fk" FOREIGN KEY ("parent_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "clubs_rels" ADD CONSTRAINT "clubs_rels_groups_fk" FOREIGN KEY ("groups_id") REFERENCES "public"."groups"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_held_addresses" ADD CONSTRAINT "club_held_addresses_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_login_addresses" ADD CONSTRAINT "club_login_addresses_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_distinct_members" ADD CONSTRAINT "club_distinct_members_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_distinct_members" ADD CONSTRAINT "club_distinct_members_other_id_members_id_fk" FOREIGN KEY ("other_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_invoice_files" ADD CONSTRAINT "club_invoice_files_invoice_id_fee_invoices_id_fk" FOREIGN KEY ("invoice_id") REFERENCES "public"."fee_invoices"("id") ON DELETE cascade ON UPDATE no action;
   CREATE INDEX "members_earlier_memberships_order_idx" ON "members_earlier_memberships" USING btree ("_order");
   CREATE INDEX "members_earlier_memberships_parent_id_idx" ON "members_earlier_memberships" USING btree ("_parent_id");
+  CREATE INDEX "fee_payments_allocations_order_idx" ON "fee_payments_allocations" USING btree ("_order");
+  CREATE INDEX "fee_payments_allocations_parent_id_idx" ON "fee_payments_allocations" USING btree ("_parent_id");
+  CREATE INDEX "fee_payments_allocations_cycle_idx" ON "fee_payments_allocations" USING btree ("cycle_id");
+  CREATE INDEX "fee_payments_member_idx" ON "fee_payments" USING btree ("member_id");
+  CREATE INDEX "fee_payments_club_idx" ON "fee_payments" USING btree ("club_id");
+  CREATE INDEX "fee_payments_updated_at_idx" ON "fee_payments" USING btree ("updated_at");
+  CREATE INDEX "fee_payments_created_at_idx" ON "fee_payments" USING btree ("created_at");
+  CREATE UNIQUE INDEX "fee_payments_one_reversal" ON "fee_payments" USING btree (reverses_id);
+  CREATE INDEX "fee_payments_by_day" ON "fee_payments" USING btree (club_id, paid_on);
+  CREATE INDEX "fee_payments_with_credit" ON "fee_payments" USING btree (club_id, member_id) WHERE credit <> 0;
+  CREATE INDEX "fee_invoices_member_idx" ON "fee_invoices" USING btree ("member_id");
+  CREATE INDEX "fee_invoices_club_idx" ON "fee_invoices" USING btree ("club_id");
+  CREATE INDEX "fee_invoices_updated_at_idx" ON "fee_invoices" USING btree ("updated_at");
+  CREATE INDEX "fee_invoices_created_at_idx" ON "fee_invoices" USING btree ("created_at");
+  CREATE UNIQUE INDEX "fee_invoices_number_key" ON "fee_invoices" USING btree (club_id, number);
+  CREATE INDEX "fee_invoices_rels_order_idx" ON "fee_invoices_rels" USING btree ("order");
+  CREATE INDEX "fee_invoices_rels_parent_idx" ON "fee_invoices_rels" USING btree ("parent_id");
+  CREATE INDEX "fee_invoices_rels_path_idx" ON "fee_invoices_rels" USING btree ("path");
+  CREATE INDEX "fee_invoices_rels_fee_cycles_id_idx" ON "fee_invoices_rels" USING btree ("fee_cycles_id");
   CREATE INDEX "clubs_rels_order_idx" ON "clubs_rels" USING btree ("order");
   CREATE INDEX "clubs_rels_parent_idx" ON "clubs_rels" USING btree ("parent_id");
   CREATE INDEX "clubs_rels_path_idx" ON "clubs_rels" USING btree ("path");
@@ -101,53 +237,184 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE UNIQUE INDEX "club_login_addresses_by_token" ON "club_login_addresses" USING btree (token_hash);
   CREATE INDEX "club_distinct_members_by_member" ON "club_distinct_members" USING btree (member_id);
   CREATE INDEX "club_distinct_members_by_other" ON "club_distinct_members" USING btree (other_id);
+  ALTER TABLE "members" ADD CONSTRAINT "members_payer_id_members_id_fk" FOREIGN KEY ("payer_id") REFERENCES "public"."members"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "join_requests" ADD CONSTRAINT "join_requests_guardian_user_id_users_id_fk" FOREIGN KEY ("guardian_user_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;
+  ALTER TABLE "groups" ADD CONSTRAINT "groups_fee_type_id_fee_types_id_fk" FOREIGN KEY ("fee_type_id") REFERENCES "public"."fee_types"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "member_groups" ADD CONSTRAINT "member_groups_role_id_roles_id_fk" FOREIGN KEY ("role_id") REFERENCES "public"."roles"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "fee_cycles" ADD CONSTRAINT "fee_cycles_group_id_groups_id_fk" FOREIGN KEY ("group_id") REFERENCES "public"."groups"("id") ON DELETE set null ON UPDATE no action;
+  ALTER TABLE "fee_cycles" ADD CONSTRAINT "fee_cycles_invoice_id_fee_invoices_id_fk" FOREIGN KEY ("invoice_id") REFERENCES "public"."fee_invoices"("id") ON DELETE set null ON UPDATE no action;
+  ALTER TABLE "fee_types" ADD CONSTRAINT "fee_types_next_type_id_fee_types_id_fk" FOREIGN KEY ("next_type_id") REFERENCES "public"."fee_types"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "club_debits" ADD CONSTRAINT "club_debits_payer_id_members_id_fk" FOREIGN KEY ("payer_id") REFERENCES "public"."members"("id") ON DELETE set null ON UPDATE no action;
+  ALTER TABLE "club_debits" ADD CONSTRAINT "club_debits_payment_id_fee_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."fee_payments"("id") ON DELETE set null ON UPDATE no action;
   CREATE INDEX "members_by_exit" ON "members" USING btree (club_id, exit_date, id) WHERE exit_date is not null;
+  CREATE INDEX "members_by_payer" ON "members" USING btree (payer_id) WHERE payer_id is not null;
   CREATE INDEX "join_requests_guardian_guardian_user_idx" ON "join_requests" USING btree ("guardian_user_id");
+  CREATE INDEX "groups_fee_type_idx" ON "groups" USING btree ("fee_type_id");
   CREATE INDEX "member_groups_by_role" ON "member_groups" USING btree (role_id, member_id) WHERE role_id is not null;
+  CREATE UNIQUE INDEX "fee_cycles_in_01" ON "fee_cycles" USING btree (member_id, left(case when substr(period_start, 6, 2) <= '01' then period_start else period_end end, 4), coalesce(group_id::text, '')) WHERE case when left(period_start, 4) = left(period_end, 4) then substr(period_start, 6, 2) <= '01' and substr(period_end, 6, 2) >= '01' else substr(period_start, 6, 2) <= '01' or substr(period_end, 6, 2) >= '01' end and (kind = 'fee' or kind = 'group' and group_id is not null);
+  CREATE UNIQUE INDEX "fee_cycles_in_02" ON "fee_cycles" USING btree (member_id, left(case when substr(period_start, 6, 2) <= '02' then period_start else period_end end, 4), coalesce(group_id::text, '')) WHERE case when left(period_start, 4) = left(period_end, 4) then substr(period_start, 6, 2) <= '02' and substr(period_end, 6, 2) >= '02' else substr(period_start, 6, 2) <= '02' or substr(period_end, 6, 2) >= '02' end and (kind = 'fee' or kind = 'group' and group_id is not null);
+  CREATE UNIQUE INDEX "fee_cycles_in_03" ON "fee_cycles" USING btree (member_id, left(case when substr(period_start, 6, 2) <= '03' then period_start else period_end end, 4), coalesce(group_id::text, '')) WHERE case when left(period_start, 4) = left(period_end, 4) then substr(period_start, 6, 2) <= '03' and substr(period_end, 6, 2) >= '03' else substr(period_start, 6, 2) <= '03' or substr(period_end, 6, 2) >= '03' end and (kind = 'fee' or kind = 'group' and group_id is not null);
+  CREATE UNIQUE INDEX "fee_cycles_in_04" ON "fee_cycles" USING btree (member_id, left(case when substr(period_start, 6, 2) <= '04' then period_start else period_end end, 4), coalesce(group_id::text, '')) WHERE case when left(period_start, 4) = left(period_end, 4) then substr(period_start, 6, 2) <= '04' and substr(period_end, 6, 2) >= '04' else substr(period_start, 6, 2) <= '04' or substr(period_end, 6, 2) >= '04' end and (kind = 'fee' or kind = 'group' and group_id is not null);
+  CREATE UNIQUE INDEX "fee_cycles_in_05" ON "fee_cycles" USING btree (member_id, left(case when substr(period_start, 6, 2) <= '05' then period_start else period_end end, 4), coalesce(group_id::text, '')) WHERE case when left(period_start, 4) = left(period_end, 4) then substr(period_start, 6, 2) <= '05' and substr(period_end, 6, 2) >= '05' else substr(period_start, 6, 2) <= '05' or substr(period_end, 6, 2) >= '05' end and (kind = 'fee' or kind = 'group' and group_id is not null);
+  CREATE UNIQUE INDEX "fee_cycles_in_06" ON "fee_cycles" USING btree (member_id, left(case when substr(period_start, 6, 2) <= '06' then period_start else period_end end, 4), coalesce(group_id::text, '')) WHERE case when left(period_start, 4) = left(period_end, 4) then substr(period_start, 6, 2) <= '06' and substr(period_end, 6, 2) >= '06' else substr(period_start, 6, 2) <= '06' or substr(period_end, 6, 2) >= '06' end and (kind = 'fee' or kind = 'group' and group_id is not null);
+  CREATE UNIQUE INDEX "fee_cycles_in_07" ON "fee_cycles" USING btree (member_id, left(case when substr(period_start, 6, 2) <= '07' then period_start else period_end end, 4), coalesce(group_id::text, '')) WHERE case when left(period_start, 4) = left(period_end, 4) then substr(period_start, 6, 2) <= '07' and substr(period_end, 6, 2) >= '07' else substr(period_start, 6, 2) <= '07' or substr(period_end, 6, 2) >= '07' end and (kind = 'fee' or kind = 'group' and group_id is not null);
+  CREATE UNIQUE INDEX "fee_cycles_in_08" ON "fee_cycles" USING btree (member_id, left(case when substr(period_start, 6, 2) <= '08' then period_start else period_end end, 4), coalesce(group_id::text, '')) WHERE case when left(period_start, 4) = left(period_end, 4) then substr(period_start, 6, 2) <= '08' and substr(period_end, 6, 2) >= '08' else substr(period_start, 6, 2) <= '08' or substr(period_end, 6, 2) >= '08' end and (kind = 'fee' or kind = 'group' and group_id is not null);
+  CREATE UNIQUE INDEX "fee_cycles_in_09" ON "fee_cycles" USING btree (member_id, left(case when substr(period_start, 6, 2) <= '09' then period_start else period_end end, 4), coalesce(group_id::text, '')) WHERE case when left(period_start, 4) = left(period_end, 4) then substr(period_start, 6, 2) <= '09' and substr(period_end, 6, 2) >= '09' else substr(period_start, 6, 2) <= '09' or substr(period_end, 6, 2) >= '09' end and (kind = 'fee' or kind = 'group' and group_id is not null);
+  CREATE UNIQUE INDEX "fee_cycles_in_10" ON "fee_cycles" USING btree (member_id, left(case when substr(period_start, 6, 2) <= '10' then period_start else period_end end, 4), coalesce(group_id::text, '')) WHERE case when left(period_start, 4) = left(period_end, 4) then substr(period_start, 6, 2) <= '10' and substr(period_end, 6, 2) >= '10' else substr(period_start, 6, 2) <= '10' or substr(period_end, 6, 2) >= '10' end and (kind = 'fee' or kind = 'group' and group_id is not null);
+  CREATE UNIQUE INDEX "fee_cycles_in_11" ON "fee_cycles" USING btree (member_id, left(case when substr(period_start, 6, 2) <= '11' then period_start else period_end end, 4), coalesce(group_id::text, '')) WHERE case when left(period_start, 4) = left(period_end, 4) then substr(period_start, 6, 2) <= '11' and substr(period_end, 6, 2) >= '11' else substr(period_start, 6, 2) <= '11' or substr(period_end, 6, 2) >= '11' end and (kind = 'fee' or kind = 'group' and group_id is not null);
+  CREATE UNIQUE INDEX "fee_cycles_in_12" ON "fee_cycles" USING btree (member_id, left(case when substr(period_start, 6, 2) <= '12' then period_start else period_end end, 4), coalesce(group_id::text, '')) WHERE case when left(period_start, 4) = left(period_end, 4) then substr(period_start, 6, 2) <= '12' and substr(period_end, 6, 2) >= '12' else substr(period_start, 6, 2) <= '12' or substr(period_end, 6, 2) >= '12' end and (kind = 'fee' or kind = 'group' and group_id is not null);
+  CREATE INDEX "fee_cycles_by_group" ON "fee_cycles" USING btree (group_id) WHERE group_id is not null;
+  CREATE INDEX "fee_cycles_by_invoice" ON "fee_cycles" USING btree (invoice_id) WHERE invoice_id is not null;
+  CREATE INDEX "fee_types_next_type_idx" ON "fee_types" USING btree ("next_type_id");
+  CREATE INDEX "club_debits_by_position" ON "club_debits" USING btree (batch_id, position);
+  CREATE UNIQUE INDEX "club_debits_one_live_unpaid" ON "club_debits" USING btree (cycle_id) WHERE live and payment_id is null;
+  CREATE INDEX "club_debits_by_payer" ON "club_debits" USING btree (payer_id);
+  CREATE INDEX "club_debits_by_payment" ON "club_debits" USING btree (payment_id);
   CREATE INDEX "join_requests_member_idx" ON "join_requests" USING btree ("member_id");
-  ALTER TABLE "members" ADD CONSTRAINT "members_named" CHECK (coalesce(first_name, last_name, email, organization) is not null);`)
+  ALTER TABLE "members" ADD CONSTRAINT "members_named" CHECK (coalesce(first_name, last_name, email, organization) is not null);
+  ALTER TABLE "fee_cycles" ADD CONSTRAINT "fee_cycles_not_overpaid" CHECK (paid_amount between 0 and amount);
+  ALTER TABLE "fee_cycles" ADD CONSTRAINT "fee_cycles_has_type" CHECK (fee_type_id is not null or kind = 'once');
+  ALTER TABLE "fee_cycles" ADD CONSTRAINT "fee_cycles_period_shape" CHECK ((kind = 'once' and period_end = period_start
+            or period_start ~ '^[0-9]{4}-(0[1-9]|1[0-2])-01$' and period_end > period_start
+            and period_end < (left(period_start, 4)::int + 1)::text || substr(period_start, 5)) is true);`)
 }
 
 export async function down({ db }: MigrateDownArgs): Promise<void> {
   await db.execute(sql`
    ALTER TABLE "members_earlier_memberships" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "fee_payments_allocations" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "fee_payments" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "fee_invoices" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "fee_invoices_rels" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "clubs_rels" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_held_addresses" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "club_logos" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_login_addresses" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_distinct_members" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "club_invoice_files" DISABLE ROW LEVEL SECURITY;
   DROP TABLE "members_earlier_memberships" CASCADE;
+  DROP TABLE "fee_payments_allocations" CASCADE;
+  DROP TABLE "fee_payments" CASCADE;
+  DROP TABLE "fee_invoices" CASCADE;
+  DROP TABLE "fee_invoices_rels" CASCADE;
   DROP TABLE "clubs_rels" CASCADE;
   DROP TABLE "club_held_addresses" CASCADE;
+  DROP TABLE "club_logos" CASCADE;
   DROP TABLE "club_login_addresses" CASCADE;
   DROP TABLE "club_distinct_members" CASCADE;
+  DROP TABLE "club_invoice_files" CASCADE;
   ALTER TABLE "members" DROP CONSTRAINT "members_named";
+  ALTER TABLE "fee_cycles" DROP CONSTRAINT "fee_cycles_not_overpaid";
+  ALTER TABLE "fee_cycles" DROP CONSTRAINT "fee_cycles_has_type";
+  ALTER TABLE "fee_cycles" DROP CONSTRAINT "fee_cycles_period_shape";
+  ALTER TABLE "members" DROP CONSTRAINT "members_payer_id_members_id_fk";
+  
   ALTER TABLE "join_requests" DROP CONSTRAINT "join_requests_guardian_user_id_users_id_fk";
+  
+  ALTER TABLE "groups" DROP CONSTRAINT "groups_fee_type_id_fee_types_id_fk";
   
   ALTER TABLE "member_groups" DROP CONSTRAINT "member_groups_role_id_roles_id_fk";
   
+  ALTER TABLE "fee_cycles" DROP CONSTRAINT "fee_cycles_group_id_groups_id_fk";
+  
+  ALTER TABLE "fee_cycles" DROP CONSTRAINT "fee_cycles_invoice_id_fee_invoices_id_fk";
+  
+  ALTER TABLE "fee_types" DROP CONSTRAINT "fee_types_next_type_id_fee_types_id_fk";
+  
+  ALTER TABLE "club_debits" DROP CONSTRAINT "club_debits_payer_id_members_id_fk";
+  
+  ALTER TABLE "club_debits" DROP CONSTRAINT "club_debits_payment_id_fee_payments_id_fk";
+  
+  ALTER TABLE "payload_jobs_log" ALTER COLUMN "task_slug" SET DATA TYPE text;
+  DROP TYPE "public"."enum_payload_jobs_log_task_slug";
+  CREATE TYPE "public"."enum_payload_jobs_log_task_slug" AS ENUM('inline', 'club-send-mail', 'club-purge-join-requests', 'club-purge-audit-log', 'club-purge-import-reports', 'club-charge-fees');
+  ALTER TABLE "payload_jobs_log" ALTER COLUMN "task_slug" SET DATA TYPE "public"."enum_payload_jobs_log_task_slug" USING "task_slug"::"public"."enum_payload_jobs_log_task_slug";
+  ALTER TABLE "payload_jobs" ALTER COLUMN "task_slug" SET DATA TYPE text;
+  DROP TYPE "public"."enum_payload_jobs_task_slug";
+  CREATE TYPE "public"."enum_payload_jobs_task_slug" AS ENUM('inline', 'club-send-mail', 'club-purge-join-requests', 'club-purge-audit-log', 'club-purge-import-reports', 'club-charge-fees');
+  ALTER TABLE "payload_jobs" ALTER COLUMN "task_slug" SET DATA TYPE "public"."enum_payload_jobs_task_slug" USING "task_slug"::"public"."enum_payload_jobs_task_slug";
   DROP INDEX "members_by_exit";
+  DROP INDEX "members_by_payer";
   DROP INDEX "join_requests_guardian_guardian_user_idx";
+  DROP INDEX "groups_fee_type_idx";
   DROP INDEX "member_groups_by_role";
+  DROP INDEX "fee_cycles_in_01";
+  DROP INDEX "fee_cycles_in_02";
+  DROP INDEX "fee_cycles_in_03";
+  DROP INDEX "fee_cycles_in_04";
+  DROP INDEX "fee_cycles_in_05";
+  DROP INDEX "fee_cycles_in_06";
+  DROP INDEX "fee_cycles_in_07";
+  DROP INDEX "fee_cycles_in_08";
+  DROP INDEX "fee_cycles_in_09";
+  DROP INDEX "fee_cycles_in_10";
+  DROP INDEX "fee_cycles_in_11";
+  DROP INDEX "fee_cycles_in_12";
+  DROP INDEX "fee_cycles_by_group";
+  DROP INDEX "fee_cycles_by_invoice";
+  DROP INDEX "fee_types_next_type_idx";
+  DROP INDEX "club_debits_by_position";
+  DROP INDEX "club_debits_one_live_unpaid";
+  DROP INDEX "club_debits_by_payer";
+  DROP INDEX "club_debits_by_payment";
   DROP INDEX "join_requests_member_idx";
+  CREATE UNIQUE INDEX "fee_cycles_month_01" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '01' and substr(period_end, 6, 2) >= '01';
+  CREATE UNIQUE INDEX "fee_cycles_month_02" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '02' and substr(period_end, 6, 2) >= '02';
+  CREATE UNIQUE INDEX "fee_cycles_month_03" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '03' and substr(period_end, 6, 2) >= '03';
+  CREATE UNIQUE INDEX "fee_cycles_month_04" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '04' and substr(period_end, 6, 2) >= '04';
+  CREATE UNIQUE INDEX "fee_cycles_month_05" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '05' and substr(period_end, 6, 2) >= '05';
+  CREATE UNIQUE INDEX "fee_cycles_month_06" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '06' and substr(period_end, 6, 2) >= '06';
+  CREATE UNIQUE INDEX "fee_cycles_month_07" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '07' and substr(period_end, 6, 2) >= '07';
+  CREATE UNIQUE INDEX "fee_cycles_month_08" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '08' and substr(period_end, 6, 2) >= '08';
+  CREATE UNIQUE INDEX "fee_cycles_month_09" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '09' and substr(period_end, 6, 2) >= '09';
+  CREATE UNIQUE INDEX "fee_cycles_month_10" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '10' and substr(period_end, 6, 2) >= '10';
+  CREATE UNIQUE INDEX "fee_cycles_month_11" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '11' and substr(period_end, 6, 2) >= '11';
+  CREATE UNIQUE INDEX "fee_cycles_month_12" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '12' and substr(period_end, 6, 2) >= '12';
+  CREATE UNIQUE INDEX "club_debits_in_order" ON "club_debits" USING btree (batch_id, position);
+  CREATE UNIQUE INDEX "club_debits_one_live" ON "club_debits" USING btree (cycle_id) WHERE live;
   CREATE UNIQUE INDEX "join_requests_member_idx" ON "join_requests" USING btree ("member_id");
   ALTER TABLE "members" DROP COLUMN "title";
   ALTER TABLE "members" DROP COLUMN "gender";
   ALTER TABLE "members" DROP COLUMN "organization";
   ALTER TABLE "members" DROP COLUMN "mobile";
   ALTER TABLE "members" DROP COLUMN "locale";
-  ALTER TABLE "members" DROP COLUMN "exit_reason";
   ALTER TABLE "members" DROP COLUMN "consents";
+  ALTER TABLE "members" DROP COLUMN "exit_reason";
+  ALTER TABLE "members" DROP COLUMN "payer_id";
+  ALTER TABLE "members" DROP COLUMN "fee_amount";
+  ALTER TABLE "members" DROP COLUMN "payment_reference";
   ALTER TABLE "join_requests" DROP COLUMN "guardian_name";
   ALTER TABLE "join_requests" DROP COLUMN "guardian_email";
   ALTER TABLE "join_requests" DROP COLUMN "guardian_confirmed_at";
   ALTER TABLE "join_requests" DROP COLUMN "guardian_user_id";
   ALTER TABLE "join_requests" DROP COLUMN "consents";
+  ALTER TABLE "groups" DROP COLUMN "fee_type_id";
+  ALTER TABLE "groups" DROP COLUMN "fee_since";
   ALTER TABLE "member_groups" DROP COLUMN "role_id";
+  ALTER TABLE "fee_cycles" DROP COLUMN "kind";
+  ALTER TABLE "fee_cycles" DROP COLUMN "group_id";
+  ALTER TABLE "fee_cycles" DROP COLUMN "label";
+  ALTER TABLE "fee_cycles" DROP COLUMN "due_on";
+  ALTER TABLE "fee_cycles" DROP COLUMN "paid_amount";
+  ALTER TABLE "fee_cycles" DROP COLUMN "invoice_id";
+  ALTER TABLE "fee_cycles" DROP COLUMN "reminder_level";
+  ALTER TABLE "debit_batches" DROP COLUMN "combine";
   ALTER TABLE "mandates" DROP COLUMN "debit_notice_days";
+  ALTER TABLE "fee_types" DROP COLUMN "max_age";
+  ALTER TABLE "fee_types" DROP COLUMN "next_type_id";
+  ALTER TABLE "fee_types" DROP COLUMN "sibling_discounts";
+  ALTER TABLE "fee_types" DROP COLUMN "covers_household";
+  ALTER TABLE "fee_types" DROP COLUMN "joining_fee";
+  ALTER TABLE "fee_types" DROP COLUMN "free_from_month";
+  ALTER TABLE "fee_types" DROP COLUMN "on_join_form";
+  ALTER TABLE "fee_types" DROP COLUMN "joining_fee_since";
   ALTER TABLE "clubs_join_form_fields" DROP COLUMN "ways";
+  ALTER TABLE "clubs" DROP COLUMN "email";
+  ALTER TABLE "clubs" DROP COLUMN "color";
+  ALTER TABLE "clubs" DROP COLUMN "logo";
   ALTER TABLE "clubs" DROP COLUMN "informal";
+  ALTER TABLE "clubs" DROP COLUMN "fees_year_start";
+  ALTER TABLE "clubs" DROP COLUMN "fees_due_after_days";
   ALTER TABLE "clubs" DROP COLUMN "debit_notice_days";
   ALTER TABLE "clubs" DROP COLUMN "address_street";
   ALTER TABLE "clubs" DROP COLUMN "address_house_number";
@@ -166,11 +433,17 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   ALTER TABLE "clubs" DROP COLUMN "notice_to";
   ALTER TABLE "role_assignments" DROP COLUMN "outlasts_membership";
   ALTER TABLE "permission_sets" DROP COLUMN "fields";
+  ALTER TABLE "club_debits" DROP COLUMN "payer_id";
+  ALTER TABLE "club_debits" DROP COLUMN "payment_id";
   ALTER TABLE "members" ADD CONSTRAINT "members_named" CHECK (coalesce(first_name, last_name, email) is not null);
+  ALTER TABLE "fee_cycles" ADD CONSTRAINT "fee_cycles_typed" CHECK (fee_type_id is not null);
+  ALTER TABLE "fee_cycles" ADD CONSTRAINT "fee_cycles_period_form" CHECK ((period_start ~ '^[0-9]{4}-(0[1-9]|1[0-2])-01$' and period_end > period_start and period_end <= left(period_start, 4) || '-12-31') is true);
   DROP TYPE "public"."enum_members_earlier_memberships_exit_reason";
   DROP TYPE "public"."enum_members_gender";
   DROP TYPE "public"."enum_members_locale";
   DROP TYPE "public"."enum_members_exit_reason";
+  DROP TYPE "public"."enum_fee_cycles_kind";
+  DROP TYPE "public"."enum_fee_payments_method";
   DROP TYPE "public"."enum_clubs_entry_review_form";
   DROP TYPE "public"."enum_clubs_entry_review_invitation";
   DROP TYPE "public"."enum_clubs_entry_review_oidc";

@@ -35,6 +35,7 @@ export interface ActorRow {
     groupRoles: HeldInGroup[] | null
   }[]
   members: Id[]
+  paysFor: Id[] | null
   /** The login's own members who have died. */
   deceased: { id: Id; club: Id }[]
   restrictedFields: Actor['restrictedFields']
@@ -61,7 +62,12 @@ export const readActorRow = async (
           'fields', s.${storedColumn(payload, 'permission-sets', 'fields')})
         from ${table(payload, 'permission-sets')} s where s.id = r.custom_set_id)
     ) from ${table(payload, 'roles')} r where r.club_id = a.club_id and ${which})`
-  const [row] = await query(req, { prepared: true })<ActorRow>`select
+  const [row] = await query(req, { prepared: true })<ActorRow>`with linked as (
+      select id from ${table(payload, 'members')} where user_id = ${user}
+      union
+      select parent_id from ${relationsTable(payload, 'members')}
+      where path = 'guardians' and ${relationColumn(payload, 'users')} = ${user}
+    ) select
     (select level from ${table(payload, 'platform-staff')} where user_id = ${user}) as level,
     (select coalesce(json_agg(json_build_object(
         'club', a.club_id, 'informal', c.${storedColumn(payload, 'clubs', 'informal')}, 'timeZone', c.time_zone,
@@ -82,12 +88,9 @@ export const readActorRow = async (
       join ${clubs} c on c.id = a.club_id
       join ${table(payload, 'roles')} own on own.id = a.role_id and own.club_id = a.club_id
       where a.user_id = ${user}) as assignments,
-    (select coalesce(json_agg(id), '[]') from (
-      select id from ${table(payload, 'members')} where user_id = ${user}
-      union
-      select parent_id from ${relationsTable(payload, 'members')}
-      where path = 'guardians' and ${relationColumn(payload, 'users')} = ${user}
-    ) linked) as members,
+    (select coalesce(json_agg(id), '[]') from linked) as members,
+    (select json_agg(id) from ${table(payload, 'members')}
+      where ${storedColumn(payload, 'members', 'payer')} = any(array(select id from linked))) as "paysFor",
     (select coalesce(json_agg(json_build_object('id', id, 'club', club_id)), '[]')
       from ${table(payload, 'members')} m where user_id = ${user} and ${isDeceased(payload)}) as deceased,
     (select coalesce(json_agg(json_build_object(

@@ -122,7 +122,7 @@ const toActor = (req: PayloadRequest, user: Id, stored: ActorRow): Actor => {
   const { capabilities, customPermissionSets, multiClub, pages } = settings
   const unverified = isUnverified(req)
   const row = unverified
-    ? { ...stored, level: null, assignments: [], members: [], restrictedFields: [] }
+    ? { ...stored, level: null, assignments: [], members: [], paysFor: null, restrictedFields: [] }
     : stored
   const verifiedState =
     row.level !== null || row.assignments.length > 0 ? 'active' : 'verified_pending_club'
@@ -139,6 +139,7 @@ const toActor = (req: PayloadRequest, user: Id, stored: ActorRow): Actor => {
     ...pickOf(req, row),
     assignments: row.assignments.map((each) => toAssignment(settings, each)),
     members: row.members,
+    ...(row.paysFor && { paysFor: row.paysFor }),
     restrictedFields: row.restrictedFields,
     // A second club is kept apart even where the host never turned `multiClub` on.
     sharedUsers: multiClub || row.oldestClubs.length > 1,

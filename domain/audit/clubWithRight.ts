@@ -1,6 +1,6 @@
 import type { PayloadRequest } from 'payload'
 
-import { scopeOf } from '../../access/can.ts'
+import { type AccessRecord, can, scopeOf } from '../../access/can.ts'
 import type { Action, Resource } from '../../access/permissionSets.ts'
 import { scopeToWhere } from '../../access/scopeToWhere.ts'
 import { clubById } from '../actor/findClub.ts'
@@ -33,4 +33,15 @@ export const readableRow = async <Of extends Resource>(
   if (!scopeToWhere(actor, 'read', resource)) throw forbidden(req, actor, attempt)
   noteAttempt(req, attempt)
   throw refusal(req, 'not_found')
+}
+
+/** A row that the caller may change. */
+export const changeableRow = async <Of extends Resource>(
+  req: PayloadRequest,
+  resource: Of,
+  id: unknown,
+): Promise<RowOf<Of>> => {
+  const [row, actor] = [await readableRow(req, resource, id), await loadActor(req)]
+  if (can(actor, 'update', resource, row as AccessRecord)) return row
+  throw forbidden(req, actor, { action: 'update', resource, id })
 }

@@ -26,6 +26,11 @@ const unrecorded = new Set([
   'decidedAt',
   'period',
   'skipped',
+  'paymentReference',
+  'paidAmount',
+  'reminderLevel',
+  'feeSince',
+  'joiningFeeSince',
 ])
 
 const textOfRichText = (node: unknown): string => {
@@ -107,10 +112,10 @@ const differences = (
 }
 
 export const titleOf = (row: object | null): string | null => {
-  const { displayName, email, fileName, name, period, reference } = Object(row) as Partial<
+  const { displayName, email, fileName, name, number, period, reference } = Object(row) as Partial<
     Record<string, string>
   >
-  return displayName ?? name ?? email ?? period ?? reference ?? fileName ?? null
+  return displayName ?? name ?? email ?? period ?? reference ?? fileName ?? number ?? null
 }
 
 export const labelOf = async (

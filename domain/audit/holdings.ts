@@ -30,7 +30,7 @@ export interface Erasing {
   addresses: readonly string[]
 }
 
-interface Merging {
+export interface Merging {
   req: PayloadRequest
   /** The one who stays and the one who goes, as they were. */
   into: Member

@@ -1,17 +1,55 @@
+import { chargeTexts } from '../../translations/fees/charges.ts'
 import { optionLabels } from '../../translations/labels.ts'
 import { say } from '../../translations/say.ts'
 import type { ApprovalChoice } from '../joining/answers.ts'
-import { asCaller } from '../store/records.ts'
-import { formatMoney } from '../values/money.ts'
+import { asSystem } from '../store/records.ts'
+import { wholeRecords } from '../store/wholeRecords.ts'
+import type { Additions } from '../subjects.ts'
+import { formatMoney, type MoneyStyle } from '../values/money.ts'
+import { readSchedule } from './charging/households.ts'
+import type { FeeType } from './rows.ts'
+
+const inWords = (
+  { amount, interval, name }: FeeType,
+  style: MoneyStyle,
+  more: (false | string)[] = [],
+): string =>
+  `${name} (${[formatMoney(amount, style), say(style.locale, optionLabels.interval[interval]), ...more].filter(Boolean).join(', ')})`
 
 export const feeTypeOnApproval: ApprovalChoice = {
   name: 'feeType',
   choices: async (req, club) =>
-    (await asCaller(req, 'fee-types').all({ club: club.id })).map(
-      ({ amount, id, interval, name }) => ({
-        value: String(id),
-        label: `${name} (${formatMoney(amount, club)}, ${say(req.i18n.language, optionLabels.interval[interval])})`,
-      }),
-    ),
+    (await asSystem(req, 'fee-types').all({ club: club.id })).map((type) => ({
+      value: String(type.id),
+      label: inWords(type, { currency: club.currency, locale: req.i18n.language }),
+    })),
   preset: (club) => club.defaultFeeType,
+  offered: async (req, club, language) => {
+    const style = { currency: club.currency, locale: language }
+    return (await wholeRecords(req, 'fee-types').all({ club: club.id, onJoinForm: true })).map(
+      (type) => ({
+        value: String(type.id),
+        label: inWords(type, style, [
+          type.maxAge != null && say(language, chargeTexts.upToAge, { age: type.maxAge }),
+          Boolean(type.joiningFee) &&
+            say(language, chargeTexts.plusJoiningFee, {
+              amount: formatMoney(type.joiningFee ?? 0, style),
+            }),
+        ]),
+      }),
+    )
+  },
+}
+
+export const groupPrices: Additions['groupPrices'] = async (req, club, language) => {
+  const { groups, types } = await readSchedule(req, club)
+  const style = { currency: club.currency, locale: language }
+  return new Map(
+    [...groups].flatMap(([id, { feeType }]) => {
+      const type = types.get(feeType ?? '')
+      return type
+        ? [[id, say(language, chargeTexts.costsExtra, { price: inWords(type, style) })]]
+        : []
+    }),
+  )
 }

@@ -1,98 +1,126 @@
-import { friendlyFormatIBAN } from 'ibantools'
 import type { PayloadRequest } from 'payload'
 
 import { type Id, sameId } from '../../access/actor.ts'
+import { invoiceTexts } from '../../translations/fees/invoices.ts'
 import { feeTexts } from '../../translations/fees.ts'
 import { fieldLabels, type FieldName } from '../../translations/labels.ts'
 import { say } from '../../translations/say.ts'
-import { clubById, todayIn } from '../actor/findClub.ts'
+import { clubById, todayIn, voiceOf } from '../actor/findClub.ts'
 import { languageOfMember } from '../members/memberLanguage.ts'
 import { hasDied } from '../members/memberRules.ts'
 import type { Member } from '../members/rows.ts'
+import { pictureId } from '../outbox/renderMail.ts'
 import { type Letter, sendLetter } from '../outbox/sendLetter.ts'
 import { asSystem, type Club } from '../store/records.ts'
 import { shortIban } from '../values/bank.ts'
 import { formatCalendarDate } from '../values/calendarDate.ts'
-import { formatMoney } from '../values/money.ts'
-import { type FeeMailOrder, queueFeeMails } from './remindMembers.ts'
-import { readDebits } from './sepa/debits.ts'
+import { formatMoney, type MoneyStyle, sumOf } from '../values/money.ts'
+import { type FeeMailOrder, queueFeeMails } from './feeMailQueue.ts'
+import { readPayers, type Transfer, transferFor } from './invoices/invoiceContent.ts'
+import { fileOfInvoice } from './invoices/invoiceFiles.ts'
+import { epcPicture, paymentSlip } from './invoices/paymentCodes.ts'
+import { inFours, printedReference } from './paymentReference.ts'
+import { readOwed } from './remindMembers.ts'
+import { toBeDebited } from './sepa/planBatch.ts'
+import { type Covered, readDebits } from './sepa/readBatch.ts'
 
-type Content = Pick<Letter, 'language' | 'lines' | 'values'>
+type Content = Pick<Letter, 'attachments' | 'lines' | 'picture' | 'values'>
 
-const styleFor = (
-  req: PayloadRequest,
-  member: Member,
-  club: Club,
-): Pick<Club, 'currency' | 'locale'> => ({
-  currency: club.currency,
-  locale: languageOfMember(req, member, club),
-})
+interface Writing {
+  req: PayloadRequest
+  club: Club
+  member: Member
+  order: FeeMailOrder
+  /** The member's language, and the club's currency. */
+  style: MoneyStyle
+}
 
-const reminderOf = async (
-  req: PayloadRequest,
-  club: Club,
-  member: Member,
-): Promise<Content | null> => {
-  const due = {
-    member: member.id,
-    status: 'unpaid',
-    periodStart: { less_than_equal: [todayIn(club), member.exitDate ?? '9'].sort()[0] },
-  }
-  const cycles = await asSystem(req, 'fee-cycles').all(due, { sort: 'periodStart' })
-  if (cycles.length === 0) return null
-  const style = styleFor(req, member, club)
-  const { creditorName, iban } = club.sepa
-  const account = iban
-    ? [
-        say(style.locale, feeTexts.payTo, {
-          holder: creditorName ?? club.name,
-          iban: friendlyFormatIBAN(iban) ?? iban,
-          number: member.memberNumber ?? '',
-        }),
-      ]
-    : []
+/** The member's own fee goes by its period alone. */
+const linesOf = ({ member, style }: Writing, cycles: readonly Covered[]): string[] =>
+  cycles.map(({ amount, displayName, kind, label, member: whose, period }) => {
+    const words = [
+      kind !== 'once' && period,
+      whose !== member.id && displayName,
+      (whose !== member.id || kind !== 'fee') && label,
+    ]
+    return `${words.filter(Boolean).join(', ')}: ${formatMoney(amount, style)}`
+  })
+
+const howToPay = (
+  { club, member, req, style }: Writing,
+  { holder, iban, reference }: Transfer,
+): string =>
+  say(voiceOf(req.payload, club, style.locale), feeTexts.payTo, {
+    holder,
+    iban: inFours(iban),
+    reference: printedReference(reference),
+    number: member.memberNumber ?? '',
+  })
+
+const codeFor = async ({ style }: Writing, transfer: Transfer): Promise<Content> => {
+  const png = await epcPicture(transfer)
+  if (png)
+    return {
+      picture: say(style.locale, invoiceTexts.scan),
+      attachments: [{ filename: 'qr.png', content: png, cid: pictureId }],
+    }
+  const slip = await paymentSlip(transfer, style.locale)
+  return slip ? { attachments: [{ filename: 'qr-bill.pdf', content: slip }] } : {}
+}
+
+const reminderOf = async (writing: Writing): Promise<Content | null> => {
+  const { club, member, req, style } = writing
+  const cycles = await readOwed(req, member.id, todayIn(club))
+  if (cycles.length === 0 || (await toBeDebited(req, club, [member.id])).size > 0) return null
+  const [payer] = await readPayers(req, [member.id])
+  const transfer = payer ? transferFor(req, club, payer, sumOf(cycles)) : null
   return {
-    language: style.locale,
-    values: {
-      name: member.displayName,
-      total: formatMoney(
-        cycles.reduce((sum, { amount }) => sum + amount, 0),
-        style,
-      ),
-    },
-    lines: [
-      cycles.map(({ amount, period }) => `${period}: ${formatMoney(amount, style)}`),
-      account,
-    ],
+    values: { total: formatMoney(sumOf(cycles), style) },
+    lines: [linesOf(writing, cycles), transfer ? [howToPay(writing, transfer)] : []],
+    ...(transfer && (await codeFor(writing, transfer))),
   }
 }
 
-const noticeOf = async (
-  req: PayloadRequest,
-  club: Club,
-  member: Member,
-  id: Id | undefined,
-): Promise<Content | null> => {
-  const batch = await asSystem(req, 'debit-batches').byId(id)
+const invoiceOf = async (writing: Writing): Promise<Content | null> => {
+  const { order, req, style } = writing
+  const invoice = await asSystem(req, 'fee-invoices').byId(order.invoice)
+  if (!invoice || invoice.cancelledOn !== null) return null
+  const { content, name, pdf } = await fileOfInvoice(req, invoice)
+  return {
+    values: {
+      number: invoice.number,
+      total: formatMoney(invoice.total, style),
+      day: formatCalendarDate(invoice.dueOn, style.locale),
+    },
+    lines: [
+      [
+        content.transfer ? howToPay(writing, content.transfer) : '',
+        content.debit ? say(style.locale, invoiceTexts.debited, content.debit) : '',
+      ].filter(Boolean),
+    ],
+    attachments: [{ filename: name, content: pdf }],
+  }
+}
+
+const noticeOf = async (writing: Writing): Promise<Content | null> => {
+  const { club, member, order, req, style } = writing
+  const batch = await asSystem(req, 'debit-batches').byId(order.batch)
   const debits = batch
-    ? (await readDebits(req, batch.id, { member: member.id })).filter(({ live }) => live)
+    ? (await readDebits(req, batch.id, { payer: member.id })).filter(({ live }) => live)
     : []
   const [first] = debits
   if (!batch || !first?.iban) return null
-  const style = styleFor(req, member, club)
   const label = (field: FieldName): string => say(style.locale, fieldLabels[field])
   return {
-    language: style.locale,
     values: {
-      name: member.displayName,
       day: formatCalendarDate(batch.collectionDate, style.locale),
-      total: formatMoney(
-        debits.reduce((sum, { amount }) => sum + amount, 0),
-        style,
-      ),
+      total: formatMoney(sumOf(debits), style),
     },
     lines: [
-      debits.map(({ amount, period }) => `${period ?? ''}: ${formatMoney(amount, style)}`),
+      linesOf(
+        writing,
+        debits.flatMap(({ covers }) => covers),
+      ),
       [
         `${label('accountHolder')}: ${first.accountHolder ?? ''}`,
         `${label('iban')}: ${shortIban(first.iban)}`,
@@ -114,21 +142,31 @@ const addressOfGuardian = async (
 }
 
 /** It says what holds when it is sent. If that is nothing, it is dropped. */
-export const mailAboutFees = async (
-  req: PayloadRequest,
-  { batch, guardian, kind, member: id }: FeeMailOrder,
-): Promise<void> => {
-  const member = await asSystem(req, 'members').byId(id)
+export const mailAboutFees = async (req: PayloadRequest, order: FeeMailOrder): Promise<void> => {
+  const { guardian, kind } = order
+  const member = await asSystem(req, 'members').byId(order.member)
   if (!member || hasDied(req, member)) return
   // The member has lost their address since, or the first release queued this for all guardians.
-  if (guardian === undefined && member.email === null)
-    return queueFeeMails(req, { batch, kind }, [id])
+  if (guardian === undefined && member.email === null) return queueFeeMails(req, [order])
   const to = guardian === undefined ? member.email : await addressOfGuardian(req, member, guardian)
   if (!to) return
   const club = await clubById(req, member.club)
-  const content =
-    kind === 'feeReminder'
-      ? await reminderOf(req, club, member)
-      : await noticeOf(req, club, member, batch)
-  if (content) await sendLetter(req.payload, { ...content, club, kind, to })
+  const language = languageOfMember(req, member, club)
+  const write = kind === 'debitNotice' ? noticeOf : kind === 'feeInvoice' ? invoiceOf : reminderOf
+  const content = await write({
+    req,
+    club,
+    member,
+    order,
+    style: { currency: club.currency, locale: language },
+  })
+  if (content)
+    await sendLetter(req.payload, {
+      ...content,
+      values: { ...content.values, name: member.displayName },
+      club,
+      kind,
+      language,
+      to,
+    })
 }

@@ -40,7 +40,7 @@ type Edit = BillingChange & { row: Billing; stored: Billing | null }
 export const proposeBillFrom = ({ row, stored, today, type }: Edit): CalendarDate | null => {
   const billFrom = stored?.billFrom ?? null
   if (!type) return billFrom
-  const current = periodAround(type.interval, today).periodStart
+  const current = periodAround(type, today).periodStart
   if (!stored) return current
   if (!sameId(stored.feeType, row.feeType))
     return billFromAfter({ row: { ...row, billFrom }, stored, today, type })
@@ -57,7 +57,7 @@ export const proposeBillFrom = ({ row, stored, today, type }: Edit): CalendarDat
 export const chargedBack = (edit: Edit): (Period & { amount: number })[] => {
   const { row, stored, today, type } = edit
   if (!type) return []
-  const through = addDays(periodAround(type.interval, today).periodStart, -1)
+  const through = addDays(periodAround(type, today).periodStart, -1)
   const due = stored?.feeType == null ? [] : cyclesDue(stored, type, [], through)
   return cyclesDue({ ...row, billFrom: billFromAfter(edit) }, type, due, through)
 }

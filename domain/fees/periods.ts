@@ -3,9 +3,9 @@ import type { CalendarDate } from '../values/calendarDate.ts'
 import { share } from '../values/money.ts'
 import type { FeeType } from './rows.ts'
 
-/* Which cycles a member owes. Pure. A period is whole months within one calendar year. */
+/* Which cycles a member owes. Pure. A period is whole months within one fee year, which starts in the month `yearStart`. */
 
-const monthsOfInterval: Readonly<Record<FeeType['interval'], number>> = {
+export const monthsOfInterval: Readonly<Record<FeeType['interval'], number>> = {
   monthly: 1,
   quarterly: 3,
   half_yearly: 6,
@@ -13,10 +13,10 @@ const monthsOfInterval: Readonly<Record<FeeType['interval'], number>> = {
 }
 
 /** Months since the year 0. */
-const monthOf = (date: CalendarDate): number =>
+export const monthOf = (date: CalendarDate): number =>
   Number(date.slice(0, 4)) * 12 + Number(date.slice(5, 7)) - 1
 
-const firstDayOf = (month: number): CalendarDate =>
+export const firstDayOf = (month: number): CalendarDate =>
   `${Math.floor(month / 12)}-${String((month % 12) + 1).padStart(2, '0')}-01`
 
 const lastDayOf = (month: number): CalendarDate => {
@@ -29,36 +29,54 @@ export interface Period {
   periodEnd: CalendarDate
 }
 
-export const periodAround = (interval: FeeType['interval'], day: CalendarDate): Period => {
-  const length = monthsOfInterval[interval]
-  const first = monthOf(day) - (monthOf(day) % length)
-  return { periodStart: firstDayOf(first), periodEnd: lastDayOf(first + length - 1) }
+type Calendar = Pick<Tariff, 'interval' | 'yearStart'>
+
+/** The first month of the period that a month is in. */
+export const firstMonthOf = ({ interval, yearStart = 1 }: Calendar, month: number): number =>
+  month - ((month - yearStart + 1) % monthsOfInterval[interval])
+
+export const periodAround = (calendar: Calendar, day: CalendarDate): Period => {
+  const first = firstMonthOf(calendar, monthOf(day))
+  return {
+    periodStart: firstDayOf(first),
+    periodEnd: lastDayOf(first + monthsOfInterval[calendar.interval] - 1),
+  }
 }
 
-export const isWholeMonths = ({ periodEnd, periodStart }: Period): boolean =>
+export const feeYearAround = (yearStart: number, day: CalendarDate): Period =>
+  periodAround({ interval: 'yearly', yearStart }, day)
+
+/** The fee year that starts in a calendar year. */
+export const feeYearOf = (yearStart: number, year: number | string): Period =>
+  feeYearAround(yearStart, `${year}-12-31`)
+
+export const overlap = (a: Period, b: Period): boolean =>
+  a.periodStart <= b.periodEnd && b.periodStart <= a.periodEnd
+
+export const isWholeMonths = ({ periodEnd, periodStart }: Period, yearStart = 1): boolean =>
   periodStart === firstDayOf(monthOf(periodStart)) &&
   periodEnd === lastDayOf(monthOf(periodEnd)) &&
   periodStart < periodEnd &&
-  periodStart.slice(0, 4) === periodEnd.slice(0, 4)
+  periodEnd <= feeYearAround(yearStart, periodStart).periodEnd
 
-/** `2026`, `2026-H1`, `2026-Q3`, `2026-03`, or `2026-08/12` for the rest of a period. */
+/** `2026`, `2026/27`, `2026-H1`, `2026-Q3`, `2026-03`, or for other months `2026-08/12` and `2026-11/2027-01`. */
 export const nameOfPeriod = ({ periodEnd, periodStart }: Period): string => {
   const [year, first, length] = [
     periodStart.slice(0, 4),
     monthOf(periodStart) % 12,
     monthOf(periodEnd) - monthOf(periodStart) + 1,
   ]
-  if (length === 12) return year
+  if (length === 12) return first === 0 ? year : `${year}/${periodEnd.slice(2, 4)}`
   if (length === 1) return periodStart.slice(0, 7)
   const letter = length === 6 ? 'H' : length === 3 ? 'Q' : null
   return letter && first % length === 0
     ? `${year}-${letter}${first / length + 1}`
-    : `${periodStart.slice(0, 7)}/${periodEnd.slice(5, 7)}`
+    : `${periodStart.slice(0, 7)}/${periodEnd.slice(first + length > 12 ? 0 : 5, 7)}`
 }
 
 export type Billed = Pick<Member, 'billFrom' | 'exitDate' | 'joinDate'>
 
-export type Tariff = Pick<FeeType, 'amount' | 'firstCycle' | 'interval'>
+export type Tariff = Pick<FeeType, 'amount' | 'firstCycle' | 'interval'> & { yearStart?: number }
 
 /** Nobody is billed for a time before they joined. */
 export const billingStart = ({ billFrom, joinDate }: Billed): CalendarDate | null =>
@@ -70,45 +88,75 @@ export const opensBilling = (member: Billed, from: CalendarDate): boolean => {
   return start !== null && (start > from || (start === from && start === member.joinDate))
 }
 
+export interface DuePeriod extends Period {
+  /** How many of its last months are charged. */
+  months: number
+  isSkipped: boolean
+}
+
+/** The months in which a type applies: from the one, and before the other. */
+export interface Span {
+  from: number
+  until: number
+}
+
 /**
- * The cycles that are missing, up to those that start on `through`. Where cycles of another type
- * reach into a period, what is left after them is charged by its months.
+ * The periods that have no cycle, up to those that start on `through`. Where other cycles reach into
+ * a period, as after a change of type or of the fee year, what is left after them is charged by its months.
  */
-export const cyclesDue = (
+export const periodsDue = (
   member: Billed,
   type: Tariff,
   existing: readonly Period[],
   through: CalendarDate,
-): (Period & { amount: number })[] => {
+  span: Span = { from: 0, until: Infinity },
+): DuePeriod[] => {
   const start = billingStart(member)
   const { exitDate } = member
   if (start === null || (exitDate !== null && exitDate < start)) return []
   const length = monthsOfInterval[type.interval]
-  const lastStart = monthOf(exitDate !== null && exitDate < through ? exitDate : through)
+  const lastStart = Math.min(
+    monthOf(exitDate !== null && exitDate < through ? exitDate : through),
+    span.until - 1,
+  )
   const charged = new Set<number>()
   for (const { periodEnd, periodStart } of existing) {
     for (let month = monthOf(periodStart); month <= monthOf(periodEnd); month++) charged.add(month)
   }
   const due = []
   for (
-    let first = monthOf(start) - (monthOf(start) % length);
+    let first = firstMonthOf(type, Math.max(monthOf(start), span.from));
     first <= lastStart;
     first += length
   ) {
     const last = first + length - 1
     let from = last + 1
-    while (from > first && !charged.has(from - 1)) from--
-    const firstCycle = opensBilling(member, firstDayOf(from)) ? type.firstCycle : 'full'
-    if (from > last || from > lastStart || firstCycle === 'skip') continue
-    const months = last + 1 - (firstCycle === 'prorated' ? monthOf(start) : from)
+    while (from > Math.max(first, span.from) && !charged.has(from - 1)) from--
+    if (from > last || from > lastStart) continue
+    const periodStart = firstDayOf(from)
+    const firstCycle = opensBilling(member, periodStart) ? type.firstCycle : 'full'
     due.push({
-      periodStart: firstDayOf(from),
+      periodStart,
       periodEnd: lastDayOf(last),
-      amount: share(type.amount, months, length),
+      months: last + 1 - (firstCycle === 'prorated' ? monthOf(start) : from),
+      isSkipped: firstCycle === 'skip',
     })
   }
   return due
 }
+
+/** The same at the type's plain price. */
+export const cyclesDue = (
+  member: Billed,
+  type: Tariff,
+  existing: readonly Period[],
+  through: CalendarDate,
+): (Period & { amount: number })[] =>
+  periodsDue(member, type, existing, through).flatMap(({ isSkipped, months, ...period }) =>
+    isSkipped
+      ? []
+      : { ...period, amount: share(type.amount, months, monthsOfInterval[type.interval]) },
+  )
 
 /** What `billFrom` becomes when a member who exists is given a type. A later day stays. */
 export const billFromOnNewType = (
@@ -116,7 +164,7 @@ export const billFromOnNewType = (
   stored: CalendarDate | null,
   today: CalendarDate,
 ): CalendarDate => {
-  const { periodStart } = periodAround(type.interval, today)
+  const { periodStart } = periodAround(type, today)
   return stored !== null && stored > periodStart ? stored : periodStart
 }
 

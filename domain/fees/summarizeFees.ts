@@ -2,12 +2,14 @@ import type { PayloadRequest } from 'payload'
 
 import { todayIn } from '../actor/findClub.ts'
 import { clubWithRight } from '../audit/clubWithRight.ts'
+import { feeSettingsOf } from './feeSettings.ts'
 import { type ArrearsPage, readArrears, type Sum, sumCyclesByStatus } from './feeSums.ts'
+import { feeYearAround } from './periods.ts'
 import type { FeeCycle } from './rows.ts'
 
 export interface FeeSummary {
   currency: string
-  /** The cycles that start in this year, by status. */
+  /** The calendar year in which the present fee year starts. `totals` has its cycles, by status. */
   year: string
   totals: Record<FeeCycle['status'], Sum>
   /** What is due and unpaid, of any year. */
@@ -20,18 +22,11 @@ export const summarizeFees = async (
 ): Promise<FeeSummary> => {
   const club = await clubWithRight(req, 'read', 'fee-cycles')
   const today = todayIn(club)
-  const year = today.slice(0, 4)
-  const none = { count: 0, total: 0 }
+  const year = feeYearAround(feeSettingsOf(req, club).yearStart, today)
   return {
     currency: club.currency,
-    year,
-    totals: {
-      unpaid: none,
-      collecting: none,
-      paid: none,
-      waived: none,
-      ...(await sumCyclesByStatus(req, club.id, year)),
-    },
+    year: year.periodStart.slice(0, 4),
+    totals: await sumCyclesByStatus(req, club.id, year),
     arrears: await readArrears(req, { club: club.id, today, limit, page }),
   }
 }

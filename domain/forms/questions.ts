@@ -1,6 +1,6 @@
 import type { PayloadRequest } from 'payload'
 
-import { fieldLabels, optionLabels } from '../../translations/labels.ts'
+import { fieldLabels, labelOfField, optionLabels } from '../../translations/labels.ts'
 import { type Language, type Phrase, say } from '../../translations/say.ts'
 import type { Club } from '../store/records.ts'
 import type { CustomValue, Kind } from '../values/customValues.ts'
@@ -69,3 +69,19 @@ export const personalQuestion = (
 
 export const emailQuestion = (language: Language): FormField =>
   personalQuestion('email', true, language)
+
+export const choiceQuestion = (
+  name: string,
+  choices: readonly { value: string; label: string }[],
+  language: Language,
+): FormField => ({
+  name,
+  label: say(language, labelOfField(name)),
+  type: 'select',
+  required: true,
+  options: choices.map(({ value }) => value),
+  optionLabels: choices.map(({ label }) => label),
+  description: null,
+  maxLength: 100,
+  autocomplete: 'off',
+})

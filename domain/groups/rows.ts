@@ -1,10 +1,6 @@
-import { sql } from '@payloadcms/db-postgres/drizzle'
-import toSnakeCase from 'to-snake-case'
-
 import type { Id } from '../../access/actor.ts'
-import { storedName } from '../store/laterFields.ts'
 import type { ClubRow } from '../store/records.ts'
-import { holds, indexed, type Tables, unique } from '../store/schema.ts'
+import { holds, indexedIfSet, type Tables, unique } from '../store/schema.ts'
 import { caseless } from '../store/uniqueness.ts'
 import type { CalendarDate } from '../values/calendarDate.ts'
 
@@ -45,9 +41,12 @@ declare module '../store/records.ts' {
 }
 
 declare module '../store/laterFields.ts' {
-  interface LaterFields {
+  interface LaterGroupFields {
     /** With the subgroups, each person once. */
-    groups: { totalCount: number }
+    totalCount: number
+  }
+  interface LaterFields {
+    groups: LaterGroupFields
     'member-groups': { role: Id | null }
   }
 }
@@ -73,10 +72,7 @@ export const groupTables: Tables = {
     unindexed: ['role'],
     constraints: {
       one_a_group: unique('group_id, member_id'),
-      by_role: (name, payload) => {
-        const role = `${toSnakeCase(storedName(payload, 'member-groups', 'role'))}_id`
-        return indexed(`${role}, member_id`, sql.raw(`${role} is not null`))(name, payload)
-      },
+      by_role: indexedIfSet('member-groups', 'role', ', member_id'),
     },
   },
 }

@@ -100,6 +100,12 @@ export interface ApprovalChoice {
   choices: (req: PayloadRequest, club: Club) => Promise<{ value: string; label: string }[]>
   /** What the member gets when nothing is picked. */
   preset: (club: Club) => Id | null
+  /** Those that the applicant picks from. With none, the form does not ask. */
+  offered: (
+    req: PayloadRequest,
+    club: Club,
+    language: Language,
+  ) => Promise<{ value: string; label: string }[]>
 }
 
 export const partsGivenIn = ({ payload }: PayloadRequest, request: Application): FormPart[] =>

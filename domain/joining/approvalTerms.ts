@@ -5,7 +5,7 @@ import type { Id } from '../../access/actor.ts'
 import { can } from '../../access/can.ts'
 import { joiningTexts } from '../../translations/joining.ts'
 import { problems } from '../../translations/problems.ts'
-import { todayOf } from '../actor/findClub.ts'
+import { clubById, todayOf } from '../actor/findClub.ts'
 import { loadActor } from '../actor/loadActor.ts'
 import type { Group } from '../groups/rows.ts'
 import type { Member } from '../members/rows.ts'
@@ -41,6 +41,20 @@ export const wishedGroups = (
     ? asSystem(req, 'groups').all({ club, id: { in: formData.wishedGroups } })
     : Promise.resolve([])
 
+/** What the applicant has picked, by the choice's name, where that is still there. */
+export const wishedChoices = async (
+  req: PayloadRequest,
+  request: JoinRequest,
+): Promise<Partial<Record<string, { value: string; label: string }>>> => {
+  const wished = []
+  for (const { choices, name } of added(req, 'approvalChoice')) {
+    const answer = answersOf(request)[name]
+    const all = answer == null ? [] : await choices(req, await clubById(req, request.club))
+    wished.push([name, all.find(({ value }) => value === answer)] as const)
+  }
+  return Object.fromEntries(wished)
+}
+
 const ids = z
   .array(z.union([z.string(), z.int()]))
   .max(100)
@@ -63,9 +77,18 @@ export const termsOfApproval = async (
   const mayPlace = overrideAccess || can(await loadActor(req), 'create', 'member-groups', { club })
   const groups =
     named.data ?? (mayPlace ? (await wishedGroups(req, request)).map(({ id }) => id) : [])
-  const choices = added(req, 'approvalChoice').flatMap(({ name }) =>
-    sent[name] == null ? [] : [[name, sent[name]] as const],
-  )
+  const wished = await wishedChoices(req, request)
+  const choices = Object.keys(wished).flatMap((name) => {
+    const value = sent[name] ?? wished[name]?.value
+    return value == null
+      ? []
+      : [
+          [
+            name,
+            typeof value === 'string' && /^\d{1,9}$/.test(value) ? Number(value) : value,
+          ] as const,
+        ]
+  })
   return { joinDate, groups, choices: Object.fromEntries(choices) }
 }
 

@@ -12,6 +12,7 @@ import { describeProblems, type FieldProblem, isRefusal, refusal } from '../refu
 import { settingsOf } from '../settings.ts'
 import { asStored } from '../store/laterFields.ts'
 import { records } from '../store/records.ts'
+import { added } from '../subjects.ts'
 import type { CustomValues } from '../values/customValues.ts'
 import { isPersonalField } from '../values/personalFields.ts'
 import { answersOf, customValuesOf, partsGivenIn } from './answers.ts'
@@ -57,13 +58,16 @@ export const mayWriteAnswers = async (
   const rules = settingsOf(req).fieldRules.members
   const fields = await readCustomFields(req, [club])
   const answered = customValuesOf(request, fields)
+  const picked = added(req, 'approvalChoice').flatMap(({ name }) =>
+    answersOf(request)[name] ? [[name]] : [],
+  )
   return (
     partsGivenIn(req, request).every(({ resource }) => can(actor, 'create', resource, { club })) &&
     fields.every(
       (field) => !Object.hasOwn(answered, field.slug) || mayWriteCustomField(actor, field),
     ) &&
     can(actor, 'create', 'members', { club }) &&
-    [['joinDate'], ['locale'], ...personalAnswersOf(request)].every(([name = '']) =>
+    [['joinDate'], ['locale'], ...personalAnswersOf(request), ...picked].every(([name = '']) =>
       mayWriteField(actor, 'members', rules?.[name] ?? {}, { club }),
     )
   )

@@ -1,11 +1,13 @@
 import type { PayloadRequest } from 'payload'
 
+import type { Id } from '../../access/actor.ts'
 import { joiningTexts } from '../../translations/joining.ts'
 import { fieldLabels } from '../../translations/labels.ts'
 import { problems } from '../../translations/problems.ts'
 import { type Language, say } from '../../translations/say.ts'
 import { todayIn } from '../actor/findClub.ts'
 import type { FormField } from '../forms/questions.ts'
+import { pricesOfGroups } from '../groups/groupPrices.ts'
 import { isOpenToJoin } from '../groups/groupTree.ts'
 import type { Group } from '../groups/rows.ts'
 import { isMinorOn } from '../members/birthdays.ts'
@@ -59,11 +61,17 @@ export const consentTo = (
   return { url, wording: wording ?? say(language, joiningTexts[kind], { club: club.name }) }
 }
 
-const groupQuestions = (groups: Group[], required: boolean, language: Language): FormField[] =>
+const groupQuestions = (
+  groups: Group[],
+  prices: Map<Id, string>,
+  required: boolean,
+  language: Language,
+): FormField[] =>
   groups.map(({ id, name }, at) => ({
     ...plain,
     name: `${groupPrefix}${id}`,
     label: name,
+    description: prices.get(id) ?? null,
     type: 'boolean',
     required: false,
     section: say(language, required ? joiningTexts.pickGroups : joiningTexts.mayPickGroups),
@@ -100,7 +108,12 @@ export const entryQuestions = async (
   const own = { ...plain, name, required }
   switch (name) {
     case 'wishedGroups':
-      return groupQuestions(await offeredGroups(req, club), required, language)
+      return groupQuestions(
+        await offeredGroups(req, club),
+        await pricesOfGroups(req, club.id, language),
+        required,
+        language,
+      )
     case 'guardian':
       return guardianQuestions(today, language)
     case 'wishedJoinDate': {

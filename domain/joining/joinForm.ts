@@ -2,7 +2,13 @@ import type { PayloadRequest } from 'payload'
 
 import type { Language } from '../../translations/say.ts'
 import { type ClubSummary, summarizeClub } from '../actor/findClub.ts'
-import { emailQuestion, type FormField, personalQuestion, type Visit } from '../forms/questions.ts'
+import {
+  choiceQuestion,
+  emailQuestion,
+  type FormField,
+  personalQuestion,
+  type Visit,
+} from '../forms/questions.ts'
 import { readCustomFields } from '../members/customFields.ts'
 import type { CustomField } from '../members/rows.ts'
 import { refusal } from '../refusal.ts'
@@ -118,6 +124,10 @@ export const formFieldsOf = async (
   for (const { name, required, ways } of picked)
     for (const question of await questionsOf(name, required === true))
       questions.push(ways ? { isWanted: () => true, ...question } : question)
+  for (const { name, offered } of added(req, 'approvalChoice')) {
+    const choices = await offered(req, club, language)
+    if (choices.length > 0) questions.push(choiceQuestion(name, choices, language))
+  }
   const needed = custom.filter(
     ({ required, slug }) =>
       isFinal && required && !picked.some(({ name }) => name === customPath(slug)),

@@ -9,6 +9,8 @@ export interface MailContent {
   /** Lists that follow the text, each as its lines. */
   lines?: readonly (readonly string[])[]
   link?: string
+  /** The words for the picture that is attached under `pictureId`. It follows the text. */
+  picture?: string
 }
 
 export interface RenderedMail {
@@ -16,6 +18,8 @@ export interface RenderedMail {
   text: string
   html: string
 }
+
+export const pictureId = 'picture@payload-club'
 
 const eta = new Eta()
 
@@ -26,6 +30,7 @@ const layout = eta.compile(`<!doctype html>
 <div style="max-width:520px;margin:0 auto;padding:28px;background:#fff;border-radius:12px;overflow-wrap:anywhere">
 <p style="margin:0 0 20px;font-weight:700;color:#14603f"><%= it.club %></p>
 <% for (const paragraph of it.paragraphs) { %><p style="margin:0 0 16px;white-space:pre-line"><%= paragraph %></p><% } %>
+<% if (it.picture) { %><p style="margin:0 0 16px;font-size:13px;color:#55615a"><img src="cid:${pictureId}" alt="" width="180" height="180"><br><%= it.picture %></p><% } %>
 <% if (it.link) { %>
 <p style="margin:24px 0"><a href="<%= it.link %>" style="display:inline-block;padding:12px 22px;border-radius:8px;background:#14603f;color:#fff;font-weight:600;text-decoration:none"><%= it.button %></a></p>
 <p style="margin:0 0 16px;font-size:13px;color:#55615a"><%= it.link %></p>
@@ -36,7 +41,7 @@ const layout = eta.compile(`<!doctype html>
 </html>`)
 
 export const renderMail = (
-  { language, lines = [], link, values }: MailContent,
+  { language, lines = [], link, picture, values }: MailContent,
   wording: MailText,
 ): RenderedMail => {
   const subject = say(language, wording.subject, values).replace(/\s+/g, ' ')
@@ -58,6 +63,7 @@ export const renderMail = (
       club: values.club,
       paragraphs,
       link,
+      picture,
       button,
       footnote,
     }),

@@ -14,6 +14,7 @@ export interface Letter extends Omit<MailContent, 'values'> {
   /** Null for mail from the platform, which goes by the site's name. */
   club: Club | null
   values?: PhraseValues
+  attachments?: { filename: string; content: Buffer; cid?: string }[]
 }
 
 interface MailFailure extends Error {
@@ -48,7 +49,7 @@ const toFailure = (error: SmtpError): MailFailure => {
 }
 
 export const sendLetter = async (payload: Payload, letter: Letter): Promise<void> => {
-  const { club, kind, language, to } = letter
+  const { attachments, club, kind, language, to } = letter
   const text = {
     ...mailsOf(payload, kind).texts[kind],
     ...settingsOf(payload).mails[kind],
@@ -56,6 +57,7 @@ export const sendLetter = async (payload: Payload, letter: Letter): Promise<void
   const values = { ...letter.values, club: club?.name ?? new URL(payload.config.serverURL).host }
   const message = {
     to,
+    ...(attachments && { attachments }),
     ...renderMail({ ...letter, language: voiceOf(payload, club, language), values }, text),
   }
   try {

@@ -1,5 +1,5 @@
 import type { SQL } from '@payloadcms/db-postgres/drizzle'
-import type { Field, Payload } from 'payload'
+import type { Field, Payload, PayloadRequest } from 'payload'
 
 import type { Resource } from '../../access/permissionSets.ts'
 import { configOf } from '../settings.ts'
@@ -92,6 +92,15 @@ export const asOurs = <Of extends Resource>(
 /** For a statement of our own. */
 export const storedColumn = (payload: Payload, resource: Resource, name: string): SQL =>
   columnName(payload, tableNameOf(payload, resource), storedName(payload, resource, name))
+
+/** All of a collection's, by our names. */
+export const laterColumns = <Of extends keyof LaterFields>(
+  { payload }: PayloadRequest,
+  resource: Of,
+): Record<keyof LaterFields[Of], SQL> =>
+  new Proxy({} as Record<keyof LaterFields[Of], SQL>, {
+    get: (_, name) => storedColumn(payload, resource, String(name)),
+  })
 
 export const laterField =
   <Row, Value>(resource: Resource, ourName: string): Later<Row, Value> =>

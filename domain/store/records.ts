@@ -60,6 +60,8 @@ export interface Records<Row> {
   byId: (id: unknown) => Promise<Row | null>
   first: (where: Match, sort?: string | string[]) => Promise<Row | null>
   all: (where: Match, options?: { limit?: number; sort?: string | string[] }) => Promise<Row[]>
+  /** For thousands, whose other fields are not needed. */
+  ids: (where: Match, limit: number) => Promise<Id[]>
   count: (where: Match) => Promise<number>
   create: (data: Partial<Row>) => Promise<Row>
   update: (id: Id, data: Partial<Row>) => Promise<Row>
@@ -70,6 +72,7 @@ export interface Records<Row> {
 const computed: Partial<Record<Resource, string[]>> = {
   members: ['groups', 'membershipStatus'],
   'role-assignments': ['clubLapsed'],
+  'debit-batches': ['paidMeanwhile'],
   groups: ['memberCount', 'path', 'totalCount'],
 }
 
@@ -110,6 +113,18 @@ export const records = <Of extends Resource>(
       isId(payload, resource, id)
         ? ((await payload.findByID({ ...read, id })) as Row | null)
         : null,
+    ids: async (where, limit) => {
+      const find = { ...read, limit: 1000, pagination: false, select: {}, sort: 'id' }
+      const ids: Id[] = []
+      // In pages, between which other requests have their turn.
+      for (let hasMore = true; hasMore && ids.length < limit;) {
+        const after = ids.slice(-1).map((id) => ({ id: { greater_than: id } }))
+        const { docs } = await payload.find({ ...find, where: { and: [toWhere(where), ...after] } })
+        ids.push(...docs.map(({ id }) => id))
+        hasMore = docs.length === find.limit
+      }
+      return ids
+    },
     count: async (where) =>
       (
         await payload.count({

@@ -1,8 +1,10 @@
 import { sql, type SQL } from '@payloadcms/db-postgres/drizzle'
 import { check, index, uniqueIndex } from '@payloadcms/db-postgres/drizzle/pg-core'
 import type { Payload } from 'payload'
+import toSnakeCase from 'to-snake-case'
 
 import type { Resource } from '../../access/permissionSets.ts'
+import { storedName } from './laterFields.ts'
 
 /*
  * What Payload's field configs cannot say. All of it is declared to Drizzle, so it reaches hosts
@@ -61,6 +63,19 @@ export const holds =
   (condition: string): Constraint =>
   (name) =>
     check(name, sql.raw(condition))
+
+/** For one on later fields. `column` gives the name that such a field's column has in this installation. */
+export const onLater =
+  (resource: Resource, build: (column: (field: string) => string) => Constraint): Constraint =>
+  (name, payload) =>
+    build((field) => toSnakeCase(storedName(payload, resource, field)))(name, payload)
+
+/** A later relationship that most rows lack. */
+export const indexedIfSet = (resource: Resource, field: string, more = ''): Constraint =>
+  onLater(resource, (column) =>
+    indexed(`${column(field)}_id${more}`, sql.raw(`${column(field)}_id is not null`)),
+  )
+
 // A regular expression would slow an import.
 export const isDate = (column: string): Constraint =>
   holds(`translate(${column}, '123456789', '000000000') = '0000-00-00'`)

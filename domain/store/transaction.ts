@@ -11,7 +11,7 @@ import type { Id } from '../../access/actor.ts'
 import type { Resource } from '../../access/permissionSets.ts'
 import { newClient, schemaNameOf } from './internals/adapter.ts'
 import { watchCommit } from './internals/commits.ts'
-import { namedTable, query, table } from './postgres.ts'
+import { namedTable, query, queryNumber, table } from './postgres.ts'
 import { asSystem, type RowOf } from './records.ts'
 import { counterTable } from './schema.ts'
 
@@ -45,6 +45,13 @@ export const lockName = async (req: PayloadRequest, name: string): Promise<void>
   const key = lockKey(req.payload, name)
   await query(req)`select pg_advisory_xact_lock(hashtextextended(${key}, 0))`
 }
+
+/** For someone who holds row locks already, and so must not wait. */
+export const tryLockName = async (req: PayloadRequest, name: string): Promise<boolean> =>
+  (await queryNumber(
+    req,
+  )`select pg_try_advisory_xact_lock(hashtextextended(${lockKey(req.payload, name)}, 0))::int`) ===
+  1
 
 /** Changes to who holds which rights happen one at a time, so that counting admins is sound. */
 export const lockRights = (req: PayloadRequest): Promise<void> => lockName(req, 'rights')

@@ -9,6 +9,7 @@ import type { DroppedCycle } from '../fees/feeCycles.ts'
 import { debitTable } from '../fees/tables.ts'
 import type { Member } from '../members/rows.ts'
 import { insertion, recordsOf } from '../store/insertRows.ts'
+import { laterColumns } from '../store/laterFields.ts'
 import { list, namedTable, query, table } from '../store/postgres.ts'
 import { type ImportProblem, importRowTable } from './rows.ts'
 
@@ -90,7 +91,8 @@ export const lockUndoRows = async (
   const isNew = sql`r.action = 'create'`
   return query(req)`select r.row, m.id as member, r.undo, (
       m.updated_at <> r.stamp or ${touched('member-groups')} or ${touched('mandates')}
-      or (${isNew} and (${touched('invitations')} or exists (
+      or (${isNew} and (${touched('invitations')} or ${touched('fee-payments')} or ${touched('fee-invoices')}
+        or exists (select from ${table(payload, 'members')} where ${laterColumns(req, 'members').payer} = m.id) or exists (
         select from ${table(payload, 'fee-cycles')} where member_id = m.id and (status <> 'unpaid' and amount > 0 or updated_at <> created_at))))
       or exists (select from ${namedTable(payload, debitTable)} d join ${table(payload, 'mandates')} n on n.id = d.mandate_id
         where n.member_id = m.id and (${isNew} or r.undo -> 'mandates' @> to_jsonb(n.id)))

@@ -49,6 +49,7 @@ export const memberInsertion = (
 ): SQL | null =>
   documentInsertion(req, 'members', rows, { club, createdAt: at, updatedAt: at }, [
     'id',
+    storedName(req.payload, 'members', 'paymentReference'),
     // A column that is empty in every row would only be a cost.
     ...writtenIn(req).filter((name) => rows.some((row) => row[name as keyof Member] !== undefined)),
   ])

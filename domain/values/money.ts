@@ -5,16 +5,26 @@ import { hasDecimalComma, readersLocale } from './calendarDate.ts'
 /** Low enough for the sum of millions of amounts to stay exact. */
 export const maxAmount = 999_999_999
 
-const formatFor = (currency: string, language: string): Intl.NumberFormat =>
-  new Intl.NumberFormat(readersLocale(language), { style: 'currency', currency })
+const formats = new Map<string, { format: Intl.NumberFormat; digits: number; mark: string }>()
 
-const minorDigits = (currency: string): number =>
-  formatFor(currency, 'en').resolvedOptions().maximumFractionDigits ?? 2
+/** Remembered, because a fee run writes an amount for each member. */
+const styleOf = ({ currency, locale }: MoneyStyle): NonNullable<ReturnType<typeof formats.get>> => {
+  const key = `${currency} ${locale}`
+  let style = formats.get(key)
+  if (!style) {
+    const format = new Intl.NumberFormat(readersLocale(locale), { style: 'currency', currency })
+    const digits = format.resolvedOptions().maximumFractionDigits ?? 2
+    style = { format, digits, mark: hasDecimalComma(locale) ? ',' : '.' }
+    formats.set(key, style)
+  }
+  return style
+}
 
 /** 1250 with two digits is `12.50`. */
 export const toDecimal = (amount: number, digits: number): `${number}` => {
-  const text = String(amount).padStart(digits + 1, '0')
-  return (digits === 0 ? text : `${text.slice(0, -digits)}.${text.slice(-digits)}`) as `${number}`
+  const text = String(Math.abs(amount)).padStart(digits + 1, '0')
+  const unsigned = digits === 0 ? text : `${text.slice(0, -digits)}.${text.slice(-digits)}`
+  return (amount < 0 ? `-${unsigned}` : unsigned) as `${number}`
 }
 
 export interface MoneyStyle {
@@ -22,16 +32,25 @@ export interface MoneyStyle {
   locale: string
 }
 
-export const formatMoney = (amount: number, { currency, locale }: MoneyStyle): string =>
-  formatFor(currency, locale).format(toDecimal(amount, minorDigits(currency)))
+export const formatMoney = (amount: number, style: MoneyStyle): string =>
+  styleOf(style).format.format(toDecimal(amount, styleOf(style).digits))
 
 /** As it stands in an input: no sign of the currency, and no grouping. */
-export const typedMoney = (amount: number, { currency, locale }: MoneyStyle): string =>
-  toDecimal(amount, minorDigits(currency)).replace('.', hasDecimalComma(locale) ? ',' : '.')
+export const typedMoney = (amount: number, style: MoneyStyle): string => {
+  const { digits, mark } = styleOf(style)
+  return toDecimal(amount, digits).replace('.', mark)
+}
+
+/** As a spreadsheet or a bank's form takes it: 12.5 for 1250. */
+export const inMajorUnits = (amount: number, style: MoneyStyle): number =>
+  Number(toDecimal(amount, styleOf(style).digits))
+
+export const sumOf = (rows: readonly { amount: number }[]): number =>
+  rows.reduce((sum, { amount }) => sum + amount, 0)
 
 /** Null for what is no amount. The other language's decimal mark is taken where it cannot be a grouping. */
 export const parseMoney = (typed: string, { currency, locale }: MoneyStyle): number | null => {
-  const digits = minorDigits(currency)
+  const { digits } = styleOf({ currency, locale })
   const [group, point] = hasDecimalComma(locale) ? ['\\.', ','] : [',', '\\.']
   const text = typed.replace(currency, '').replace(/[\s\p{Sc}]/gu, '')
   const [, whole, fraction = ''] =

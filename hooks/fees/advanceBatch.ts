@@ -1,15 +1,17 @@
+import type { CollectionAfterOperationHook } from 'payload'
+
 import { clubById } from '../../domain/actor/findClub.ts'
-import { lockFees, removeStrayCycles } from '../../domain/fees/chargeFees.ts'
-import {
-  cancelDebits,
-  hasReturnedDebit,
-  settleDebits,
-  storeDebits,
-} from '../../domain/fees/sepa/debits.ts'
+import { lockFees } from '../../domain/fees/feeSettings.ts'
+import { cancelDebits, hasReturnedDebit, settleDebits } from '../../domain/fees/sepa/closeDebits.ts'
+import { storeDebits } from '../../domain/fees/sepa/debits.ts'
 import { writePain008 } from '../../domain/fees/sepa/pain008.ts'
 import { type BatchPlan, planBatch } from '../../domain/fees/sepa/planBatch.ts'
+import { paidMeanwhile } from '../../domain/fees/sepa/readBatch.ts'
 import { fieldLabel, refusal } from '../../domain/refusal.ts'
 import { transactionOf } from '../../domain/store/internals/adapter.ts'
+import { asOurs, asStored, storedName } from '../../domain/store/laterFields.ts'
+import { sumOf } from '../../domain/values/money.ts'
+import { addComputedFields } from '../read/addComputedFields.ts'
 import {
   type AfterChange,
   type BeforeChange,
@@ -38,14 +40,16 @@ export const sumUpNewBatch: BeforeChange = completeChange<'debit-batches'>(
       }
     if (row.status !== 'open')
       throw refusal(req, 'field_forbidden', { field: fieldLabel(req, 'status') })
-    const plan = await planBatch(req, await clubById(req, row.club), row.collectionDate)
+    const plan = await planBatch(req, await clubById(req, row.club), row.collectionDate, {
+      combine: asOurs(req.payload, 'debit-batches', row).combine === true,
+    })
     plans.set(writeOf(req), plan)
     const { debits, reference, skipped } = plan
     return {
       reference,
       skipped,
       count: debits.length,
-      total: debits.reduce((sum, { cycle }) => sum + cycle.amount, 0),
+      total: sumOf(debits.flatMap(({ cycles }) => cycles)),
     }
   },
 )
@@ -66,11 +70,8 @@ export const moveCyclesWithBatch: AfterChange = followChange<'debit-batches'>(
     const plan = stored ? undefined : plans.get(writeOf(req))
     if (plan?.debits.length) await storeDebits(req, row.id, plan.debits, writePain008(plan))
     if (!stored || !changed('status')) return
-    if (row.status === 'settled') await settleDebits(req, row)
-    if (row.status !== 'cancelled') return
-    await cancelDebits(req, row.id)
-    // Someone may have left while their cycle was being collected.
-    await removeStrayCycles(req, { club: row.club })
+    if (row.status === 'settled') await settleDebits(req, stored)
+    if (row.status === 'cancelled') await cancelDebits(req, stored)
   },
 )
 
@@ -79,3 +80,15 @@ export const deleteOnlyCancelled: BeforeDelete = guardRemoval<'debit-batches'>(
     if (stored.status !== 'cancelled') throw refusal(req, 'batch_not_cancelled')
   },
 )
+
+export const addPaidMeanwhile: CollectionAfterOperationHook = (args) => {
+  const { payload } = args.req
+  return addComputedFields(
+    [storedName(payload, 'debit-batches', 'paidMeanwhile')],
+    async (req, ids) =>
+      (await paidMeanwhile(req, ids)).map(({ id, ...facts }) => ({
+        id,
+        ...asStored(payload, 'debit-batches', facts),
+      })),
+  )(args)
+}

@@ -1,7 +1,9 @@
 import { clubById, todayIn } from '../../domain/actor/findClub.ts'
-import { removeStrayCycles } from '../../domain/fees/chargeFees.ts'
-import { cyclesOutsideMembership, hasPaidCycles } from '../../domain/fees/feeCycles.ts'
-import { endMandates } from '../../domain/fees/holdings.ts'
+import { chargeJoiningFee } from '../../domain/fees/charging/joiningFee.ts'
+import { removeStrayCycles } from '../../domain/fees/charging/strayCycles.ts'
+import { cyclesOutsideMembership, isInBooks } from '../../domain/fees/feeCycles.ts'
+import { tariffOf } from '../../domain/fees/feeSettings.ts'
+import { endMandates, releaseHousehold } from '../../domain/fees/holdings.ts'
 import { billFromAfter, proposeBillFrom } from '../../domain/fees/memberBilling.ts'
 import { hasDied } from '../../domain/members/memberRules.ts'
 import { earlierMembershipsOf } from '../../domain/members/membership.ts'
@@ -28,7 +30,7 @@ export const startBilling: BeforeChange = completeChange<'members'>(async (chang
   const club = await clubById(req, row.club)
   const feeType =
     idsIn(row.feeType)[0] ?? (stored && !isRejoining(change) ? null : club.defaultFeeType)
-  const type = await asSystem(req, 'fee-types').byId(feeType)
+  const type = tariffOf(req, club, await asSystem(req, 'fee-types').byId(feeType))
   const edit = { row: { ...row, feeType }, stored, type, today: todayIn(club) }
   // Taking an old exit away charges for the years since only where `billFrom` is sent along.
   const isReopened =
@@ -55,13 +57,24 @@ export const endBilling: AfterChange = followChange<'members'>(
 )
 
 export const keepMemberWhoPaid: BeforeDelete = guardRemoval<'members'>(async ({ req, stored }) => {
-  if (await hasPaidCycles(req, stored.id)) throw refusal(req, 'has_paid_fees')
+  if (await isInBooks(req, stored.id)) throw refusal(req, 'has_paid_fees')
 })
 
+/** For someone who joins or returns, or who gets their first type or join date. */
+export const followJoining: AfterChange = followChange<'members'>(async (change) => {
+  const { changed, req, row, stored } = change
+  const [feeType = null] = idsIn(row.feeType)
+  if (feeType === null || !row.joinDate || !(changed('feeType') || changed('joinDate'))) return
+  const isCorrection = stored?.feeType != null && stored.joinDate !== null && !isRejoining(change)
+  await chargeJoiningFee(req, await clubById(req, row.club), { ...row, feeType }, { isCorrection })
+})
+
+/** Those whom they have paid for pay for themselves again. */
 export const endMandatesOnDeath: AfterChange = followChange<'members'>(
   async ({ req, row, stored }) => {
     const { exitDate } = row
     if (!stored || !exitDate || !hasDied(req, row) || hasDied(req, stored)) return
     await endMandates(req, row.id, exitDate)
+    await releaseHousehold(req, row.id)
   },
 )

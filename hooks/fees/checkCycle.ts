@@ -1,68 +1,45 @@
-import { todayOf } from '../../domain/actor/findClub.ts'
-import { removeStrayCycles } from '../../domain/fees/chargeFees.ts'
-import { isWholeMonths, nameOfPeriod, periodAround, priceOf } from '../../domain/fees/periods.ts'
-import type { FeeCycle } from '../../domain/fees/rows.ts'
-import { returnDebit } from '../../domain/fees/sepa/debits.ts'
-import { earlierMembershipsOf } from '../../domain/members/membership.ts'
-import type { EarlierMembership } from '../../domain/members/rows.ts'
+import { clubById, todayOf } from '../../domain/actor/findClub.ts'
+import { followAllocations, payWhatIsOpen } from '../../domain/fees/ledger/bookings.ts'
+import { applyCredits } from '../../domain/fees/ledger/credits.ts'
+import { takeBackLastPayment } from '../../domain/fees/ledger/reversals.ts'
+import { liveDebitOf, returnDebit } from '../../domain/fees/sepa/closeDebits.ts'
 import { fieldLabel, invalidField, refusal } from '../../domain/refusal.ts'
+import { asOurs, storedName } from '../../domain/store/laterFields.ts'
 import { asSystem } from '../../domain/store/records.ts'
-import { lockRow } from '../../domain/store/transaction.ts'
-import { isCalendarDate } from '../../domain/values/calendarDate.ts'
+import { pick, type Sent } from '../../domain/values/json.ts'
+import { chargeTexts } from '../../translations/fees/charges.ts'
 import { feeTexts } from '../../translations/fees.ts'
 import { problems } from '../../translations/problems.ts'
+import { say } from '../../translations/say.ts'
 import {
   type AfterChange,
   type BeforeChange,
   type BeforeDelete,
   completeChange,
-  followChange,
   guardRemoval,
   idsIn,
 } from '../write/rule.ts'
+import { completeWhole, followWhole } from '../write/wholeRule.ts'
 
-/** One that is made by hand takes what is left out from the member's type. */
-export const completeNewCycle: BeforeChange = completeChange<'fee-cycles'>(
-  async ({ req, row, stored }) => {
-    if (stored) return { period: stored.period }
-    const sent: Partial<FeeCycle> = row
-    const found = await asSystem(req, 'members').byId(idsIn(sent.member)[0])
-    if (!found) throw invalidField(req, 'member', problems.required)
-    // An exit at this moment waits for the cycle, or the cycle for it.
-    await lockRow(req, 'members', found.id)
-    const member = (await asSystem(req, 'members').byId(found.id)) ?? found
-    const type = await asSystem(req, 'fee-types').byId(idsIn(sent.feeType)[0] ?? member.feeType)
-    if (!type) throw invalidField(req, 'feeType', problems.required)
-    const { periodStart } = row
-    if (!isCalendarDate(periodStart)) throw invalidField(req, 'periodStart', problems.date)
-    const period = {
-      periodStart,
-      periodEnd: sent.periodEnd ?? periodAround(type.interval, periodStart).periodEnd,
-    }
-    if (!isCalendarDate(period.periodEnd) || !isWholeMonths(period)) {
-      throw invalidField(
-        req,
-        periodStart.endsWith('-01') ? 'periodEnd' : 'periodStart',
-        feeTexts.wholeMonths,
-      )
-    }
-    const isWithin = ({ exitDate, joinDate }: EarlierMembership): boolean =>
-      periodStart <= (exitDate ?? periodStart) && period.periodEnd >= (joinDate ?? periodStart)
-    if (![member, ...(earlierMembershipsOf(req.payload).of(member) ?? [])].some(isWithin))
-      throw invalidField(req, 'periodStart', feeTexts.outsideMembership)
-    const overlap = await asSystem(req, 'fee-cycles').first({
-      member: member.id,
-      periodStart: { less_than_equal: period.periodEnd },
-      periodEnd: { greater_than_equal: periodStart },
-    })
-    if (overlap)
-      throw invalidField(req, 'periodStart', feeTexts.overlap, { period: overlap.period })
-    return {
-      ...period,
-      period: nameOfPeriod(period),
-      feeType: type.id,
-      amount: sent.amount ?? priceOf(type, period),
-    }
+/** Only an unpaid one gets another amount, which its words then say. */
+export const changeAmount: BeforeChange = completeWhole<'fee-cycles'>(
+  async ({ changed, req, row, stored }) => {
+    if (stored && changed('label') && !row.label)
+      throw invalidField(req, 'label', problems.required)
+    if (!stored || !changed('amount')) return null
+    if (stored.status !== 'unpaid') throw refusal(req, 'cycle_not_unpaid')
+    if (stored.invoice != null) throw refusal(req, 'cycle_invoiced')
+    if (row.amount >= 0 && row.amount < (stored.paidAmount ?? 0))
+      throw refusal(req, 'cycle_part_paid')
+    const type =
+      stored.kind === 'once' || changed('label')
+        ? null
+        : await asSystem(req, 'fee-types').byId(stored.feeType)
+    return (
+      type && {
+        label: say((await clubById(req, row.club)).locale, chargeTexts.byHand, { type: type.name }),
+      }
+    )
   },
 )
 
@@ -73,15 +50,12 @@ export const completeNewCycle: BeforeChange = completeChange<'fee-cycles'>(
 export const advanceCycle: BeforeChange = completeChange<'fee-cycles'>(
   async ({ changed, req, row, sent, stored }) => {
     const { status } = row
-    if (stored && changed('amount') && stored.status !== 'unpaid')
-      throw refusal(req, 'cycle_not_unpaid')
     if (changed('status') && status === 'collecting')
       throw refusal(req, 'field_forbidden', { field: fieldLabel(req, 'status') })
     if (stored?.batch != null && changed('status')) {
       if (status !== 'unpaid') throw refusal(req, 'cycle_debited')
       if (!sent.returnReason || !row.returnReason)
         throw invalidField(req, 'returnReason', feeTexts.returnReason)
-      await returnDebit(req, stored.id, row.returnReason)
       return { batch: null, paidOn: null }
     }
     if (status !== 'paid') return { paidOn: null }
@@ -89,14 +63,56 @@ export const advanceCycle: BeforeChange = completeChange<'fee-cycles'>(
   },
 )
 
-export const deleteOnlyUnpaid: BeforeDelete = guardRemoval<'fee-cycles'>(({ req, stored }) => {
-  if (stored.status !== 'unpaid') throw refusal(req, 'cycle_not_unpaid')
-})
-
-/** Its member may have left while it was being collected. */
-export const removeIfReturnedAfterExit: AfterChange = followChange<'fee-cycles'>(
-  async ({ req, row, stored }) => {
-    if (stored?.batch != null && row.status === 'unpaid')
-      await removeStrayCycles(req, { member: stored.member })
+/** A status that is set by hand is a payment, or the end of one. So is another day of payment, which cannot be edited. */
+export const writeLedger: AfterChange = followWhole<'fee-cycles'>(
+  async ({ changed, req, row, stored }) => {
+    const { id, paidOn, status } = row
+    const [[club = ''], [member = '']] = [idsIn(row.club), idsIn(row.member)]
+    if (stored?.batch != null) {
+      const debit =
+        status === 'unpaid' && (await liveDebitOf(req, { batch: stored.batch, cycle: id }))
+      if (debit)
+        await returnDebit(req, stored.club, debit, row.returnReason ?? '', await todayOf(req, club))
+      return
+    }
+    const isPaidAnew = status === 'paid' && (changed('status') || changed('paidOn'))
+    const undone =
+      stored?.status === 'paid' && (changed('status') || changed('paidOn'))
+        ? await takeBackLastPayment(req, id, await todayOf(req, club))
+        : null
+    if (isPaidAnew && paidOn)
+      await payWhatIsOpen(req, id, {
+        paidOn,
+        method: row.method ?? undone?.method ?? 'other',
+        note: undone?.note,
+      })
+    else if (stored?.paidAmount && changed('amount')) await followAllocations(req, [{ cycle: id }])
+    if (status === 'unpaid' && (!stored || stored.status === 'waived'))
+      await applyCredits(req, club, [member])
   },
 )
+
+/** Trusted code also removes one that is waived. */
+export const deleteOnlyUnpaid: BeforeDelete = guardRemoval<'fee-cycles'>(
+  ({ caller, req, stored }) => {
+    const { invoice, paidAmount, status } = asOurs(req.payload, 'fee-cycles', stored)
+    if (status !== 'unpaid' && (caller || status !== 'waived'))
+      throw refusal(req, 'cycle_not_unpaid')
+    if (paidAmount) throw refusal(req, 'cycle_part_paid')
+    if (invoice != null) throw refusal(req, 'cycle_invoiced')
+  },
+)
+
+/** The ledger writes past Payload, whose answer would otherwise show these fields as they were before. */
+export const answerAfresh: AfterChange = async ({ doc, req }) => {
+  const shown = doc as Sent
+  const fresh: Sent = { ...(await asSystem(req, 'fee-cycles').byId(shown.id)) }
+  const names = [storedName(req.payload, 'fee-cycles', 'paidAmount'), 'status', 'paidOn']
+  return {
+    ...shown,
+    ...pick(
+      fresh,
+      names.filter((name) => name in shown && name in fresh),
+    ),
+  }
+}

@@ -5,7 +5,7 @@ import { mayReadField, mayWriteField } from '../../access/fieldRules.ts'
 import { denyField } from '../../domain/actor/gate.ts'
 import { fieldLabel, refusal } from '../../domain/refusal.ts'
 import { settingsOf } from '../../domain/settings.ts'
-import { storedName } from '../../domain/store/laterFields.ts'
+import { laterNameOf, storedName } from '../../domain/store/laterFields.ts'
 import {
   type AnyChange,
   type BeforeChange,
@@ -54,8 +54,11 @@ export const refuseProtectedFields: BeforeChange = checkChange(async (change) =>
 /** Holds for trusted code too: update access looks only at the row as it was. */
 export const refuseChanging = (fields: readonly string[]): BeforeChange =>
   completeAnyChange<object>((change) => {
-    const { req, sent, stored } = change
-    const field = stored && fields.find((name) => sent[name] !== undefined && differs(change, name))
+    const { collection, req, sent, stored } = change
+    const isChanged = (name: string): boolean => sent[name] !== undefined && differs(change, name)
+    const storedAs = (name: string): string =>
+      collection.flattenedFields.find((each) => laterNameOf(each) === name)?.name ?? name
+    const field = stored && fields.find((name) => isChanged(storedAs(name)))
     if (field) throw refusal(req, 'field_immutable', { field: fieldLabel(req, field) })
     return null
   })

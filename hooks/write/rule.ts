@@ -132,7 +132,7 @@ export type BeforeChange = CollectionBeforeChangeHook
 export type AfterChange = CollectionAfterChangeHook
 export type BeforeDelete = CollectionBeforeDeleteHook
 
-type Outcome<Value> = Promise<Value> | Value
+export type Outcome<Value> = Promise<Value> | Value
 
 /** A rule that adds fields to a change in any collection, and may refuse it too. */
 export const completeAnyChange =

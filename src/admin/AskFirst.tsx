@@ -69,6 +69,9 @@ export const AskFirst = ({
 /** The ticked rows, or after "select all" the list's filter and search. */
 export type Selected = { ids: Id[] } | { where: Where }
 
+export const asFilter = (selected: Selected): Where =>
+  'ids' in selected ? { id: { in: selected.ids } } : selected.where
+
 /** As the API takes a selection of members. */
 export const asMembers = (selected: Selected): { members: Id[] } | { where: Where } =>
   'ids' in selected ? { members: selected.ids } : selected

@@ -36,3 +36,5 @@ export { SaveRole } from '../admin/accounts/SaveRole.tsx'
 
 export { OwnAddressField } from '../admin/accounts/OwnAddress.tsx'
 export { WaysField } from '../admin/joining/WaysField.tsx'
+export { LogoField } from '../admin/clubs/LogoField.tsx'
+export { DiscountsField, MonthField, TickedField } from '../admin/fees/RuleFields.tsx'

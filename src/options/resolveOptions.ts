@@ -1,4 +1,5 @@
 import type { Config } from 'payload'
+import toSnakeCase from 'to-snake-case'
 
 import { buildFieldRules } from '../../access/fieldRules.ts'
 import { type Resource, resources } from '../../access/permissionSets.ts'
@@ -24,6 +25,20 @@ const hostPagesOf = ({ collections = [], globals = [] }: Config, usersSlug: stri
   ...globals.map(({ slug }) => `/globals/${slug}/*`),
 ]
 
+/** Collections that came after the first release. A host may have one of its own under such a name. */
+const laterResources: readonly Resource[] = ['fee-payments', 'fee-invoices']
+
+/** Ours then gets `club-` in front. Slugs are compared as their tables are. */
+const defaultSlugOf = (resource: Resource, { collections = [], globals = [] }: Config): string =>
+  laterResources.includes(resource) &&
+  [...collections, ...globals].some(({ dbName, slug }) =>
+    [slug, dbName].some(
+      (name) => typeof name === 'string' && toSnakeCase(name) === toSnakeCase(resource),
+    ),
+  )
+    ? `club-${resource}`
+    : resource
+
 export const resolveOptions = (
   options: ClubPluginOptions,
   config: Config,
@@ -44,7 +59,10 @@ export const resolveOptions = (
   } = data
 
   const slugs = Object.fromEntries(
-    resources.map((name) => [name, name === 'users' ? usersSlug : (data.slugs[name] ?? name)]),
+    resources.map((name) => [
+      name,
+      name === 'users' ? usersSlug : (data.slugs[name] ?? defaultSlugOf(name, config)),
+    ]),
   ) as Record<Resource, string>
   const api = config.routes?.api ?? '/api'
 

@@ -1,16 +1,25 @@
+import { views } from '../../access/pages.ts'
 import { debitBatches } from '../../collections/fees/debitBatches.ts'
 import { feeExtensions } from '../../collections/fees/extensions.ts'
 import { feeCycles } from '../../collections/fees/feeCycles.ts'
+import { feeInvoices } from '../../collections/fees/feeInvoices.ts'
+import { feePayments } from '../../collections/fees/feePayments.ts'
 import { feeTypes } from '../../collections/fees/feeTypes.ts'
 import { mandates } from '../../collections/fees/mandates.ts'
-import { chargeEveryClub } from '../../domain/fees/chargeFees.ts'
-import { feeTypeOnApproval } from '../../domain/fees/feeTypeOnApproval.ts'
+import { chargeEveryClub } from '../../domain/fees/charging/runFees.ts'
+import { feeTypeOnApproval, groupPrices } from '../../domain/fees/feeTypeOnApproval.ts'
 import { feeHoldings } from '../../domain/fees/holdings.ts'
+import { dropExpiredInvoices } from '../../domain/fees/invoices/invoiceFiles.ts'
+import { moveToLedger } from '../../domain/fees/ledger/moveToLedger.ts'
 import { mailAboutFees } from '../../domain/fees/mailAboutFees.ts'
 import { mandateOnForm } from '../../domain/fees/mandateQuestions.ts'
+import { givePaymentReferences } from '../../domain/fees/paymentReference.ts'
 import { feeTables } from '../../domain/fees/tables.ts'
-import { feeMails } from '../../translations/fees.ts'
-import { feeOperations } from '../api/fees.ts'
+import { feeMails } from '../../translations/fees/mails.ts'
+import { chargeOperations } from '../api/fees/charges.ts'
+import { debitOperations } from '../api/fees/debits.ts'
+import { invoiceOperations } from '../api/fees/invoices.ts'
+import { ledgerOperations } from '../api/fees/ledger.ts'
 import { subject } from '../subject.ts'
 
 export type * from '../../domain/fees/rows.ts'
@@ -19,6 +28,8 @@ export const fees = subject({
   collections: {
     'fee-types': feeTypes,
     'fee-cycles': feeCycles,
+    'fee-payments': feePayments,
+    'fee-invoices': feeInvoices,
     mandates,
     'debit-batches': debitBatches,
   },
@@ -27,8 +38,29 @@ export const fees = subject({
   formPart: mandateOnForm,
   approvalChoice: feeTypeOnApproval,
   holds: feeHoldings,
-  operations: feeOperations,
+  operations: {
+    ...chargeOperations,
+    ...ledgerOperations,
+    ...invoiceOperations,
+    ...debitOperations,
+  },
   mails: { texts: feeMails, send: mailAboutFees },
-  nightly: { 'club-charge-fees': chargeEveryClub },
-  panel: { dashboard: { FeeOverview: 1 }, ownMember: { OwnFees: 1 } },
+  nightly: {
+    'club-charge-fees': chargeEveryClub,
+    'club-drop-expired-invoices': dropExpiredInvoices,
+  },
+  moves: { 'fee-ledger': moveToLedger, 'payment-references': (req) => givePaymentReferences(req) },
+  groupPrices,
+  panel: {
+    dashboard: { FeeOverview: 1 },
+    ownMember: { OwnFees: 1 },
+    memberActions: { FeeMemberActions: 4 },
+  },
+  views: {
+    FeeReportView: {
+      path: views.feeReport,
+      title: 'Fee report',
+      needs: { action: 'read', resource: 'fee-payments' },
+    },
+  },
 })

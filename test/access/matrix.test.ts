@@ -18,6 +18,8 @@ const ownData = {
   'member-groups': 'r',
   'fee-types': 'R',
   'fee-cycles': 'r',
+  'fee-payments': 'r',
+  'fee-invoices': 'r',
   mandates: 'r',
   'member-budgets': 'r',
 }
@@ -31,6 +33,8 @@ const readOnly = {
   'member-groups': 'R',
   'fee-types': 'R',
   'fee-cycles': 'R',
+  'fee-payments': 'R',
+  'fee-invoices': 'R',
   'member-budgets': 'r',
 }
 const normalUser = {
@@ -45,6 +49,8 @@ const normalUser = {
   invitations: 'CRU',
   'fee-types': 'R',
   'fee-cycles': 'CRUD',
+  'fee-payments': 'CRU',
+  'fee-invoices': 'CRU',
   mandates: 'CRUD',
   'debit-batches': 'CRU',
   // An import is made by sending a file, and never through the collection.
@@ -64,6 +70,8 @@ const admin = {
   invitations: 'CRUD',
   'fee-types': 'CRUD',
   'fee-cycles': 'CRUD',
+  'fee-payments': 'CRU',
+  'fee-invoices': 'CRU',
   mandates: 'CRUD',
   'debit-batches': 'CRUD',
   'member-imports': 'RU',
@@ -111,6 +119,13 @@ const ownRow = async (slug: string, login: Login | null) => {
         ...(slug === 'fee-cycles' && { periodStart: `${new Date().getFullYear() + 2}-01-01` }),
       }))
     ).id
+  }
+  if (slug === 'fee-payments' && login.member)
+    return (await app.create(slug, { member: login.member, amount: 1 })).id
+  if (slug === 'fee-invoices' && login.member) {
+    const charge = { kind: 'once', label: 'Key', amount: 900, dueOn: '2999-01-01' }
+    const { id } = await app.create('fee-cycles', { ...charge, member: login.member })
+    return (await app.create(slug, { cycles: [id], byPost: true })).id
   }
   if (slug !== 'member-groups' || !login.member) return undefined
   return (

@@ -115,6 +115,50 @@ export const probes: Record<string, (rows: Rows) => Probe> = {
     body: { cycles: [rows['fee-cycles']] },
     needs: ['U', 'fee-cycles'],
   }),
+  'post /club/fees/charge': (rows) => ({
+    path: `/club/fees/charge?club=${rows.clubs}`,
+    body: { label: 'Probe', amount: 1, members: [rows.members] },
+    needs: ['C', 'fee-cycles'],
+  }),
+  'get /club/fees/moves': (rows) => ({
+    path: `/club/fees/moves?club=${rows.clubs}`,
+    needs: ['R', 'fee-cycles'],
+  }),
+  'get /club/fees/report': (rows) => ({
+    path: `/club/fees/report?club=${rows.clubs}`,
+    needs: ['R', 'fee-payments'],
+  }),
+  'post /club/fees/invoice': (rows) => ({
+    path: `/club/fees/invoice?club=${rows.clubs}`,
+    body: { cycles: [rows['fee-cycles']] },
+    needs: ['C', 'fee-invoices'],
+  }),
+  'get /members/:id/account': (rows) => ({
+    path: `/members/${rows.members}/account`,
+    needs: ['R', 'fee-payments'],
+  }),
+  'post /fee-payments/:id/reverse': (rows) => ({
+    path: `/fee-payments/${rows['fee-payments']}/reverse`,
+    needs: ['U', 'fee-payments'],
+  }),
+  'get /fee-invoices/print': (rows) => ({
+    path: `/fee-invoices/print?club=${rows.clubs}`,
+    needs: ['R', 'fee-invoices'],
+  }),
+  'get /fee-invoices/:id/pdf': (rows) => ({
+    path: `/fee-invoices/${rows['fee-invoices']}/pdf`,
+    needs: ['R', 'fee-invoices'],
+  }),
+  'post /fee-invoices/:id/cancel': (rows) => ({
+    path: `/fee-invoices/${rows['fee-invoices']}/cancel`,
+    needs: ['U', 'fee-invoices'],
+  }),
+  'get /club/logo/:token': open('/club/logo/none'),
+  'post /debit-batches/:id/return': (rows) => ({
+    path: `/debit-batches/${rows['debit-batches']}/return`,
+    body: { position: 1, returnReason: 'Probe' },
+    needs: ['U', 'debit-batches'],
+  }),
   'get /debit-batches/:id/file': (rows) => ({
     path: `/debit-batches/${rows['debit-batches']}/file`,
     needs: ['R', 'debit-batches'],

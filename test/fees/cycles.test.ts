@@ -173,7 +173,8 @@ describe('a member’s type', () => {
       ['2024-02-01', '2024-02-29'],
     ] as const)
       await expect(move(start, end)).rejects.toThrow('unique')
-    await expect(move('2023-12-01', '2024-01-31')).rejects.toThrow('period_form')
+    await expect(move('2023-12-01', '2024-01-31')).rejects.toThrow('unique')
+    await expect(move('2021-12-01', '2022-12-31')).rejects.toThrow('period_shape')
   })
 
   test('once charged, the interval and the currency stay, and a type in use is not deleted', async () => {

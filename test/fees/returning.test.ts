@@ -1,7 +1,7 @@
 import { createLocalReq } from 'payload'
 
 import { seededDice } from '../../dev/seed/people.ts'
-import { goneInBatch } from '../../domain/fees/sepa/debits.ts'
+import { goneInBatch } from '../../domain/fees/sepa/readBatch.ts'
 import { addDays } from '../../domain/values/calendarDate.ts'
 import { useApp } from '../support/app.ts'
 import { day, thisYear } from '../support/days.ts'

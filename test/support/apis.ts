@@ -19,6 +19,8 @@ const graphqlNames: Record<string, [string, string]> = {
   'club-requests': ['ClubRequest', 'ClubRequests'],
   'fee-types': ['FeeType', 'FeeTypes'],
   'fee-cycles': ['FeeCycle', 'FeeCycles'],
+  'fee-payments': ['FeePayment', 'FeePayments'],
+  'fee-invoices': ['FeeInvoice', 'FeeInvoices'],
   mandates: ['Mandate', 'Mandates'],
   'debit-batches': ['DebitBatch', 'DebitBatches'],
   'member-imports': ['MemberImport', 'MemberImports'],

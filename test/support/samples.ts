@@ -107,6 +107,18 @@ export const samples: Record<string, Sample> = {
     }),
     change: () => ({ amount: ++serial }),
   },
+  'fee-payments': {
+    data: async (app, club) => ({ club, member: await newRow(app, 'members', club), amount: 500 }),
+    change: () => ({ reversedOn: '2025-01-01' }),
+  },
+  'fee-invoices': {
+    data: async (app, club) => ({
+      club,
+      cycles: [await newRow(app, 'fee-cycles', club)],
+      byPost: true,
+    }),
+    change: () => ({ cancelledOn: '2025-01-01' }),
+  },
   mandates: {
     data: async (app, club) => ({ club, member: await newRow(app, 'members', club), iban }),
     change: () => ({ accountHolder: unique('Holder ') }),

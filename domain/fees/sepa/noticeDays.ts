@@ -6,6 +6,7 @@ import { columnName } from '../../store/insertRows.ts'
 import { type Later, laterField } from '../../store/laterFields.ts'
 import { namedTable, queryValues, table, tableNameOf } from '../../store/postgres.ts'
 import type { Club } from '../../store/records.ts'
+import { cyclesWithMembers, payerOfMember } from '../feeCycles.ts'
 import type { Address, Mandate } from '../rows.ts'
 import { debitTable } from '../tables.ts'
 import { standardNoticeDays } from './deadlines.ts'
@@ -35,7 +36,7 @@ const agreedNoticeDays = async (
     'batch' in of
       ? sql`id in (select mandate_id from ${namedTable(payload, debitTable)} where batch_id = ${of.batch} and live)`
       : sql`revoked_on is null and id in (select distinct on (member_id) id from ${mandates}
-          where member_id in (select member_id from ${table(payload, 'fee-cycles')} where club_id = ${of.club} and status = 'unpaid')
+          where member_id in (select ${payerOfMember(req)} from ${cyclesWithMembers(req)} where c.club_id = ${of.club} and c.status = 'unpaid')
           order by member_id, signed_on desc, created_at desc, id desc)`
   return queryValues(req)<
     number | null

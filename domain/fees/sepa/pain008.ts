@@ -1,9 +1,10 @@
 import XmlBuilder from 'fast-xml-builder'
 
 import type { CalendarDate } from '../../values/calendarDate.ts'
-import { toDecimal } from '../../values/money.ts'
+import { sumOf, toDecimal } from '../../values/money.ts'
 import type { Address } from '../rows.ts'
 import type { NewDebit } from './debits.ts'
+import { textOfDebit } from './debitText.ts'
 import { sepaText } from './sepaText.ts'
 
 /* The `sepa` package writes addresses as free lines, which banks no longer take. Hence a builder. */
@@ -56,19 +57,14 @@ const address = ({
   }
 }
 
-const transaction = ({ cycle, mandate }: NewDebit, endToEndId: string): object => ({
+const transaction = ({ cycles, mandate }: NewDebit, endToEndId: string): object => ({
   PmtId: { EndToEndId: endToEndId },
-  InstdAmt: { '@Ccy': 'EUR', '#text': euros(cycle.amount) },
+  InstdAmt: { '@Ccy': 'EUR', '#text': euros(sumOf(cycles)) },
   DrctDbtTx: { MndtRltdInf: { MndtId: mandate.reference, DtOfSgntr: mandate.signedOn } },
   DbtrAgt: bank(mandate.bic),
   Dbtr: { Nm: name(mandate.accountHolder), PstlAdr: address(mandate) },
   DbtrAcct: { Id: { IBAN: mandate.iban } },
-  RmtInf: {
-    Ustrd: sepaText(
-      `${cycle.period} ${sepaText(cycle.feeType, 45)}, ${cycle.displayName} (${cycle.memberNumber ?? '-'})`,
-      140,
-    ),
-  },
+  RmtInf: { Ustrd: textOfDebit(cycles) },
 })
 
 /** pain.008.001.08, CORE. Every debit is RCUR, which the scheme has allowed for a first one since 2016. */
@@ -81,7 +77,7 @@ export const writePain008 = ({
 }: DebitOrder): string => {
   const totals = {
     NbOfTxs: debits.length,
-    CtrlSum: euros(debits.reduce((sum, { cycle }) => sum + cycle.amount, 0)),
+    CtrlSum: euros(sumOf(debits.flatMap(({ cycles }) => cycles))),
   }
   const party = { Nm: name(creditor.creditorName) }
   return builder.build({

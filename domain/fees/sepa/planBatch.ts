@@ -4,27 +4,66 @@ import type { Id } from '../../../access/actor.ts'
 import { feeTexts } from '../../../translations/fees.ts'
 import { problems } from '../../../translations/problems.ts'
 import { todayIn } from '../../actor/findClub.ts'
-import { fieldLabel, invalidField, refusal } from '../../refusal.ts'
+import { fieldLabel, invalidField, refusal, type Refusal } from '../../refusal.ts'
 import type { Club } from '../../store/records.ts'
-import { type CalendarDate, formatCalendarDate, isCalendarDate } from '../../values/calendarDate.ts'
-import { lockFees } from '../chargeFees.ts'
+import {
+  addDays,
+  type CalendarDate,
+  formatCalendarDate,
+  isCalendarDate,
+} from '../../values/calendarDate.ts'
+import { lockFees } from '../feeSettings.ts'
+import { applyCredits } from '../ledger/credits.ts'
 import type { DebitBatch, SkipCode } from '../rows.ts'
-import { insteadOf } from './deadlines.ts'
-import { lockDueCycles, lockMandates, type UsedMandate } from './debits.ts'
+import { insteadOf, targetDayFrom } from './deadlines.ts'
+import { lockDueCycles, lockMandates, type NewDebit, type UsedMandate } from './debits.ts'
 import { randomCode, usableMandate } from './mandates.ts'
 import { addressOfClub } from './noticeDays.ts'
 import type { Creditor, DebitOrder } from './pain008.ts'
 
-const creditorOf = (req: PayloadRequest, club: Club): Creditor => {
-  const { currency, sepa } = club
-  if (currency !== 'EUR') throw refusal(req, 'not_in_euros')
-  const { bic, creditorId, creditorName, iban } = sepa
+const creditorOf = (req: PayloadRequest, club: Club): Creditor | null => {
+  const { bic, creditorId, creditorName, iban } = club.sepa
   const address = addressOfClub(req.payload).of(club)
-  if (creditorId && creditorName && iban) return { address, bic, creditorId, creditorName, iban }
+  return club.currency === 'EUR' && creditorId && creditorName && iban
+    ? { address, bic, creditorId, creditorName, iban }
+    : null
+}
+
+const whyNoCreditor = (req: PayloadRequest, { currency, sepa }: Club): Refusal => {
+  if (currency !== 'EUR') return refusal(req, 'not_in_euros')
   const missing = (['creditorName', 'creditorId', 'iban'] as const).filter((field) => !sepa[field])
-  throw refusal(req, 'creditor_incomplete', {
+  return refusal(req, 'creditor_incomplete', {
     fields: missing.map((field) => fieldLabel(req, field)).join(', '),
   })
+}
+
+const mandatesOn = async (
+  req: PayloadRequest,
+  creditor: Creditor,
+  payers: readonly Id[],
+  day: CalendarDate,
+): Promise<Map<Id, SkipCode | UsedMandate>> => {
+  const mandates = new Map<Id, UsedMandate[]>(payers.map((payer) => [payer, []]))
+  for (const mandate of await lockMandates(req, [...mandates.keys()]))
+    mandates.get(mandate.member)?.push(mandate)
+  return new Map([...mandates].map(([payer, own]) => [payer, usableMandate(own, day, creditor)]))
+}
+
+/** Those of the payers whom the club's next batch will debit, each with their mandate. */
+export const toBeDebited = async (
+  req: PayloadRequest,
+  club: Club,
+  payers: readonly Id[],
+): Promise<Map<Id, UsedMandate>> => {
+  const creditor = creditorOf(req, club)
+  const found = creditor
+    ? await mandatesOn(req, creditor, payers, targetDayFrom(addDays(todayIn(club), 1)))
+    : []
+  return new Map(
+    [...found].flatMap(([payer, mandate]) =>
+      typeof mandate === 'string' ? [] : [[payer, mandate]],
+    ),
+  )
 }
 
 const checkCollectionDate = (
@@ -44,26 +83,33 @@ export interface BatchPlan extends DebitOrder {
   skipped: DebitBatch['skipped']
 }
 
-/** Takes the club's unpaid cycles that are due by a day, and holds them until the commit. */
+/** Takes what is open of the club's cycles that are due by a day, and holds them until the commit. */
 export const planBatch = async (
   req: PayloadRequest,
   club: Club,
   day: unknown,
+  { combine }: { combine: boolean },
 ): Promise<BatchPlan> => {
   const collectionDate = checkCollectionDate(req, day, todayIn(club))
   const creditor = creditorOf(req, club)
+  if (!creditor) throw whyNoCreditor(req, club)
   await lockFees(req, club.id)
+  await applyCredits(req, club.id)
   const due = await lockDueCycles(req, club.id, collectionDate)
   if (due.length === 0) throw refusal(req, 'nothing_due')
-  const mandates = new Map<Id, UsedMandate[]>(due.map(({ member }) => [member, []]))
-  for (const mandate of await lockMandates(req, [...mandates.keys()]))
-    mandates.get(mandate.member)?.push(mandate)
-  const debits = []
+  const mandates = await mandatesOn(
+    req,
+    creditor,
+    due.map(({ payer }) => payer),
+    collectionDate,
+  )
+  const debits: NewDebit[] = []
   const skipped = new Map<Id, SkipCode>()
   for (const cycle of due) {
-    const mandate = usableMandate(mandates.get(cycle.member) ?? [], collectionDate, creditor)
-    if (typeof mandate === 'string') skipped.set(cycle.member, mandate)
-    else debits.push({ cycle, mandate })
+    const [mandate = 'no_mandate', last] = [mandates.get(cycle.payer), debits.at(-1)]
+    if (typeof mandate === 'string') skipped.set(cycle.payer, mandate)
+    else if (combine && last?.mandate === mandate) last.cycles.push(cycle)
+    else debits.push({ cycles: [cycle], mandate })
   }
   return {
     reference: `${collectionDate.replaceAll('-', '')}-${randomCode(8)}`,

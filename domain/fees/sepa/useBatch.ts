@@ -1,15 +1,24 @@
 import type { PayloadRequest } from 'payload'
 
-import { can } from '../../../access/can.ts'
+import { scopeOf } from '../../../access/can.ts'
+import { feeTexts } from '../../../translations/fees.ts'
+import { problems } from '../../../translations/problems.ts'
+import { todayOf } from '../../actor/findClub.ts'
 import { loadActor } from '../../actor/loadActor.ts'
-import { readableRow } from '../../audit/clubWithRight.ts'
+import { changeableRow, readableRow } from '../../audit/clubWithRight.ts'
+import { masked } from '../../audit/mask.ts'
+import { recordSummary } from '../../audit/recordAction.ts'
 import { forbidden } from '../../audit/refusals.ts'
-import { refusal } from '../../refusal.ts'
+import { invalidField, refusal } from '../../refusal.ts'
 import { asSystem } from '../../store/records.ts'
 import { inTransaction, lockRow } from '../../store/transaction.ts'
-import { unreachableMembers } from '../feeSums.ts'
-import { type Mailed, queueFeeMails } from '../remindMembers.ts'
-import { type Debit, membersOfBatch, readDebitFile, readDebits, revokedInBatch } from './debits.ts'
+import { problemWithLine } from '../../values/problem.ts'
+import { tidy } from '../../values/text.ts'
+import { type Mailed, queueFeeMails, unreachableMembers } from '../feeMailQueue.ts'
+import { lockFees } from '../feeSettings.ts'
+import { returnDebit } from './closeDebits.ts'
+import { readDebitFile } from './debits.ts'
+import { type Debit, payersOfBatch, readDebits, revokedInBatch } from './readBatch.ts'
 
 /** The file as it was made, byte for byte. */
 export const debitFile = async (
@@ -46,21 +55,56 @@ export const debitsOfBatch = async (
 
 /** Mails the advance notice, once. */
 export const announceBatch = async (req: PayloadRequest, id: unknown): Promise<Mailed> => {
-  const found = await readableRow(req, 'debit-batches', id)
-  const actor = await loadActor(req)
-  if (!can(actor, 'update', 'debit-batches', found))
-    throw forbidden(req, actor, { action: 'update', resource: 'debit-batches', id })
+  const found = await changeableRow(req, 'debit-batches', id)
   return inTransaction(req, async () => {
     await lockRow(req, 'debit-batches', found.id)
     const batch = await readableRow(req, 'debit-batches', id)
     if (batch.status !== 'open') throw refusal(req, 'batch_closed')
     if (batch.announcedAt !== null) throw refusal(req, 'already_announced')
     await asSystem(req, 'debit-batches').update(batch.id, { announcedAt: new Date().toISOString() })
-    const members = await membersOfBatch(req, batch.id)
+    const members = await payersOfBatch(req, batch.id)
     const withoutEmail = await unreachableMembers(req, members)
     const isLeftOut = new Set([...withoutEmail, ...(await revokedInBatch(req, batch))])
     const mailed = members.filter((member) => !isLeftOut.has(member))
-    await queueFeeMails(req, { kind: 'debitNotice', batch: batch.id }, mailed)
+    await queueFeeMails(
+      req,
+      mailed.map((member) => ({ kind: 'debitNotice', batch: batch.id, member })),
+    )
     return { mailed: mailed.length, withoutEmail }
   })
+}
+
+/** It needs the same right as setting one of the debit's cycles back with a reason. */
+export const recordReturn = async (
+  req: PayloadRequest,
+  id: unknown,
+  sent: { position: number; returnReason: string },
+): Promise<{ status: 'returned' }> => {
+  const [batch, actor] = [await readableRow(req, 'debit-batches', id), await loadActor(req)]
+  if (scopeOf(actor, 'update', 'fee-cycles', batch.club) !== 'all')
+    throw forbidden(req, actor, { action: 'update', resource: 'fee-cycles' })
+  const reason = tidy(sent.returnReason) ?? ''
+  const problem = reason ? problemWithLine(reason, 200) : { phrase: feeTexts.returnReason }
+  if (problem) throw invalidField(req, 'returnReason', problem.phrase, problem.values)
+  await inTransaction(req, async () => {
+    await lockFees(req, batch.club)
+    const [debit] = await readDebits(req, batch.id, { limit: 1, page: sent.position })
+    if (!debit) throw invalidField(req, 'position', problems.unknownRecord)
+    await returnDebit(
+      req,
+      batch.club,
+      { batch: batch.id, position: debit.position },
+      reason,
+      await todayOf(req, batch.club),
+    )
+    await recordSummary(req, batch.club, {
+      action: 'update',
+      resource: 'debit-batches',
+      document: String(batch.id),
+      title: batch.reference,
+      member: debit.payer === null ? null : String(debit.payer),
+      changes: { returnReason: { from: null, to: masked('returnReason', reason) } },
+    })
+  })
+  return { status: 'returned' }
 }

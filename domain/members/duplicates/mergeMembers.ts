@@ -25,6 +25,7 @@ import { asCaller, asSystem } from '../../store/records.ts'
 import { inTransaction, lockRights, lockRow } from '../../store/transaction.ts'
 import { addedByName } from '../../subjects.ts'
 import { dropLapsedRole } from '../membership.ts'
+import { asRecordKeeping } from '../recordKeeping.ts'
 import type { Member } from '../rows.ts'
 import { chosenFields, mergedFields, mergedMemberships, mergedValues } from './mergedValues.ts'
 
@@ -153,7 +154,7 @@ export const mergeMembers = async (
     for (const each of [found, other]) await lockRow(req, 'members', each.id, 'delete')
     const [stays, goes] = [await wholeMember(req, found.id), await wholeMember(req, other.id)]
     if (!stays || !goes) throw refusal(req, 'not_found')
-    await merge(req, stays, goes, take)
+    await merge(asRecordKeeping(req), stays, goes, take)
     return asCaller(req, 'members').byId(id)
   })
 }

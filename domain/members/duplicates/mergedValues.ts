@@ -35,7 +35,9 @@ export const mergedFields = (fields: readonly FlattenedField[]): FlattenedField[
   fields.filter(
     (field) =>
       !ruled.includes(field.name) &&
-      !['exitReason', 'earlierMemberships', 'consents'].includes(laterNameOf(field) ?? '') &&
+      !['exitReason', 'earlierMemberships', 'consents', 'paymentReference'].includes(
+        laterNameOf(field) ?? '',
+      ) &&
       field.type !== 'join' &&
       !('virtual' in field && field.virtual),
   )

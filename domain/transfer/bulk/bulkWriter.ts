@@ -8,6 +8,7 @@ import { authorIn } from '../../audit/recordAction.ts'
 import type { AuditEntry } from '../../audit/rows.ts'
 import type { FeeCycle, Mandate } from '../../fees/rows.ts'
 import type { MemberGroup } from '../../groups/rows.ts'
+import { asRecordKeeping } from '../../members/recordKeeping.ts'
 import { configOf, settingsOf } from '../../settings.ts'
 import { documentInsertion, takeIds, writeTogether } from '../../store/insertRows.ts'
 import { tableNameOf } from '../../store/postgres.ts'
@@ -53,7 +54,7 @@ export const isExtended = ({ req }: BulkWriter, resource: Resource): boolean =>
 export const throughPayload = <Of extends Resource>(
   { caller, req }: BulkWriter,
   resource: Of,
-): Records<RowOf<Of>> => records(req, resource, { overrideAccess: !caller })
+): Records<RowOf<Of>> => records(asRecordKeeping(req), resource, { overrideAccess: !caller })
 
 export const done = { outcome: 'done', reason: null } as const
 

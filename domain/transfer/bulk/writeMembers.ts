@@ -3,9 +3,12 @@ import type { SQL } from '@payloadcms/db-postgres/drizzle'
 import type { Id } from '../../../access/actor.ts'
 import type { Action } from '../../../access/permissionSets.ts'
 import { requireLastingAdmin } from '../../accounts/lastAdmins.ts'
+import { clubById } from '../../actor/findClub.ts'
 import { auditInsertion } from '../../audit/auditLog.ts'
 import { describeChanges } from '../../audit/describeChanges.ts'
 import type { FieldChange } from '../../audit/rows.ts'
+import { redoCycles } from '../../fees/charging/redoCycles.ts'
+import { newPaymentReference } from '../../fees/paymentReference.ts'
 import type { Answers } from '../../forms/questions.ts'
 import { revokeInvitationsToOldAddress } from '../../invitations/manageInvitations.ts'
 import { searchInsertion, searchUpsert } from '../../members/list/memberSearch.ts'
@@ -15,6 +18,7 @@ import type { Member } from '../../members/rows.ts'
 import { searchEntryOf } from '../../members/searchEntry.ts'
 import { watchSeats } from '../../plans/seats.ts'
 import { newIdFor, takeIds, writeTogether } from '../../store/insertRows.ts'
+import { storedName } from '../../store/laterFields.ts'
 import { tableNameOf } from '../../store/postgres.ts'
 import { asSystem } from '../../store/records.ts'
 import { forEachInTurns } from '../../tables/turns.ts'
@@ -138,6 +142,21 @@ const revokeMisaddressed = async (
       await revokeInvitationsToOldAddress(req, stored)
 }
 
+const redoFeesAhead = async (
+  { club, req }: BulkWriter,
+  updated: readonly DescribedWrite[],
+): Promise<void> => {
+  for (const [fields, changed] of [
+    [['feeType'], 'own'],
+    [['birthDate', 'joinDate', 'exitDate'], undefined],
+  ] as const) {
+    const members = updated.flatMap(({ data, row }) =>
+      fields.some((field) => field in data) ? row.id : [],
+    )
+    if (members.length > 0) await redoCycles(req, await clubById(req, club), { members, changed })
+  }
+}
+
 export const prepareMembers = async (
   writer: BulkWriter,
   writes: readonly DescribedWrite[],
@@ -155,7 +174,9 @@ export const prepareMembers = async (
     supply.numbers.splice(0, unnumbered.length),
   ]
   const newId = newMemberId(writer)
-  for (const [at, { row }] of created.entries()) row.id = newId?.() ?? ids[at] ?? ''
+  const reference = storedName(req.payload, 'members', 'paymentReference')
+  for (const [at, { row }] of created.entries())
+    Object.assign(row, { id: newId?.() ?? ids[at] ?? '', [reference]: newPaymentReference() })
   for (const [at, { changes, row }] of unnumbered.entries()) {
     row.memberNumber = numbers[at] ?? null
     changes.memberNumber = { from: null, to: row.memberNumber }
@@ -197,6 +218,7 @@ export const prepareMembers = async (
       await writeTogether(req, [...statements, ...along])
       await keepSeats?.()
       await revokeMisaddressed(writer, updated)
+      await redoFeesAhead(writer, updated)
       if (updated.some(({ data, row }) => data.exitDate && row.user !== null))
         await requireLastingAdmin(req, club)
     },

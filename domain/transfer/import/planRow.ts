@@ -5,6 +5,7 @@ import { mayWriteField } from '../../../access/fieldRules.ts'
 import { memberTexts } from '../../../translations/members.ts'
 import { refusalMessages } from '../../../translations/refusals.ts'
 import { importProblems } from '../../../translations/transfer.ts'
+import { tariffOf } from '../../fees/feeSettings.ts'
 import { proposeBillFrom } from '../../fees/memberBilling.ts'
 import { billFromOnNewType } from '../../fees/periods.ts'
 import { changeCustomValues } from '../../members/changeCustomValues.ts'
@@ -119,12 +120,16 @@ const customValuesOf = (
 
 /** Nobody is billed back to their join date: the program before has seen to that time. */
 const billingOf = (
-  { club, feeTypes, today }: ImportScene,
+  { club, feeTypes, req, today }: ImportScene,
   data: Partial<Member>,
   stored: Member | null,
 ): Partial<Member> => {
   const feeType = data.feeType ?? (stored ? stored.feeType : club.defaultFeeType)
-  const type = feeTypes.find(({ id }) => id === feeType)
+  const type = tariffOf(
+    req,
+    club,
+    feeTypes.find(({ id }) => id === feeType),
+  )
   if (!type) return {}
   if (!stored) return { feeType, billFrom: billFromOnNewType(type, null, today) }
   const billFrom = proposeBillFrom({ row: { ...stored, ...data }, stored, type, today })

@@ -1,10 +1,13 @@
 import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../../access/actor.ts'
-import { removeStrayCycles } from '../../fees/chargeFees.ts'
+import { removeStrayCycles } from '../../fees/charging/strayCycles.ts'
+import type { DroppedCycle } from '../../fees/feeCycles.ts'
+import type { FeeCycle } from '../../fees/rows.ts'
 import { readCustomFields } from '../../members/customFields.ts'
 import type { CustomField, Member } from '../../members/rows.ts'
 import { refusal } from '../../refusal.ts'
+import { asStored } from '../../store/laterFields.ts'
 import { asSystem } from '../../store/records.ts'
 import { lockName } from '../../store/transaction.ts'
 import { isValueOf } from '../../values/customValues.ts'
@@ -50,6 +53,13 @@ const removeAdded = async (
       if (await asSystem(req, resource).byId(id)) await asSystem(req, resource).delete(id)
 }
 
+/** An import of the first release did not record the later fields, and a group may have gone since. */
+const asRestored = async (req: PayloadRequest, cycle: DroppedCycle): Promise<Partial<FeeCycle>> => {
+  const { dueOn = cycle.periodStart, kind = 'fee', label = null } = cycle
+  const group = (await asSystem(req, 'groups').byId(cycle.group))?.id ?? null
+  return asStored(req.payload, 'fee-cycles', { ...cycle, dueOn, group, kind, label })
+}
+
 /** Returns the rows that it leaves. */
 const undoRows = async (
   writer: BulkWriter,
@@ -76,7 +86,10 @@ const undoRows = async (
       await removeAdded(req, undo)
       for (const data of undo.drops ?? [])
         if (await asSystem(req, 'fee-types').byId(data.feeType))
-          cycles.push({ member: { id: stored.id, title: stored.displayName }, data })
+          cycles.push({
+            member: { id: stored.id, title: stored.displayName },
+            data: await asRestored(req, data),
+          })
     }
   }
   await deleteMembers(writer, created)

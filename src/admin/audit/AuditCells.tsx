@@ -68,7 +68,10 @@ export const inWords = (value: unknown, field: string, language: string): string
     )
     return pairs.join(', ')
   }
-  if (typeof value === 'number' && ['amount', 'total'].includes(field))
+  if (
+    typeof value === 'number' &&
+    ['amount', 'total', 'feeAmount', 'joiningFee', 'paidAmount'].includes(field)
+  )
     return say(language, auditTexts.cents, { amount: value })
   const instant = typeof value === 'string' && /^([\d-]{10})T([\d:]{5}):[\d.]+Z$/.exec(value)
   if (instant) return `${formatValue(String(instant[1]), language)}, ${String(instant[2])} UTC`

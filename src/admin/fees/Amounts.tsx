@@ -4,6 +4,7 @@ import { FieldError, TextInput, useField, useFormFields } from '@payloadcms/ui'
 import type { DefaultCellComponentProps, NumberFieldClientProps } from 'payload'
 import { type ChangeEvent, type CSSProperties, type ReactNode, useEffect, useState } from 'react'
 
+import type { CustomValue } from '../../../domain/values/customValues.ts'
 import {
   formatMoney,
   type MoneyStyle,
@@ -12,12 +13,13 @@ import {
 } from '../../../domain/values/money.ts'
 import { feeTexts } from '../../../translations/fees.ts'
 import { textIn } from '../fields/formatValue.ts'
+import { ValueInput } from '../fields/ValueInput.tsx'
 import { useApi, useLanguage, useSpeaker } from '../useApi.ts'
 
 /** One request for all the amounts of a page. */
 const asked = new Map<string, { at: number; style: Promise<MoneyStyle | undefined> }>()
 
-const useMoneyStyle = (club: unknown): MoneyStyle | undefined => {
+export const useMoneyStyle = (club: unknown): MoneyStyle | undefined => {
   const { call } = useApi()
   const id = typeof club === 'string' || typeof club === 'number' ? String(club) : null
   const [found, setFound] = useState<{ id: string; style?: MoneyStyle }>()
@@ -53,7 +55,7 @@ export const AmountCell = ({ cellData, rowData }: DefaultCellComponentProps): Re
 }
 
 /** Stands in for text that is no amount, and is refused. Payload would read "12,50" as 12. */
-const unreadable = -1
+const unreadable = 0.5
 
 export const AmountField = ({ field, path, readOnly }: NumberFieldClientProps): ReactNode => {
   const say = useSpeaker()
@@ -66,7 +68,13 @@ export const AmountField = ({ field, path, readOnly }: NumberFieldClientProps): 
   const stored = style && value != null ? typedMoney(value, style) : ''
   const isRefused = formSubmitted && value === unreadable
   const take = (text: string): void => {
-    const amount = style && text.trim() ? (parseMoney(text, style) ?? unreadable) : null
+    const unsigned = text.replace(/^\s*[-−]/, '')
+    const size = style && parseMoney(unsigned, style)
+    const amount = text.trim()
+      ? size == null
+        ? unreadable
+        : size * (unsigned === text ? 1 : -1)
+      : null
     setTyped({ text, amount })
     setValue(amount)
   }
@@ -82,7 +90,9 @@ export const AmountField = ({ field, path, readOnly }: NumberFieldClientProps): 
           />
         ) : undefined
       }
-      htmlAttributes={{ autoComplete: 'off', inputMode: 'decimal' } as object}
+      htmlAttributes={
+        { autoComplete: 'off', inputMode: field.min === 0 ? 'decimal' : 'text' } as object
+      }
       label={textIn(language, field.label, path) + (style ? ` (${style.currency})` : '')}
       onChange={({ target }: ChangeEvent<HTMLInputElement>) => take(target.value)}
       path={path}
@@ -93,4 +103,30 @@ export const AmountField = ({ field, path, readOnly }: NumberFieldClientProps): 
       value={typed && typed.amount === (value ?? null) ? typed.text : stored}
     />
   )
+}
+
+/** For a dialog: the input, and what stands in it. That is null unless it is an amount above 0. */
+export const useAmountInput = (
+  label: string,
+  style: MoneyStyle,
+  preset = 0,
+): [input: ReactNode, amount: number | null] => {
+  const say = useSpeaker()
+  const [typed, setTyped] = useState<CustomValue | null>()
+  const text =
+    typed === undefined ? (preset > 0 ? typedMoney(preset, style) : '') : String(typed ?? '')
+  const amount = parseMoney(text, style)
+  const problem =
+    text && !amount ? say(feeTexts.amountLike, { example: typedMoney(1250, style) }) : undefined
+  const input = (
+    <ValueInput
+      label={`${label} (${style.currency})`}
+      onChange={setTyped}
+      problem={problem}
+      required
+      type="text"
+      value={text}
+    />
+  )
+  return [input, amount === 0 ? null : amount]
 }

@@ -4,23 +4,29 @@ import type { ReactNode } from 'react'
 import { can } from '../../../access/can.ts'
 import { clubById, todayIn } from '../../../domain/actor/findClub.ts'
 import { loadActor } from '../../../domain/actor/loadActor.ts'
-import { unreachableMembers } from '../../../domain/fees/feeSums.ts'
-import { goneInBatch, membersOfBatch, revokedInBatch } from '../../../domain/fees/sepa/debits.ts'
+import { unreachableMembers } from '../../../domain/fees/feeMailQueue.ts'
 import { noticeDaysOfBatch } from '../../../domain/fees/sepa/noticeDays.ts'
+import {
+  goneInBatch,
+  paidMeanwhile,
+  payersOfBatch,
+  revokedInBatch,
+} from '../../../domain/fees/sepa/readBatch.ts'
 import { apiLink } from '../../../domain/links.ts'
 import { settingsOf } from '../../../domain/settings.ts'
 import { asCaller } from '../../../domain/store/records.ts'
 import { dateIn, formatCalendarDate, formatInstant } from '../../../domain/values/calendarDate.ts'
 import { formatMoney } from '../../../domain/values/money.ts'
+import { ledgerTexts } from '../../../translations/fees/ledger.ts'
 import { feeTexts, skipReasons } from '../../../translations/fees.ts'
 import { collectionLabels, fieldLabels } from '../../../translations/labels.ts'
 import { refusalMessages } from '../../../translations/refusals.ts'
 import { speaker } from '../../../translations/say.ts'
 import { NamedMembers } from '../members/NamedMembers.tsx'
 import { Card, Facts, Notice } from '../parts.tsx'
+import { BatchActions } from './BatchActions.tsx'
 import { Deadlines, DeadlinesOfForm } from './Deadlines.tsx'
 import { DebitTable } from './DebitTable.tsx'
-import { BatchActions } from './FeeActions.tsx'
 import { FeeStatusCell } from './FeeStatusCell.tsx'
 
 const NewBatch = async ({ req }: { req: PayloadRequest }): Promise<ReactNode> => {
@@ -46,9 +52,10 @@ export const BatchReview = async ({ id, req }: UIFieldServerProps): Promise<Reac
   const isOpen = status === 'open'
   const revoked = isOpen ? await revokedInBatch(req, batch) : []
   const unannounced = isOpen
-    ? await unreachableMembers(req, await membersOfBatch(req, batch.id))
+    ? await unreachableMembers(req, await payersOfBatch(req, batch.id))
     : []
   const gone = isOpen ? await goneInBatch(req, batch.id) : []
+  const paid = (await paidMeanwhile(req, [batch.id]))[0]?.paidMeanwhile ?? []
   const file = apiLink(req.payload, `/${settingsOf(req).slugs['debit-batches']}/${batch.id}/file`)
   return (
     <div className="field-type">
@@ -65,6 +72,17 @@ export const BatchReview = async ({ id, req }: UIFieldServerProps): Promise<Reac
         <Notice tone="bad">
           {speak(feeTexts.revokedSince)}
           <NamedMembers ids={revoked} isOpen req={req} title={speak(skipReasons.mandate_revoked)} />
+        </Notice>
+      )}
+      {paid.length > 0 && (
+        <Notice tone="open">
+          {speak(ledgerTexts.paidSince)}
+          <NamedMembers
+            ids={paid.map(({ member }) => member)}
+            isOpen
+            req={req}
+            title={speak(fieldLabels.paidMeanwhile)}
+          />
         </Notice>
       )}
       {gone.length > 0 && (

@@ -4,7 +4,7 @@ import { Link } from '@payloadcms/ui'
 import { type ReactNode, useState } from 'react'
 
 import type { Id } from '../../../access/actor.ts'
-import type { Debit } from '../../../domain/fees/sepa/debits.ts'
+import type { Debit } from '../../../domain/fees/sepa/readBatch.ts'
 import { shortIban } from '../../../domain/values/bank.ts'
 import type { CustomValue } from '../../../domain/values/customValues.ts'
 import { formatMoney, type MoneyStyle } from '../../../domain/values/money.ts'
@@ -18,13 +18,21 @@ import { MemberMark } from '../members/MemberMark.tsx'
 import { Badge, Notice } from '../parts.tsx'
 import { useApi, useRead } from '../useApi.ts'
 
-const RecordReturn = ({ debit, onDone }: { debit: Debit; onDone: () => void }): ReactNode => {
+const RecordReturn = ({
+  batch,
+  debit,
+  onDone,
+}: {
+  batch: Id
+  debit: Pick<Debit, 'displayName' | 'period' | 'position'>
+  onDone: () => void
+}): ReactNode => {
   const { call, say } = useApi()
   const [returnReason, setReason] = useState<CustomValue | null>(null)
   const record = async (): Promise<string | undefined> => {
-    const { error } = await call('PATCH /fee-cycles/:id', {
-      id: String(debit.cycle),
-      body: { status: 'unpaid', returnReason: String(returnReason) },
+    const { error } = await call('POST /debit-batches/:id/return', {
+      id: batch,
+      body: { position: debit.position, returnReason: String(returnReason ?? '') },
     })
     if (!error) onDone()
     return error
@@ -88,7 +96,16 @@ export const DebitTable = ({
               )}
               {debit.member !== null && <MemberMark id={debit.member} />}
             </th>
-            <td>{debit.period}</td>
+            <td>
+              {debit.period}
+              {debit.covers.map(({ amount, cycle, displayName, label }, at, all) => (
+                <div className="club-soft" key={cycle ?? at}>
+                  {all.length > 1
+                    ? `${displayName ?? ''}, ${label ?? ''}: ${formatMoney(amount, style)}`
+                    : label}
+                </div>
+              ))}
+            </td>
             <td>{debit.accountHolder}</td>
             <td className="club-nowrap">{debit.iban && shortIban(debit.iban)}</td>
             <td className="club-nowrap">{debit.reference}</td>
@@ -96,7 +113,7 @@ export const DebitTable = ({
             <td>
               {debit.returnReason && <Badge tone="bad">{debit.returnReason}</Badge>}
               {debit.live && mayReturn && (
-                <RecordReturn debit={debit} onDone={() => setVersion(version + 1)} />
+                <RecordReturn batch={batch} debit={debit} onDone={() => setVersion(version + 1)} />
               )}
             </td>
           </tr>

@@ -1,111 +1,52 @@
 'use client'
 
-import { Button, toast } from '@payloadcms/ui'
-import type { Where } from 'payload'
+import { toast } from '@payloadcms/ui'
 import { type ReactNode, useState } from 'react'
 
-import type { Id } from '../../../access/actor.ts'
-import type { Mailed } from '../../../domain/fees/remindMembers.ts'
-import type { DebitBatch } from '../../../domain/fees/rows.ts'
+import type { Mailed } from '../../../domain/fees/feeMailQueue.ts'
 import type { CalendarDate } from '../../../domain/values/calendarDate.ts'
 import type { CustomValue } from '../../../domain/values/customValues.ts'
-import { accountTexts } from '../../../translations/accounts.ts'
 import { feeTexts } from '../../../translations/fees.ts'
-import { fieldLabels } from '../../../translations/labels.ts'
+import { fieldLabels, optionLabels } from '../../../translations/labels.ts'
 import type { Speaker } from '../../../translations/say.ts'
-import { AskFirst, type Selected, SelectionAction } from '../AskFirst.tsx'
-import { ValueInput } from '../fields/ValueInput.tsx'
-import { Notice } from '../parts.tsx'
-import { useApi } from '../useApi.ts'
+import { asFilter, type Selected, SelectionAction } from '../AskFirst.tsx'
+import { ValueInput, type ValueInputProps } from '../fields/ValueInput.tsx'
+import { useApi, useSpeaker } from '../useApi.ts'
 
-interface Props {
-  id: Id
-  /** Null when there is nothing to download. */
-  file: string | null
-  isAhead: boolean
-  isAnnounced: boolean
-  isChangeable: boolean
-}
-
-export const BatchActions = ({
-  file,
-  id,
-  isAhead,
-  isAnnounced,
-  isChangeable,
-}: Props): ReactNode => {
-  const { call, say } = useApi()
-  const close = async (status: DebitBatch['status']): Promise<string | undefined> => {
-    const { error } = await call('PATCH /debit-batches/:id', { id, body: { status } })
-    if (!error) toast.success(say(accountTexts.saved))
-    return error
-  }
-  const announce = async (): Promise<string | undefined> => {
-    const { body, error } = await call('POST /debit-batches/:id/announce', { id })
-    if (body) toastMailed(say, body)
-    return error
-  }
-  return (
-    <div className="club-actions">
-      {file && (
-        <Button el="anchor" margin={false} url={file}>
-          {say(feeTexts.download)}
-        </Button>
-      )}
-      {isChangeable && file && !isAnnounced && (
-        <AskFirst act={announce} look="secondary" title={say(feeTexts.announce)}>
-          <p>{say(feeTexts.announceEffect)}</p>
-        </AskFirst>
-      )}
-      {isChangeable && file && (
-        <AskFirst act={() => close('settled')} look="secondary" title={say(feeTexts.settle)}>
-          <p>{say(feeTexts.settleEffect)}</p>
-          {isAhead && <Notice tone="open">{say(feeTexts.notCollectedYet)}</Notice>}
-        </AskFirst>
-      )}
-      {isChangeable && (
-        <AskFirst act={() => close('cancelled')} look="secondary" title={say(feeTexts.cancelBatch)}>
-          <Notice tone="open">{say(feeTexts.cancelEffect)}</Notice>
-        </AskFirst>
-      )}
-    </div>
-  )
-}
-
-export const RunFees = ({ today }: { today: CalendarDate }): ReactNode => {
-  const { call, say } = useApi()
-  const [through, setThrough] = useState<CustomValue | null>(today)
-  const run = async (): Promise<string | undefined> => {
-    const { body, error } = await call('POST /club/fees/run', {
-      body: { through: String(through) },
-    })
-    if (body) toast.success(say(feeTexts.created, { count: body.created }))
-    return error
-  }
-  return (
-    <AskFirst act={run} title={say(feeTexts.run)}>
-      <p>{say(feeTexts.runEffect)}</p>
-      <ValueInput
-        label={say(fieldLabels.through)}
-        onChange={setThrough}
-        type="date"
-        value={through}
-      />
-    </AskFirst>
-  )
-}
-
-const toastMailed = (say: Speaker, { mailed, withoutEmail }: Mailed): void => {
+export const toastMailed = (say: Speaker, { mailed, withoutEmail }: Mailed): void => {
   toast.success(say(feeTexts.mailed, { mailed, without: withoutEmail.length }))
 }
 
-export const CycleActions = ({ today }: { today: CalendarDate }): ReactNode => {
+export const MethodInput = (props: Pick<ValueInputProps, 'onChange' | 'value'>): ReactNode => {
+  const say = useSpeaker()
+  const choices = Object.entries(optionLabels.method).map(([value, label]) => ({
+    value,
+    label: say(label),
+  }))
+  return (
+    <ValueInput
+      {...props}
+      choices={choices}
+      label={say(fieldLabels.method)}
+      noChoice={false}
+      type="select"
+    />
+  )
+}
+
+/** `methodField` is the name that a cycle's `method` has in this installation. */
+export const CycleActions = ({
+  methodField,
+  today,
+}: {
+  methodField: string
+  today: CalendarDate
+}): ReactNode => {
   const { call, say } = useApi()
   const [paidOn, setPaidOn] = useState<CustomValue | null>(today)
-  const whereOf = (selected: Selected): Where =>
-    'ids' in selected ? { id: { in: selected.ids } } : selected.where
+  const [method, setMethod] = useState<CustomValue | null>('transfer')
   const mark = async (selected: Selected, change: object): Promise<string | undefined> => {
-    const where = { and: [whereOf(selected), { status: { equals: 'unpaid' } }] }
+    const where = { and: [asFilter(selected), { status: { equals: 'unpaid' } }] }
     const query = { where, select: { status: true } }
     const { body, error } = await call('PATCH /fee-cycles', { query, body: change })
     if (body) toast.success(say(feeTexts.changed, { count: body.docs.length }))
@@ -113,7 +54,7 @@ export const CycleActions = ({ today }: { today: CalendarDate }): ReactNode => {
   }
   const remind = async (selected: Selected): Promise<string | undefined> => {
     const { body, error } = await call('POST /club/fees/remind', {
-      body: { where: whereOf(selected) },
+      body: { where: asFilter(selected) },
     })
     if (body) toastMailed(say, body)
     return error
@@ -123,7 +64,7 @@ export const CycleActions = ({ today }: { today: CalendarDate }): ReactNode => {
     <>
       <SelectionAction
         {...shared}
-        act={(selected) => mark(selected, { status: 'paid', paidOn })}
+        act={(selected) => mark(selected, { status: 'paid', paidOn, [methodField]: method })}
         title={say(feeTexts.markPaid)}
       >
         <p>{say(feeTexts.onlyUnpaid)}</p>
@@ -133,6 +74,7 @@ export const CycleActions = ({ today }: { today: CalendarDate }): ReactNode => {
           type="date"
           value={paidOn}
         />
+        <MethodInput onChange={setMethod} value={method} />
       </SelectionAction>
       <SelectionAction
         {...shared}

@@ -1,20 +1,73 @@
 import { Link } from '@payloadcms/ui'
+import type { PayloadRequest } from 'payload'
 import type { ReactNode } from 'react'
 
 import { scopeOf } from '../../../access/can.ts'
 import { loadActor } from '../../../domain/actor/loadActor.ts'
+import { type ComingMove, comingMoves } from '../../../domain/fees/charging/ageMoves.ts'
+import { feeSettingsOf } from '../../../domain/fees/feeSettings.ts'
+import { feeYearOf, nameOfPeriod } from '../../../domain/fees/periods.ts'
 import { summarizeFees } from '../../../domain/fees/summarizeFees.ts'
 import { panelPath } from '../../../domain/links.ts'
+import { formatCalendarDate } from '../../../domain/values/calendarDate.ts'
 import { formatMoney } from '../../../domain/values/money.ts'
+import { chargeTexts } from '../../../translations/fees/charges.ts'
 import { feeTexts } from '../../../translations/fees.ts'
 import { optionLabels } from '../../../translations/labels.ts'
+import { memberTexts } from '../../../translations/members.ts'
 import { speaker } from '../../../translations/say.ts'
+import { NamedMembers } from '../members/NamedMembers.tsx'
 import { Card } from '../parts.tsx'
 import type { SlotProps } from '../Slot.tsx'
 import { ArrearsList } from './ArrearsList.tsx'
+import { feeListPath } from './FeeTabs.tsx'
 import { chargesFees } from './MemberFees.tsx'
 
 const arrearsPerPage = 5
+
+const movesShown = 6
+
+/** Only for a club whose types have an age limit, and only while someone is concerned. */
+const ComingMoves = async ({ req }: { req: PayloadRequest }): Promise<ReactNode> => {
+  const say = speaker(req.i18n.language)
+  const { moves, withoutBirthDate } = await comingMoves(req)
+  const rows = (some: ComingMove[]): ReactNode => (
+    <ul className="club-rows club-fees">
+      {some.map(({ displayName, from, member, on, to }) => (
+        <li key={member}>
+          <Link href={panelPath(req.payload, 'members', member)} prefetch={false}>
+            {displayName}
+          </Link>
+          <span className="club-soft">
+            {say(chargeTexts.move, {
+              from,
+              to,
+              day: on ? formatCalendarDate(on, req.i18n.language) : '',
+            })}
+          </span>
+        </li>
+      ))}
+    </ul>
+  )
+  return (
+    moves.length + withoutBirthDate.length > 0 && (
+      <Card title={say(chargeTexts.moves)}>
+        {rows(moves.slice(0, movesShown))}
+        {moves.length > movesShown && (
+          <details className="club-named">
+            <summary>{say(memberTexts.andMore, { count: moves.length - movesShown })}</summary>
+            {rows(moves.slice(movesShown))}
+          </details>
+        )}
+        <NamedMembers
+          ids={withoutBirthDate.map(({ member }) => member)}
+          req={req}
+          title={say(chargeTexts.withoutBirthDate)}
+        />
+      </Card>
+    )
+  )
+}
 
 /** On the dashboard, for those who read all of the club's fees. */
 export const FeeOverview = async ({ club, req }: SlotProps<'dashboard'>): Promise<ReactNode> => {
@@ -26,16 +79,14 @@ export const FeeOverview = async ({ club, req }: SlotProps<'dashboard'>): Promis
   const say = speaker(req.i18n.language)
   const { arrears, totals, year } = await summarizeFees(req, { limit: arrearsPerPage })
   const style = { currency: club.currency, locale: club.locale }
+  const feeYear = feeYearOf(feeSettingsOf(req, club).yearStart, year)
   return (
     <div className="club-columns">
-      <Card title={say(feeTexts.feesOfYear, { year })}>
+      <Card title={say(feeTexts.feesOfYear, { year: nameOfPeriod(feeYear) })}>
         <ul className="club-rows club-fees">
           {(['paid', 'collecting', 'unpaid', 'waived'] as const).map((status) => (
             <li key={status}>
-              <Link
-                href={`${panelPath(req.payload, 'fee-cycles')}?where[and][0][status][equals]=${status}&where[and][1][period][like]=${year}`}
-                prefetch={false}
-              >
+              <Link href={feeListPath(req, status, feeYear)} prefetch={false}>
                 {say(optionLabels.cycleStatus[status])}
               </Link>
               <span className="club-soft">{totals[status].count}</span>
@@ -60,6 +111,7 @@ export const FeeOverview = async ({ club, req }: SlotProps<'dashboard'>): Promis
         {arrears.members === 0 && <span className="club-soft">{say(feeTexts.noArrears)}</span>}
         <ArrearsList first={arrears} perPage={arrearsPerPage} style={style} />
       </Card>
+      <ComingMoves req={req} />
     </div>
   )
 }

@@ -2,10 +2,13 @@
 
 import type { ReactNode } from 'react'
 
-import type { FeeCycle } from '../../../domain/fees/rows.ts'
+import type { WholeCycle } from '../../../domain/fees/rows.ts'
+import { formatMoney } from '../../../domain/values/money.ts'
+import { ledgerTexts } from '../../../translations/fees/ledger.ts'
 import { optionLabels } from '../../../translations/labels.ts'
 import { Badge, type Tone } from '../parts.tsx'
 import { useSpeaker } from '../useApi.ts'
+import { useMoneyStyle } from './Amounts.tsx'
 
 const labels = { ...optionLabels.cycleStatus, ...optionLabels.batchStatus }
 
@@ -25,13 +28,24 @@ export const FeeStatusCell = ({
   rowData,
 }: {
   cellData: keyof typeof labels
-  rowData?: Partial<FeeCycle>
+  rowData?: Partial<WholeCycle>
 }): ReactNode => {
   const say = useSpeaker()
   const returned = cellData === 'unpaid' && rowData?.returnReason
+  const { amount = 0, club, paidAmount } = rowData ?? {}
+  const style = useMoneyStyle(
+    paidAmount && (cellData === 'unpaid' || cellData === 'collecting') ? club : null,
+  )
   return (
     <span>
       <Badge tone={returned ? 'bad' : tones[cellData]}>{say(labels[cellData])}</Badge>{' '}
+      {style && (
+        <span className="club-soft club-nowrap">
+          {say(ledgerTexts.stillOpen, {
+            open: formatMoney(amount - (paidAmount ?? 0), style),
+          })}{' '}
+        </span>
+      )}
       {returned && <span className="club-soft">{returned}</span>}
     </span>
   )

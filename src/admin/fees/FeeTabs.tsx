@@ -1,20 +1,46 @@
-import type { BeforeListTableServerProps } from 'payload'
+import { Link } from '@payloadcms/ui'
+import type { BeforeListTableServerProps, PayloadRequest } from 'payload'
 import type { ReactNode } from 'react'
 
 import { can, scopeOf } from '../../../access/can.ts'
+import { canAccessPage, views } from '../../../access/pages.ts'
 import { todayIn } from '../../../domain/actor/findClub.ts'
 import { loadActor } from '../../../domain/actor/loadActor.ts'
+import { feeSettingsOf } from '../../../domain/fees/feeSettings.ts'
 import { sumCyclesByStatus, yearsWithCycles } from '../../../domain/fees/feeSums.ts'
-import { panelPath } from '../../../domain/links.ts'
+import { feeYearOf, nameOfPeriod, type Period } from '../../../domain/fees/periods.ts'
+import { groupChoices } from '../../../domain/groups/groupFacet.ts'
+import { panelPath, viewPath } from '../../../domain/links.ts'
+import { storedName } from '../../../domain/store/laterFields.ts'
 import { asCaller } from '../../../domain/store/records.ts'
+import { pick } from '../../../domain/values/json.ts'
 import { formatMoney } from '../../../domain/values/money.ts'
+import { ledgerTexts } from '../../../translations/fees/ledger.ts'
 import { feeTexts } from '../../../translations/fees.ts'
 import { optionLabels } from '../../../translations/labels.ts'
 import { memberTexts } from '../../../translations/members.ts'
 import { speaker } from '../../../translations/say.ts'
 import { panelRequest } from '../panelRequest.ts'
 import { filterIn, Tabs } from '../Tabs.tsx'
-import { CycleActions, RunFees } from './FeeActions.tsx'
+import { ChargeGroup } from './ChargeOnce.tsx'
+import { CycleActions } from './FeeActions.tsx'
+import { InvoiceSelection } from './InvoiceActions.tsx'
+import { lacksForInvoices } from './InvoiceReview.tsx'
+import { RunFees } from './RunFees.tsx'
+
+/** The list's filter for a status and a fee year. */
+export const feeListPath = (req: PayloadRequest, status?: string, year?: Period | null): string => {
+  const query = new URLSearchParams(
+    status
+      ? { 'where[and][0][status][equals]': status }
+      : { 'where[and][0][status][exists]': 'true' },
+  )
+  if (year) {
+    query.set('where[and][1][periodStart][greater_than_equal]', year.periodStart)
+    query.set('where[and][2][periodStart][less_than_equal]', year.periodEnd)
+  }
+  return `${panelPath(req.payload, 'fee-cycles')}?${query.toString()}`
+}
 
 const statuses = ['unpaid', 'collecting', 'paid', 'waived'] as const
 
@@ -29,35 +55,47 @@ export const FeeTabs = async (props: BeforeListTableServerProps): Promise<ReactN
   const say = speaker(req.i18n.language)
   const [status, year] = [
     filterIn(props.searchParams, '[status][equals]'),
-    filterIn(props.searchParams, '[period][like]'),
+    filterIn(props.searchParams, '[periodStart][greater_than_equal]')?.slice(0, 4),
   ]
-  const years = await yearsWithCycles(req, club.id)
-  const sums = await sumCyclesByStatus(req, club.id, years.find((each) => each === year) ?? null)
-  const hrefOf = (ofStatus?: string, ofYear?: string): string => {
-    const query = new URLSearchParams(
-      ofStatus
-        ? { 'where[and][0][status][equals]': ofStatus }
-        : { 'where[and][0][status][exists]': 'true' },
-    )
-    if (ofYear) query.set('where[and][1][period][like]', ofYear)
-    return `${panelPath(req.payload, 'fee-cycles')}?${query.toString()}`
-  }
+  const { yearStart } = feeSettingsOf(req, club)
+  const years = await yearsWithCycles(req, club.id, yearStart)
+  const yearOf = (each?: string): Period | null =>
+    each && years.includes(each) ? feeYearOf(yearStart, each) : null
+  const sums = await sumCyclesByStatus(req, club.id, yearOf(year))
+  const hrefOf = (ofStatus?: string, ofYear?: string): string =>
+    feeListPath(req, ofStatus, yearOf(ofYear))
+  const [style, today] = [pick(club, ['currency', 'locale']), todayIn(club)]
+  const groups = can(actor, 'create', 'fee-cycles') ? await groupChoices(req, club.id) : []
   const byStatus = [undefined, ...statuses].map((each) => ({
     label: say(each ? optionLabels.cycleStatus[each] : memberTexts.all),
-    figure: each && formatMoney(sums[each]?.total ?? 0, club),
+    figure: each && formatMoney(sums[each].total, club),
     href: hrefOf(each, year),
     isCurrent: each === status,
   }))
   const byYear = [undefined, ...years].map((each) => ({
-    label: each ?? say(feeTexts.allYears),
+    label: each ? nameOfPeriod(feeYearOf(yearStart, each)) : say(feeTexts.allYears),
     href: hrefOf(status, each),
     isCurrent: each === year,
   }))
   return (
     <div>
       <div className="club-actions">
-        {can(actor, 'create', 'fee-cycles') && <RunFees today={todayIn(club)} />}
-        {can(actor, 'update', 'fee-cycles') && <CycleActions today={todayIn(club)} />}
+        {can(actor, 'create', 'fee-cycles') && <RunFees style={style} today={today} />}
+        {groups.length > 0 && <ChargeGroup groups={groups} style={style} />}
+        {can(actor, 'update', 'fee-cycles') && (
+          <CycleActions
+            methodField={storedName(req.payload, 'fee-cycles', 'method')}
+            today={today}
+          />
+        )}
+        {can(actor, 'create', 'fee-invoices') && (
+          <InvoiceSelection lacks={lacksForInvoices(req, club)} />
+        )}
+        {years.length > 0 && canAccessPage(actor, views.feeReport) && (
+          <Link href={viewPath(req.payload, views.feeReport)} prefetch={false}>
+            {say(ledgerTexts.report)}
+          </Link>
+        )}
       </div>
       <Tabs label={say(feeTexts.byStatus)} tabs={byStatus} />
       {years.length > 1 && <Tabs label={say(feeTexts.byYear)} tabs={byYear} />}

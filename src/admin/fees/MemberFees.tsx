@@ -1,25 +1,82 @@
 import { Link } from '@payloadcms/ui'
 import type { PayloadRequest, UIFieldServerProps } from 'payload'
-import type { ReactNode } from 'react'
+import { Fragment, type ReactNode } from 'react'
 
 import type { Id } from '../../../access/actor.ts'
-import { can } from '../../../access/can.ts'
+import { can, scopeOf } from '../../../access/can.ts'
 import { clubById, todayIn } from '../../../domain/actor/findClub.ts'
 import { loadActor } from '../../../domain/actor/loadActor.ts'
 import { readArrears } from '../../../domain/fees/feeSums.ts'
 import { panelPath } from '../../../domain/links.ts'
+import type { Member } from '../../../domain/members/rows.ts'
+import { asOurs, type WholeRow } from '../../../domain/store/laterFields.ts'
 import { asCaller } from '../../../domain/store/records.ts'
+import { wholeRecords } from '../../../domain/store/wholeRecords.ts'
 import { shortIban } from '../../../domain/values/bank.ts'
+import { pick } from '../../../domain/values/json.ts'
 import { formatMoney } from '../../../domain/values/money.ts'
+import { ledgerTexts } from '../../../translations/fees/ledger.ts'
 import { feeTexts } from '../../../translations/fees.ts'
 import { collectionLabels, fieldLabels } from '../../../translations/labels.ts'
 import { memberTexts } from '../../../translations/members.ts'
 import { speaker } from '../../../translations/say.ts'
 import { Badge, Card } from '../parts.tsx'
 import type { SlotProps } from '../Slot.tsx'
-import { FeeStatusCell } from './FeeStatusCell.tsx'
+import { ChargeSelection } from './ChargeOnce.tsx'
+import { AccountLink, CycleRows } from './CycleRows.tsx'
 
 const shownCycles = 6
+
+/** Who pays for a member, or whom they pay for. A payer's login is told those names. */
+export const Household = async ({
+  member,
+  req,
+}: {
+  member: WholeRow<'members'>
+  req: PayloadRequest
+}): Promise<ReactNode> => {
+  const say = speaker(req.i18n.language)
+  const opensPages = scopeOf(await loadActor(req), 'read', 'members', member.club) === 'all'
+  const named = ({ displayName, id }: Member): ReactNode =>
+    opensPages ? (
+      <Link href={panelPath(req.payload, 'members', id)} prefetch={false}>
+        {displayName}
+      </Link>
+    ) : (
+      displayName
+    )
+  if (member.payer != null) {
+    const payer = await asCaller(req, 'members').byId(member.payer)
+    return (
+      <p>
+        {payer ? (
+          <>
+            {say(fieldLabels.payer)}: {named(payer)}
+          </>
+        ) : (
+          say(ledgerTexts.hasPayer)
+        )}
+      </p>
+    )
+  }
+  const others = await wholeRecords(req, 'members').all(
+    { payer: member.id },
+    { limit: 50, sort: 'birthDate' },
+  )
+  return (
+    others.length > 0 && (
+      <p>
+        {say(ledgerTexts.paysFor)}:{' '}
+        {others.map((each, at) => (
+          <Fragment key={each.id}>
+            {at > 0 && ', '}
+            {named(each)}
+          </Fragment>
+        ))}
+      </p>
+    )
+  )
+}
 
 /** What a member owes, their latest fees and their mandates, as far as the caller reads them. */
 const FeesOfMember = async ({ member, req }: SlotProps<'ownMember'>): Promise<ReactNode> => {
@@ -27,7 +84,9 @@ const FeesOfMember = async ({ member, req }: SlotProps<'ownMember'>): Promise<Re
   const actor = await loadActor(req)
   const club = await clubById(req, member.club)
   const [own, record] = [{ member: { equals: member.id } }, { club: club.id, member: member.id }]
-  const cycles = await asCaller(req, 'fee-cycles').all(own, { sort: '-periodStart' })
+  const cycles = await wholeRecords(req, 'fee-cycles', { overrideAccess: false }).all(own, {
+    sort: '-periodStart',
+  })
   const mandates = await asCaller(req, 'mandates').all(own, { sort: '-signedOn' })
   const { total } = await readArrears(req, { ...record, today: todayIn(club), page: 1, limit: 1 })
   // Whatever is unpaid stays in sight, however old.
@@ -38,16 +97,8 @@ const FeesOfMember = async ({ member, req }: SlotProps<'ownMember'>): Promise<Re
       {cycles.length > 0 && total > 0 && (
         <strong>{say(feeTexts.owes, { total: formatMoney(total, club) })}</strong>
       )}
-      <ul className="club-rows club-fees">
-        {shown.map((cycle) => (
-          <li key={cycle.id}>
-            <Link href={panelPath(req.payload, 'fee-cycles', cycle.id)} prefetch={false}>
-              {cycle.period}
-            </Link>
-            <FeeStatusCell cellData={cycle.status} rowData={{ returnReason: cycle.returnReason }} />
-            <span className="club-money">{formatMoney(cycle.amount, club)}</span>
-          </li>
-        ))}
+      <Household member={asOurs(req.payload, 'members', member)} req={req} />
+      <CycleRows club={club} cycles={shown} req={req}>
         {shown.length < cycles.length && (
           <li className="club-soft">
             {say(memberTexts.andMore, { count: cycles.length - shown.length })}
@@ -62,10 +113,12 @@ const FeesOfMember = async ({ member, req }: SlotProps<'ownMember'>): Promise<Re
             <span className="club-soft">{shortIban(iban)}</span>
           </li>
         ))}
-      </ul>
-      {mandates.length === 0 && can(actor, 'read', 'mandates', record) && (
-        <span className="club-soft">{say(feeTexts.noMandate)}</span>
-      )}
+      </CycleRows>
+      {mandates.length === 0 &&
+        asOurs(req.payload, 'members', member).payer == null &&
+        can(actor, 'read', 'mandates', record) && (
+          <span className="club-soft">{say(feeTexts.noMandate)}</span>
+        )}
     </>
   )
 }
@@ -102,10 +155,30 @@ export const MemberFees = async ({ id, req }: UIFieldServerProps): Promise<React
   )
 }
 
-export const OwnFees = ({ member, req }: SlotProps<'ownMember'>): ReactNode =>
-  member.feeType !== null && (
-    <>
-      <h3>{speaker(req.i18n.language)(fieldLabels.cycles)}</h3>
-      <FeesOfMember member={member} req={req} />
-    </>
+export const OwnFees = async ({ member, req }: SlotProps<'ownMember'>): Promise<ReactNode> => {
+  const isCharged =
+    member.feeType !== null ||
+    (await loadActor(req)).paysFor !== undefined ||
+    (await asCaller(req, 'fee-cycles').first({ member: member.id })) !== null
+  return (
+    isCharged && (
+      <>
+        <h3>{speaker(req.i18n.language)(fieldLabels.cycles)}</h3>
+        <FeesOfMember member={member} req={req} />
+        <p>
+          <AccountLink member={member.id} req={req} />
+        </p>
+      </>
+    )
+  )
+}
+
+export const FeeMemberActions = async ({
+  club,
+  req,
+}: SlotProps<'memberActions'>): Promise<ReactNode> =>
+  club &&
+  scopeOf(await loadActor(req), 'create', 'fee-cycles') === 'all' &&
+  (await chargesFees(req, club.id)) && (
+    <ChargeSelection style={pick(club, ['currency', 'locale'])} />
   )

@@ -47,7 +47,9 @@ export const useBillingEdit = (): BillingEdit | null => {
   const query = { limit: 0, where: { club: { equals: clubId } } }
   const types = useRead('GET /fee-types', asked ? { query } : null).body
   if (!club || !types || !sameId(club.id, clubId)) return null
-  const type = types.docs.find((each) => sameId(each.id, row.feeType)) ?? null
+  const found = types.docs.find((each) => sameId(each.id, row.feeType))
+  const { clubFees = club.fees } = club as { clubFees?: typeof club.fees }
+  const type = found ? { ...found, yearStart: clubFees?.yearStart ?? 1 } : null
   const stored = id === undefined ? null : initial
   return { club, change: { row, stored, type, today: dateIn(club.timeZone, new Date()) } }
 }

@@ -4,7 +4,7 @@ import '../controls.css'
 
 import { Button, FieldLabel, useField } from '@payloadcms/ui'
 import type { TextFieldClientProps } from 'payload'
-import type { ReactNode } from 'react'
+import type { CSSProperties, ReactNode } from 'react'
 
 import { panelTexts } from '../../../translations/panel.ts'
 import { useSpeaker } from '../useApi.ts'
@@ -13,7 +13,7 @@ export const ColorField = ({ field, path, readOnly }: TextFieldClientProps): Rea
   const say = useSpeaker()
   const { setValue, value } = useField<string | null>({ path })
   return (
-    <div className="field-type">
+    <div className="field-type" style={{ '--field-width': field.admin?.width } as CSSProperties}>
       <FieldLabel label={field.label} path={path} />
       <div className="club-actions" style={{ margin: 0 }}>
         <input

@@ -9,6 +9,7 @@ import { grantOfRole } from '../../../domain/accounts/roles.ts'
 import { todayOf } from '../../../domain/actor/findClub.ts'
 import { loadActor } from '../../../domain/actor/loadActor.ts'
 import { roleInGroup } from '../../../domain/actor/roleEnds.ts'
+import { pricesOfGroups } from '../../../domain/groups/groupPrices.ts'
 import { leads, readsGroup } from '../../../domain/groups/groupRoster.ts'
 import { isOpenToJoin } from '../../../domain/groups/groupTree.ts'
 import { panelPath } from '../../../domain/links.ts'
@@ -65,6 +66,7 @@ export const GroupMembers = async ({ id, req }: UIFieldServerProps): Promise<Rea
     group: group.id,
     member: { in: own.map((member) => member.id) },
   })
+  const price = (await pricesOfGroups(req, group.club, req.i18n.language)).get(group.id)
   const places = own
     .map((member) => ({ member, membership: rows.find((row) => row.member === member.id) }))
     .filter(({ membership }) => (membership ? !may.read || group.openToJoin : isOpen))
@@ -72,6 +74,7 @@ export const GroupMembers = async ({ id, req }: UIFieldServerProps): Promise<Rea
   return (
     <div className="club-columns" style={{ gridTemplateColumns: 'minmax(0, 1fr)' }}>
       <GroupPlace id={group.id} />
+      {price && <p className="club-soft">{price}</p>}
       {places.length > 0 && (
         <ul className="club-rows">
           {places.map(({ member, membership }) => (

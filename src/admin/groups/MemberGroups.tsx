@@ -7,6 +7,7 @@ import { todayOf } from '../../../domain/actor/findClub.ts'
 import { loadActor } from '../../../domain/actor/loadActor.ts'
 import { isOver } from '../../../domain/actor/roleEnds.ts'
 import { groupChoices, groupsOfMember } from '../../../domain/groups/groupFacet.ts'
+import { pricesOfGroups } from '../../../domain/groups/groupPrices.ts'
 import { isOpenToJoin } from '../../../domain/groups/groupTree.ts'
 import type { Membership } from '../../../domain/groups/rows.ts'
 import { panelPath } from '../../../domain/links.ts'
@@ -63,6 +64,7 @@ export const OwnGroups = async ({ member, req }: SlotProps<'ownMember'>): Promis
   const rows = await asCaller(req, 'member-groups').all({ member: member.id })
   const groups = await asCaller(req, 'groups').all({ club: member.club })
   const today = await todayOf(req, member.club)
+  const prices = await pricesOfGroups(req, member.club, req.i18n.language)
   const placed = groups.map((group) => ({ group, row: rows.find((row) => row.group === group.id) }))
   const joinable = placed.filter(
     ({ group, row }) => !row && isOpenToJoin(group, today) && !isOver(member.exitDate, today),
@@ -72,6 +74,9 @@ export const OwnGroups = async ({ member, req }: SlotProps<'ownMember'>): Promis
       {entries.map(({ group, row }) => (
         <li key={group.id}>
           <GroupLink group={{ ...group, position: row?.position }} payload={req.payload} />
+          {!row && prices.has(group.id) && (
+            <span className="club-soft">{prices.get(group.id)}</span>
+          )}
           {group.openToJoin && <JoinOrLeave group={group} leaveBy={row?.id} member={member} />}
         </li>
       ))}

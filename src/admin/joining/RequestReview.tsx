@@ -9,7 +9,11 @@ import { addressStateOf } from '../../../domain/accounts/provedAddresses.ts'
 import { clubById, todayIn } from '../../../domain/actor/findClub.ts'
 import { loadActor } from '../../../domain/actor/loadActor.ts'
 import { answersOf, customValuesOf } from '../../../domain/joining/answers.ts'
-import { wishedGroups, wishedJoinDate } from '../../../domain/joining/approvalTerms.ts'
+import {
+  wishedChoices,
+  wishedGroups,
+  wishedJoinDate,
+} from '../../../domain/joining/approvalTerms.ts'
 import { mayWriteAnswers } from '../../../domain/joining/createMemberFromRequest.ts'
 import {
   awaitsGuardian,
@@ -77,7 +81,9 @@ export const RequestReview = async ({ id, req }: UIFieldServerProps): Promise<Re
       ? await termsOffer(req, club)
       : null
   const groups = offer?.groups.length ? await wishedGroups(req, request) : undefined
+  const picked = Object.entries(await wishedChoices(req, request))
   const wished = {
+    ...Object.fromEntries(picked.map(([name, choice]) => [name, choice?.value])),
     joinDate: offer?.setsJoinDate ? (wishedJoinDate(request) ?? today) : undefined,
     groups: groups?.map((group) => String(group.id)),
   }

@@ -5,7 +5,7 @@ import type { ReactNode } from 'react'
 import { todayIn } from '../../../domain/actor/findClub.ts'
 import type { FormField } from '../../../domain/forms/questions.ts'
 import { answersOf } from '../../../domain/joining/answers.ts'
-import { wishedGroups } from '../../../domain/joining/approvalTerms.ts'
+import { wishedChoices, wishedGroups } from '../../../domain/joining/approvalTerms.ts'
 import { awaitsGuardian, guardianOf } from '../../../domain/joining/entry.ts'
 import type { JoinRequest } from '../../../domain/joining/rows.ts'
 import { panelPath } from '../../../domain/links.ts'
@@ -49,9 +49,15 @@ export const Answers = async ({
     (name) => !asked.includes(name) && answers[name] != null,
   )
 
+  const picked = await wishedChoices(req, request)
   const facts = [...asked.filter((name) => name in answers), ...others].map((name): Fact => {
     const answer = answers[name]
-    const shown = answer == null ? null : formatAnswer(name, answer, language)
+    const shown =
+      name in picked
+        ? (picked[name]?.label ?? null)
+        : answer == null
+          ? null
+          : formatAnswer(name, answer, language)
     const slug = slugOfPath(name)
     const age = name === 'birthDate' && isCalendarDate(answer) && ageOn(answer, todayIn(club))
     return [

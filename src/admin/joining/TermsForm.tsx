@@ -57,10 +57,10 @@ export const TermsForm = ({ isForSeveral, offer, onChange, terms }: Props): Reac
           choices={choices}
           key={name}
           label={label}
-          noChoice={preset === null && '–'}
+          noChoice={isForSeveral ? say(joiningTexts.ownChoice) : preset === null && '–'}
           onChange={(value) => onChange({ ...terms, [name]: value })}
           type="select"
-          value={(terms[name] as string | undefined) ?? preset}
+          value={(terms[name] as string | undefined) ?? (isForSeveral ? null : preset)}
         />
       ))}
       {offer.groups.length > 0 && (

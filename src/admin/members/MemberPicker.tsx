@@ -1,6 +1,6 @@
 'use client'
 
-import { FieldError, ReactSelect, useDebounce, useField } from '@payloadcms/ui'
+import { FieldDescription, FieldError, ReactSelect, useDebounce, useField } from '@payloadcms/ui'
 import { useSearchParams } from 'next/navigation.js'
 import type { RelationshipFieldClientProps, Where } from 'payload'
 import {
@@ -139,6 +139,7 @@ export const MemberField = ({ field, path, readOnly }: RelationshipFieldClientPr
         onPick={(member) => setValue(member?.id ?? null)}
         picked={value ? body : undefined}
       />
+      <FieldDescription description={field.admin?.description} path={path} />
     </div>
   )
 }

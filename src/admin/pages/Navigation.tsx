@@ -1,12 +1,16 @@
+import { sql } from '@payloadcms/db-postgres/drizzle'
 import { Link } from '@payloadcms/ui'
 import type { Payload, PayloadRequest, ServerProps, WidgetServerProps } from 'payload'
 import type { ComponentProps, ReactNode } from 'react'
 
+import type { Id } from '../../../access/actor.ts'
 import { canAccessPage } from '../../../access/pages.ts'
+import { type Resource, resources } from '../../../access/permissionSets.ts'
 import type { Declaration } from '../../../collections/shared/clubCollection.ts'
 import { loadActor } from '../../../domain/actor/loadActor.ts'
 import { viewPath } from '../../../domain/links.ts'
 import { configOf, isScoped, resourceOfSlug, settingsOf } from '../../../domain/settings.ts'
+import { queryValues, table } from '../../../domain/store/postgres.ts'
 import { addedByName } from '../../../domain/subjects.ts'
 import { say } from '../../../translations/say.ts'
 import { CollectionCards, DefaultNav } from '../next.ts'
@@ -15,8 +19,23 @@ import { SayIfDenied } from './SayIfDenied.tsx'
 
 /* Payload offers every collection of which one may read any row. These offer only open lists. */
 
+const unusedIn = (req: PayloadRequest, club: Id | null): Promise<Resource[]> => {
+  const waiting = resources
+    .filter(
+      (resource) =>
+        req.payload.collections[settingsOf(req).slugs[resource]]?.config.custom
+          .clubIsOfferedOnceUsed,
+    )
+    .map(
+      (resource) =>
+        sql`select ${resource}::text where not exists (select from ${table(req, resource)} where club_id = ${club})`,
+    )
+  return queryValues(req)<Resource>`${sql.join(waiting, sql` union all `)}`
+}
+
 const listIsOpen = async (req: PayloadRequest): Promise<(slug: string) => boolean> => {
   const actor = await loadActor(req)
+  const unused = await unusedIn(req, actor.club)
   return (slug) => {
     const resource = resourceOfSlug(req.payload, slug)
     if (!resource)
@@ -28,7 +47,11 @@ const listIsOpen = async (req: PayloadRequest): Promise<(slug: string) => boolea
       )
     const isOffered = configOf(req.payload, resource).custom
       .clubIsOffered as Declaration['isOffered']
-    return canAccessPage(actor, `/collections/${slug}`) && (isOffered?.(actor) ?? true)
+    return (
+      canAccessPage(actor, `/collections/${slug}`) &&
+      !unused.includes(resource) &&
+      (isOffered?.(actor) ?? true)
+    )
   }
 }
 

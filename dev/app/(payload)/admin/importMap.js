@@ -2,7 +2,6 @@ import { UsageBadge as UsageBadge_d50df4adbc95fc1804fe98499874d267 } from 'paylo
 import { TrainingPlan as TrainingPlan_af7b5a651475c3d15cc1f873549d04e0 } from '../../../exercises/TrainingPlan.tsx'
 import { MemberStanding as MemberStanding_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { MemberEmailField as MemberEmailField_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
-import { OwnAddressField as OwnAddressField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { CalendarDateCell as CalendarDateCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { CalendarDateField as CalendarDateField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { CustomValuesField as CustomValuesField_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
@@ -13,17 +12,22 @@ import { MemberGroups as MemberGroups_f82f1ab07a89b6736763a7424407cb37 } from 'p
 import { DependentSelect as DependentSelect_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { MemberDates as MemberDates_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { BillingStart as BillingStart_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { MemberCell as MemberCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { MemberField as MemberField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { AmountCell as AmountCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { AmountField as AmountField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { MemberPrivacy as MemberPrivacy_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { GroupBadgesCell as GroupBadgesCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { ListGuard as ListGuard_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { SaveMember as SaveMember_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { AccountView as AccountView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { AccountTab as AccountTab_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { MemberList as MemberList_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { RequestReview as RequestReview_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { RequestStatusCell as RequestStatusCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { RequestTabs as RequestTabs_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { SaveWhenModified as SaveWhenModified_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { InvitationState as InvitationState_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
-import { MemberField as MemberField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { InvitationStatusCell as InvitationStatusCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { GroupNameCell as GroupNameCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { GroupField as GroupField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
@@ -32,16 +36,20 @@ import { YesNoCell as YesNoCell_d50df4adbc95fc1804fe98499874d267 } from 'payload
 import { ColorField as ColorField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { GroupCountCell as GroupCountCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { DeleteGroup as DeleteGroup_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
-import { MemberCell as MemberCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { ImportPage as ImportPage_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ImportStatusCell as ImportStatusCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { ImportCountsCell as ImportCountsCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
-import { AmountCell as AmountCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
-import { AmountField as AmountField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { FeeStatusCell as FeeStatusCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { FeeTabs as FeeTabs_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
-import { BatchReview as BatchReview_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { PaymentReview as PaymentReview_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { SaveWhileNew as SaveWhileNew_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { InvoiceReview as InvoiceReview_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { InvoiceTabs as InvoiceTabs_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { TickedField as TickedField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { BatchReview as BatchReview_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { DiscountsField as DiscountsField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { MonthField as MonthField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { LogoField as LogoField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { JoinLinkField as JoinLinkField_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { RscEntryLexicalCell as RscEntryLexicalCell_44fe37237e0ebf4470c9990d8cb7b07e } from '@payloadcms/richtext-lexical/rsc'
 import { RscEntryLexicalField as RscEntryLexicalField_44fe37237e0ebf4470c9990d8cb7b07e } from '@payloadcms/richtext-lexical/rsc'
@@ -82,6 +90,7 @@ import { AuditTitleCell as AuditTitleCell_d50df4adbc95fc1804fe98499874d267 } fro
 import { AuditChangesCell as AuditChangesCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { AuditOutcomeCell as AuditOutcomeCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { FoundingReview as FoundingReview_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { OwnAddressField as OwnAddressField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { UserRoleCell as UserRoleCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { UserInClub as UserInClub_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { LinkedProviders as LinkedProviders_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
@@ -99,6 +108,7 @@ import { DeniedView as DeniedView_f82f1ab07a89b6736763a7424407cb37 } from 'paylo
 import { RightsView as RightsView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { DuplicatesView as DuplicatesView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { OnboardingView as OnboardingView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { FeeReportView as FeeReportView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ReportsView as ReportsView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ImportView as ImportView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { OpenCollectionCards as OpenCollectionCards_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
@@ -113,6 +123,7 @@ import { GroupActions as GroupActions_f82f1ab07a89b6736763a7424407cb37 } from 'p
 import { InviteActions as InviteActions_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { FeeOverview as FeeOverview_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { OwnFees as OwnFees_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { FeeMemberActions as FeeMemberActions_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { TransferActions as TransferActions_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 
 /** @type import('payload').ImportMap */
@@ -121,7 +132,6 @@ export const importMap = {
   "/exercises/TrainingPlan.tsx#TrainingPlan": TrainingPlan_af7b5a651475c3d15cc1f873549d04e0,
   "payload-club/rsc#MemberStanding": MemberStanding_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#MemberEmailField": MemberEmailField_f82f1ab07a89b6736763a7424407cb37,
-  "payload-club/client#OwnAddressField": OwnAddressField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#CalendarDateCell": CalendarDateCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#CalendarDateField": CalendarDateField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#CustomValuesField": CustomValuesField_f82f1ab07a89b6736763a7424407cb37,
@@ -132,17 +142,22 @@ export const importMap = {
   "payload-club/client#DependentSelect": DependentSelect_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#MemberDates": MemberDates_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#BillingStart": BillingStart_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#MemberCell": MemberCell_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#MemberField": MemberField_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#AmountCell": AmountCell_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#AmountField": AmountField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#MemberPrivacy": MemberPrivacy_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#GroupBadgesCell": GroupBadgesCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#ListGuard": ListGuard_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#SaveMember": SaveMember_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/rsc#AccountView": AccountView_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#AccountTab": AccountTab_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#MemberList": MemberList_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#RequestReview": RequestReview_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#RequestStatusCell": RequestStatusCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#RequestTabs": RequestTabs_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#SaveWhenModified": SaveWhenModified_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#InvitationState": InvitationState_f82f1ab07a89b6736763a7424407cb37,
-  "payload-club/client#MemberField": MemberField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#InvitationStatusCell": InvitationStatusCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#GroupNameCell": GroupNameCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#GroupField": GroupField_d50df4adbc95fc1804fe98499874d267,
@@ -151,16 +166,20 @@ export const importMap = {
   "payload-club/client#ColorField": ColorField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#GroupCountCell": GroupCountCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#DeleteGroup": DeleteGroup_d50df4adbc95fc1804fe98499874d267,
-  "payload-club/client#MemberCell": MemberCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#ImportPage": ImportPage_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#ImportStatusCell": ImportStatusCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#ImportCountsCell": ImportCountsCell_d50df4adbc95fc1804fe98499874d267,
-  "payload-club/client#AmountCell": AmountCell_d50df4adbc95fc1804fe98499874d267,
-  "payload-club/client#AmountField": AmountField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#FeeStatusCell": FeeStatusCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#FeeTabs": FeeTabs_f82f1ab07a89b6736763a7424407cb37,
-  "payload-club/rsc#BatchReview": BatchReview_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#PaymentReview": PaymentReview_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#SaveWhileNew": SaveWhileNew_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/rsc#InvoiceReview": InvoiceReview_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#InvoiceTabs": InvoiceTabs_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/client#TickedField": TickedField_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/rsc#BatchReview": BatchReview_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/client#DiscountsField": DiscountsField_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#MonthField": MonthField_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#LogoField": LogoField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#JoinLinkField": JoinLinkField_f82f1ab07a89b6736763a7424407cb37,
   "@payloadcms/richtext-lexical/rsc#RscEntryLexicalCell": RscEntryLexicalCell_44fe37237e0ebf4470c9990d8cb7b07e,
   "@payloadcms/richtext-lexical/rsc#RscEntryLexicalField": RscEntryLexicalField_44fe37237e0ebf4470c9990d8cb7b07e,
@@ -201,6 +220,7 @@ export const importMap = {
   "payload-club/client#AuditChangesCell": AuditChangesCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#AuditOutcomeCell": AuditOutcomeCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#FoundingReview": FoundingReview_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/client#OwnAddressField": OwnAddressField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#UserRoleCell": UserRoleCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#UserInClub": UserInClub_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#LinkedProviders": LinkedProviders_f82f1ab07a89b6736763a7424407cb37,
@@ -218,6 +238,7 @@ export const importMap = {
   "payload-club/rsc#RightsView": RightsView_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#DuplicatesView": DuplicatesView_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#OnboardingView": OnboardingView_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#FeeReportView": FeeReportView_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#ReportsView": ReportsView_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#ImportView": ImportView_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#OpenCollectionCards": OpenCollectionCards_f82f1ab07a89b6736763a7424407cb37,
@@ -232,5 +253,6 @@ export const importMap = {
   "payload-club/rsc#InviteActions": InviteActions_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#FeeOverview": FeeOverview_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#OwnFees": OwnFees_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#FeeMemberActions": FeeMemberActions_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#TransferActions": TransferActions_f82f1ab07a89b6736763a7424407cb37
 }

@@ -1,0 +1,63 @@
+import { sql } from '@payloadcms/db-postgres/drizzle'
+import type { PayloadRequest } from 'payload'
+
+import type { Id } from '../../access/actor.ts'
+import { isDeceased } from '../actor/roleEnds.ts'
+import { queueMails } from '../outbox/queueMail.ts'
+import {
+  list,
+  query,
+  queryValues,
+  relationColumn,
+  relationsTable,
+  table,
+} from '../store/postgres.ts'
+
+/** Those among the members who have no address, and no guardian either. */
+export const unreachableMembers = (req: PayloadRequest, ids: readonly Id[]): Promise<Id[]> =>
+  queryValues(req)<Id>`select id from ${table(req, 'members')} m
+    where id = any(${list(ids)}) and (${isDeceased(req.payload)} or email is null
+      and not exists (select from ${relationsTable(req.payload, 'members')} where parent_id = m.id and path = 'guardians'))`
+
+/** A row for each member who has an address, and one for each guardian of the others. */
+const recipientsOf = (
+  req: PayloadRequest,
+  ids: readonly Id[],
+): Promise<{ member: Id; guardian: Id | null }[]> => {
+  const guardian = sql`r.${relationColumn(req.payload, 'users')}`
+  return query(req)`
+    select distinct m.id as member, ${guardian} as guardian from ${table(req, 'members')} m
+    left join ${relationsTable(req.payload, 'members')} r on r.parent_id = m.id and r.path = 'guardians' and m.email is null
+    where m.id = any(${list(ids)}) and (m.email is not null or ${guardian} is not null)`
+}
+
+export const reminderKinds = ['feeReminder', 'secondFeeReminder', 'finalFeeReminder'] as const
+
+export interface FeeMailOrder {
+  kind: 'debitNotice' | 'feeInvoice' | (typeof reminderKinds)[number]
+  /** The payer. */
+  member: Id
+  batch?: Id
+  invoice?: Id
+  /** The one guardian who gets it, for a member with no address. */
+  guardian?: Id
+}
+
+/** One order a member. One job a recipient, so that an address that is refused neither repeats nor holds up another's mail. */
+export const queueFeeMails = async (
+  req: PayloadRequest,
+  orders: readonly FeeMailOrder[],
+): Promise<void> => {
+  const byMember = new Map(orders.map((order) => [order.member, order]))
+  const jobs = (await recipientsOf(req, [...byMember.keys()])).flatMap(({ guardian, member }) => {
+    const order = byMember.get(member)
+    return order ? { ...order, guardian: guardian ?? undefined } : []
+  })
+  await queueMails(req, jobs)
+}
+
+export interface Mailed {
+  /** How many payers get a mail, at their own address or else at their guardians'. */
+  mailed: number
+  withoutEmail: Id[]
+}

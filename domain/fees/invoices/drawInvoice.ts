@@ -1,0 +1,234 @@
+import { invoiceTexts } from '../../../translations/fees/invoices.ts'
+import { collectionLabels, fieldLabels } from '../../../translations/labels.ts'
+import { say, speaker } from '../../../translations/say.ts'
+import { fonts, mm, type Paper, printable } from '../../tables/paper.ts'
+import { formatCalendarDate, isCalendarDate } from '../../values/calendarDate.ts'
+import { countryCodeOf } from '../../values/country.ts'
+import { formatMoney } from '../../values/money.ts'
+import { inFours, printedReference } from '../paymentReference.ts'
+import type { InvoiceContent, Party } from './invoiceContent.ts'
+import { epcModules, swissBill } from './paymentCodes.ts'
+
+/* An invoice on paper, with its address where DIN 5008 form B has the window. Lengths are millimetres. */
+
+const [left, right, bottom] = [25, 190, 272]
+const [ink, soft] = ['#1c2420', '#55615a']
+
+interface Look extends PDFKit.Mixins.TextOptions {
+  size?: number
+  isBold?: boolean
+  color?: string
+}
+
+/** Returns where the text ends. */
+const write = (
+  paper: Paper,
+  text: string,
+  [x, y, width]: [x: number, y: number, width: number],
+  { color = ink, isBold, size = 10, ...options }: Look = {},
+): number => {
+  paper
+    .font(isBold ? fonts.bold : fonts.plain)
+    .fontSize(size)
+    .fillColor(color)
+  return (
+    paper.text(printable(text) || ' ', mm(x), mm(y), { lineGap: 1.5, width: mm(width), ...options })
+      .y / mm(1)
+  )
+}
+
+const rule = (paper: Paper, y: number, [from, to] = [left, right], color = '#c5ccc7'): void => {
+  paper.moveTo(mm(from), mm(y)).lineTo(mm(to), mm(y)).lineWidth(0.5).stroke(color)
+}
+
+const spacedParts = (...parts: (string | null)[]): string => parts.filter(Boolean).join(' ')
+
+/** The country stands only on a letter abroad. */
+const addressLines = (
+  { city, country, houseNumber, name, postalCode, street }: Party,
+  home: string | null,
+): string[] => {
+  const abroad =
+    country && (countryCodeOf(country) ?? country) !== home ? country.toUpperCase() : ''
+  return [name, spacedParts(street, houseNumber), spacedParts(postalCode, city), abroad].filter(
+    Boolean,
+  )
+}
+
+/** A logo that several pages show is in the file once. */
+const opened = new WeakMap<Paper, Map<Buffer, unknown>>()
+
+const drawLogo = (paper: Paper, logo: Buffer): void => {
+  const known = opened.get(paper) ?? new Map<Buffer, unknown>()
+  opened.set(paper, known)
+  if (!known.has(logo))
+    known.set(logo, (paper as Paper & { openImage: (bytes: Buffer) => unknown }).openImage(logo))
+  paper.image(known.get(logo) as Buffer, mm(right - 50), mm(14), {
+    align: 'right',
+    fit: [mm(50), mm(26)],
+  })
+}
+
+const drawHead = (paper: Paper, content: InvoiceContent, logo: Buffer | null): void => {
+  const { club, dueOn, issuedOn, locale, number, payer } = content
+  const speak = speaker(locale)
+  if (logo) drawLogo(paper, logo)
+  write(paper, club.name, [left, 20, 110], {
+    ellipsis: true,
+    height: mm(22),
+    isBold: true,
+    size: 15,
+  })
+  rule(paper, 43, [left, right], club.color ?? '#14603f')
+  for (const fold of [105, 210]) rule(paper, fold, [4, 9])
+  const sender = addressLines(club, club.country).join(' · ')
+  write(paper, sender, [left, sender.length > 70 ? 54 : 57, 80], {
+    color: soft,
+    ellipsis: true,
+    height: mm(7),
+    size: 6.5,
+  })
+  const recipient = [payer.above ?? [], addressLines(payer, club.country)].flat()
+  write(paper, recipient.join('\n'), [left, 63, 80], {
+    height: mm(28),
+    size: recipient.some(({ length }) => length > 42) ? 8.5 : 10.5,
+  })
+  const facts = [
+    [fieldLabels.number, number],
+    [fieldLabels.issuedOn, formatCalendarDate(issuedOn, locale)],
+    [fieldLabels.dueOn, formatCalendarDate(dueOn, locale)],
+    [fieldLabels.memberNumber, payer.memberNumber ?? '–'],
+    [fieldLabels.paymentReference, inFours(payer.paymentReference)],
+  ] as const
+  facts.reduce((y, [label, value]) => {
+    write(paper, speak(label), [118, y, 32], { color: soft, size: 9 })
+    return write(paper, value, [148, y, right - 148], { align: 'right', size: 9 }) + 0.8
+  }, 57)
+  write(
+    paper,
+    `${speak(collectionLabels['fee-invoices'].singular)} ${number}`,
+    [left, 100, right - left],
+    { isBold: true, size: 14 },
+  )
+}
+
+const drawCode = (
+  paper: Paper,
+  modules: readonly boolean[][],
+  [x, y, side]: [number, number, number],
+): void => {
+  paper
+    .save()
+    .translate(mm(x), mm(y))
+    .scale(mm(side) / modules.length)
+  for (const [top, row] of modules.entries())
+    for (const { 0: run, index } of row.map(Number).join('').matchAll(/1+/g))
+      paper.rect(index, top, run.length, 1)
+  paper.fill('#000').restore()
+}
+
+/** Gives the place for something of that height: where it is, or at the top of a new page. */
+type Room = (y: number, height: number, end?: number) => number
+
+const drawLines = (paper: Paper, content: InvoiceContent, room: Room): number => {
+  const speak = speaker(content.locale)
+  const row = (from: number, [who, what, when, amount]: string[], look: Look = {}): number => {
+    const y = room(
+      from,
+      4.6 * Math.ceil(Math.max((who?.length ?? 0) / 18, (what?.length ?? 0) / 32, 1)),
+    )
+    return Math.max(
+      write(paper, who ?? '', [left, y, 41], look),
+      write(paper, what ?? '', [68, y, 68], look),
+      write(paper, when ?? '', [138, y, 29], look),
+      write(paper, amount ?? '', [right - 26, y, 26], { ...look, align: 'right' }),
+    )
+  }
+  let y = row(
+    112,
+    [fieldLabels.member, fieldLabels.label, fieldLabels.period, fieldLabels.amount].map((label) =>
+      speak(label),
+    ),
+    { color: soft, size: 9 },
+  )
+  rule(paper, y + 0.5)
+  for (const { amount, displayName, label, paidAmount, period } of content.lines) {
+    const when = isCalendarDate(period) ? formatCalendarDate(period, content.locale) : period
+    y = row(y + 2, [displayName, label ?? '', when, formatMoney(amount, content)], { size: 9.5 })
+    if (paidAmount > 0)
+      y = row(y, ['', speak(fieldLabels.paidAmount), '', formatMoney(-paidAmount, content)], {
+        color: soft,
+        size: 9.5,
+      })
+  }
+  rule(paper, y + 1)
+  return row(y + 3, [speak(invoiceTexts.toPay), '', '', formatMoney(content.total, content)], {
+    isBold: true,
+  })
+}
+
+const drawPayment = async (
+  paper: Paper,
+  content: InvoiceContent,
+  from: number,
+  room: Room,
+): Promise<void> => {
+  const { club, debit, dueOn, locale, number, transfer } = content
+  const speak = speaker(locale)
+  const paragraph = (y: number, text: string, width = right - left): number =>
+    write(paper, text, [left, room(y, 10), width]) + 3
+  let y = debit ? paragraph(from, speak(invoiceTexts.debited, debit)) : from
+  const [modules, bill] = transfer
+    ? [await epcModules(transfer), await swissBill(transfer, locale, number)]
+    : []
+  if (transfer) {
+    y = room(y, 46)
+    if (modules) {
+      drawCode(paper, modules, [right - 38, y - 3, 41])
+      write(paper, speak(invoiceTexts.scan), [right - 41, y + 36, 47], {
+        align: 'center',
+        color: soft,
+        size: 7.5,
+      })
+    }
+    const values = {
+      total: formatMoney(transfer.amount, content),
+      day: formatCalendarDate(dueOn, locale),
+    }
+    const account = [
+      [fieldLabels.accountHolder, transfer.holder],
+      [fieldLabels.iban, inFours(transfer.iban)],
+      ...(transfer.bic ? [[fieldLabels.bic, transfer.bic] as const] : []),
+      [fieldLabels.paymentReference, printedReference(transfer.reference)],
+    ] as const
+    y =
+      account.reduce(
+        (at, [label, value]) => {
+          write(paper, speak(label), [left, at, 41], { color: soft })
+          return write(paper, value, [68, at, 78]) + 0.5
+        },
+        paragraph(y, speak(invoiceTexts.transfer, values), 120),
+      ) + 3
+  }
+  if (club.email) y = paragraph(y, speak(invoiceTexts.questions, { email: club.email }), 120)
+  if (!bill) return
+  // The bill takes the last 105 mm of a page.
+  paper.y = mm(room(y, 0, 190))
+  bill.attachTo(paper)
+}
+
+/** Adds its pages to the paper. */
+export const drawInvoice = async (
+  paper: Paper,
+  content: InvoiceContent,
+  logo: Buffer | null,
+): Promise<void> => {
+  const addPage = (): Paper => paper.addPage({ margin: 0, size: 'A4' })
+  const room: Room = (y, height, end = bottom) => {
+    if (y + height <= end) return y
+    const title = `${say(content.locale, collectionLabels['fee-invoices'].singular)} ${content.number}, ${content.payer.name}`
+    return write(addPage(), title, [left, 20, right - left], { color: soft, size: 9 }) + 6
+  }
+  drawHead(addPage(), content, logo)
+  await drawPayment(paper, content, drawLines(paper, content, room) + 8, room)
+}

@@ -1,0 +1,109 @@
+import { sql } from '@payloadcms/db-postgres/drizzle'
+import type { PayloadRequest } from 'payload'
+
+import type { Id } from '../../../access/actor.ts'
+import { refusal } from '../../refusal.ts'
+import { recordsOf } from '../../store/insertRows.ts'
+import { list, namedTable, query, queryValues, table } from '../../store/postgres.ts'
+import { asSystem } from '../../store/records.ts'
+import type { CalendarDate } from '../../values/calendarDate.ts'
+import { removeStrayCycles } from '../charging/strayCycles.ts'
+import { type Booking, followAllocations, insertPayments } from '../ledger/bookings.ts'
+import { applyCredits } from '../ledger/credits.ts'
+import { bookReversal } from '../ledger/reversals.ts'
+import type { DebitBatch } from '../rows.ts'
+import { debitFileTable, debitTable } from '../tables.ts'
+import { debitRows } from './debits.ts'
+
+/* What becomes of debits. Whoever calls these holds `lockFees`. */
+
+/** One payment for each debit. */
+export const settleDebits = async (
+  req: PayloadRequest,
+  { club, collectionDate, count, id }: DebitBatch,
+): Promise<void> => {
+  const atOnce = 2000
+  for (let from = 0; from < count; from += atOnce) {
+    const debits = await query(req)<Pick<Booking, 'allocations' | 'amount' | 'member'>>`
+      select coalesce(d.payer_id, c.member_id) as member, sum(d.amount)::float8 as amount,
+        json_agg(json_build_object('cycle', c.id, 'amount', d.amount)) as allocations
+      from ${debitRows(req)} d join ${table(req, 'fee-cycles')} c on c.id = d.cycle_id
+      where d.batch_id = ${id} and d.live and d.position > ${from} and d.position <= ${from + atOnce} group by d.position, 1`
+    const booked = await insertPayments(
+      req,
+      club,
+      debits.map((debit) => ({ ...debit, paidOn: collectionDate, method: 'debit' })),
+    )
+    const links = booked.flatMap(({ allocations, id: payment }) =>
+      allocations.map(({ cycle }) => ({ cycle, payment })),
+    )
+    if (links.length === 0) continue
+    await query(
+      req,
+    )`update ${debitRows(req)} d set payment_id = n.payment_id from ${recordsOf(req.payload, debitTable, links)}
+      where d.cycle_id = n.cycle_id and d.batch_id = ${id}`
+    await followAllocations(req, links, { settles: true })
+  }
+}
+
+/** The file goes too: nobody needs the accounts in it, and it must not reach a bank. */
+export const cancelDebits = async (
+  req: PayloadRequest,
+  { club, id }: DebitBatch,
+): Promise<void> => {
+  await query(req)`
+    update ${table(req, 'fee-cycles')} set status = 'unpaid', batch_id = null, updated_at = now()
+    where batch_id = ${id}`
+  await query(req)`update ${debitRows(req)} set live = false where batch_id = ${id}`
+  await query(req)`delete from ${namedTable(req.payload, debitFileTable)} where batch_id = ${id}`
+  // Someone may have left or paid while their cycle was being collected.
+  await removeStrayCycles(req, { club })
+  await applyCredits(req, club)
+}
+
+export const hasReturnedDebit = async (req: PayloadRequest, batch: Id): Promise<boolean> =>
+  (
+    await query(
+      req,
+    )`select 1 from ${debitRows(req)} where batch_id = ${batch} and return_reason is not null limit 1`
+  ).length > 0
+
+export interface DebitKey {
+  batch: Id
+  position: number
+}
+
+/** The debit that made a payment, or that a batch has for a cycle, unless it has been returned. */
+export const liveDebitOf = async (
+  req: PayloadRequest,
+  of: { batch: Id; cycle: Id } | { payment: Id },
+): Promise<DebitKey | undefined> =>
+  (
+    await query(req)<DebitKey>`select batch_id as batch, position from ${debitRows(req)}
+    where live and ${'payment' in of ? sql`payment_id = ${of.payment}` : sql`batch_id = ${of.batch} and cycle_id = ${of.cycle}`}`
+  )[0]
+
+/** A bank returns a debit whole: all its cycles are open again, and its payment is reversed. */
+export const returnDebit = async (
+  req: PayloadRequest,
+  club: Id,
+  { batch, position }: DebitKey,
+  reason: string,
+  day: CalendarDate,
+): Promise<void> => {
+  const rows = await query(req)<{
+    cycle: Id | null
+    payment: Id | null
+  }>`update ${debitRows(req)} set live = false, return_reason = ${reason}
+    where batch_id = ${batch} and position = ${position} and live returning cycle_id as cycle, payment_id as payment`
+  if (!rows[0]) throw refusal(req, 'already_returned')
+  const members = await queryValues(req)<Id>`update ${table(req, 'fee-cycles')}
+    set status = case when status = 'collecting' then 'unpaid' else status end, batch_id = null, return_reason = ${reason}, updated_at = now()
+    where id = any(${list(rows.map(({ cycle }) => cycle))}) and (batch_id is null or batch_id = ${batch}) returning member_id`
+  const payments = asSystem(req, 'fee-payments')
+  const payment = await payments.byId(rows[0].payment)
+  if (payment && !(await payments.first({ reverses: payment.id })))
+    await bookReversal(req, payment, day, reason)
+  for (const member of new Set(members)) await removeStrayCycles(req, { member })
+  await applyCredits(req, club, members)
+}

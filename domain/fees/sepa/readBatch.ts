@@ -1,0 +1,104 @@
+import { sql } from '@payloadcms/db-postgres/drizzle'
+import type { PayloadRequest } from 'payload'
+
+import type { Id } from '../../../access/actor.ts'
+import { isDeceased } from '../../actor/roleEnds.ts'
+import { laterColumns } from '../../store/laterFields.ts'
+import { list, query, queryValues, table } from '../../store/postgres.ts'
+import { pick } from '../../values/json.ts'
+import { cyclesWithMembers } from '../feeCycles.ts'
+import type { DebitBatch, WholeCycle } from '../rows.ts'
+import { debitRows } from './debits.ts'
+
+/** What a debit collects for. */
+export interface Covered extends Required<Pick<WholeCycle, 'amount' | 'kind' | 'label'>> {
+  cycle: Id | null
+  period: string | null
+  member: Id | null
+  displayName: string | null
+}
+
+/** What is null has been deleted since. With several cycles, `cycle` is the first, and `member` is the payer. */
+export interface Debit extends Omit<Covered, 'kind' | 'label'> {
+  position: number
+  live: boolean
+  returnReason: string | null
+  payer: Id | null
+  reference: string | null
+  accountHolder: string | null
+  iban: string | null
+  covers: Covered[]
+}
+
+export const readDebits = async (
+  req: PayloadRequest,
+  batch: Id,
+  part: { limit: number; page: number } | { payer: Id },
+): Promise<Debit[]> => {
+  const { kind, label } = laterColumns(req, 'fee-cycles')
+  const debits = await query(req)<Omit<Debit, 'cycle' | 'member' | 'period'>>`
+    select d.position, sum(d.amount)::float8 as amount, d.live, d.return_reason as "returnReason", p.id as payer, p.display_name as "displayName",
+      n.reference, n.account_holder as "accountHolder", n.iban,
+      json_agg(json_build_object('cycle', c.id, 'period', c.period, 'member', m.id, 'displayName', m.display_name,
+        'kind', c.${kind}, 'label', c.${label}, 'amount', d.amount) order by m.sort_name, m.id, c.period_start, c.id) as covers
+    from ${debitRows(req)} d
+    left join ${table(req, 'fee-cycles')} c on c.id = d.cycle_id
+    left join ${table(req, 'members')} m on m.id = c.member_id
+    left join ${table(req, 'members')} p on p.id = d.payer_id
+    left join ${table(req, 'mandates')} n on n.id = d.mandate_id
+    where d.batch_id = ${batch} and ${
+      'payer' in part
+        ? sql`d.payer_id = ${part.payer}`
+        : sql`d.position between ${(part.page - 1) * part.limit + 1}::bigint and ${part.page * part.limit}::bigint`
+    } group by d.position, d.live, d.return_reason, p.id, n.id order by d.position`
+  return debits.map((debit) => {
+    const { covers, displayName, payer } = debit
+    const whose =
+      covers.length === 1 && covers[0]
+        ? pick(covers[0], ['member', 'displayName'])
+        : { member: payer, displayName }
+    const periods = new Set(covers.flatMap(({ period }) => period ?? []))
+    return {
+      ...debit,
+      ...whose,
+      cycle: covers[0]?.cycle ?? null,
+      period: [...periods].join(', ') || null,
+    }
+  })
+}
+
+export const payersOfBatch = (req: PayloadRequest, batch: Id): Promise<Id[]> =>
+  queryValues(
+    req,
+  )<Id>`select distinct payer_id from ${debitRows(req)} where batch_id = ${batch} and live and payer_id is not null`
+
+/** Those whose debit is in the batch's file, though their mandate has been revoked by its day since. */
+export const revokedInBatch = (
+  req: PayloadRequest,
+  { collectionDate, id }: DebitBatch,
+): Promise<Id[]> =>
+  queryValues(
+    req,
+  )<Id>`select distinct n.member_id from ${debitRows(req)} d join ${table(req, 'mandates')} n on n.id = d.mandate_id
+    where d.batch_id = ${id} and d.live and n.revoked_on <= ${collectionDate}`
+
+/** Those whom a batch debits although they have died, or for a time after their exit. */
+export const goneInBatch = (req: PayloadRequest, batch: Id): Promise<Id[]> =>
+  queryValues(
+    req,
+  )<Id>`select distinct m.id from ${cyclesWithMembers(req)} join ${debitRows(req)} d on d.cycle_id = c.id
+    where d.batch_id = ${batch} and d.live
+      and (m.exit_date < c.period_end and c.${laterColumns(req, 'fee-cycles').kind} <> 'once' or ${isDeceased(req.payload)})`
+
+/** For open batches: whose credit has come in since, for a fee that the file debits all the same. Earlier credit was used before it was made. */
+export const paidMeanwhile = (
+  req: PayloadRequest,
+  batches: readonly Id[],
+): Promise<{ id: Id; paidMeanwhile: { member: Id; amount: number }[] }[]> =>
+  query(req)`select b.id, (select coalesce(json_agg(credits), '[]') from (
+      select p.member_id as member, sum(p.credit) as amount from ${table(req, 'fee-payments')} p
+      where b.status = 'open' and p.club_id = b.club_id and p.credit <> 0 group by p.member_id
+      having sum(p.credit) > 0 and (exists (select from ${debitRows(req)} where payer_id = p.member_id and batch_id = b.id and live)
+        or exists (select from ${table(req, 'fee-cycles')} where member_id = p.member_id and batch_id = b.id))
+      order by p.member_id) credits) as "paidMeanwhile"
+    from ${table(req, 'debit-batches')} b where b.id = any(${list(batches)})`

@@ -1,0 +1,173 @@
+import { Gutter, Link, SetStepNav } from '@payloadcms/ui'
+import type { DocumentViewServerProps, PayloadRequest } from 'payload'
+import type { ReactNode } from 'react'
+
+import { scopeOf } from '../../../access/can.ts'
+import { groupRolesIn } from '../../../access/groupRoles.ts'
+import type { Resource } from '../../../access/permissionSets.ts'
+import { clubById, todayIn } from '../../../domain/actor/findClub.ts'
+import { loadActor } from '../../../domain/actor/loadActor.ts'
+import { readableRow } from '../../../domain/audit/clubWithRight.ts'
+import { accountOf, type FeeAccount } from '../../../domain/fees/ledger/account.ts'
+import { inFours } from '../../../domain/fees/paymentReference.ts'
+import { panelPath } from '../../../domain/links.ts'
+import type { Member } from '../../../domain/members/rows.ts'
+import { asOurs } from '../../../domain/store/laterFields.ts'
+import { asCaller, type Club } from '../../../domain/store/records.ts'
+import { formatCalendarDate } from '../../../domain/values/calendarDate.ts'
+import { pick } from '../../../domain/values/json.ts'
+import { formatMoney } from '../../../domain/values/money.ts'
+import { invoiceTexts } from '../../../translations/fees/invoices.ts'
+import { ledgerTexts } from '../../../translations/fees/ledger.ts'
+import { collectionLabels, fieldLabels, optionLabels } from '../../../translations/labels.ts'
+import { say, speaker } from '../../../translations/say.ts'
+import { Refusable } from '../pages/GuardedView.tsx'
+import { Badge, Card, Notice } from '../parts.tsx'
+import { AccountEntries } from './AccountEntries.tsx'
+import { AccountTabs } from './AccountTabs.tsx'
+import { ChargeMember } from './ChargeOnce.tsx'
+import { IssueInvoices } from './InvoiceActions.tsx'
+import { lacksForInvoices } from './InvoiceReview.tsx'
+import { chargesFees, Household } from './MemberFees.tsx'
+import { RecordPayment } from './PaymentActions.tsx'
+
+import './fees.css'
+
+export const AccountTab = async ({ req }: { req: PayloadRequest }): Promise<ReactNode> => {
+  const actor = await loadActor(req)
+  const reads = (['fee-cycles', 'fee-payments'] as const).map((resource) =>
+    scopeOf(actor, 'read', resource),
+  )
+  // A section's head reads their own fees, and none of the members whose pages they open.
+  const isOffered = reads.every(
+    (scope) => scope === 'all' || (scope && groupRolesIn(actor, actor.club).length === 0),
+  )
+  return isOffered && actor.club !== null && (await chargesFees(req, actor.club)) && <AccountTabs />
+}
+
+const AccountActions = async ({
+  account: { balance, entries },
+  club,
+  member,
+  req,
+}: {
+  account: FeeAccount
+  club: Club
+  member: Member
+  req: PayloadRequest
+}): Promise<ReactNode> => {
+  const actor = await loadActor(req)
+  const may = (resource: Resource): boolean => scopeOf(actor, 'create', resource, club.id) === 'all'
+  const style = pick(club, ['currency', 'locale'])
+  const shared = { member: pick(member, ['club', 'id']), style, today: todayIn(club) }
+  const open = entries.flatMap(({ cycle, displayName, label, open: left, period, status }) =>
+    cycle !== null && left && status === 'unpaid'
+      ? {
+          value: String(cycle),
+          open: left,
+          label: `${period ?? ''} ${displayName ?? ''}, ${label ?? ''}: ${formatMoney(left, club)}`,
+        }
+      : [],
+  )
+  const hasPaid = entries.some(
+    (entry) => entry.type === 'payment' && entry.member === member.id && !entry.reversedOn,
+  )
+  // The key starts the dialogs afresh after each entry.
+  return (
+    <div className="club-actions" key={entries.length}>
+      {may('fee-payments') && (
+        <RecordPayment
+          {...shared}
+          open={open}
+          preset={open.reduce((sum, each) => sum + each.open, 0)}
+        />
+      )}
+      {may('fee-payments') && hasPaid && <RecordPayment {...shared} preset={-balance} />}
+      {may('fee-cycles') && <ChargeMember member={member.id} style={style} />}
+      {may('fee-invoices') && open.length > 0 && (
+        <IssueInvoices
+          lacks={lacksForInvoices(req, club)}
+          title={say(req.i18n.language, invoiceTexts.issueOne)}
+          where={{ id: { in: open.map(({ value }) => value) } }}
+        />
+      )}
+    </div>
+  )
+}
+
+const AccountOfMember = async (req: PayloadRequest, id: unknown): Promise<ReactNode> => {
+  const speak = speaker(req.i18n.language)
+  const account = await accountOf(req, id)
+  const member = asOurs(req.payload, 'members', await readableRow(req, 'members', id))
+  const club = await clubById(req, member.club)
+  const { balance, entries } = account
+  const invoices = await asCaller(req, 'fee-invoices').all(
+    { member: member.id },
+    { sort: '-createdAt' },
+  )
+  return (
+    <>
+      <h2>
+        {speak(
+          balance > 0 ? ledgerTexts.owed : balance < 0 ? ledgerTexts.inCredit : ledgerTexts.settled,
+          { total: formatMoney(Math.abs(balance), club) },
+        )}
+      </h2>
+      <Household member={member} req={req} />
+      {member.paymentReference && (
+        <p className="club-soft">
+          {speak(fieldLabels.paymentReference)}: {inFours(member.paymentReference)}
+        </p>
+      )}
+      {entries.some(({ isOutside }) => isOutside) && (
+        <Notice tone="open">{speak(ledgerTexts.keptOutside)}</Notice>
+      )}
+      <AccountActions account={account} club={club} member={member} req={req} />
+      {entries.length === 0 ? (
+        <p className="club-soft">{speak(ledgerTexts.noEntries)}</p>
+      ) : (
+        <AccountEntries
+          club={club}
+          entries={entries}
+          mayReverse={scopeOf(await loadActor(req), 'update', 'fee-payments', club.id) === 'all'}
+          req={req}
+        />
+      )}
+      {invoices.length > 0 && (
+        <Card title={speak(collectionLabels['fee-invoices'].plural)}>
+          <ul className="club-rows club-fees">
+            {invoices.map(({ cancelledOn, id: invoice, issuedOn, number, total }) => (
+              <li key={invoice}>
+                <Link href={panelPath(req.payload, 'fee-invoices', invoice)} prefetch={false}>
+                  {number}
+                </Link>
+                {cancelledOn && (
+                  <Badge tone="plain">{speak(optionLabels.batchStatus.cancelled)}</Badge>
+                )}
+                <span className="club-soft">{formatCalendarDate(issuedOn, req.i18n.language)}</span>
+                <span className="club-money">{formatMoney(total, club)}</span>
+              </li>
+            ))}
+          </ul>
+        </Card>
+      )}
+    </>
+  )
+}
+
+export const AccountView = ({
+  initPageResult: { docID, req },
+}: DocumentViewServerProps): ReactNode => (
+  <Gutter className="club-view club-account-view">
+    <SetStepNav
+      nav={[
+        {
+          label: say(req.i18n.language, collectionLabels.members.plural),
+          url: panelPath(req.payload, 'members'),
+        },
+        { label: say(req.i18n.language, ledgerTexts.account) },
+      ]}
+    />
+    <Refusable render={() => AccountOfMember(req, docID)} />
+  </Gutter>
+)

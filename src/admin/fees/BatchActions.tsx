@@ -1,0 +1,67 @@
+'use client'
+
+import { Button, toast } from '@payloadcms/ui'
+import type { ReactNode } from 'react'
+
+import type { Id } from '../../../access/actor.ts'
+import type { DebitBatch } from '../../../domain/fees/rows.ts'
+import { accountTexts } from '../../../translations/accounts.ts'
+import { feeTexts } from '../../../translations/fees.ts'
+import { AskFirst } from '../AskFirst.tsx'
+import { Notice } from '../parts.tsx'
+import { useApi } from '../useApi.ts'
+import { toastMailed } from './FeeActions.tsx'
+
+interface Props {
+  id: Id
+  /** Null when there is nothing to download. */
+  file: string | null
+  isAhead: boolean
+  isAnnounced: boolean
+  isChangeable: boolean
+}
+
+export const BatchActions = ({
+  file,
+  id,
+  isAhead,
+  isAnnounced,
+  isChangeable,
+}: Props): ReactNode => {
+  const { call, say } = useApi()
+  const close = async (status: DebitBatch['status']): Promise<string | undefined> => {
+    const { error } = await call('PATCH /debit-batches/:id', { id, body: { status } })
+    if (!error) toast.success(say(accountTexts.saved))
+    return error
+  }
+  const announce = async (): Promise<string | undefined> => {
+    const { body, error } = await call('POST /debit-batches/:id/announce', { id })
+    if (body) toastMailed(say, body)
+    return error
+  }
+  return (
+    <div className="club-actions">
+      {file && (
+        <Button el="anchor" margin={false} url={file}>
+          {say(feeTexts.download)}
+        </Button>
+      )}
+      {isChangeable && file && !isAnnounced && (
+        <AskFirst act={announce} look="secondary" title={say(feeTexts.announce)}>
+          <p>{say(feeTexts.announceEffect)}</p>
+        </AskFirst>
+      )}
+      {isChangeable && file && (
+        <AskFirst act={() => close('settled')} look="secondary" title={say(feeTexts.settle)}>
+          <p>{say(feeTexts.settleEffect)}</p>
+          {isAhead && <Notice tone="open">{say(feeTexts.notCollectedYet)}</Notice>}
+        </AskFirst>
+      )}
+      {isChangeable && (
+        <AskFirst act={() => close('cancelled')} look="secondary" title={say(feeTexts.cancelBatch)}>
+          <Notice tone="open">{say(feeTexts.cancelEffect)}</Notice>
+        </AskFirst>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,72 @@
+import { Link } from '@payloadcms/ui'
+import type { PayloadRequest } from 'payload'
+import type { ReactNode } from 'react'
+
+import type { Id } from '../../../access/actor.ts'
+import { loadActor } from '../../../domain/actor/loadActor.ts'
+import { mayReadAccount } from '../../../domain/fees/ledger/account.ts'
+import type { Allocation, WholeCycle } from '../../../domain/fees/rows.ts'
+import { panelPath } from '../../../domain/links.ts'
+import { asCaller, type Club } from '../../../domain/store/records.ts'
+import { formatMoney, sumOf } from '../../../domain/values/money.ts'
+import { ledgerTexts } from '../../../translations/fees/ledger.ts'
+import { say } from '../../../translations/say.ts'
+import { FeeStatusCell } from './FeeStatusCell.tsx'
+
+export const accountPath = (req: PayloadRequest, member: Id): string =>
+  `${panelPath(req.payload, 'members', member)}/account`
+
+/** Only where the caller can open the member's page. */
+export const AccountLink = async ({
+  member,
+  req,
+}: {
+  member: Id
+  req: PayloadRequest
+}): Promise<ReactNode> => {
+  const found = await asCaller(req, 'members').byId(member)
+  return (
+    found &&
+    mayReadAccount(await loadActor(req), { club: found.club, member }) && (
+      <Link href={accountPath(req, member)} prefetch={false}>
+        {say(req.i18n.language, ledgerTexts.toAccount)}
+      </Link>
+    )
+  )
+}
+
+/** Each with its words and its status. With `shares`, those stand in place of the amounts. */
+export const CycleRows = ({
+  children,
+  club,
+  cycles,
+  req,
+  shares,
+}: {
+  req: PayloadRequest
+  club: Club
+  cycles: readonly WholeCycle[]
+  shares?: readonly Allocation[]
+  children?: ReactNode
+}): ReactNode => (
+  <ul className="club-rows club-fees">
+    {cycles.map(({ amount, id, label, paidAmount, period, returnReason, status }) => (
+      <li key={id}>
+        <span>
+          <Link href={panelPath(req.payload, 'fee-cycles', id)} prefetch={false}>
+            {period}
+          </Link>{' '}
+          <span className="club-soft">{label}</span>
+        </span>
+        <FeeStatusCell
+          cellData={status}
+          rowData={{ club: club.id, amount, paidAmount, returnReason }}
+        />
+        <span className="club-money">
+          {formatMoney(shares ? sumOf(shares.filter(({ cycle }) => cycle === id)) : amount, club)}
+        </span>
+      </li>
+    ))}
+    {children}
+  </ul>
+)

@@ -1,0 +1,97 @@
+'use client'
+
+import { CheckboxField, FieldError, TextInput, useField, useFormFields } from '@payloadcms/ui'
+import type {
+  CheckboxFieldClientProps,
+  JSONFieldClientProps,
+  NumberFieldClientProps,
+} from 'payload'
+import { type ChangeEvent, type CSSProperties, type ReactNode, useEffect, useState } from 'react'
+
+import { firstDayOf } from '../../../domain/fees/periods.ts'
+import { formatCalendarDate } from '../../../domain/values/calendarDate.ts'
+import { chargeTexts } from '../../../translations/fees/charges.ts'
+import { textIn } from '../fields/formatValue.ts'
+import { ValueInput } from '../fields/ValueInput.tsx'
+import { useLanguage, useSpeaker } from '../useApi.ts'
+
+const Framed = ({
+  children,
+  field,
+  path,
+}: {
+  children: ReactNode
+  field: { admin?: { width?: CSSProperties['width'] } }
+  path: string
+}): ReactNode => (
+  <div
+    className="field-type"
+    style={{ '--field-width': field.admin?.width, position: 'relative' } as CSSProperties}
+  >
+    <FieldError path={path} />
+    {children}
+  </div>
+)
+
+export const MonthField = ({
+  field,
+  isOptional,
+  path,
+  readOnly,
+}: NumberFieldClientProps & { isOptional: boolean }): ReactNode => {
+  const [language, say] = [useLanguage(), useSpeaker()]
+  const { setValue, value } = useField<number | null>({ path })
+  const choices = Array.from({ length: 12 }, (_, at) => ({
+    value: String(at + 1),
+    label: formatCalendarDate(firstDayOf(2000 * 12 + at), language, { month: 'long' }),
+  }))
+  return (
+    <Framed field={field} path={path}>
+      <ValueInput
+        choices={choices}
+        description={textIn(language, field.admin?.description, '')}
+        disabled={readOnly}
+        label={textIn(language, field.label, path)}
+        noChoice={isOptional && say(chargeTexts.noMonth)}
+        onChange={(month) => setValue(month === null ? null : Number(month))}
+        type="select"
+        value={value}
+      />
+    </Framed>
+  )
+}
+
+/** What is no number is kept as it was typed, and refused. */
+export const DiscountsField = ({ field, path, readOnly }: JSONFieldClientProps): ReactNode => {
+  const { setValue, showError, value } = useField<unknown[] | null>({ path })
+  const [typed, setTyped] = useState<string>()
+  const take = (text: string): void => {
+    const parts = text.split(/[\s,;%]+/).filter(Boolean)
+    setTyped(text)
+    setValue(
+      parts.length > 0 ? parts.map((part) => (/^[\d.]+$/.test(part) ? Number(part) : part)) : null,
+    )
+  }
+  return (
+    <TextInput
+      description={field.admin?.description}
+      label={field.label}
+      onChange={({ target }: ChangeEvent<HTMLInputElement>) => take(target.value)}
+      path={path}
+      readOnly={readOnly}
+      showError={showError}
+      style={{ '--field-width': field.admin?.width } as CSSProperties}
+      value={typed ?? (Array.isArray(value) ? value.join(', ') : '')}
+    />
+  )
+}
+
+/** A box that the API leaves off, and that a new record's form starts with ticked. */
+export const TickedField = (props: CheckboxFieldClientProps): ReactNode => {
+  const dispatch = useFormFields(([, change]) => change)
+  useEffect(
+    () => dispatch({ type: 'UPDATE', path: props.path, value: true }),
+    [dispatch, props.path],
+  )
+  return <CheckboxField {...props} />
+}

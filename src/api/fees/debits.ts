@@ -1,0 +1,81 @@
+import { z } from 'zod'
+
+import {
+  announceBatch,
+  debitFile,
+  debitsOfBatch,
+  recordReturn,
+} from '../../../domain/fees/sepa/useBatch.ts'
+import { named } from '../shared/graphQLTypes.ts'
+import { download } from '../shared/http.ts'
+import { operation, type Operations } from '../shared/route.ts'
+import { anId, aPageOf, aStatus, paging } from '../shared/schemas.ts'
+import { anyText, cost, mailed, money } from './schemas.ts'
+
+const aDebit = named('ClubDebit', {
+  position: z.int(),
+  amount: money,
+  live: z.boolean(),
+  returnReason: anyText,
+  cycle: anId.nullable(),
+  period: anyText,
+  member: anId.nullable(),
+  displayName: anyText,
+  reference: anyText,
+  accountHolder: anyText,
+  iban: anyText,
+  payer: anId.nullable(),
+  covers: z.array(
+    named('ClubDebitPart', {
+      cycle: anId.nullable(),
+      period: anyText,
+      member: anId.nullable(),
+      displayName: anyText,
+      label: anyText,
+      amount: money,
+    }),
+  ),
+})
+
+export const debitOperations = {
+  'GET /debit-batches/:id/file': operation({
+    summary: 'Download a batch as pain.008',
+    types: ['application/xml'],
+    refuses: ['no_debit_file'],
+    run: async (req, { id }) => {
+      const { name, xml } = await debitFile(req, id)
+      return download(xml, name, 'application/xml; charset=utf-8')
+    },
+  }),
+  'GET /debit-batches/:id/debits': operation({
+    summary: 'List a batch’s debits',
+    query: paging,
+    answer: aPageOf('ClubDebitPage', aDebit),
+    graphQL: 'debitsOfBatch',
+    cost,
+    run: (req, { id, query }) => debitsOfBatch(req, id, query),
+  }),
+  'POST /debit-batches/:id/return': operation({
+    summary: 'Record that a debit was returned',
+    body: z.object({
+      position: z
+        .int()
+        .min(1)
+        .max(2 ** 31 - 1),
+      returnReason: z.string(),
+    }),
+    answer: aStatus('returned'),
+    refuses: ['already_returned'],
+    graphQL: 'returnDebit',
+    cost,
+    run: (req, { body, id }) => recordReturn(req, id, body),
+  }),
+  'POST /debit-batches/:id/announce': operation({
+    summary: 'Mail a batch’s advance notices',
+    answer: mailed,
+    refuses: ['already_announced', 'batch_closed', 'no_debit_file'],
+    graphQL: 'announceDebitBatch',
+    cost,
+    run: (req, { id }) => announceBatch(req, id),
+  }),
+} satisfies Operations

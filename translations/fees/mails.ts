@@ -1,0 +1,86 @@
+import { texts } from '../say.ts'
+
+export const feeMails = texts('mails', {
+  feeReminder: {
+    subject: {
+      en: 'Your membership fee at {club}',
+      de: 'Ihr Mitgliedsbeitrag bei {club}',
+      du: 'Dein Mitgliedsbeitrag bei {club}',
+    },
+    paragraphs: [
+      {
+        en: 'According to our records, {total} in membership fees is still unpaid for {name}:',
+        de: 'nach unseren Unterlagen sind für {name} noch {total} an Mitgliedsbeiträgen offen:',
+      },
+    ],
+    footnote: {
+      en: 'If you have paid meanwhile, please ignore this mail.',
+      de: 'Wenn Sie inzwischen gezahlt haben, betrachten Sie diese E-Mail bitte als gegenstandslos.',
+      du: 'Wenn du inzwischen gezahlt hast, betrachte diese E-Mail bitte als gegenstandslos.',
+    },
+  },
+  secondFeeReminder: {
+    subject: {
+      en: 'Second reminder: your membership fee at {club}',
+      de: 'Zweite Erinnerung: Ihr Mitgliedsbeitrag bei {club}',
+      du: 'Zweite Erinnerung: dein Mitgliedsbeitrag bei {club}',
+    },
+    paragraphs: [
+      {
+        en: 'We have reminded you before, and {total} in membership fees is still unpaid for {name}:',
+        de: 'trotz unserer Erinnerung sind für {name} weiterhin {total} an Mitgliedsbeiträgen offen:',
+      },
+    ],
+    footnote: {
+      en: 'If you have paid meanwhile, please ignore this mail.',
+      de: 'Wenn Sie inzwischen gezahlt haben, betrachten Sie diese E-Mail bitte als gegenstandslos.',
+      du: 'Wenn du inzwischen gezahlt hast, betrachte diese E-Mail bitte als gegenstandslos.',
+    },
+  },
+  finalFeeReminder: {
+    subject: {
+      en: 'Final reminder: your membership fee at {club}',
+      de: 'Letzte Mahnung: Ihr Mitgliedsbeitrag bei {club}',
+      du: 'Letzte Mahnung: dein Mitgliedsbeitrag bei {club}',
+    },
+    paragraphs: [
+      {
+        en: 'This is our final reminder. Please pay now, or get in touch with the board: {total} in membership fees is still unpaid for {name}:',
+        de: 'dies ist unsere letzte Mahnung. Bitte zahlen Sie jetzt oder wenden Sie sich an den Vorstand. Für {name} sind noch {total} an Mitgliedsbeiträgen offen:',
+        du: 'dies ist unsere letzte Mahnung. Bitte zahle jetzt oder wende dich an den Vorstand. Für {name} sind noch {total} an Mitgliedsbeiträgen offen:',
+      },
+    ],
+    footnote: {
+      en: 'If you have paid meanwhile, please ignore this mail.',
+      de: 'Wenn Sie inzwischen gezahlt haben, betrachten Sie diese E-Mail bitte als gegenstandslos.',
+      du: 'Wenn du inzwischen gezahlt hast, betrachte diese E-Mail bitte als gegenstandslos.',
+    },
+  },
+  feeInvoice: {
+    subject: { en: 'Invoice {number} from {club}', de: 'Rechnung {number} von {club}' },
+    paragraphs: [
+      {
+        en: 'Attached is invoice {number} for {name}. It is over {total}, and due on {day}.',
+        de: 'anbei die Rechnung {number} für {name} über {total}, fällig am {day}.',
+      },
+    ],
+  },
+  debitNotice: {
+    subject: {
+      en: '{club} will debit your account on {day}',
+      de: '{club} bucht am {day} von Ihrem Konto ab',
+      du: '{club} bucht am {day} von deinem Konto ab',
+    },
+    paragraphs: [
+      {
+        en: 'On {day} we will collect {total} in membership fees for {name} by SEPA direct debit:',
+        de: 'am {day} ziehen wir für {name} Mitgliedsbeiträge von {total} per SEPA-Lastschrift ein:',
+      },
+    ],
+    footnote: {
+      en: 'If the account is someone else’s, please pass this notice on to them.',
+      de: 'Gehört das Konto jemand anderem, geben Sie diese Ankündigung bitte weiter.',
+      du: 'Gehört das Konto jemand anderem, gib diese Ankündigung bitte weiter.',
+    },
+  },
+})
