@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 
 import { seededDice } from '../dev/seed/people.ts'
 import { system } from '../test/support/cast.ts'
+import { benchInvoices, benchRules } from './feeRules.ts'
 import { startBenchHost } from './host.ts'
 import { type Row, withPeakMemory } from './report.ts'
 import { insertMembers, inventMembers, memberTotal } from './seed.ts'
@@ -54,6 +55,7 @@ export const benchFees = async (): Promise<Row[]> => {
       [first, again, threeYears].map(({ result }) => result.created),
       [memberTotal, 0, 3 * memberTotal],
     )
+    const further = [await benchRules(host), ...(await benchInvoices(host))]
     return [
       {
         what: 'Fee run over 100,000 members, against creating the cycles one by one',
@@ -71,6 +73,7 @@ export const benchFees = async (): Promise<Row[]> => {
         target: 'under 30 MB',
         isMet: threeYears.megabytes < 30,
       },
+      ...further,
     ]
   } finally {
     await host.stop()

@@ -221,6 +221,7 @@ export const memberTexts = texts('members', {
     en: 'This role ends with the membership, on {day}. After that the login has only the default role.',
     de: 'Diese Rolle endet mit der Mitgliedschaft am {day}. Danach hat das Benutzerkonto nur die Standardrolle.',
   },
+  pickNobody: { en: 'Remove', de: 'Entfernen' },
 })
 
 export const operatorLabels = texts('operators', {

@@ -8,6 +8,7 @@ import {
   moveCyclesWithBatch,
   sumUpNewBatch,
 } from '../../hooks/fees/advanceBatch.ts'
+import { isWithinWrite } from '../../hooks/write/rule.ts'
 import { ledgerTexts } from '../../translations/fees/ledger.ts'
 import { feeTexts } from '../../translations/fees.ts'
 import { fieldLabels } from '../../translations/labels.ts'
@@ -41,11 +42,12 @@ export const debitBatches: Declare = () => ({
     }),
     addedLater(
       field.checkbox('combine', {
+        // Ticked in the panel's empty form, and off in a write that leaves it out.
+        defaultValue: ({ req }) => !isWithinWrite(req),
         admin: {
           ...notInLists,
           condition: ({ createdAt }) => !createdAt,
           description: ledgerTexts.combineHint,
-          components: { Field: clientComponent('TickedField') },
         },
       }),
     ),

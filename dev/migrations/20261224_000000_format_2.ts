@@ -155,7 +155,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "fee_cycles" ADD COLUMN "paid_amount" numeric DEFAULT 0;
   ALTER TABLE "fee_cycles" ADD COLUMN "invoice_id" uuid;
   ALTER TABLE "fee_cycles" ADD COLUMN "reminder_level" numeric DEFAULT 0;
-  ALTER TABLE "debit_batches" ADD COLUMN "combine" boolean DEFAULT false;
+  ALTER TABLE "debit_batches" ADD COLUMN "combine" boolean;
   ALTER TABLE "mandates" ADD COLUMN "debit_notice_days" numeric;
   ALTER TABLE "fee_types" ADD COLUMN "max_age" numeric;
   ALTER TABLE "fee_types" ADD COLUMN "next_type_id" uuid;

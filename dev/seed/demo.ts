@@ -1,8 +1,11 @@
-import type { PayloadRequest, Where } from 'payload'
+import type { PayloadRequest } from 'payload'
 
+import type { Id } from '../../access/actor.ts'
 import { customFields, groups, joinForm } from './club.ts'
-import { billFrom, clubAddress, feeTypes, inventMandate, sepa } from './fees.ts'
+import { billFrom, clubAddress, inventMandate, seedFeeTypes, seedHouseholds, sepa } from './fees.ts'
+import { logo } from './logo.ts'
 import { daysAgo, genderOf, inventPerson, seededDice } from './people.ts'
+import { type Seeder, seederFor } from './seeder.ts'
 
 export const demoPassword = 'demo-password'
 
@@ -16,15 +19,6 @@ export const demoLogins = [
 ] as const
 
 export const sectionHead = { role: 'Section head', email: 'abteilung@example.org' } as const
-
-type Id = number | string
-
-export interface Seeder {
-  create: (collection: string, data: object) => Promise<Id>
-  find: (collection: string, where: Where) => Promise<Id | undefined>
-  update: (collection: string, where: Where, data: object) => Promise<unknown>
-  groupIds: Map<string, Id>
-}
 
 /** What time does to a register, by a member's place in it. Each gets the member before. */
 const particulars: Record<number, (before: Record<string, unknown>) => object> = {
@@ -126,14 +120,11 @@ const seedLogins = async ({ create, find, groupIds }: Seeder, [, youth]: Id[]): 
       ...child,
       ...address,
       guardians: [user],
+      payer: member,
       billFrom,
       feeType: youth,
     })
-    await create('mandates', {
-      ...inventMandate(999),
-      member: lasse,
-      accountHolder: `${person.firstName} ${person.lastName}`,
-    })
+    await create('mandates', { ...inventMandate(999), member })
     await create('member-groups', { member: lasse, group: groupIds.get('Jugend') })
   }
 }
@@ -160,25 +151,12 @@ const seedSectionHead = async ({ create, find, groupIds, update }: Seeder): Prom
   )
 }
 
-export const seederFor = (req: PayloadRequest): Seeder => {
-  const { payload } = req
-  const call = { depth: 0, overrideAccess: true, req, select: {} }
-  return {
-    create: async (collection, data) => (await payload.create({ ...call, collection, data })).id,
-    find: async (collection, where) =>
-      (await payload.find({ ...call, collection, where })).docs[0]?.id,
-    update: (collection, where, data) => payload.update({ ...call, collection, where, data }),
-    groupIds: new Map(),
-  }
-}
-
 export const seedDemo = async (req: PayloadRequest): Promise<void> => {
   const seeder = seederFor(req)
   const { create, groupIds } = seeder
 
   for (const field of customFields) await create('custom-fields', field)
-  const types = []
-  for (const type of feeTypes) types.push(await create('fee-types', type))
+  const types = await seedFeeTypes(seeder)
   const settings = {
     name: 'TSV Lindenau 1912',
     slug: 'tsv-lindenau',
@@ -186,6 +164,8 @@ export const seedDemo = async (req: PayloadRequest): Promise<void> => {
     joinForm,
     sepa,
     address: clubAddress,
+    email: 'verein@example.org',
+    logo,
     defaultFeeType: types[0],
   }
   await seeder.update('clubs', {}, settings)
@@ -197,6 +177,7 @@ export const seedDemo = async (req: PayloadRequest): Promise<void> => {
   }
   await seedRegister(seeder, types)
   await seedLogins(seeder, types)
+  await seedHouseholds(seeder, types)
   await seedSectionHead(seeder)
   const offered = ['Fußball', 'Jugend', 'Turnen', 'Kinderturnen', 'Chor'].map((name) =>
     groupIds.get(name),

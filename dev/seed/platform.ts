@@ -1,5 +1,6 @@
-import { demoPassword, type Seeder } from './demo.ts'
+import { demoPassword } from './demo.ts'
 import { inventPerson, seededDice } from './people.ts'
+import type { Seeder } from './seeder.ts'
 
 /* What `MULTI_CLUB=1` adds to the demo: a second club on a small plan, exercises, and a newcomer. */
 

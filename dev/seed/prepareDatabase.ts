@@ -13,8 +13,9 @@ import pg from 'pg'
 
 import { type Environment, readEnvironment } from '../launcher/environment.ts'
 import config from '../payload.config.ts'
-import { demoLogins, demoPassword, sectionHead, seedDemo, seederFor } from './demo.ts'
+import { demoLogins, demoPassword, sectionHead, seedDemo } from './demo.ts'
 import { platformLogins, seedPlatform } from './platform.ts'
+import { seederFor } from './seeder.ts'
 
 // Migrates and seeds, in a process of its own: Next loads its own copy of Payload.
 

@@ -12,13 +12,14 @@ import type { Member } from '../members/rows.ts'
 import { pictureId } from '../outbox/renderMail.ts'
 import { type Letter, sendLetter } from '../outbox/sendLetter.ts'
 import { asSystem, type Club } from '../store/records.ts'
+import { writePng } from '../tables/writePng.ts'
 import { shortIban } from '../values/bank.ts'
 import { formatCalendarDate } from '../values/calendarDate.ts'
 import { formatMoney, type MoneyStyle, sumOf } from '../values/money.ts'
 import { type FeeMailOrder, queueFeeMails } from './feeMailQueue.ts'
 import { readPayers, type Transfer, transferFor } from './invoices/invoiceContent.ts'
 import { fileOfInvoice } from './invoices/invoiceFiles.ts'
-import { epcPicture, paymentSlip } from './invoices/paymentCodes.ts'
+import { epcModules, paymentSlip } from './invoices/paymentCodes.ts'
 import { inFours, printedReference } from './paymentReference.ts'
 import { readOwed } from './remindMembers.ts'
 import { toBeDebited } from './sepa/planBatch.ts'
@@ -58,11 +59,11 @@ const howToPay = (
   })
 
 const codeFor = async ({ style }: Writing, transfer: Transfer): Promise<Content> => {
-  const png = await epcPicture(transfer)
-  if (png)
+  const modules = await epcModules(transfer)
+  if (modules)
     return {
       picture: say(style.locale, invoiceTexts.scan),
-      attachments: [{ filename: 'qr.png', content: png, cid: pictureId }],
+      attachments: [{ filename: 'qr.png', content: writePng(modules), cid: pictureId }],
     }
   const slip = await paymentSlip(transfer, style.locale)
   return slip ? { attachments: [{ filename: 'qr-bill.pdf', content: slip }] } : {}

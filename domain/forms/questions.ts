@@ -73,12 +73,13 @@ export const emailQuestion = (language: Language): FormField =>
 export const choiceQuestion = (
   name: string,
   choices: readonly { value: string; label: string }[],
+  required: boolean,
   language: Language,
 ): FormField => ({
   name,
   label: say(language, labelOfField(name)),
   type: 'select',
-  required: true,
+  required,
   options: choices.map(({ value }) => value),
   optionLabels: choices.map(({ label }) => label),
   description: null,

@@ -1,5 +1,6 @@
 import type { PayloadRequest } from 'payload'
 
+import { sameId } from '../../access/actor.ts'
 import type { Language } from '../../translations/say.ts'
 import { type ClubSummary, summarizeClub } from '../actor/findClub.ts'
 import {
@@ -124,9 +125,10 @@ export const formFieldsOf = async (
   for (const { name, required, ways } of picked)
     for (const question of await questionsOf(name, required === true))
       questions.push(ways ? { isWanted: () => true, ...question } : question)
-  for (const { name, offered } of added(req, 'approvalChoice')) {
+  for (const { name, offered, preset } of added(req, 'approvalChoice')) {
     const choices = await offered(req, club, language)
-    if (choices.length > 0) questions.push(choiceQuestion(name, choices, language))
+    const hasDefault = choices.some(({ value }) => sameId(value, preset(club)))
+    if (choices.length > 0) questions.push(choiceQuestion(name, choices, !hasDefault, language))
   }
   const needed = custom.filter(
     ({ required, slug }) =>

@@ -32,7 +32,11 @@ export const cleanValue = ({ type }: Kind, value: unknown): unknown => {
 
 /** A form and a URL have only text. What does not read as the field's type is left as it is. */
 export const valueFromText = (kind: Kind, value: unknown): unknown => {
-  const text = cleanValue(kind, value)
+  // A choice can be a serial id.
+  const text = cleanValue(
+    kind,
+    kind.type === 'select' && typeof value === 'number' ? String(value) : value,
+  )
   if (typeof text !== 'string') return text
   if (kind.type === 'integer' && /^[+-]?\d+$/.test(text)) return Number(text)
   if (kind.type === 'boolean' && /^(true|on|false)$/.test(text)) return text !== 'false'

@@ -31,6 +31,7 @@ test('the treasurer goes from the fee run to the downloaded file to settled', as
 
   await open(page, '/admin/collections/debit-batches/create')
   await screenshot(page, 'fees/new-batch')
+  expect(await page.locator('#field-combine').isChecked()).toBe(true)
   await page.locator('#action-save').click()
   await page.getByText(/^No mandate \(\d+\)/).click()
   await page.locator('.club-roster tbody tr').first().waitFor()
@@ -43,7 +44,9 @@ test('the treasurer goes from the fee run to the downloaded file to settled', as
   ])
   const collecting = await count('collecting')
   expect(collecting).toBeGreaterThan(100)
-  expect(fs.readFileSync(await file.path(), 'utf8')).toContain(`<NbOfTxs>${collecting}</NbOfTxs>`)
+  const [batch] = (await api('GET', '/debit-batches')).docs
+  expect(batch.count).toBeLessThan(collecting)
+  expect(fs.readFileSync(await file.path(), 'utf8')).toContain(`<NbOfTxs>${batch.count}</NbOfTxs>`)
 
   await confirm(page, 'Settle')
   await page.getByText('Settled', { exact: true }).waitFor()
@@ -54,7 +57,11 @@ test('the treasurer goes from the fee run to the downloaded file to settled', as
   await page.getByRole('dialog').getByLabel('Reason').fill('Account closed')
   await page.getByRole('dialog').getByRole('button', { name: 'Save' }).click()
   await page.locator('.club-roster').getByText('Account closed').waitFor()
-  expect([await count('collecting'), await count('paid')]).toEqual([0, collecting])
+  const [returned] = (await api('GET', `/debit-batches/${batch.id}/debits?limit=1`)).docs
+  expect([await count('collecting'), await count('paid')]).toEqual([
+    0,
+    collecting + 1 - returned.covers.length,
+  ])
   await open(page, '/admin')
   await look(page, 'fees/dashboard')
 
@@ -96,6 +103,63 @@ test('an amount is typed in the club’s language, and a member sees their child
   await parent.goto('/join')
   await screenshot(parent, 'fees/join')
   expect(await seriousFindings(parent)).toEqual([])
+})
+
+test('a family’s account takes a charge, a part payment, an invoice and a reversal', async () => {
+  const api = await apiAs(demo, 'kassenwart@example.org')
+  const { doc: payer } = await api('POST', '/members', {
+    firstName: 'Nora',
+    lastName: 'Quandt',
+    city: 'Lindenau',
+  })
+  const { doc: child } = await api('POST', '/members', { firstName: 'Ole', lastName: 'Quandt' })
+  const page = await demo.logIn('kassenwart', {}, `/admin/collections/members/${child.id}`)
+  const dialog = page.getByRole('dialog')
+  await page.getByText('Payer and own amount').click({ force: true })
+  await page.getByLabel('Payer', { exact: true }).fill('Nora Quandt')
+  await page.getByRole('option', { name: /Nora Quandt/ }).click()
+  await page.getByLabel('Own amount (EUR)').fill('60')
+  await page.locator('#action-save').click()
+  await page.locator('.toast-success').waitFor()
+  await look(page, 'fees/payer')
+  await api('POST', '/club/fees/run', {})
+
+  await open(page, `/admin/collections/members/${payer.id}`)
+  await page.locator('.doc-tabs').getByRole('link', { name: 'Account' }).click()
+  const owes = (amount: number) =>
+    page.getByRole('heading', { name: new RegExp(`^Owed: .*${amount}[.,]00`) }).waitFor()
+  await owes(204)
+  await page.getByRole('button', { name: 'One-off charge' }).click()
+  await dialog.getByLabel('For', { exact: false }).first().fill('Key')
+  await dialog.getByLabel('Amount for each member').fill('16')
+  await dialog.getByRole('button', { name: 'Charge' }).click()
+  await owes(220)
+  await page.getByRole('button', { name: 'Record a payment' }).click()
+  await dialog.getByLabel('Amount (EUR)').fill('20')
+  await look(page, 'fees/record-payment')
+  await dialog.getByRole('button', { name: 'Save' }).click()
+  await owes(200)
+  await confirm(page, 'Issue an invoice')
+  const invoice = page.getByRole('link', { name: /^\d{4}-0001$/ })
+  await invoice.waitFor()
+  await page.getByRole('button', { name: /^Reverse/ }).click()
+  await dialog.getByRole('button', { name: 'Reverse' }).click()
+  await owes(220)
+  await look(page, 'fees/account')
+
+  await invoice.click()
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('link', { name: 'Download the PDF' }).click(),
+  ])
+  expect(fs.readFileSync(await file.path(), 'latin1')).toMatch(/^%PDF-/)
+  await look(page, 'fees/invoice')
+  await open(page, '/admin/collections/fee-invoices')
+  await page.getByRole('link', { name: /that were not mailed \(1\)/ }).waitFor()
+  await look(page, 'fees/invoices')
+  await open(page, '/admin/club-fee-report')
+  await page.getByRole('row', { name: /^Key 1 / }).waitFor()
+  await look(page, 'fees/report')
 })
 
 const wording = {

@@ -38,6 +38,8 @@ const table: Record<string, string[]> = {
   invitations: ['', '', 'CRU', 'CRUD'],
   'fee-types': ['R', 'R', 'R', 'CRUD'],
   'fee-cycles': ['r', 'R', 'CRUD', 'CRUD'],
+  'fee-payments': ['r', 'R', 'CRU', 'CRU'],
+  'fee-invoices': ['r', 'R', 'CRU', 'CRU'],
   mandates: ['r', '', 'CRUD', 'CRUD'],
   'debit-batches': ['', '', 'CRU', 'CRUD'],
   // Only a file makes one.

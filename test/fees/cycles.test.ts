@@ -147,8 +147,12 @@ describe('a member’s type', () => {
     ]
     const member = await fees.member({ feeType: monthly, joinDate: `${year}-01-01` })
     await fees.run(`${year}-02-01`)
+    // In January, what is unpaid would not have begun, and be redone.
+    const pay = () => fees.patch('/fee-cycles?where[status][equals]=unpaid', { status: 'paid' })
+    await pay()
     await app.update('members', member.id, { feeType: yearly })
     await fees.run(`${year}-12-31`)
+    await pay()
     await app.update('members', member.id, { feeType: monthly })
     await fees.run(`${year + 1}-01-01`)
     expect(await fees.charged(member)).toEqual([

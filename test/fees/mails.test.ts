@@ -20,13 +20,16 @@ const remind = async () =>
       body: { where: { period: { equals: '2024' } } },
     })
   ).body
-const announce = async () =>
-  (await app.post(`/debit-batches/${(await fees.batch()).body.doc.id}/announce`, fees.treasurer))
-    .body
+const announce = async () => {
+  for (const member of await app.all('members', { club: { equals: fees.club } }))
+    await fees.mandate(member)
+  return (
+    await app.post(`/debit-batches/${(await fees.batch()).body.doc.id}/announce`, fees.treasurer)
+  ).body
+}
 const mailsTo = async (login: any) => app.mailbox.to((await app.stored('users', login)).email)
 const payer = async (data: object) => {
   const member = await fees.member({ feeType, ...data })
-  await fees.mandate(member)
   await fees.run('2024-01-01')
   return member
 }

@@ -6,7 +6,7 @@ import type { App } from '../support/app.ts'
 import { day } from '../support/days.ts'
 import { adding, startOnOwnSchema } from '../support/hostsSchema.ts'
 import { applyAndConfirm, newApplicant, openForm } from '../support/joining.ts'
-import { address, collectionDate, sepa, swissAccount } from '../support/samples.ts'
+import { address, collectionDate, iban, sepa, swissAccount } from '../support/samples.ts'
 
 const withHostsFields = async (collections: object, use: (app: App) => Promise<void>) => {
   const app = await startOnOwnSchema({ plugin: { collections } })
@@ -156,4 +156,70 @@ test('so do a host’s role, fields, totalCount, entry, guardian and consents', 
       { totalCount: 'theirs', clubTotalCount: 2 },
     ])
   })
+})
+
+test('so do a host’s fields and collections under the names of the ledger’s', async () => {
+  const theirs = (names: string) =>
+    adding(...names.split(' ').map((name) => ({ name, type: 'text', defaultValue: 'theirs' })))
+  const collections = {
+    members: theirs('payer feeAmount paymentReference'),
+    clubs: theirs('fees logo email color'),
+    groups: theirs('feeType'),
+    'fee-types': theirs('maxAge siblingDiscounts joiningFee'),
+    'fee-cycles': theirs('kind label group dueOn paidAmount invoice method reminderLevel'),
+    'debit-batches': theirs('combine'),
+  }
+  const own = { slug: 'fee-payments', fields: [{ name: 'memo', type: 'text' as const }] }
+  const app = await startOnOwnSchema({
+    plugin: { collections },
+    change: (host) => ({ ...host, collections: [...host.collections!, own] }),
+  })
+  try {
+    const as = await app.login('first')
+    const [{ id: club }] = await app.all('clubs')
+    await app.update('clubs', club, { sepa, clubFees: { yearStart: 7 } })
+    const { id: feeType } = await app.create('fee-types', {
+      club,
+      name: 'Youth',
+      amount: 6000,
+      clubSiblingDiscounts: [0, 50],
+    })
+    const dates = { club, feeType, joinDate: '2024-07-01', exitDate: '2025-06-30' }
+    const payer = await app.create('members', {
+      ...dates,
+      lastName: 'Elder',
+      birthDate: '2010-01-01',
+      email: 'elder@example.test',
+    })
+    await app.create('members', {
+      ...dates,
+      lastName: 'Younger',
+      clubPayer: payer.id,
+      clubFeeAmount: 1000,
+    })
+    const post = async (path: string, body: object = {}) =>
+      (await app.post(path, { as, body })).body
+    await post('/club/fees/run')
+    await post('/club-fee-payments', { member: payer.id, amount: 100 })
+    expect([
+      await post('/club/fees/invoice', { where: {} }),
+      await post('/club/fees/remind', { where: {} }),
+    ]).toMatchObject([{ created: 1 }, { mailed: 1 }])
+    await app.runJobs()
+    await app.create('mandates', { club, member: payer.id, iban })
+    const { doc } = await post('/debit-batches', { collectionDate, clubCombine: true })
+    await app.patch(`/debit-batches/${doc.id}`, { as, body: { status: 'settled' } })
+    expect([
+      doc,
+      (await app.get(`/members/${payer.id}/account`, { as })).body.balance,
+      app.mailbox.to(payer.email).length,
+    ]).toMatchObject([{ count: 1, total: 6400, combine: 'theirs' }, 0, 2])
+    const [cycle] = await app.all('fee-cycles')
+    expect(
+      (await app.patch(`/fee-cycles/${cycle.id}`, { as, body: { kind: 'changed' } })).body.doc,
+    ).toMatchObject({ kind: 'changed', label: 'theirs', period: '2024/25', clubKind: 'fee' })
+    expect((await app.create('fee-payments', { memo: 'Theirs' })).memo).toBe('Theirs')
+  } finally {
+    await app.close()
+  }
 })

@@ -135,6 +135,13 @@ const applyAndApprove = async (url: string) => {
     await panel.getByRole('button', { name: 'Approve' }).click()
     await panel.getByText('Approved', { exact: true }).first().waitFor()
     await screenshot(panel, 'package/approved')
+    // The font is a file of another package, which this app's bundler and package manager must let us find.
+    const post = (route: string, data: object) => panel.request.post(`/api${route}`, { data })
+    await post('/club/fees/charge', { where: {}, label: 'Key', amount: 900 })
+    await post('/club/fees/invoice', { where: {}, mail: false })
+    expect(
+      (await (await panel.request.get('/api/fee-invoices/1/pdf')).text()).slice(0, 200),
+    ).toMatch(/^%PDF-/)
     const link = await eventually(() =>
       mailbox.to('ada@example.org').find(({ text }) => text?.includes('/club/password/')),
     )

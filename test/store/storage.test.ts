@@ -26,6 +26,12 @@ test.each(formats)('a database of %s migrates, has everything, and takes more', 
     expect(await answersOf(app, Object.keys(recorded))).toMatchObject(recorded)
 
     const api = await apiAs(app, founder.email, founder.password)
+    const totalOf = (rows: any[]) => rows.reduce((sum, { amount }) => sum + amount, 0)
+    const paid = recorded['/fee-cycles?depth=0&limit=0&sort=id'].filter(
+      ({ status }: any) => status === 'paid',
+    )
+    const payments = (await api('GET', '/fee-payments?limit=0')).docs
+    expect([paid.length > 0, totalOf(payments)]).toEqual([true, totalOf(paid)])
     const { docs } = await api('GET', '/join-requests?where[status][equals]=submitted')
     const { doc } = await api('POST', `/join-requests/${docs[0].id}/approve`)
     expect(await api('GET', `/members/${doc.member.id ?? doc.member}`)).toMatchObject({
@@ -40,11 +46,14 @@ test.each(formats)('a database of %s migrates, has everything, and takes more', 
   }
 })
 
-test('the newest fixture has rows of every collection', () => {
+/** They are in the next format, whose fixture is recorded when it is released. */
+const unreleased = ['fee-payments', 'fee-invoices']
+
+test('the newest fixture has rows of every released collection', () => {
   const routes = Object.keys(
     JSON.parse(fs.readFileSync(`${folder}/format-${formats.length}.json`, 'utf8')),
   )
   expect(routes.map((route) => /[\w-]+/.exec(route)![0])).toEqual(
-    expect.arrayContaining(Object.keys(samples)),
+    expect.arrayContaining(Object.keys(samples).filter((slug) => !unreleased.includes(slug))),
   )
 })

@@ -32,8 +32,16 @@ export const feeClub = async (app: App, settings: object = {}) => {
       (await cycles(of)).map(({ amount, period }) => `${period} ${amount}`),
     mandate: (of: any, data: object = {}) =>
       app.create('mandates', { club, member: of.id, iban, ...data }),
-    batch: (day = collectionDate) =>
-      app.post('/debit-batches?depth=0', { ...treasurer, body: { collectionDate: day } }),
+    batch: (day = collectionDate, more: object = {}) =>
+      app.post('/debit-batches?depth=0', { ...treasurer, body: { collectionDate: day, ...more } }),
+    post: (path: string, body?: object) => app.post(path, { ...treasurer, body }),
+    patch: (path: string, body: object) => app.patch(path, { ...treasurer, body }),
+    pay: (of: any, amount: unknown, more: object = {}) =>
+      app.post('/fee-payments?depth=0', { ...treasurer, body: { member: of.id, amount, ...more } }),
+    account: async (of: any) => (await app.get(`/members/${of.id}/account`, treasurer)).body,
+    /** As `status paidAmount`. */
+    paid: async (of: any) =>
+      (await cycles(of)).map(({ paidAmount, status }) => `${status} ${paidAmount}`),
   }
 }
 

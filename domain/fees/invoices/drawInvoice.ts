@@ -73,11 +73,15 @@ const drawHead = (paper: Paper, content: InvoiceContent, logo: Buffer | null): v
   const { club, dueOn, issuedOn, locale, number, payer } = content
   const speak = speaker(locale)
   if (logo) drawLogo(paper, logo)
-  write(paper, club.name, [left, 20, 110], {
+  const name = write(paper, club.name, [left, 18, 110], {
     ellipsis: true,
-    height: mm(22),
+    height: mm(14),
     isBold: true,
     size: 15,
+  })
+  write(paper, addressLines(club, club.country).slice(1).join(', '), [left, name + 1, 110], {
+    color: soft,
+    size: 9,
   })
   rule(paper, 43, [left, right], club.color ?? '#14603f')
   for (const fold of [105, 210]) rule(paper, fold, [4, 9])

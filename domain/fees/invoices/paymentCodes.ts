@@ -1,5 +1,3 @@
-import { crc32, deflateSync } from 'node:zlib'
-
 import anyAscii from 'any-ascii'
 
 import type { Language } from '../../../translations/say.ts'
@@ -36,31 +34,6 @@ export const epcModules = async ({
     reference,
   ]
   return encode(lines.join('\n'), { border: 4, ecc: 'M' }).data
-}
-
-const chunk = (name: string, data: Buffer): Buffer => {
-  const bytes = Buffer.concat([Buffer.alloc(4), Buffer.from(name), data, Buffer.alloc(4)])
-  bytes.writeUInt32BE(data.length)
-  bytes.writeUInt32BE(crc32(bytes.subarray(4, -4)), bytes.length - 4)
-  return bytes
-}
-
-/** The same as a PNG, for a mail. A module is eight pixels of one bit, and so a byte. */
-export const epcPicture = async (transfer: Transfer): Promise<Buffer | null> => {
-  const modules = await epcModules(transfer)
-  if (!modules) return null
-  const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0])
-  for (const at of [0, 4]) header.writeUInt32BE(modules.length * 8, at)
-  const rows = modules.flatMap((row) =>
-    Array<Buffer>(8).fill(Buffer.from([0, ...row.map((isDark) => (isDark ? 0 : 255))])),
-  )
-  const start = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1')
-  return Buffer.concat([
-    start,
-    chunk('IHDR', header),
-    chunk('IDAT', deflateSync(Buffer.concat(rows))),
-    chunk('IEND', Buffer.alloc(0)),
-  ])
 }
 
 /** A QR-bill takes Latin letters only. */

@@ -17,11 +17,15 @@ export const AccountTabs = (): ReactNode => {
       <Button
         buttonStyle="tab"
         className={leadsToAccount === isAccount ? 'doc-tab doc-tab--active' : 'doc-tab'}
-        el="link"
-        extraButtonProps={{ 'aria-current': leadsToAccount === isAccount ? 'page' : undefined }}
+        disabled={leadsToAccount === isAccount}
+        el={leadsToAccount === isAccount ? 'div' : 'link'}
         margin={false}
         size="medium"
-        to={pageOf('members', id) + (leadsToAccount ? '/account' : '')}
+        to={
+          leadsToAccount === isAccount
+            ? undefined
+            : pageOf('members', id) + (leadsToAccount ? '/account' : '')
+        }
       >
         {say(leadsToAccount ? ledgerTexts.account : ledgerTexts.details)}
       </Button>

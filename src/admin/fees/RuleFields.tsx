@@ -1,12 +1,8 @@
 'use client'
 
-import { CheckboxField, FieldError, TextInput, useField, useFormFields } from '@payloadcms/ui'
-import type {
-  CheckboxFieldClientProps,
-  JSONFieldClientProps,
-  NumberFieldClientProps,
-} from 'payload'
-import { type ChangeEvent, type CSSProperties, type ReactNode, useEffect, useState } from 'react'
+import { FieldError, TextInput, useField } from '@payloadcms/ui'
+import type { JSONFieldClientProps, NumberFieldClientProps } from 'payload'
+import { type ChangeEvent, type CSSProperties, type ReactNode, useState } from 'react'
 
 import { firstDayOf } from '../../../domain/fees/periods.ts'
 import { formatCalendarDate } from '../../../domain/values/calendarDate.ts'
@@ -84,14 +80,4 @@ export const DiscountsField = ({ field, path, readOnly }: JSONFieldClientProps):
       value={typed ?? (Array.isArray(value) ? value.join(', ') : '')}
     />
   )
-}
-
-/** A box that the API leaves off, and that a new record's form starts with ticked. */
-export const TickedField = (props: CheckboxFieldClientProps): ReactNode => {
-  const dispatch = useFormFields(([, change]) => change)
-  useEffect(
-    () => dispatch({ type: 'UPDATE', path: props.path, value: true }),
-    [dispatch, props.path],
-  )
-  return <CheckboxField {...props} />
 }

@@ -1,6 +1,13 @@
 'use client'
 
-import { FieldDescription, FieldError, ReactSelect, useDebounce, useField } from '@payloadcms/ui'
+import {
+  Button,
+  FieldDescription,
+  FieldError,
+  ReactSelect,
+  useDebounce,
+  useField,
+} from '@payloadcms/ui'
 import { useSearchParams } from 'next/navigation.js'
 import type { RelationshipFieldClientProps, Where } from 'payload'
 import {
@@ -139,6 +146,11 @@ export const MemberField = ({ field, path, readOnly }: RelationshipFieldClientPr
         onPick={(member) => setValue(member?.id ?? null)}
         picked={value ? body : undefined}
       />
+      {value != null && !readOnly && !field.required && (
+        <Button buttonStyle="pill" margin={false} onClick={() => setValue(null)} size="small">
+          {say(memberTexts.pickNobody)}
+        </Button>
+      )}
       <FieldDescription description={field.admin?.description} path={path} />
     </div>
   )

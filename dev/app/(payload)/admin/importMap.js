@@ -45,7 +45,6 @@ import { PaymentReview as PaymentReview_f82f1ab07a89b6736763a7424407cb37 } from 
 import { SaveWhileNew as SaveWhileNew_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { InvoiceReview as InvoiceReview_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { InvoiceTabs as InvoiceTabs_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
-import { TickedField as TickedField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { BatchReview as BatchReview_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { DiscountsField as DiscountsField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { MonthField as MonthField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
@@ -175,7 +174,6 @@ export const importMap = {
   "payload-club/client#SaveWhileNew": SaveWhileNew_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#InvoiceReview": InvoiceReview_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#InvoiceTabs": InvoiceTabs_f82f1ab07a89b6736763a7424407cb37,
-  "payload-club/client#TickedField": TickedField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#BatchReview": BatchReview_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#DiscountsField": DiscountsField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#MonthField": MonthField_d50df4adbc95fc1804fe98499874d267,
