@@ -8,6 +8,7 @@ import {
   isPlatformAdmin,
   rightsIn,
   rightsOfGrant,
+  shownToPayer,
 } from './actor.ts'
 import { hasCapability, quotaBypass } from './capabilities.ts'
 import { listRights } from './customSets.ts'
@@ -18,8 +19,13 @@ import { covers, type RightsByResource, rightsOfSet } from './permissionSets.ts'
 
 export const holdsRights = (actor: Actor, club: Id, rights: RightsByResource): boolean => {
   const held = rightsIn(actor, club)
-  return listRights(rights).every(({ action, resource, scope }) =>
-    covers(held?.[resource]?.[action], scope),
+  return listRights(rights).every(
+    ({ action, resource, scope }) =>
+      covers(held?.[resource]?.[action], scope) ||
+      // A set that is older than payments and invoices can still give the role with which members see their own.
+      (scope === 'linked' &&
+        shownToPayer.includes(resource) &&
+        covers(held?.['fee-cycles']?.read, scope)),
   )
 }
 

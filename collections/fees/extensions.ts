@@ -3,6 +3,7 @@ import type { Field } from 'payload'
 import { can, scopeOf } from '../../access/can.ts'
 import { loadedActorOf } from '../../domain/actor/loadActor.ts'
 import { standardNoticeDays } from '../../domain/fees/sepa/deadlines.ts'
+import type { Member } from '../../domain/members/rows.ts'
 import type { ClubSettings } from '../../domain/settings.ts'
 import { addedLater } from '../../domain/store/laterFields.ts'
 import { compactBankCode, isCreditorId } from '../../domain/values/bank.ts'
@@ -99,7 +100,8 @@ const household = ({ slugs }: ClubSettings): Field => ({
     ...sidebar,
     initCollapsed: true,
     condition: (member, _sibling, { user }) =>
-      Boolean(member.feeType ?? member.payer) &&
+      (Boolean(member.feeType ?? member.payer) ||
+        (member as Partial<Member>).groups?.[0] !== undefined) &&
       scopeOf(loadedActorOf(user), 'read', 'fee-cycles') === 'all',
   },
   fields: [

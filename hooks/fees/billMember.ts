@@ -66,7 +66,7 @@ export const followJoining: AfterChange = followChange<'members'>(async (change)
   const [feeType = null] = idsIn(row.feeType)
   if (feeType === null || !row.joinDate || !(changed('feeType') || changed('joinDate'))) return
   const isCorrection = stored?.feeType != null && stored.joinDate !== null && !isRejoining(change)
-  await chargeJoiningFee(req, await clubById(req, row.club), { ...row, feeType }, { isCorrection })
+  await chargeJoiningFee(req, { ...row, feeType }, { isCorrection })
 })
 
 /** Those whom they have paid for pay for themselves again. */

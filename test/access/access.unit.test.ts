@@ -1,5 +1,9 @@
 import { type Actor, can, canAccessPage } from 'payload-club/access'
 
+import { completeRights } from '../../access/customSets.ts'
+import { holdsGrant } from '../../access/granting.ts'
+import { rightsOfSet } from '../../access/permissionSets.ts'
+
 const actor = (more: Partial<Actor>): Actor => ({
   user: 7,
   accountState: 'active',
@@ -91,4 +95,24 @@ test.each([
 
 test('no page is open without an actor or without patterns', () => {
   expect([canAccessPage(null, '/'), canAccessPage({ pages: [] }, '/')]).toEqual([false, false])
+})
+
+test('a custom set from before payments and invoices has no right on them, and can still give the default role', () => {
+  const earlier = { ...rightsOfSet.admin, 'fee-invoices': undefined, 'fee-payments': undefined }
+  const customSet = { rights: completeRights(earlier), pages: null }
+  const assignment = {
+    club: 1,
+    role: { id: 1, name: 'Old' },
+    permissionSet: 'admin' as const,
+    capabilities: [],
+    customSet,
+  }
+  const holder = actor({ assignments: [assignment] })
+  const gives = (permissionSet: 'own_data' | 'read_only') =>
+    holdsGrant(holder, 1, { permissionSet, capabilities: [] })
+  expect([can(holder, 'read', 'fee-payments'), gives('own_data'), gives('read_only')]).toEqual([
+    false,
+    true,
+    false,
+  ])
 })
