@@ -27,17 +27,25 @@ const readFont = (weight: string): Buffer => {
 export const newPaper = async (title: string, language: Language): Promise<Paper> => {
   const { default: Document } = await import('pdfkit')
   files ??= { plain: readFont('400Regular'), bold: readFont('700Bold') }
-  // With a font of our own from the start, pdfkit reads none from its folder, which a bundle lacks.
-  const font = files.plain as unknown as string
+  // With no font to start with, pdfkit reads none from its folder, which a bundle lacks. Its cache of words would grow with every name.
   return new Document({
     autoFirstPage: false,
-    font,
+    font: '',
+    fontLayoutCache: false,
     info: { Title: title },
     lang: toLanguage(language),
     size: 'A4',
   })
     .registerFont(fonts.plain, files.plain)
     .registerFont(fonts.bold, files.bold)
+}
+
+/** With no margins. pdfkit would keep all of a written page, though it needs only its number. */
+export const addPage = (paper: Paper): Paper => {
+  const written = paper.page as Paper['page'] | null
+  paper.addPage({ margin: 0, size: 'A4' })
+  if (written) Object.assign(written.dictionary, { data: {} })
+  return paper
 }
 
 /** Ends it, and gives what has not been read yet. */

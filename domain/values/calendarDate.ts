@@ -52,11 +52,15 @@ export const formatCalendarDate = (
   date: CalendarDate,
   language: string,
   parts: Intl.DateTimeFormatOptions = { dateStyle: 'medium' },
-): string =>
-  new Date(`${date}T00:00:00Z`).toLocaleDateString(readersLocale(language), {
-    ...parts,
-    timeZone: 'UTC',
-  })
+): string => {
+  const key = JSON.stringify([language, parts])
+  const format =
+    formats.get(key) ??
+    new Intl.DateTimeFormat(readersLocale(language), { ...parts, timeZone: 'UTC' })
+  formats.set(key, format)
+  const day = new Date(`${date}T00:00:00Z`)
+  return Number.isNaN(day.getTime()) ? date : format.format(day)
+}
 
 export const formatInstant = (instant: string, language: string, timeZone: string): string =>
   new Date(instant).toLocaleString(readersLocale(language), {

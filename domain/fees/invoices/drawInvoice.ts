@@ -1,7 +1,7 @@
 import { invoiceTexts } from '../../../translations/fees/invoices.ts'
 import { collectionLabels, fieldLabels } from '../../../translations/labels.ts'
 import { say, speaker } from '../../../translations/say.ts'
-import { fonts, mm, type Paper, printable } from '../../tables/paper.ts'
+import { addPage, fonts, mm, type Paper, printable } from '../../tables/paper.ts'
 import { formatCalendarDate, isCalendarDate } from '../../values/calendarDate.ts'
 import { countryCodeOf } from '../../values/country.ts'
 import { formatMoney } from '../../values/money.ts'
@@ -227,12 +227,11 @@ export const drawInvoice = async (
   content: InvoiceContent,
   logo: Buffer | null,
 ): Promise<void> => {
-  const addPage = (): Paper => paper.addPage({ margin: 0, size: 'A4' })
   const room: Room = (y, height, end = bottom) => {
     if (y + height <= end) return y
     const title = `${say(content.locale, collectionLabels['fee-invoices'].singular)} ${content.number}, ${content.payer.name}`
-    return write(addPage(), title, [left, 20, right - left], { color: soft, size: 9 }) + 6
+    return write(addPage(paper), title, [left, 20, right - left], { color: soft, size: 9 }) + 6
   }
-  drawHead(addPage(), content, logo)
+  drawHead(addPage(paper), content, logo)
   await drawPayment(paper, content, drawLines(paper, content, room) + 8, room)
 }

@@ -1,7 +1,7 @@
 import anyAscii from 'any-ascii'
 
 import type { Language } from '../../../translations/say.ts'
-import { bytesOf, fonts, newPaper, type Paper } from '../../tables/paper.ts'
+import { addPage, bytesOf, fonts, newPaper, type Paper } from '../../tables/paper.ts'
 import { countryCodeOf } from '../../values/country.ts'
 import { toDecimal } from '../../values/money.ts'
 import type { Address } from '../rows.ts'
@@ -113,6 +113,6 @@ export const paymentSlip = async (
   const bill = await swissBill(transfer, language)
   if (!bill) return null
   const paper = await newPaper(transfer.holder, language)
-  bill.attachTo(paper.addPage({ margin: 0, size: 'A4' }))
+  bill.attachTo(addPage(paper))
   return bytesOf(paper)
 }
