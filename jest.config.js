@@ -15,7 +15,7 @@ const withBothIds = [
   'access/{actor,matrix}',
   'api/client',
   'audit/auditLog',
-  'fees/{cycles,debits}',
+  'fees/{cycles,households,ledger}',
   'groups/*',
   'joining/{asMember,confirming}',
   'members/{lists,members,merging,search}',

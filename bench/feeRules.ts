@@ -1,19 +1,28 @@
 import assert from 'node:assert/strict'
-import { setTimeout as sleep } from 'node:timers/promises'
 
-import { logo } from '../dev/seed/logo.ts'
+import { seededDice } from '../dev/seed/people.ts'
 import { system } from '../test/support/cast.ts'
-import { address, sepa } from '../test/support/samples.ts'
 import type { BenchHost } from './host.ts'
 import { median, type Row, withPeakMemory } from './report.ts'
+import { insertMembers, inventMembers } from './seed.ts'
 
 const rounds = 3
+
+export const seedMembers = async ({ club, payload }: BenchHost, total: number) => {
+  const dice = seededDice(7)
+  for (let from = 0; from < total; from += 5000) {
+    await insertMembers(
+      payload,
+      inventMembers(dice, { from, count: 5000, rareEvery: 40_000, clubOf: () => club }),
+    )
+  }
+}
 
 /**
  * Of every ten members, two are alone, one pays for three children with discounts, and one has the family fee for
  * a partner and two children. One has an own amount, one is in a group with a fee, and one child in ten is 18.
  */
-const turnRulesOn = async ({ club, payload }: BenchHost) => {
+export const prepareRules = async ({ club, payload }: BenchHost) => {
   const { pool } = payload.db as any
   const create = async (collection: string, data: object) =>
     (await payload.create({ ...system, collection, data: { club, ...data } })).id
@@ -70,7 +79,7 @@ const turnRulesOn = async ({ club, payload }: BenchHost) => {
 export const benchRules = async (host: BenchHost): Promise<Row> => {
   const { pool } = host.payload.db as any
   await pool.query('truncate fee_cycles cascade')
-  const setRules = await turnRulesOn(host)
+  const setRules = await prepareRules(host)
   const times: [number[], number[]] = [[], []]
   for (let round = 0; round < 2 * rounds; round++) {
     await pool.query('truncate fee_cycles cascade')
@@ -89,48 +98,4 @@ export const benchRules = async (host: BenchHost): Promise<Row> => {
     target: 'at most 1.5×',
     isMet: ruled / flat <= 1.5,
   }
-}
-
-/** After `benchRules`, whose households it bills. Meanwhile a second client reads a page of members again and again. */
-export const benchInvoices = async (host: BenchHost): Promise<Row[]> => {
-  const { club, payload } = host
-  const { pool } = payload.db as any
-  await payload.update({ ...system, collection: 'clubs', id: club, data: { sepa, address, logo } })
-  await pool.query(
-    `delete from fee_cycles where member_id in (select id from bench_places where ten >= 2500); update fee_cycles set due_on = '2026-01-01'; analyze`,
-  )
-  const whileServing = async <Result>(what: string, work: () => Promise<Result>) => {
-    const watch = { isOver: false, slowest: 0 }
-    const reading = (async () => {
-      while (!watch.isOver) {
-        const start = performance.now()
-        await sleep(100)
-        await host.get('/members?limit=50&depth=0')
-        watch.slowest = Math.max(watch.slowest, performance.now() - start - 100)
-      }
-    })()
-    const { megabytes, result, seconds } = await withPeakMemory(work, 'live').finally(
-      () => (watch.isOver = true),
-    )
-    await reading
-    const row = {
-      what,
-      measured: `${seconds.toFixed(0)} s, ${megabytes.toFixed(0)} MB more live heap, the slowest other request ${watch.slowest.toFixed(0)} ms`,
-      target: 'under 50 MB and 1 s',
-      isMet: megabytes < 50 && watch.slowest < 1000,
-    }
-    return { result, row }
-  }
-  const issued = await whileServing('Issuing 10,000 invoices', () =>
-    host.post('/club/fees/invoice', { where: {}, mail: false }),
-  )
-  const printed = await whileServing('Printing them as one PDF', async () => {
-    let bytes = 0
-    for await (const part of (await host.send('/fee-invoices/print')).body as any)
-      bytes += part.length
-    return bytes
-  })
-  assert.equal(issued.result.created, 10_000)
-  assert.ok(printed.result > 10_000 * 1000)
-  return [issued.row, printed.row]
 }

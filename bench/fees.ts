@@ -1,11 +1,10 @@
 import assert from 'node:assert/strict'
 
-import { seededDice } from '../dev/seed/people.ts'
 import { system } from '../test/support/cast.ts'
-import { benchInvoices, benchRules } from './feeRules.ts'
+import { benchRules, seedMembers } from './feeRules.ts'
 import { startBenchHost } from './host.ts'
 import { type Row, withPeakMemory } from './report.ts'
-import { insertMembers, inventMembers, memberTotal } from './seed.ts'
+import { memberTotal } from './seed.ts'
 
 const sample = 500
 
@@ -13,15 +12,9 @@ export const benchFees = async (): Promise<Row[]> => {
   const host = await startBenchHost('fees')
   try {
     console.log('Seeding 100,000 members who pay …')
-    const { club, payload } = host
+    const { payload } = host
     const { pool } = payload.db as any
-    const dice = seededDice(7)
-    for (let from = 0; from < memberTotal; from += 5000) {
-      await insertMembers(
-        payload,
-        inventMembers(dice, { from, count: 5000, rareEvery: 40_000, clubOf: () => club }),
-      )
-    }
+    await seedMembers(host, memberTotal)
     const type = await payload.create({
       ...system,
       collection: 'fee-types',
@@ -55,7 +48,7 @@ export const benchFees = async (): Promise<Row[]> => {
       [first, again, threeYears].map(({ result }) => result.created),
       [memberTotal, 0, 3 * memberTotal],
     )
-    const further = [await benchRules(host), ...(await benchInvoices(host))]
+    const withRules = await benchRules(host)
     return [
       {
         what: 'Fee run over 100,000 members, against creating the cycles one by one',
@@ -73,7 +66,7 @@ export const benchFees = async (): Promise<Row[]> => {
         target: 'under 30 MB',
         isMet: threeYears.megabytes < 30,
       },
-      ...further,
+      withRules,
     ]
   } finally {
     await host.stop()

@@ -4,6 +4,7 @@ import { benchChecks } from './checks.ts'
 import { benchClubs } from './clubs.ts'
 import { benchDuplicates } from './duplicates.ts'
 import { benchFees } from './fees.ts'
+import { benchInvoices } from './invoices.ts'
 import { benchRegister } from './register.ts'
 import { printReport } from './report.ts'
 import { benchServers } from './servers.ts'
@@ -17,6 +18,7 @@ const parts = {
   clubs: benchClubs,
   duplicates: benchDuplicates,
   fees: benchFees,
+  invoices: benchInvoices,
   servers: benchServers,
 }
 const named = process.argv.slice(2)

@@ -114,7 +114,7 @@ export const records = <Of extends Resource>(
         ? ((await payload.findByID({ ...read, id })) as Row | null)
         : null,
     ids: async (where, limit) => {
-      const find = { ...read, limit: 1000, pagination: false, select: {}, sort: 'id' }
+      const find = { ...read, limit: 250, pagination: false, select: {}, sort: 'id' }
       const ids: Id[] = []
       // In pages, between which other requests have their turn.
       for (let hasMore = true; hasMore && ids.length < limit;) {

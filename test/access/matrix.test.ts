@@ -1,3 +1,5 @@
+import type { Where } from 'payload'
+
 import { apiNames, apis, refusalFor } from '../support/apis.ts'
 import { cast, idType, useApp } from '../support/app.ts'
 import type { Login } from '../support/cast.ts'
@@ -174,14 +176,13 @@ const expectRights = async (
 
   const data = await sample.data(app, cast.club)
   // A refusal is itself an entry of the audit log.
-  const rows = () =>
-    app.all(
-      slug,
-      slug === 'audit-log' ? { outcome: { equals: 'done' }, action: { not_equals: 'read' } } : {},
-    )
-  const count = (await rows()).length
+  const where: Where =
+    slug === 'audit-log' ? { outcome: { equals: 'done' }, action: { not_equals: 'read' } } : {}
+  const count = async () =>
+    (await app.payload.count({ collection: slug, overrideAccess: true, where })).totalDocs
+  const before = await count()
   judge(await api.create(data), granted.includes('C'))
-  expect(await rows()).toHaveLength(count + (granted.includes('C') ? 1 : 0))
+  expect(await count()).toBe(before + (granted.includes('C') ? 1 : 0))
 }
 
 test('Buchhaltung has the rights of a Vorstand', async () => {

@@ -56,15 +56,17 @@ const rowIn = async (slug: string, club: any) =>
 
 /** Every stored row, as the model sees it. A login stands once for each club that it is in. */
 const storedRows = async (slug: string): Promise<ModelRow[]> => {
-  const assignments = await app.all('role-assignments')
-  const staff = (await app.all('platform-staff')).map(({ user }) => user)
-  const loginOf = new Map((await app.all('members')).map(({ id, user }) => [id, user]))
+  const [{ assignments, members, staff }] = await app.sql(`select
+    (select json_agg(json_build_object('user', user_id, 'club', club_id)) from role_assignments) as assignments,
+    (select json_agg(user_id) from platform_staff) as staff,
+    (select json_agg(json_build_array(id, user_id)) from members) as members`)
+  const loginOf = new Map<any, any>(members)
   return (await app.all(slug)).flatMap((row): ModelRow[] => {
     const { id, visibility } = row
     if (slug === 'users')
       return [
         undefined,
-        ...assignments.filter(({ user }) => user === id).map(({ club }) => club),
+        ...assignments.filter(({ user }: any) => user === id).map(({ club }: any) => club),
       ].map((club) => ({ slug, id, club, of: id, isStaff: staff.includes(id) }))
     const of = ['join-requests', 'invitations', 'audit-log', 'platform-staff'].includes(slug)
       ? undefined

@@ -43,7 +43,7 @@ export const apis = {
       return { ok: status < 300, code, ids: body.docs?.map(({ id }: any) => id) }
     }
     return {
-      list: () => outcome(app.get(`/${slug}?limit=0&depth=0`, call)),
+      list: () => outcome(app.get(`/${slug}?limit=0&depth=0&select[id]=true`, call)),
       read: (id: any) => outcome(app.get(`/${slug}/${id}`, call)),
       create: (body: object) => outcome(app.post(`/${slug}`, { ...call, body })),
       update: (id: any, body: object) => outcome(app.patch(`/${slug}/${id}`, { ...call, body })),

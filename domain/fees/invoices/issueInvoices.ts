@@ -229,7 +229,7 @@ export const issueInvoices = async (
     await lockFees(req, club.id)
     await applyCredits(req, club.id)
     const numbers = []
-    for (const part of inParts(await billableByPayer(req, club.id, cycles), 500)) {
+    for (const part of inParts(await billableByPayer(req, club.id, cycles), 100)) {
       const drafts = await draftInvoices(
         req,
         club,
