@@ -48,7 +48,7 @@ const measure = async (host: BenchHost): Promise<Row[]> => {
   const printed = await whileServing('Printing them as one PDF', async () => {
     let bytes = 0
     for await (const part of (await host.send('/fee-invoices/print')).body as any)
-      bytes += part.length
+      bytes += Number(part.length)
     return bytes
   })
   assert.equal(issued.result.created, 10_000)

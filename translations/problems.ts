@@ -103,6 +103,10 @@ export const problems = texts('problems', {
     en: 'This must be a list of what the form offers.',
     de: 'Dies muss eine Liste dessen sein, was das Formular anbietet.',
   },
+  tooOld: {
+    en: 'With this date of birth, that is not open to you.',
+    de: 'Mit diesem Geburtsdatum ist das nicht wählbar.',
+  },
 })
 
 export const badColor: Phrase = texts('groups.color', {

@@ -64,25 +64,24 @@ export const amountField = (
   }: Partial<Pick<NumberField, 'admin' | 'defaultValue' | 'required'>> & {
     range?: keyof typeof limits
   } = {},
-): NumberField =>
-  ({
-    ...field.count(name, extras),
-    min: range === 'signed' ? undefined : 0,
-    validate: (value: unknown, { req, required }: { req: PayloadRequest; required?: boolean }) => {
-      if (value == null) return !required || say(req.i18n.language, problems.required)
-      const isFine = Number.isInteger(value) && limits[range](Number(value))
-      return (
-        isFine || say(req.i18n.language, range === 'signed' ? ledgerTexts.amount : feeTexts.amount)
-      )
-    },
-    admin: {
-      ...admin,
-      // Both would take a bare number of cents.
-      disableListFilter: true,
-      disableBulkEdit: true,
-      components: { Field: clientComponent('AmountField'), Cell: clientComponent('AmountCell') },
-    },
-  }) as NumberField
+): NumberField => ({
+  ...field.count(name, extras),
+  min: range === 'signed' ? undefined : 0,
+  validate: (value: unknown, { req, required }: { req: PayloadRequest; required?: boolean }) => {
+    if (value == null) return !required || say(req.i18n.language, problems.required)
+    const isFine = Number.isInteger(value) && limits[range](Number(value))
+    return (
+      isFine || say(req.i18n.language, range === 'signed' ? ledgerTexts.amount : feeTexts.amount)
+    )
+  },
+  admin: {
+    ...admin,
+    // Both would take a bare number of cents.
+    disableListFilter: true,
+    disableBulkEdit: true,
+    components: { Field: clientComponent('AmountField'), Cell: clientComponent('AmountCell') },
+  },
+})
 
 /** From 1 to 12. The panel shows their names. */
 export const monthField = (

@@ -25,6 +25,7 @@ import {
   checkPayer,
   followHousehold,
   givePaymentReference,
+  keepPayerOfErased,
   releaseHouseholdOfDeleted,
 } from '../../hooks/fees/payerRules.ts'
 import {
@@ -172,7 +173,7 @@ export const feeExtensions: Extensions = (settings) => ({
       },
     },
     hooks: {
-      beforeChange: [startBilling, checkPayer, givePaymentReference],
+      beforeChange: [startBilling, checkPayer, keepPayerOfErased, givePaymentReference],
       afterChange: [endBilling, endMandatesOnDeath, followHousehold, followJoining],
       beforeDelete: [keepMemberWhoPaid, releaseHouseholdOfDeleted],
     },

@@ -21,7 +21,7 @@ export const feePayments: Declare = (settings) => ({
   },
   admin: {
     useAsTitle: 'paidOn',
-    defaultColumns: ['paidOn', 'member', 'amount', 'method', 'note', 'reversedOn'],
+    defaultColumns: ['paidOn', 'member', 'amount', 'method', 'reversedOn'],
     listSearchableFields: ['note', 'member.displayName'],
     pagination: { defaultLimit: 25 },
     components: { edit: { SaveButton: clientComponent('SaveWhileNew') } },

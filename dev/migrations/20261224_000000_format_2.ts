@@ -13,8 +13,8 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE TYPE "public"."enum_clubs_entry_review_oidc" AS ENUM('as_set', 'always', 'never');
   CREATE TYPE "public"."enum_clubs_entry_review_account" AS ENUM('always', 'never');
   CREATE TYPE "public"."enum_clubs_notice_to" AS ENUM('any_day', 'month_end', 'quarter_end', 'half_year_end', 'year_end');
-  ALTER TYPE "public"."enum_payload_jobs_log_task_slug" ADD VALUE 'club-drop-expired-invoices';
-  ALTER TYPE "public"."enum_payload_jobs_task_slug" ADD VALUE 'club-drop-expired-invoices';
+  ALTER TYPE "public"."enum_payload_jobs_log_task_slug" ADD VALUE 'club-forget-erased';
+  ALTER TYPE "public"."enum_payload_jobs_task_slug" ADD VALUE 'club-forget-erased';
   CREATE TABLE "members_earlier_memberships" (
   	"_order" integer NOT NULL,
   	"_parent_id" uuid NOT NULL,

@@ -1,11 +1,10 @@
 import type { PayloadRequest } from 'payload'
 
-import type { Id } from '../../access/actor.ts'
 import { customFields, groups, joinForm } from './club.ts'
 import { billFrom, clubAddress, inventMandate, seedFeeTypes, seedHouseholds, sepa } from './fees.ts'
 import { logo } from './logo.ts'
 import { daysAgo, genderOf, inventPerson, seededDice } from './people.ts'
-import { type Seeder, seederFor } from './seeder.ts'
+import { type Id, type Seeder, seederFor } from './seeder.ts'
 
 export const demoPassword = 'demo-password'
 

@@ -1,8 +1,7 @@
 import { composeIBAN } from 'ibantools'
 
-import type { Id } from '../../access/actor.ts'
 import { daysAgo } from './people.ts'
-import type { Seeder } from './seeder.ts'
+import type { Id, Seeder } from './seeder.ts'
 
 /* No bank has this sort code, and the creditor id is the one that the Bundesbank keeps for tests. */
 
@@ -50,7 +49,12 @@ export const seedFeeTypes = async ({ create }: Seeder): Promise<Id[]> => {
 }
 
 /** Each is a payer with their fee type, and the children with their ages. */
-const families = [
+const families: {
+  lastName: string
+  payer: string
+  type: string
+  children: Record<string, number>
+}[] = [
   {
     lastName: 'Sommerfeld',
     payer: 'Regine',

@@ -1,15 +1,3 @@
-import { writePng } from '../../domain/tables/writePng.ts'
-
-const side = 121
-const middle = (side - 1) / 2
-
-/** A ring around a tree, on a square from -1 to 1. */
-const isDark = (x: number, y: number): boolean => {
-  const isRing = Math.abs(Math.hypot(x, y) - 0.93) < 0.06
-  const isCrown = Math.hypot(x, y + 0.18) < 0.45
-  return isRing || isCrown || (Math.abs(x) < 0.07 && y > 0 && y < 0.62)
-}
-
-const line = Array.from({ length: side }, (_, at) => (at - middle) / middle)
-
-export const logo = `data:image/png;base64,${writePng(line.map((y) => line.map((x) => isDark(x, y)))).toString('base64')}`
+/** A lime tree in a ring. */
+export const logo =
+  'data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAKAAAACgCAMAAAC8EZcfAAAABlBMVEX///8UYD+ddp5IAAAAAXRSTlMAQObYZgAAAr1JREFUeNrt21ty6jAQBFC0/03n94Yga6ZfEr72X1JW92EEVLDJ6/UcJxzj47FbdUE7hbnWbUSWcVuMXV3WiOliRoYXILI8M1HBMxLbjVkiWpUiUi1+Ip/vFWrCbURdrkcoDTUI5YnawMSWCLMUPGls6m1BE6PjqbKdvvf4LQHmAruPrAj4qJKI763nRB8qhH3AI0Kq2DX2tvaSMTv8dYyu3IifXjh/LA+1sJW95rVLXedyxMa5YKpQuMWnE7p8qq2D8uRCgQ/gSZ5dzvl1hJsGyAvtPnKT/T5yhMUYxleP3jTAunDXAIlNDvnwEZ4BfE1Pi/nQEX4PsLgDfuG2AWIjTA4QGmFygMgIozuMvNNkd/h8YHuPwztMAEMDbO/xAwSB41DgH097XWyED/CuwHfR6cDqqv8JWG56gA/wu4ChP1j/bdoEXBb9Nt0IGPlcfABw3XNfYODi0QHAQg0OVAhPB1Za0DdqifB0YK8EAFpv5EiAnLBZEQd2KyCg7XbsDJgTVvNpoOcrAUogJATSJz97hEg4AbT+Z+IUaBR2kv9ODItpEHu5MmBZCMeywCIRDr0gC4lE5OWvNEQuTwScG8mwBZpD4jk2YPv70MuUlXo3sMA+CCgZoQQ4VkDNy0Q+wGOA8whp+H2BVwnK9NsCrwOE8XcFrtbr8rGA5Xp7ATlAeoQksLDc38Cu/iKgrYJcnOjg1kZKRED8A7d16RZga2WoZrKwecMwA+w+reCnIbiu34cKsWVIG/NS7h5YV044wKqUEPUxK1MtCSHXYRcOtsEspH3Ca6a2cJ9wiKJVOdexomuSOqE0VPhgXYnawKF/xB/u0hzF+yhU3TLT+DTZw+mb3IyLLcc7iC9Finlz4SheSnHzFsb31vqZUWHxsPE0Ri+PJfp1lDHFw4hJXd+Y1zWQ23AF5W7ZTLrbET1+AKu/IoCeBF8pAAAAAElFTkSuQmCC'

@@ -1,6 +1,6 @@
 import type { PayloadRequest, Where } from 'payload'
 
-import type { Id } from '../../access/actor.ts'
+export type Id = number | string
 
 export interface Seeder {
   create: (collection: string, data: object) => Promise<Id>

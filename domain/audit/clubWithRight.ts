@@ -1,6 +1,6 @@
 import type { PayloadRequest } from 'payload'
 
-import { type AccessRecord, can, scopeOf } from '../../access/can.ts'
+import { can, scopeOf } from '../../access/can.ts'
 import type { Action, Resource } from '../../access/permissionSets.ts'
 import { scopeToWhere } from '../../access/scopeToWhere.ts'
 import { clubById } from '../actor/findClub.ts'
@@ -42,6 +42,6 @@ export const changeableRow = async <Of extends Resource>(
   id: unknown,
 ): Promise<RowOf<Of>> => {
   const [row, actor] = [await readableRow(req, resource, id), await loadActor(req)]
-  if (can(actor, 'update', resource, row as AccessRecord)) return row
+  if (can(actor, 'update', resource, row)) return row
   throw forbidden(req, actor, { action: 'update', resource, id })
 }

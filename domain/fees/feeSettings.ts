@@ -16,7 +16,7 @@ const feesOfClub: Later<Club, LaterClubFields['fees']> = laterField('clubs', 'fe
 
 export const feeSettingsOf = ({ payload }: PayloadRequest, club: Partial<Club>): FeeSettings => {
   const { dueAfterDays, yearStart } = feesOfClub(payload).of(club) ?? {}
-  return { yearStart: Number(yearStart ?? 1), dueAfterDays: Number(dueAfterDays ?? 0) }
+  return { yearStart: yearStart ?? 1, dueAfterDays: dueAfterDays ?? 0 }
 }
 
 /** A type with the fee year that its periods follow. */

@@ -5,7 +5,7 @@ import type { Id } from '../../access/actor.ts'
 import { laterColumns } from '../store/laterFields.ts'
 import { query, queryValues, table } from '../store/postgres.ts'
 import type { CalendarDate } from '../values/calendarDate.ts'
-import { cyclesWithMembers, isDueOn, openAmount } from './feeCycles.ts'
+import { cyclesWithMembers, isDueOn, isInHouseholds, openAmount } from './feeCycles.ts'
 import type { Period } from './periods.ts'
 import type { FeeCycle } from './rows.ts'
 
@@ -60,7 +60,7 @@ export interface ArrearsPage extends Sum {
   docs: Arrears[]
 }
 
-/** What is due and unpaid, by member, the highest first. */
+/** What is due and unpaid, by member, the highest first. With `member`, theirs and that of those they pay for. */
 export const readArrears = async (
   req: PayloadRequest,
   {
@@ -75,7 +75,7 @@ export const readArrears = async (
       select m.id as member, m.display_name as "displayName", m.sort_name, count(*) as count,
         sum(${openAmount(req)}) as total, min(c.period_start) as since
       from ${cyclesWithMembers(req)}
-      where c.club_id = ${club} and c.status = 'unpaid' and ${isDueOn(req, today)} ${member === undefined ? sql`` : sql`and m.id = ${member}`}
+      where c.club_id = ${club} and c.status = 'unpaid' and ${isDueOn(req, today)} ${member === undefined ? sql`` : sql`and ${isInHouseholds(req, [member])}`}
       group by m.id
     )
     select count(*)::int as members, coalesce(sum(count), 0)::int as count, coalesce(sum(total), 0)::float8 as total,

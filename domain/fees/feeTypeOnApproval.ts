@@ -1,12 +1,17 @@
 import { chargeTexts } from '../../translations/fees/charges.ts'
 import { optionLabels } from '../../translations/labels.ts'
 import { say } from '../../translations/say.ts'
+import { todayIn } from '../actor/findClub.ts'
 import type { ApprovalChoice } from '../joining/answers.ts'
 import { asSystem } from '../store/records.ts'
 import { wholeRecords } from '../store/wholeRecords.ts'
 import type { Additions } from '../subjects.ts'
+import { isCalendarDate } from '../values/calendarDate.ts'
 import { formatMoney, type MoneyStyle } from '../values/money.ts'
 import { readSchedule } from './charging/households.ts'
+import { outgrownIn } from './charging/stages.ts'
+import { feeSettingsOf } from './feeSettings.ts'
+import { monthOf } from './periods.ts'
 import type { FeeType } from './rows.ts'
 
 const inWords = (
@@ -25,10 +30,16 @@ export const feeTypeOnApproval: ApprovalChoice = {
     })),
   preset: (club) => club.defaultFeeType,
   offered: async (req, club, language) => {
-    const style = { currency: club.currency, locale: language }
+    const [style, { yearStart }] = [
+      { currency: club.currency, locale: language },
+      feeSettingsOf(req, club),
+    ]
     return (await wholeRecords(req, 'fee-types').all({ club: club.id, onJoinForm: true })).map(
       (type) => ({
         value: String(type.id),
+        fits: ({ birthDate }) =>
+          !isCalendarDate(birthDate) ||
+          outgrownIn({ ...type, yearStart }, birthDate) > monthOf(todayIn(club)),
         label: inWords(type, style, [
           type.maxAge != null && say(language, chargeTexts.upToAge, { age: type.maxAge }),
           Boolean(type.joiningFee) &&

@@ -10,7 +10,7 @@ import {
   rowsOfMember,
 } from '../audit/holdings.ts'
 import { hasDied } from '../members/memberRules.ts'
-import { storedName } from '../store/laterFields.ts'
+import { laterColumns, storedName } from '../store/laterFields.ts'
 import { query, table } from '../store/postgres.ts'
 import { asSystem } from '../store/records.ts'
 import { wholeRecords } from '../store/wholeRecords.ts'
@@ -39,6 +39,15 @@ const mergeMandates: Holding['merge'] = async ({ from, req, row }) => {
 export const releaseHousehold = async (req: PayloadRequest, payer: Id): Promise<void> => {
   const members = wholeRecords(req, 'members')
   for (const { id } of await members.all({ payer })) await members.update(id, { payer: null })
+}
+
+/** An erased member has a payer only while something is open. */
+export const releaseErased = async (req: PayloadRequest): Promise<void> => {
+  const { payer } = laterColumns(req, 'members')
+  await query(
+    req,
+  )`update ${table(req, 'members')} m set ${payer} = null where erased_at is not null and ${payer} is not null
+    and not exists (select from ${table(req, 'fee-cycles')} where member_id = m.id and status in ('unpaid', 'collecting'))`
 }
 
 /** Their name also stands in the history of those they have paid for. */

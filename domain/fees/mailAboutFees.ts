@@ -36,14 +36,11 @@ interface Writing {
   style: MoneyStyle
 }
 
-/** The member's own fee goes by its period alone. */
+/** Where there is nothing but the member's own fee, that goes by its period alone. */
 const linesOf = ({ member, style }: Writing, cycles: readonly Covered[]): string[] =>
   cycles.map(({ amount, displayName, kind, label, member: whose, period }) => {
-    const words = [
-      kind !== 'once' && period,
-      whose !== member.id && displayName,
-      (whose !== member.id || kind !== 'fee') && label,
-    ]
+    const isPlain = cycles.every((each) => each.member === member.id && each.kind === 'fee')
+    const words = [kind !== 'once' && period, whose !== member.id && displayName, !isPlain && label]
     return `${words.filter(Boolean).join(', ')}: ${formatMoney(amount, style)}`
   })
 

@@ -1,6 +1,7 @@
 import type { PayloadRequest } from 'payload'
 
 import { fieldLabels, labelOfField, optionLabels } from '../../translations/labels.ts'
+import { problems } from '../../translations/problems.ts'
 import { type Language, type Phrase, say } from '../../translations/say.ts'
 import type { Club } from '../store/records.ts'
 import type { CustomValue, Kind } from '../values/customValues.ts'
@@ -70,9 +71,16 @@ export const personalQuestion = (
 export const emailQuestion = (language: Language): FormField =>
   personalQuestion('email', true, language)
 
+export interface OfferedChoice {
+  value: string
+  label: string
+  /** Whether it is open to someone of that age. */
+  fits: (answers: Answers) => boolean
+}
+
 export const choiceQuestion = (
   name: string,
-  choices: readonly { value: string; label: string }[],
+  choices: readonly OfferedChoice[],
   required: boolean,
   language: Language,
 ): FormField => ({
@@ -85,4 +93,8 @@ export const choiceQuestion = (
   description: null,
   maxLength: 100,
   autocomplete: 'off',
+  checkForm: (answers) =>
+    choices.find(({ value }) => value === answers[name])?.fits(answers) === false
+      ? { name, phrase: problems.tooOld }
+      : null,
 })

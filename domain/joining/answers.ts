@@ -5,7 +5,7 @@ import type { Resource } from '../../access/permissionSets.ts'
 import type { Language } from '../../translations/say.ts'
 import type { Role } from '../accounts/rows.ts'
 import { isRestricted } from '../actor/actorRow.ts'
-import type { Answers, FormField } from '../forms/questions.ts'
+import type { Answers, FormField, OfferedChoice } from '../forms/questions.ts'
 import type { CustomField, Member } from '../members/rows.ts'
 import { query, table } from '../store/postgres.ts'
 import type { Club } from '../store/records.ts'
@@ -101,11 +101,7 @@ export interface ApprovalChoice {
   /** What the member gets when nothing is picked. */
   preset: (club: Club) => Id | null
   /** Those that the applicant picks from. With none, the form does not ask. */
-  offered: (
-    req: PayloadRequest,
-    club: Club,
-    language: Language,
-  ) => Promise<{ value: string; label: string }[]>
+  offered: (req: PayloadRequest, club: Club, language: Language) => Promise<OfferedChoice[]>
 }
 
 export const partsGivenIn = ({ payload }: PayloadRequest, request: Application): FormPart[] =>

@@ -11,8 +11,7 @@ export const wholeRecords = <Of extends Resource>(
   rights = { overrideAccess: true },
 ): Pick<Records<WholeRow<Of>>, 'all' | 'byId' | 'create' | 'first' | 'update'> => {
   const gateway = records(req, resource, rights)
-  const stored = <Values extends object>(values: object): Values =>
-    asStored(req.payload, resource, values) as Values
+  const stored = (values: object): never => asStored(req.payload, resource, values) as never
   const whole = (row: RowOf<Of>): WholeRow<Of> => asOurs(req.payload, resource, row)
   const ifAny = (row: RowOf<Of> | null): WholeRow<Of> | null => (row ? whole(row) : null)
   return {

@@ -9,7 +9,7 @@ import { completeWhole } from '../write/wholeRule.ts'
 export const keepLogo: BeforeChange = completeWhole<'clubs'>(async ({ changed, req, row }) => {
   if (!changed('logo')) return null
   if (!row.logo) return { logo: null }
-  const logo = await storeLogo(req, String(row.logo))
+  const logo = await storeLogo(req, row.logo)
   if (logo) return { logo }
   const { bytes, pixels } = pictureLimits
   throw invalidField(req, storedName(req.payload, 'clubs', 'logo'), clubTexts.badLogo, {

@@ -1,6 +1,9 @@
+import { sameId } from '../../access/actor.ts'
 import { clubById, todayIn } from '../../domain/actor/findClub.ts'
 import { describeCharge } from '../../domain/fees/charging/describeCharge.ts'
-import { feeSettingsOf, lockFees, tariffOf } from '../../domain/fees/feeSettings.ts'
+import { readSchedule } from '../../domain/fees/charging/households.ts'
+import { stagesOf } from '../../domain/fees/charging/stages.ts'
+import { feeSettingsOf, lockFees } from '../../domain/fees/feeSettings.ts'
 import {
   isWholeMonths,
   monthOf,
@@ -30,7 +33,7 @@ import { completeWhole, type WholeChange } from '../write/wholeRule.ts'
 type NewCycleChange = WholeChange<'fee-cycles'>
 
 const oneOff = ({ req, row }: NewCycleChange, club: Club): Partial<WholeCycle> => {
-  const { amount, dueOn, label, periodStart }: Partial<WholeCycle> = row
+  const { amount, dueOn, label, periodStart } = row as Partial<WholeCycle>
   if (!label) throw invalidField(req, 'label', problems.required)
   if (amount == null) throw invalidField(req, 'amount', problems.required)
   const day =
@@ -69,11 +72,16 @@ const periodic = async (
   const group =
     sent.kind === 'group' ? await wholeRecords(req, 'groups').byId(idsIn(sent.group)[0]) : undefined
   if (group === null) throw invalidField(req, 'group', problems.required)
-  const type = tariffOf(
-    req,
-    club,
-    await wholeRecords(req, 'fee-types').byId(idsIn(sent.feeType)[0] ?? (group ?? member).feeType),
-  )
+  const { types } = await readSchedule(req, club)
+  const running = {
+    ...member,
+    billFrom: null,
+    joinDate: null,
+    feeType: (group ?? member).feeType ?? '',
+  }
+  const month = isCalendarDate(sent.periodStart) ? monthOf(sent.periodStart) : 0
+  const byAge = stagesOf(running, types).find(({ until }) => until > month)?.type
+  const type = [...types.values()].find(({ id }) => sameId(id, idsIn(sent.feeType)[0])) ?? byAge
   if (!type) throw invalidField(req, 'feeType', problems.required)
   const period = periodOf(change, member, type)
   const rival = await wholeRecords(req, 'fee-cycles').first({

@@ -9,6 +9,7 @@ import { newPaymentReference } from '../../domain/fees/paymentReference.ts'
 import { isRecordKeeping } from '../../domain/members/recordKeeping.ts'
 import { invalidField } from '../../domain/refusal.ts'
 import { storedName } from '../../domain/store/laterFields.ts'
+import { asSystem } from '../../domain/store/records.ts'
 import { lockRow } from '../../domain/store/transaction.ts'
 import { wholeRecords } from '../../domain/store/wholeRecords.ts'
 import { ledgerTexts } from '../../translations/fees/ledger.ts'
@@ -50,6 +51,18 @@ export const checkPayer: BeforeChange = completeWhole<'members'>(
     if (stored && (await members.first({ payer: stored.id })))
       throw invalidField(req, field, ledgerTexts.paysForOthers)
     return null
+  },
+)
+
+/** What an erased member still owes stays their payer's to pay. `releaseErased` ends that. */
+export const keepPayerOfErased: BeforeChange = completeWhole<'members'>(
+  async ({ changed, req, stored }) => {
+    if (stored?.payer == null || !changed('erasedAt')) return null
+    const open = await asSystem(req, 'fee-cycles').first({
+      member: stored.id,
+      status: { in: ['unpaid', 'collecting'] },
+    })
+    return open && { payer: stored.payer }
   },
 )
 

@@ -24,6 +24,8 @@ const shownValue = async (
   field: string,
 ): Promise<unknown> => {
   const found = collection.flattenedFields.find(({ name }) => name === field)
+  // The panel's form for a new row sends each field's default along.
+  if (!stored && found?.type === 'number') return found.defaultValue
   let value = (stored as Record<string, unknown> | null)?.[field]
   for (const hook of (found?.type === 'json' ? found.hooks?.afterRead : undefined) ?? []) {
     const args = { overrideAccess: false, req, siblingData: stored ?? {}, value }

@@ -20,7 +20,7 @@ const underOurNames = <Of extends Resource>(change: Change<RowOf<Of>>): WholeCha
   const whole = (values: object): WholeRow<Of> => asOurs(req.payload, resource as Of, values)
   return {
     ...change,
-    row: whole(row as object),
+    row: whole(row),
     stored: stored ? whole(stored) : null,
     sent: whole(sent) as Sent,
     changed: (field) => changed(storedName(req.payload, resource, field) as never),

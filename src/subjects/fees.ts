@@ -8,7 +8,7 @@ import { feeTypes } from '../../collections/fees/feeTypes.ts'
 import { mandates } from '../../collections/fees/mandates.ts'
 import { chargeEveryClub } from '../../domain/fees/charging/runFees.ts'
 import { feeTypeOnApproval, groupPrices } from '../../domain/fees/feeTypeOnApproval.ts'
-import { feeHoldings } from '../../domain/fees/holdings.ts'
+import { feeHoldings, releaseErased } from '../../domain/fees/holdings.ts'
 import { dropExpiredInvoices } from '../../domain/fees/invoices/invoiceFiles.ts'
 import { moveToLedger } from '../../domain/fees/ledger/moveToLedger.ts'
 import { mailAboutFees } from '../../domain/fees/mailAboutFees.ts'
@@ -47,7 +47,10 @@ export const fees = subject({
   mails: { texts: feeMails, send: mailAboutFees },
   nightly: {
     'club-charge-fees': chargeEveryClub,
-    'club-drop-expired-invoices': dropExpiredInvoices,
+    'club-forget-erased': async (req, now) => {
+      await dropExpiredInvoices(req, now)
+      await releaseErased(req)
+    },
   },
   moves: { 'fee-ledger': moveToLedger, 'payment-references': (req) => givePaymentReferences(req) },
   groupPrices,

@@ -60,7 +60,7 @@ test('the treasurer goes from the fee run to the downloaded file to settled', as
   const [returned] = (await api('GET', `/debit-batches/${batch.id}/debits?limit=1`)).docs
   expect([await count('collecting'), await count('paid')]).toEqual([
     0,
-    collecting + 1 - returned.covers.length,
+    collecting - returned.covers.slice(1).length,
   ])
   await open(page, '/admin')
   await look(page, 'fees/dashboard')
@@ -92,6 +92,10 @@ test('an amount is typed in the club’s language, and a member sees their child
   await page.getByText('Enter an amount, as in 12,50.').waitFor()
   await screenshot(page, 'fees/type')
   await page.getByLabel('Amount (EUR)').fill('1.234,50')
+  await page.getByText('Age limit, families and joining').click({ force: true })
+  await page.getByLabel('Sibling discounts').fill('0; 12,5')
+  await page.getByText('first child −0 %, second child −12.5 %').waitFor()
+  await look(page, 'fees/type-rules')
   await page.locator('#action-save').click()
   await page.locator('.toast-success').waitFor()
   await open(page, '/admin/collections/fee-types')
@@ -100,6 +104,9 @@ test('an amount is typed in the club’s language, and a member sees their child
   const parent = await demo.logIn('mitglied', { ...phone, locale: 'de-DE', colorScheme: 'dark' })
   await parent.locator('.club-card', { hasText: 'Lasse' }).getByText('36,00 €').first().waitFor()
   await look(parent, 'fees/own')
+  await parent.getByRole('link', { name: 'Konto öffnen' }).first().click()
+  await parent.locator('.club-account').waitFor()
+  await look(parent, 'fees/own-account')
   await parent.goto('/join')
   await screenshot(parent, 'fees/join')
   expect(await seriousFindings(parent)).toEqual([])
@@ -157,6 +164,25 @@ test('a family’s account takes a charge, a part payment, an invoice and a reve
   await open(page, '/admin/collections/fee-invoices')
   await page.getByRole('link', { name: /that were not mailed \(1\)/ }).waitFor()
   await look(page, 'fees/invoices')
+  await open(page, '/admin/collections/fee-payments?search=Quandt')
+  await page.locator('tbody a').first().click()
+  await page.getByText('This reverses an earlier entry.').waitFor()
+  await look(page, 'fees/payment')
+
+  await open(page, `/admin/collections/fee-cycles/create?member=${child.id}`)
+  await page.getByText('Ole Quandt ·').waitFor()
+  await page.locator('#field-periodStart').fill(`${new Date().getFullYear() + 3}-01-01`)
+  await page.locator('#action-save').click()
+  await page.locator('.toast-success').waitFor()
+  await open(page, '/admin/collections/fee-cycles')
+  await open(
+    page,
+    (await page.locator('.club-tabs').last().getByRole('link').nth(1).getAttribute('href'))!,
+  )
+  expect(await page.locator('tbody tr').allTextContents()).toEqual([
+    expect.stringContaining('Ole Quandt'),
+  ])
+  await look(page, 'fees/year')
   await open(page, '/admin/club-fee-report')
   await page.getByRole('row', { name: /^Key 1 / }).waitFor()
   await look(page, 'fees/report')

@@ -163,6 +163,23 @@ describe('a payer', () => {
     expect(JSON.stringify(await app.all('audit-log'))).not.toContain('Ended2')
   })
 
+  test('goes on paying what an erased member owes, who is charged nothing more', async () => {
+    const payer = await fees.member()
+    const child = await fees.member({ payer: payer.id })
+    const charge = () =>
+      fees.post('/club/fees/charge', { members: [child.id], label: 'Camp', amount: 900 })
+    await charge()
+    await app.post(`/members/${child.id}/erase`, fees.admin)
+    const payerAfterNight = async () => {
+      await app.payload.jobs.queue({ task: 'club-forget-erased', queue: 'club', input: {} })
+      await app.runJobs()
+      return (await app.stored('members', child.id)).payer
+    }
+    expect([(await charge()).code, await payerAfterNight()]).toEqual(['invalid_input', payer.id])
+    await fees.pay(payer, 900)
+    expect([await payerAfterNight(), (await fees.account(payer)).balance]).toEqual([null, 0])
+  })
+
   test('reads the fees and names of those they pay for, and nothing else of them', async () => {
     await giveRole(app, cast.mitglied, 'mitglied', fees.club)
     const call = inClub(fees.club, cast.mitglied)
@@ -247,6 +264,16 @@ test('a member moves on with the first period that they are too old for, and the
       action: { equals: 'update' },
     }),
   ).toMatchObject([{ changes: { feeType: { toLabel: 'Adult' } } }])
+  expect(
+    (
+      await fees.post('/fee-cycles', {
+        member: growing.id,
+        periodStart: `${next + 1}-01-01`,
+        paidAmount: 0,
+        reminderLevel: 0,
+      })
+    ).body.doc.amount,
+  ).toBe(12_000)
   await set(unknown, { birthDate: '1990-01-01' })
   expect((await amounts(unknown)).slice(1)).toEqual([6000, 6000, 12_000])
 
@@ -427,16 +454,29 @@ test('a one-off charge goes to a member, a selection or a group’s current memb
 test('the join form offers fee types with their prices, and the new member gets the one picked', async () => {
   const [hidden, youth] = [
     await fees.type({ name: 'Honorary' }),
-    await fees.type({ name: 'Youth', amount: 6000, joiningFee: 2500, onJoinForm: true }),
+    await fees.type({
+      name: 'Youth',
+      amount: 6000,
+      joiningFee: 2500,
+      onJoinForm: true,
+      maxAge: 17,
+      nextType: await fees.type(),
+    }),
   ]
-  await app.update('clubs', fees.club, { defaultFeeType: hidden, joinForm: { enabled: true } })
+  await app.update('clubs', fees.club, {
+    defaultFeeType: hidden,
+    joinForm: {
+      enabled: true,
+      fields: ['firstName', 'lastName', 'birthDate'].map((name) => ({ name })),
+    },
+  })
   const headers = { 'X-Club': String(fees.club) }
   expect((await app.get('/club/join-form', { headers })).body.fields.at(-1)).toMatchObject({
     name: 'feeType',
     options: [String(youth)],
-    optionLabels: ['Youth (€60.00, Yearly, joining fee €25.00)'],
+    optionLabels: ['Youth (€60.00, Yearly, up to the age of 17, joining fee €25.00)'],
   })
-  for (const more of [{}, { feeType: hidden }])
+  for (const more of [{}, { feeType: hidden }, { feeType: youth, birthDate: '1970-01-01' }])
     expect(
       (await app.post('/club/join', { headers, body: newApplicant(more) })).body.errors[0].data
         .errors,

@@ -261,7 +261,7 @@ test('a logo is a small PNG or JPEG that anyone can fetch, and a damaged one is 
   const bytes = Buffer.from(logo.split(',')[1]!, 'base64')
   const damaged = [
     bytes.subarray(0, 200),
-    Buffer.from(bytes).fill(7, 100, 140),
+    Buffer.from(bytes).fill(7, 300, 340),
     Buffer.from('<svg onload="x"/>'),
   ]
   for (const bad of [

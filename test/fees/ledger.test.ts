@@ -1,5 +1,7 @@
 import ExcelJS from 'exceljs'
+import { createLocalReq } from 'payload'
 
+import { askedToTransfer } from '../../domain/fees/sepa/readBatch.ts'
 import { cast, useApp } from '../support/app.ts'
 import { giveRole, inClub } from '../support/clubs.ts'
 import { day } from '../support/days.ts'
@@ -212,7 +214,7 @@ describe('a batch', () => {
     })
     await app.runJobs()
     expect(app.mailbox.to(member.email)[0]!.text).toContain(
-      '2025, Kim Payer, Adult 60.00: €60.00\n2024: €40.00',
+      '2025, Kim Payer, Adult 60.00: €60.00\n2024, Adult 60.00: €40.00',
     )
 
     await close(batch, 'settled')
@@ -250,6 +252,19 @@ describe('a batch', () => {
       ])
     },
   )
+
+  test('names a child whose payment was meant for the family, and whoever was asked to transfer', async () => {
+    const late = await fees.member({ feeType })
+    await fees.run('2024-01-01')
+    await fees.post('/club/fees/invoice', { where: {}, mail: false })
+    await fees.mandate(late)
+    await fees.pay(child, 16_000)
+    const batch = (await fees.batch()).body.doc
+    expect([
+      batch.paidMeanwhile,
+      await askedToTransfer(await createLocalReq({}, app.payload), batch.id),
+    ]).toEqual([[{ member: child.id, amount: 10_000 }], [late.id]])
+  })
 
   test('takes again what a refund has opened, and a reversed debit counts as returned', async () => {
     const batch = (await fees.batch(collectionDate, { combine: true })).body.doc

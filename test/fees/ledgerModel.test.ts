@@ -120,7 +120,7 @@ const play = async (seed: number, steps: number) => {
       if (!batch) return false
       batch.status = batch.hasReturn || dice.roll(0, 3) > 0 ? 'settled' : 'cancelled'
       if (batch.status === 'settled')
-        for (const { amount, payer } of await debitsOf(batch)) byId(payer).paid += amount
+        for (const { amount, payer } of await debitsOf(batch)) byId(payer).paid += Number(amount)
       return fees.patch(`/debit-batches/${batch.id}`, { status: batch.status })
     },
     return: async () => {

@@ -1,7 +1,7 @@
 import type { App } from '../support/app.ts'
 import { adding, startOnOwnSchema } from '../support/hostsSchema.ts'
 import { applyAndConfirm, openForm } from '../support/joining.ts'
-import { iban } from '../support/samples.ts'
+import { collectionDate, iban, sepa } from '../support/samples.ts'
 
 const member = (name: string, more: object = {}) => ({
   name,
@@ -89,12 +89,18 @@ test('everything in the schema that points at the one moves to the other', async
     joinDate: '2020-01-01',
   })
   await create('member-groups', { member: from, group: await create('groups', { name: 'Choir' }) })
-  await create('fee-cycles', {
+  const cycle = await create('fee-cycles', {
     member: from,
     periodStart: '2024-01-01',
     feeType: await create('fee-types', { name: 'All', amount: 100 }),
   })
   await create('mandates', { member: from, iban })
+  await create('fee-invoices', { cycles: [cycle] })
+  await app.update('clubs', club, { sepa })
+  await app.update('debit-batches', await create('debit-batches', { collectionDate }), {
+    status: 'settled',
+  })
+  await app.update('members', third, { payer: from })
   await create('invitations', { member: from })
   await app.sql(
     'insert into club_distinct_members (member_id, other_id) values ($1, $2), ($3, $1)',

@@ -56,7 +56,8 @@ const startTraffic = () => {
   }
   const confirm = async () => {
     for (const [at, email] of told.received.entries()) {
-      const mail = mailbox.to(email).at(-1)
+      // A confirmation whose answer was lost can be followed by the mail of its approval.
+      const mail = mailbox.to(email).findLast(({ text }) => text?.includes('/confirm/'))
       if (!mail || confirmed.has(email)) continue
       if ((await call(at, 'POST', `/club/confirm/${tokenIn(mail)}`))?.status === 200)
         confirmed.add(email)

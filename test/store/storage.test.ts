@@ -16,6 +16,16 @@ test.each(formats)('a database of %s migrates, has everything, and takes more', 
   await runSql(url, fs.readFileSync(`${folder}/${format}.sql`, 'utf8'))
   const recorded = JSON.parse(fs.readFileSync(`${folder}/${format}.json`, 'utf8'))
   expect(Object.keys(recorded).filter((route) => recorded[route].length === 0)).toEqual([])
+  // The fixture has an open batch and no paid fee. This marks one as the first release did.
+  const [batch] = recorded['/debit-batches?depth=0&limit=0&sort=id']
+  const paid = recorded['/fee-cycles?depth=0&limit=0&sort=id'].find(
+    ({ status }: any) => status === 'unpaid',
+  )
+  Object.assign(paid, { status: 'paid', paidOn: '2025-02-02' })
+  await runSql(url, `update fee_cycles set status = 'paid', paid_on = $2 where id = $1`, [
+    paid.id,
+    paid.paidOn,
+  ])
   const app = await npmStart(
     { DATABASE_URL: url, DATA_DIR: dataDir, DEMO: '0', MULTI_CLUB: '1' },
     'start:api',
@@ -26,12 +36,11 @@ test.each(formats)('a database of %s migrates, has everything, and takes more', 
     expect(await answersOf(app, Object.keys(recorded))).toMatchObject(recorded)
 
     const api = await apiAs(app, founder.email, founder.password)
-    const totalOf = (rows: any[]) => rows.reduce((sum, { amount }) => sum + amount, 0)
-    const paid = recorded['/fee-cycles?depth=0&limit=0&sort=id'].filter(
-      ({ status }: any) => status === 'paid',
+    await api('PATCH', `/debit-batches/${batch.id}`, { status: 'settled' })
+    const payments: number[] = (await api('GET', '/fee-payments?limit=0')).docs.map(
+      ({ amount }: any) => amount,
     )
-    const payments = (await api('GET', '/fee-payments?limit=0')).docs
-    expect([paid.length > 0, totalOf(payments)]).toEqual([true, totalOf(paid)])
+    expect(payments.reduce((a, b) => a + b, -paid.amount)).toBe(batch.total)
     const { docs } = await api('GET', '/join-requests?where[status][equals]=submitted')
     const { doc } = await api('POST', `/join-requests/${docs[0].id}/approve`)
     expect(await api('GET', `/members/${doc.member.id ?? doc.member}`)).toMatchObject({

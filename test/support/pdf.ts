@@ -3,8 +3,8 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 
-/** Poppler and ZBar, which `.ci/run` installs. Without them, the tests that read a PDF report themselves as skipped. */
-const hasPrograms = ['pdftoppm', 'zbarimg'].every((name) => !spawnSync(name, ['-h']).error)
+/** Poppler and ZXing, which `.ci/run` installs. Without them, the tests that read a PDF report themselves as skipped. */
+const hasPrograms = ['pdftoppm', 'ZXingReader'].every((name) => !spawnSync(name, ['-h']).error)
 
 export const testReadingPdf = hasPrograms ? test : test.skip
 
@@ -16,11 +16,9 @@ export const codeInPicture = (png: Buffer) => {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'club-code-'))
   try {
     fs.writeFileSync(path.join(folder, 'code.png'), png)
-    const { stdout } = spawnSync(
-      'zbarimg',
-      ['-q', '--raw', '--nodbus', '-1', '-Sdisable', '-Sqrcode.enable', '-Sbinary', 'code.png'],
-      { cwd: folder },
-    )
+    const { stdout } = spawnSync('ZXingReader', ['-format', 'QRCode', '-bytes', 'code.png'], {
+      cwd: folder,
+    })
     return stdout.length > 0 ? stdout.toString().split(/\r?\n/) : []
   } finally {
     fs.rmSync(folder, { recursive: true })

@@ -126,6 +126,7 @@ describe('a club that says "du"', () => {
 
 test('the command lists every text that there is', async () => {
   const { output } = await runCli({ url: '' }, 'club:texts', 'de')
-  for (const file of fs.readdirSync('translations')) await import(`../../translations/${file}`)
+  for (const file of fs.readdirSync('translations', { encoding: 'utf8', recursive: true }))
+    if (file.endsWith('.ts')) await import(`../../translations/${file}`)
   expect(JSON.parse(output)).toEqual(allTexts('de'))
 })

@@ -15,7 +15,9 @@ const phrasesIn = (value: any): any[] => {
 }
 
 test.each(
-  fs.readdirSync('translations').filter((file) => !['formalGerman.ts', 'say.ts'].includes(file)),
+  fs
+    .readdirSync('translations', { encoding: 'utf8', recursive: true })
+    .filter((file) => file.endsWith('.ts') && !['formalGerman.ts', 'say.ts'].includes(file)),
 )(
   'each text in %s has the same placeholders in German, and says "Sie" unless it is for "du"',
   async (file) => {
@@ -44,7 +46,7 @@ test('no refusal has a comma after a colon, which the panel would show as a list
   expect(texts.filter((text) => /:.*,/.test(text))).toEqual([])
 })
 
-test.each(['accounts', 'fees', 'invitations', 'joining', 'oidc'])(
+test.each(['accounts', 'fees/mails', 'invitations', 'joining', 'oidc'])(
   'each mail of %s that says "Sie" can say "du"',
   async (file) => {
     const groups = Object.entries({ ...(await import(`../../translations/${file}.ts`)) })

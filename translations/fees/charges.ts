@@ -81,7 +81,7 @@ export const chargeTexts = texts('fees.charges', {
   },
   noMonth: { en: 'Never', de: 'Nie' },
   preview: {
-    en: 'This creates {count} fees over {total}.',
+    en: 'Fees that this creates: {count}, which come to {total}.',
     de: 'Damit werden {count} Beiträge über {total} angelegt.',
   },
   nothingToCreate: {
@@ -93,8 +93,8 @@ export const chargeTexts = texts('fees.charges', {
   chargeOnceHint: { en: 'Such as a camp or a key.', de: 'Etwa eine Freizeit oder ein Schlüssel.' },
   amountEach: { en: 'Amount for each member', de: 'Betrag je Mitglied' },
   groupsMembers: {
-    en: 'Each current member of the group is charged.',
-    de: 'Jedem aktuellen Mitglied der Gruppe wird der Betrag berechnet.',
+    en: 'Charged are the group’s own current members ({count}), and not those of its subgroups.',
+    de: 'Berechnet wird der Betrag den eigenen aktuellen Mitgliedern der Gruppe ({count}), nicht denen ihrer Untergruppen.',
   },
   chargeGroup: { en: 'Charge a group', de: 'Einer Gruppe berechnen' },
   moves: { en: 'Next to change their fee type', de: 'Wechseln als Nächste die Beitragsart' },
@@ -103,4 +103,9 @@ export const chargeTexts = texts('fees.charges', {
     en: 'No date of birth, so they stay in their fee type',
     de: 'Ohne Geburtsdatum, bleiben daher in ihrer Beitragsart',
   },
+  nobodyCharged: {
+    en: 'Nobody was charged: there is no such member.',
+    de: 'Niemandem wurde etwas berechnet: Es gibt kein solches Mitglied.',
+  },
+  keepsOwnAmount: { en: 'keeps their own amount', de: 'behält den eigenen Betrag' },
 })

@@ -68,4 +68,8 @@ export const invoiceTexts = texts('fees.invoices', {
     de: 'Nicht gesendete vom {day} drucken ({count})',
   },
   printSelected: { en: 'Print the selected', de: 'Ausgewählte drucken' },
+  askedToTransfer: {
+    en: 'These members have an invoice that asks for a transfer, and the file debits its fees, because a mandate or a payer has changed since. Tell them not to transfer, or cancel the invoice and issue a new one.',
+    de: 'Diese Mitglieder haben eine Rechnung, die um Überweisung bittet, und die Datei bucht deren Beiträge ab, weil sich seither ein Mandat oder das zahlende Mitglied geändert hat. Sagen Sie ihnen Bescheid, oder stornieren Sie die Rechnung und stellen eine neue aus.',
+  },
 })

@@ -73,8 +73,8 @@ export const ledgerTexts = texts('fees.ledger', {
     de: 'Bei einer Familie werden alle Beiträge in einer Summe abgebucht statt einzeln.',
   },
   paidSince: {
-    en: 'These members have paid since the batch was made, and the file still debits them. Their payment is kept as a credit. If the bank does not have the file yet, cancel this batch and make a new one.',
-    de: 'Diese Mitglieder haben nach dem Anlegen des Einzugs gezahlt, die Datei bucht aber weiter bei ihnen ab. Ihre Zahlung bleibt als Guthaben. Hat die Bank die Datei noch nicht, stornieren Sie diesen Einzug und legen einen neuen an.',
+    en: 'These members have paid since the batch was made, or more than their own fees, and the file still debits them or their payer. Their payment is kept as a credit. If the bank does not have the file yet, cancel this batch and make a new one.',
+    de: 'Diese Mitglieder haben nach dem Anlegen des Einzugs oder mehr als ihre eigenen Beiträge gezahlt, die Datei bucht aber weiter bei ihnen oder ihrem zahlenden Mitglied ab. Ihre Zahlung bleibt als Guthaben. Hat die Bank die Datei noch nicht, stornieren Sie diesen Einzug und legen einen neuen an.',
   },
   account: { en: 'Account', de: 'Konto' },
   details: { en: 'Details', de: 'Stammdaten' },
@@ -98,8 +98,8 @@ export const ledgerTexts = texts('fees.ledger', {
   stillOpen: { en: '{open} open', de: '{open} offen' },
   outside: { en: 'Outside the membership', de: 'Außerhalb der Mitgliedschaft' },
   keptOutside: {
-    en: 'Some fees lie outside the membership. They stay because a payment or an invoice holds them, and nobody is asked for them. Refund the payment or cancel the invoice, and waive the rest.',
-    de: 'Einige Beiträge liegen außerhalb der Mitgliedschaft. Sie bleiben wegen einer Zahlung oder Rechnung bestehen und werden nicht angefordert. Erstatten Sie die Zahlung oder stornieren Sie die Rechnung, und erlassen Sie den Rest.',
+    en: 'Some fees lie outside the membership. They stay because a payment or an invoice holds them, and nobody is asked for the rest. To undo one, refund the payment or cancel the invoice, and waive it.',
+    de: 'Einige Beiträge liegen außerhalb der Mitgliedschaft. Sie bleiben wegen einer Zahlung oder Rechnung bestehen und der Rest wird nicht angefordert. Um einen aufzuheben, erstatten Sie die Zahlung oder stornieren die Rechnung und erlassen ihn.',
   },
   record: { en: 'Record a payment', de: 'Zahlung erfassen' },
   recordRefund: { en: 'Record a refund', de: 'Erstattung erfassen' },
@@ -131,4 +131,12 @@ export const ledgerTexts = texts('fees.ledger', {
   open: { en: 'Open', de: 'Offen' },
   waived: { en: 'Waived', de: 'Erlassen' },
   received: { en: 'Received', de: 'Eingegangen' },
+  keptOldType: {
+    en: 'These fees have not begun and are still of an earlier fee type, because a payment, an invoice or a batch held them: {periods}.',
+    de: 'Diese Beiträge haben noch nicht begonnen und gehören noch zu einer früheren Beitragsart, weil eine Zahlung, eine Rechnung oder ein Einzug sie hielt: {periods}.',
+  },
+  onlyOwnFees: {
+    en: 'This pays only this member’s own fees. Record a payment for the whole family on the payer’s account.',
+    de: 'Damit werden nur die eigenen Beiträge dieses Mitglieds beglichen. Eine Zahlung für die ganze Familie erfassen Sie im Konto des zahlenden Mitglieds.',
+  },
 })

@@ -60,7 +60,7 @@ export const feeMails = texts('mails', {
     subject: { en: 'Invoice {number} from {club}', de: 'Rechnung {number} von {club}' },
     paragraphs: [
       {
-        en: 'Attached is invoice {number} for {name}. It is over {total}, and due on {day}.',
+        en: 'Attached is invoice {number} for {name}. It comes to {total}, and is due on {day}.',
         de: 'anbei die Rechnung {number} für {name} über {total}, fällig am {day}.',
       },
     ],

@@ -10,6 +10,7 @@ import { authorIn } from '../../audit/recordAction.ts'
 import type { Member } from '../../members/rows.ts'
 import { settingsOf } from '../../settings.ts'
 import { recordsOf, writeTogether } from '../../store/insertRows.ts'
+import { laterColumns } from '../../store/laterFields.ts'
 import { query, table, tableNameOf } from '../../store/postgres.ts'
 import { addDays, type CalendarDate } from '../../values/calendarDate.ts'
 import { billingStart, firstDayOf, monthOf, periodAround } from '../periods.ts'
@@ -90,6 +91,8 @@ export interface ComingMove {
   displayName: string
   from: string
   to: string
+  /** It goes on replacing the type's. */
+  hasOwnAmount: boolean
   /** Null for someone with no birthday, who stays. */
   on: CalendarDate | null
 }
@@ -103,7 +106,7 @@ export const comingMoves = async (
   const club = await clubWithRight(req, 'read', 'fee-cycles')
   const [actor, rules] = [await loadActor(req), settingsOf(req).fieldRules.members]
   if (
-    !['birthDate', 'feeType', 'exitDate'].every((name) =>
+    !['birthDate', 'feeType', 'feeAmount', 'exitDate'].every((name) =>
       mayReadField(actor, 'members', rules?.[name] ?? {}, { club: club.id }),
     )
   )
@@ -116,11 +119,20 @@ export const comingMoves = async (
     const on = addDays(periodAround(type, today).periodEnd, 1)
     const bornBy = `${Number(on.slice(0, 4)) - type.maxAge - 1}${on.slice(4)}`
     for (const born of [sql`birth_date <= ${bornBy}`, sql`birth_date is null`]) {
-      const members = await query(req)<Pick<Member, 'birthDate' | 'displayName' | 'id'>>`
-        select id, display_name as "displayName", birth_date as "birthDate" from ${table(req, 'members')}
+      const members = await query(req)<
+        Pick<Member, 'birthDate' | 'displayName' | 'id'> & Pick<ComingMove, 'hasOwnAmount'>
+      >`
+        select id, ${laterColumns(req, 'members').feeAmount} is not null as "hasOwnAmount", display_name as "displayName", birth_date as "birthDate" from ${table(req, 'members')}
         where fee_type_id = ${type.id} and ${born} and (exit_date < ${on}) is not true order by sort_name, id limit ${maxListed}`
-      for (const { birthDate, displayName, id } of members)
-        found.push({ member: id, displayName, from: type.name, to: next.name, on: birthDate && on })
+      for (const { birthDate, displayName, hasOwnAmount, id } of members)
+        found.push({
+          member: id,
+          displayName,
+          hasOwnAmount,
+          from: type.name,
+          to: next.name,
+          on: birthDate && on,
+        })
     }
   }
   return { moves: found.filter(({ on }) => on), withoutBirthDate: found.filter(({ on }) => !on) }

@@ -1,5 +1,5 @@
 import { chargeTexts } from '../../../translations/fees/charges.ts'
-import { speaker } from '../../../translations/say.ts'
+import { type Phrase, speaker } from '../../../translations/say.ts'
 import { type MoneyStyle, typedMoney } from '../../values/money.ts'
 import { monthsOfInterval } from '../periods.ts'
 import type { Charge, RunningFee } from './schedule.ts'
@@ -10,6 +10,9 @@ const children = [
   chargeTexts.thirdChild,
   chargeTexts.fourthChild,
 ]
+
+/** Its `{rank}` counts from 1. */
+export const nameOfChild = (at: number): Phrase => children[at] ?? chargeTexts.laterChild
 
 /** How an amount came about, as in "Youth 60.00, second child −25 %". */
 export const describeCharge = (
@@ -41,5 +44,5 @@ export const describeCharge = (
   const percent = Number.isInteger(percentOff)
     ? percentOff
     : percentOff.toLocaleString(style.locale)
-  return `${words}, ${speak(children[rank] ?? chargeTexts.laterChild, { rank: rank + 1 })} −${percent} %`
+  return `${words}, ${speak(nameOfChild(rank), { rank: rank + 1 })} −${percent} %`
 }

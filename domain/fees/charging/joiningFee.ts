@@ -26,11 +26,8 @@ export const chargeJoiningFee = async (
   member: Member,
   { isCorrection }: { isCorrection: boolean },
 ): Promise<void> => {
-  const {
-    birthDate = null,
-    id,
-    joinDate,
-  }: Partial<Member> & Pick<Member, 'id' | 'joinDate'> = member
+  const { id, joinDate } = member
+  const { birthDate = null } = member as Partial<Member>
   if (isRecordKeeping(req) || joinDate === null) return
   // Most clubs have none, and this runs for every new member.
   const [feeType] = await queryValues(

@@ -83,7 +83,12 @@ export const chargeOnce = async (req: PayloadRequest, order: ChargeOrder): Promi
     label === null ? { phrase: problems.required } : problemWithLine(label, maxLabelLength)
   if (label === null || problem)
     throw invalidField(req, 'label', problem?.phrase ?? problems.required, { max: maxLabelLength })
-  const where = { and: [await selectionIn(req, order), { club: { equals: club.id } }] }
+  const where = {
+    and: [
+      await selectionIn(req, order),
+      { club: { equals: club.id }, erasedAt: { exists: false } },
+    ],
+  }
   const members = await asCaller(req, 'members').ids(where, maxCharged + 1)
   if (members.length > maxCharged)
     throw invalidField(req, 'members', memberTexts.tooMany, { max: maxCharged })

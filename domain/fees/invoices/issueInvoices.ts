@@ -62,7 +62,7 @@ export const billableByPayer = (
   query(
     req,
   )`select p.id as payer, json_agg(c.id) as cycles from ${cyclesWithMembers(req)} join ${table(req, 'members')} p on p.id = ${payerOfMember(req)}
-    where c.id = any(${list(cycles)}) and c.club_id = ${club} and ${isBillable(req)} group by p.id order by p.sort_name, p.id`
+    where c.id = any(${list(cycles)}) and c.club_id = ${club} and p.erased_at is null and ${isBillable(req)} group by p.id order by p.sort_name, p.id`
 
 const lockBillable = (req: PayloadRequest, cycles: readonly Id[]): Promise<Billable[]> => {
   const { dueOn, kind, label, paidAmount } = laterColumns(req, 'fee-cycles')

@@ -8,7 +8,7 @@ import { recordStaffRead } from '../../audit/recordAction.ts'
 import { forbidden } from '../../audit/refusals.ts'
 import { settingsOf } from '../../settings.ts'
 import { laterColumns } from '../../store/laterFields.ts'
-import { query, table } from '../../store/postgres.ts'
+import { query, queryValues, table } from '../../store/postgres.ts'
 import { asSystem } from '../../store/records.ts'
 import type { CalendarDate } from '../../values/calendarDate.ts'
 import { sumOf } from '../../values/money.ts'
@@ -68,7 +68,7 @@ export const readAccount = async (req: PayloadRequest, member: Id): Promise<FeeA
     from (
       select 'charge' as type, period_start as day, case when status = 'waived' then ${paidAmount} else amount end as amount,
         member_id as member, club_name as name, ${label} as label, id as cycle, period, status::text,
-        case when status = 'waived' then 0 else ${openAmount(req)} end as open, club_is_outside and status = 'unpaid' as is_outside,
+        case when status = 'waived' then 0 else ${openAmount(req)} end as open, club_is_outside and status <> 'waived' as is_outside,
         null as payment, null as method, null as reversed_on, created_at from charges c
       union all
       select case when p.reverses_id is not null then 'reversal' when p.amount < 0 then 'refund' else 'payment' end,
@@ -77,6 +77,18 @@ export const readAccount = async (req: PayloadRequest, member: Id): Promise<FeeA
     ) entries order by day, created_at, cycle, payment`
   return { balance: sumOf(entries), entries }
 }
+
+/** The periods of a household's fees that a change of type could not redo. A move by age is no such change. */
+export const keptOfOldType = (
+  req: PayloadRequest,
+  member: Id,
+  today: CalendarDate,
+): Promise<string[]> =>
+  queryValues(
+    req,
+  )<string>`select distinct c.period from ${cyclesWithMembers(req)} left join ${table(req, 'fee-types')} t on t.id = m.fee_type_id
+    where ${isInHouseholds(req, [member])} and c.${laterColumns(req, 'fee-cycles').kind} = 'fee' and c.period_start > ${today} and c.status <> 'waived'
+      and c.fee_type_id is distinct from t.id and c.fee_type_id is distinct from t.${laterColumns(req, 'fee-types').nextType} order by 1`
 
 /** Of a payment that the reader may not read, only the day and the share are told. */
 export const withoutOthers = (

@@ -4,10 +4,11 @@ import type { PayloadRequest } from 'payload'
 import type { Id } from '../../../access/actor.ts'
 import { isDeceased } from '../../actor/roleEnds.ts'
 import { laterColumns } from '../../store/laterFields.ts'
-import { list, query, queryValues, table } from '../../store/postgres.ts'
+import { list, namedTable, query, queryValues, table } from '../../store/postgres.ts'
 import { pick } from '../../values/json.ts'
-import { cyclesWithMembers } from '../feeCycles.ts'
+import { cyclesWithMembers, payerOfMember } from '../feeCycles.ts'
 import type { DebitBatch, WholeCycle } from '../rows.ts'
+import { invoiceFileTable } from '../tables.ts'
 import { debitRows } from './debits.ts'
 
 /** What a debit collects for. */
@@ -90,15 +91,28 @@ export const goneInBatch = (req: PayloadRequest, batch: Id): Promise<Id[]> =>
     where d.batch_id = ${batch} and d.live
       and (m.exit_date < c.period_end and c.${laterColumns(req, 'fee-cycles').kind} <> 'once' or ${isDeceased(req.payload)})`
 
-/** For open batches: whose credit has come in since, for a fee that the file debits all the same. Earlier credit was used before it was made. */
+/** Those whose invoice asks them to transfer a fee that the batch debits, as after a new mandate or payer. */
+export const askedToTransfer = (req: PayloadRequest, batch: Id): Promise<Id[]> =>
+  queryValues(req)<Id>`select distinct i.member_id from ${table(req, 'fee-cycles')} c
+    join ${table(req, 'fee-invoices')} i on i.id = c.${laterColumns(req, 'fee-cycles').invoice}
+    join ${namedTable(req.payload, invoiceFileTable)} f on f.invoice_id = i.id
+    where c.batch_id = ${batch} and jsonb_typeof(f.content -> 'transfer') = 'object' and jsonb_typeof(f.content -> 'debit') = 'null'`
+
+/**
+ * For open batches: who has a credit although the file debits their household, or a fee on their invoice.
+ * A payer's earlier credit was used before the batch was made.
+ */
 export const paidMeanwhile = (
   req: PayloadRequest,
   batches: readonly Id[],
 ): Promise<{ id: Id; paidMeanwhile: { member: Id; amount: number }[] }[]> =>
   query(req)`select b.id, (select coalesce(json_agg(credits), '[]') from (
-      select p.member_id as member, sum(p.credit) as amount from ${table(req, 'fee-payments')} p
-      where b.status = 'open' and p.club_id = b.club_id and p.credit <> 0 group by p.member_id
-      having sum(p.credit) > 0 and (exists (select from ${debitRows(req)} where payer_id = p.member_id and batch_id = b.id and live)
-        or exists (select from ${table(req, 'fee-cycles')} where member_id = p.member_id and batch_id = b.id))
-      order by p.member_id) credits) as "paidMeanwhile"
+      select m.id as member, sum(p.credit) as amount from ${table(req, 'fee-payments')} p join ${table(req, 'members')} m on m.id = p.member_id
+      where b.status = 'open' and p.club_id = b.club_id and p.credit <> 0 group by m.id
+      having sum(p.credit) > 0 and (
+        exists (select from ${debitRows(req)} where payer_id in (m.id, ${payerOfMember(req)}) and batch_id = b.id and live)
+        or exists (select from ${table(req, 'fee-cycles')} where member_id = m.id and batch_id = b.id)
+        or exists (select from ${table(req, 'fee-invoices')} i join ${table(req, 'fee-cycles')} c on c.${laterColumns(req, 'fee-cycles').invoice} = i.id
+          where i.member_id = m.id and c.batch_id = b.id))
+      order by m.id) credits) as "paidMeanwhile"
     from ${table(req, 'debit-batches')} b where b.id = any(${list(batches)})`

@@ -8,11 +8,10 @@ import type { Resource } from '../../../access/permissionSets.ts'
 import { clubById, todayIn } from '../../../domain/actor/findClub.ts'
 import { loadActor } from '../../../domain/actor/loadActor.ts'
 import { readableRow } from '../../../domain/audit/clubWithRight.ts'
-import { accountOf, type FeeAccount } from '../../../domain/fees/ledger/account.ts'
+import { accountOf, type FeeAccount, keptOfOldType } from '../../../domain/fees/ledger/account.ts'
 import { inFours } from '../../../domain/fees/paymentReference.ts'
 import { panelPath } from '../../../domain/links.ts'
-import type { Member } from '../../../domain/members/rows.ts'
-import { asOurs } from '../../../domain/store/laterFields.ts'
+import { asOurs, type WholeRow } from '../../../domain/store/laterFields.ts'
 import { asCaller, type Club } from '../../../domain/store/records.ts'
 import { formatCalendarDate } from '../../../domain/values/calendarDate.ts'
 import { pick } from '../../../domain/values/json.ts'
@@ -53,13 +52,18 @@ const AccountActions = async ({
 }: {
   account: FeeAccount
   club: Club
-  member: Member
+  member: WholeRow<'members'>
   req: PayloadRequest
 }): Promise<ReactNode> => {
   const actor = await loadActor(req)
   const may = (resource: Resource): boolean => scopeOf(actor, 'create', resource, club.id) === 'all'
   const style = pick(club, ['currency', 'locale'])
-  const shared = { member: pick(member, ['club', 'id']), style, today: todayIn(club) }
+  const shared = {
+    member: pick(member, ['club', 'id']),
+    hasPayer: member.payer != null,
+    style,
+    today: todayIn(club),
+  }
   const open = entries.flatMap(({ cycle, displayName, label, open: left, period, status }) =>
     cycle !== null && left && status === 'unpaid'
       ? {
@@ -68,6 +72,10 @@ const AccountActions = async ({
           label: `${period ?? ''} ${displayName ?? ''}, ${label ?? ''}: ${formatMoney(left, club)}`,
         }
       : [],
+  )
+  // What was charged ahead is invoiced from here only when nothing else is open.
+  const begun = entries.flatMap(({ cycle, on, open: left }) =>
+    cycle !== null && left && on <= shared.today ? cycle : [],
   )
   const hasPaid = entries.some(
     (entry) => entry.type === 'payment' && entry.member === member.id && !entry.reversedOn,
@@ -88,7 +96,7 @@ const AccountActions = async ({
         <IssueInvoices
           lacks={lacksForInvoices(req, club)}
           title={say(req.i18n.language, invoiceTexts.issueOne)}
-          where={{ id: { in: open.map(({ value }) => value) } }}
+          where={{ id: { in: begun.length > 0 ? begun : open.map(({ value }) => value) } }}
         />
       )}
     </div>
@@ -101,6 +109,7 @@ const AccountOfMember = async (req: PayloadRequest, id: unknown): Promise<ReactN
   const member = asOurs(req.payload, 'members', await readableRow(req, 'members', id))
   const club = await clubById(req, member.club)
   const { balance, entries } = account
+  const ofOldType = await keptOfOldType(req, member.id, todayIn(club))
   const invoices = await asCaller(req, 'fee-invoices').all(
     { member: member.id },
     { sort: '-createdAt' },
@@ -114,13 +123,18 @@ const AccountOfMember = async (req: PayloadRequest, id: unknown): Promise<ReactN
         )}
       </h2>
       <Household member={member} req={req} />
-      {member.paymentReference && (
+      {member.paymentReference && member.payer == null && (
         <p className="club-soft">
           {speak(fieldLabels.paymentReference)}: {inFours(member.paymentReference)}
         </p>
       )}
       {entries.some(({ isOutside }) => isOutside) && (
         <Notice tone="open">{speak(ledgerTexts.keptOutside)}</Notice>
+      )}
+      {ofOldType.length > 0 && (
+        <Notice tone="open">
+          {speak(ledgerTexts.keptOldType, { periods: ofOldType.join(', ') })}
+        </Notice>
       )}
       <AccountActions account={account} club={club} member={member} req={req} />
       {entries.length === 0 ? (

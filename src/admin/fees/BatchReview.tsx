@@ -1,12 +1,15 @@
 import type { PayloadRequest, UIFieldServerProps } from 'payload'
 import type { ReactNode } from 'react'
 
+import type { Id } from '../../../access/actor.ts'
 import { can } from '../../../access/can.ts'
 import { clubById, todayIn } from '../../../domain/actor/findClub.ts'
 import { loadActor } from '../../../domain/actor/loadActor.ts'
 import { unreachableMembers } from '../../../domain/fees/feeMailQueue.ts'
+import type { DebitBatch } from '../../../domain/fees/rows.ts'
 import { noticeDaysOfBatch } from '../../../domain/fees/sepa/noticeDays.ts'
 import {
+  askedToTransfer,
   goneInBatch,
   paidMeanwhile,
   payersOfBatch,
@@ -17,13 +20,14 @@ import { settingsOf } from '../../../domain/settings.ts'
 import { asCaller } from '../../../domain/store/records.ts'
 import { dateIn, formatCalendarDate, formatInstant } from '../../../domain/values/calendarDate.ts'
 import { formatMoney } from '../../../domain/values/money.ts'
+import { invoiceTexts } from '../../../translations/fees/invoices.ts'
 import { ledgerTexts } from '../../../translations/fees/ledger.ts'
 import { feeTexts, skipReasons } from '../../../translations/fees.ts'
 import { collectionLabels, fieldLabels } from '../../../translations/labels.ts'
 import { refusalMessages } from '../../../translations/refusals.ts'
-import { speaker } from '../../../translations/say.ts'
+import { type Phrase, speaker } from '../../../translations/say.ts'
 import { NamedMembers } from '../members/NamedMembers.tsx'
-import { Card, Facts, Notice } from '../parts.tsx'
+import { Card, Facts, Notice, type Tone } from '../parts.tsx'
 import { BatchActions } from './BatchActions.tsx'
 import { Deadlines, DeadlinesOfForm } from './Deadlines.tsx'
 import { DebitTable } from './DebitTable.tsx'
@@ -40,6 +44,25 @@ const NewBatch = async ({ req }: { req: PayloadRequest }): Promise<ReactNode> =>
   )
 }
 
+/** Whom an open batch's file debits although it perhaps should not. */
+const warningsAbout = async (
+  req: PayloadRequest,
+  batch: DebitBatch,
+): Promise<[members: Id[], tone: Tone, text: Phrase, title: Phrase][]> => {
+  const paid = (await paidMeanwhile(req, [batch.id]))[0]?.paidMeanwhile ?? []
+  return [
+    [await revokedInBatch(req, batch), 'bad', feeTexts.revokedSince, skipReasons.mandate_revoked],
+    [paid.map(({ member }) => member), 'open', ledgerTexts.paidSince, fieldLabels.credit],
+    [
+      await askedToTransfer(req, batch.id),
+      'open',
+      invoiceTexts.askedToTransfer,
+      collectionLabels['fee-invoices'].plural,
+    ],
+    [await goneInBatch(req, batch.id), 'open', feeTexts.goneSince, feeTexts.gone],
+  ]
+}
+
 /** The page of a batch: what it collects, whom it leaves out, and the steps to take. */
 export const BatchReview = async ({ id, req }: UIFieldServerProps): Promise<ReactNode> => {
   const batch = await asCaller(req, 'debit-batches').byId(id)
@@ -50,12 +73,10 @@ export const BatchReview = async ({ id, req }: UIFieldServerProps): Promise<Reac
   const club = await clubById(req, batch.club)
   const actor = await loadActor(req)
   const isOpen = status === 'open'
-  const revoked = isOpen ? await revokedInBatch(req, batch) : []
   const unannounced = isOpen
     ? await unreachableMembers(req, await payersOfBatch(req, batch.id))
     : []
-  const gone = isOpen ? await goneInBatch(req, batch.id) : []
-  const paid = (await paidMeanwhile(req, [batch.id]))[0]?.paidMeanwhile ?? []
+  const warnings = isOpen ? await warningsAbout(req, batch) : []
   const file = apiLink(req.payload, `/${settingsOf(req).slugs['debit-batches']}/${batch.id}/file`)
   return (
     <div className="field-type">
@@ -68,28 +89,14 @@ export const BatchReview = async ({ id, req }: UIFieldServerProps): Promise<Reac
           today={todayIn(club)}
         />
       )}
-      {revoked.length > 0 && (
-        <Notice tone="bad">
-          {speak(feeTexts.revokedSince)}
-          <NamedMembers ids={revoked} isOpen req={req} title={speak(skipReasons.mandate_revoked)} />
-        </Notice>
-      )}
-      {paid.length > 0 && (
-        <Notice tone="open">
-          {speak(ledgerTexts.paidSince)}
-          <NamedMembers
-            ids={paid.map(({ member }) => member)}
-            isOpen
-            req={req}
-            title={speak(fieldLabels.paidMeanwhile)}
-          />
-        </Notice>
-      )}
-      {gone.length > 0 && (
-        <Notice tone="open">
-          {speak(feeTexts.goneSince)}
-          <NamedMembers ids={gone} isOpen req={req} title={speak(feeTexts.gone)} />
-        </Notice>
+      {warnings.map(
+        ([ids, tone, text, title]) =>
+          ids.length > 0 && (
+            <Notice key={text.en} tone={tone}>
+              {speak(text)}
+              <NamedMembers ids={ids} isOpen req={req} title={speak(title)} />
+            </Notice>
+          ),
       )}
       <BatchActions
         file={count > 0 && status !== 'cancelled' ? new URL(file).pathname : null}

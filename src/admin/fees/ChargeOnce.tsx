@@ -13,7 +13,7 @@ import { groupTexts } from '../../../translations/groups.ts'
 import { fieldLabels } from '../../../translations/labels.ts'
 import { AskFirst, asMembers, SelectionAction } from '../AskFirst.tsx'
 import { type Choice, ValueInput } from '../fields/ValueInput.tsx'
-import { useApi, useSpeaker } from '../useApi.ts'
+import { useApi, useRead, useSpeaker } from '../useApi.ts'
 import { useAmountInput } from './Amounts.tsx'
 
 type Whom = Pick<ChargeOrder, 'group' | 'members' | 'where'>
@@ -53,6 +53,7 @@ const useChargeForm = (
         dueOn: dueOn ? String(dueOn) : undefined,
       }
       const { body, error } = await call('POST /club/fees/charge', { body: sent })
+      if (body?.created === 0) return say(chargeTexts.nobodyCharged)
       if (body) toast.success(say(feeTexts.created, { count: body.created }))
       // Or the next dialog would be one click from charging it again.
       if (body) setLabel(null)
@@ -103,6 +104,8 @@ export const ChargeGroup = ({
 }): ReactNode => {
   const say = useSpeaker()
   const [group, setGroup] = useState<CustomValue | null>(null)
+  const count = useRead('GET /groups/:id', group === null ? null : { id: String(group) }).body
+    ?.memberCount
   const { charge, inputs, isComplete } = useChargeForm(style)
   return (
     <AskFirst
@@ -114,7 +117,7 @@ export const ChargeGroup = ({
     >
       <ValueInput
         choices={groups}
-        description={say(chargeTexts.groupsMembers)}
+        description={count === undefined ? null : say(chargeTexts.groupsMembers, { count })}
         label={say(fieldLabels.group)}
         onChange={setGroup}
         required

@@ -7,7 +7,8 @@ import { loadActor } from '../../../domain/actor/loadActor.ts'
 import { mayReadAccount } from '../../../domain/fees/ledger/account.ts'
 import type { Allocation, WholeCycle } from '../../../domain/fees/rows.ts'
 import { panelPath } from '../../../domain/links.ts'
-import { asCaller, type Club } from '../../../domain/store/records.ts'
+import { asCaller, asSystem, type Club } from '../../../domain/store/records.ts'
+import { formatCalendarDate, isCalendarDate } from '../../../domain/values/calendarDate.ts'
 import { formatMoney, sumOf } from '../../../domain/values/money.ts'
 import { ledgerTexts } from '../../../translations/fees/ledger.ts'
 import { say } from '../../../translations/say.ts'
@@ -36,7 +37,7 @@ export const AccountLink = async ({
 }
 
 /** Each with its words and its status. With `shares`, those stand in place of the amounts. */
-export const CycleRows = ({
+export const CycleRows = async ({
   children,
   club,
   cycles,
@@ -48,25 +49,34 @@ export const CycleRows = ({
   cycles: readonly WholeCycle[]
   shares?: readonly Allocation[]
   children?: ReactNode
-}): ReactNode => (
-  <ul className="club-rows club-fees">
-    {cycles.map(({ amount, id, label, paidAmount, period, returnReason, status }) => (
-      <li key={id}>
-        <span>
-          <Link href={panelPath(req.payload, 'fee-cycles', id)} prefetch={false}>
-            {period}
-          </Link>{' '}
-          <span className="club-soft">{label}</span>
-        </span>
-        <FeeStatusCell
-          cellData={status}
-          rowData={{ club: club.id, amount, paidAmount, returnReason }}
-        />
-        <span className="club-money">
-          {formatMoney(shares ? sumOf(shares.filter(({ cycle }) => cycle === id)) : amount, club)}
-        </span>
-      </li>
-    ))}
-    {children}
-  </ul>
-)
+}): Promise<ReactNode> => {
+  const ids = [...new Set(cycles.map(({ member }) => member))]
+  // Whoever reads a fee may know whose it is.
+  const members = ids.length > 1 ? await asSystem(req, 'members').all({ id: { in: ids } }) : []
+  return (
+    <ul className="club-rows club-fees">
+      {cycles.map(({ amount, id, label, member, paidAmount, period, returnReason, status }) => (
+        <li key={id}>
+          <span>
+            <Link href={panelPath(req.payload, 'fee-cycles', id)} prefetch={false}>
+              {isCalendarDate(period) ? formatCalendarDate(period, req.i18n.language) : period}
+            </Link>{' '}
+            <span className="club-soft">
+              {[members.find((each) => each.id === member)?.displayName, label]
+                .filter(Boolean)
+                .join(', ')}
+            </span>
+          </span>
+          <FeeStatusCell
+            cellData={status}
+            rowData={{ club: club.id, amount, paidAmount, returnReason }}
+          />
+          <span className="club-money">
+            {formatMoney(shares ? sumOf(shares.filter(({ cycle }) => cycle === id)) : amount, club)}
+          </span>
+        </li>
+      ))}
+      {children}
+    </ul>
+  )
+}

@@ -17,7 +17,7 @@ import { optionLabels } from '../../../translations/labels.ts'
 import { memberTexts } from '../../../translations/members.ts'
 import { speaker } from '../../../translations/say.ts'
 import { NamedMembers } from '../members/NamedMembers.tsx'
-import { Card } from '../parts.tsx'
+import { Badge, Card } from '../parts.tsx'
 import type { SlotProps } from '../Slot.tsx'
 import { ArrearsList } from './ArrearsList.tsx'
 import { feeListPath } from './FeeTabs.tsx'
@@ -32,18 +32,22 @@ const ComingMoves = async ({ req }: { req: PayloadRequest }): Promise<ReactNode>
   const say = speaker(req.i18n.language)
   const { moves, withoutBirthDate } = await comingMoves(req)
   const rows = (some: ComingMove[]): ReactNode => (
-    <ul className="club-rows club-fees">
-      {some.map(({ displayName, from, member, on, to }) => (
+    <ul className="club-rows">
+      {some.map(({ displayName, from, hasOwnAmount, member, on, to }) => (
         <li key={member}>
-          <Link href={panelPath(req.payload, 'members', member)} prefetch={false}>
-            {displayName}
-          </Link>
-          <span className="club-soft">
-            {say(chargeTexts.move, {
-              from,
-              to,
-              day: on ? formatCalendarDate(on, req.i18n.language) : '',
-            })}
+          <span>
+            <Link href={panelPath(req.payload, 'members', member)} prefetch={false}>
+              {displayName}
+            </Link>{' '}
+            {hasOwnAmount && <Badge tone="open">{say(chargeTexts.keepsOwnAmount)}</Badge>}
+            <br />
+            <span className="club-soft">
+              {say(chargeTexts.move, {
+                from,
+                to,
+                day: on ? formatCalendarDate(on, req.i18n.language) : '',
+              })}
+            </span>
           </span>
         </li>
       ))}

@@ -8,7 +8,13 @@ import { todayIn } from '../../../domain/actor/findClub.ts'
 import { loadActor } from '../../../domain/actor/loadActor.ts'
 import { feeSettingsOf } from '../../../domain/fees/feeSettings.ts'
 import { sumCyclesByStatus, yearsWithCycles } from '../../../domain/fees/feeSums.ts'
-import { feeYearOf, nameOfPeriod, type Period } from '../../../domain/fees/periods.ts'
+import {
+  feeYearOf,
+  firstDayOf,
+  monthOf,
+  nameOfPeriod,
+  type Period,
+} from '../../../domain/fees/periods.ts'
 import { groupChoices } from '../../../domain/groups/groupFacet.ts'
 import { panelPath, viewPath } from '../../../domain/links.ts'
 import { storedName } from '../../../domain/store/laterFields.ts'
@@ -28,16 +34,19 @@ import { InvoiceSelection } from './InvoiceActions.tsx'
 import { lacksForInvoices } from './InvoiceReview.tsx'
 import { RunFees } from './RunFees.tsx'
 
-/** The list's filter for a status and a fee year. */
+/** The list's filter for a status and a fee year. The list keeps no range on a text, so the months are named. */
 export const feeListPath = (req: PayloadRequest, status?: string, year?: Period | null): string => {
-  const query = new URLSearchParams(
-    status
-      ? { 'where[and][0][status][equals]': status }
-      : { 'where[and][0][status][exists]': 'true' },
-  )
-  if (year) {
-    query.set('where[and][1][periodStart][greater_than_equal]', year.periodStart)
-    query.set('where[and][2][periodStart][less_than_equal]', year.periodEnd)
+  const first = year && monthOf(year.periodStart)
+  const months = first
+    ? Array.from({ length: 12 }, (_, at) => firstDayOf(first + at).slice(0, 7))
+    : ['']
+  const query = new URLSearchParams()
+  for (const [at, start] of (year?.periodStart.endsWith('-01-01')
+    ? [year.periodStart.slice(0, 4)]
+    : months
+  ).entries()) {
+    query.set(`where[or][${at}][and][0][status][${status ? 'equals' : 'exists'}]`, status ?? 'true')
+    if (start) query.set(`where[or][${at}][and][1][periodStart][like]`, start)
   }
   return `${panelPath(req.payload, 'fee-cycles')}?${query.toString()}`
 }
@@ -55,7 +64,7 @@ export const FeeTabs = async (props: BeforeListTableServerProps): Promise<ReactN
   const say = speaker(req.i18n.language)
   const [status, year] = [
     filterIn(props.searchParams, '[status][equals]'),
-    filterIn(props.searchParams, '[periodStart][greater_than_equal]')?.slice(0, 4),
+    filterIn(props.searchParams, '[0][and][1][periodStart][like]')?.slice(0, 4),
   ]
   const { yearStart } = feeSettingsOf(req, club)
   const years = await yearsWithCycles(req, club.id, yearStart)

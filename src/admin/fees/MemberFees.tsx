@@ -93,8 +93,8 @@ const FeesOfMember = async ({ member, req }: SlotProps<'ownMember'>): Promise<Re
   const shown = cycles.filter(({ status }, at) => at < shownCycles || status === 'unpaid')
   return (
     <>
-      {cycles.length === 0 && <p className="club-soft">{say(feeTexts.noFees)}</p>}
-      {cycles.length > 0 && total > 0 && (
+      {cycles.length === 0 && total === 0 && <p className="club-soft">{say(feeTexts.noFees)}</p>}
+      {total > 0 && can(actor, 'read', 'fee-cycles', record) && (
         <strong>{say(feeTexts.owes, { total: formatMoney(total, club) })}</strong>
       )}
       <Household member={asOurs(req.payload, 'members', member)} req={req} />

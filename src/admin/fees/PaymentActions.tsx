@@ -23,13 +23,21 @@ interface Props {
   member: Pick<Member, 'club' | 'id'>
   style: MoneyStyle
   today: CalendarDate
+  hasPayer: boolean
   /** What the dialog starts with. */
   preset: number
   /** The cycles that a payment can be for. Without them it is a refund. */
   open?: (Choice & { open: number })[]
 }
 
-export const RecordPayment = ({ member, open, preset, style, today }: Props): ReactNode => {
+export const RecordPayment = ({
+  hasPayer,
+  member,
+  open,
+  preset,
+  style,
+  today,
+}: Props): ReactNode => {
   const { call, say } = useApi()
   const [amountInput, amount] = useAmountInput(say(fieldLabels.amount), style, preset)
   const [values, setValues] = useState<Partial<Record<string, CustomValue | null>>>({
@@ -67,6 +75,7 @@ export const RecordPayment = ({ member, open, preset, style, today }: Props): Re
       title={say(open ? ledgerTexts.record : ledgerTexts.recordRefund)}
     >
       {!open && <p>{say(ledgerTexts.refundHint)}</p>}
+      {open && hasPayer && <p>{say(ledgerTexts.onlyOwnFees)}</p>}
       {amountInput}
       <ValueInput {...bound('paidOn')} label={say(fieldLabels.paidOn)} type="date" />
       <MethodInput {...bound('method')} />

@@ -4,6 +4,7 @@ import { FieldError, TextInput, useField } from '@payloadcms/ui'
 import type { JSONFieldClientProps, NumberFieldClientProps } from 'payload'
 import { type ChangeEvent, type CSSProperties, type ReactNode, useState } from 'react'
 
+import { nameOfChild } from '../../../domain/fees/charging/describeCharge.ts'
 import { firstDayOf } from '../../../domain/fees/periods.ts'
 import { formatCalendarDate } from '../../../domain/values/calendarDate.ts'
 import { chargeTexts } from '../../../translations/fees/charges.ts'
@@ -60,9 +61,16 @@ export const MonthField = ({
 /** What is no number is kept as it was typed, and refused. */
 export const DiscountsField = ({ field, path, readOnly }: JSONFieldClientProps): ReactNode => {
   const { setValue, showError, value } = useField<unknown[] | null>({ path })
+  const say = useSpeaker()
   const [typed, setTyped] = useState<string>()
+  const read = Array.isArray(value)
+    ? value.map((percent, at) => `${say(nameOfChild(at), { rank: at + 1 })} −${String(percent)} %`)
+    : []
   const take = (text: string): void => {
-    const parts = text.split(/[\s,;%]+/).filter(Boolean)
+    // Between semicolons, a comma is a decimal mark.
+    const parts = (text.includes(';') ? text.replaceAll(',', '.') : text)
+      .split(/[\s,;%]+/)
+      .filter(Boolean)
     setTyped(text)
     setValue(
       parts.length > 0 ? parts.map((part) => (/^[\d.]+$/.test(part) ? Number(part) : part)) : null,
@@ -70,6 +78,7 @@ export const DiscountsField = ({ field, path, readOnly }: JSONFieldClientProps):
   }
   return (
     <TextInput
+      AfterInput={read.length > 0 && <p className="club-soft">{read.join(', ')}</p>}
       description={field.admin?.description}
       label={field.label}
       onChange={({ target }: ChangeEvent<HTMLInputElement>) => take(target.value)}

@@ -2,7 +2,7 @@
 
 import '../club.css'
 
-import { FieldError, TextInput, useField } from '@payloadcms/ui'
+import { DefaultCell, FieldError, TextInput, useField } from '@payloadcms/ui'
 import type { DefaultCellComponentProps, TextFieldClientProps } from 'payload'
 import type { CSSProperties, ReactNode } from 'react'
 
@@ -41,7 +41,9 @@ export const CalendarDateField = ({ field, path, readOnly }: TextFieldClientProp
   )
 }
 
-export const CalendarDateCell = ({ cellData }: DefaultCellComponentProps): ReactNode => {
+/** Payload's own cell makes a list's first column the link to its row. */
+export const CalendarDateCell = (props: DefaultCellComponentProps): ReactNode => {
   const language = useLanguage()
-  return isCalendarDate(cellData) ? formatCalendarDate(cellData, language) : null
+  const day = isCalendarDate(props.cellData) ? formatCalendarDate(props.cellData, language) : null
+  return props.link ? <DefaultCell {...props} cellData={day} /> : day
 }

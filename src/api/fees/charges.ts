@@ -48,7 +48,14 @@ const aRun = named('ClubFeeRun', {
 })
 
 const moves = z.array(
-  named('ClubFeeMove', { member: anId, displayName: aText, from: aText, to: aText, on: anyText }),
+  named('ClubFeeMove', {
+    member: anId,
+    displayName: aText,
+    from: aText,
+    to: aText,
+    hasOwnAmount: z.boolean(),
+    on: anyText,
+  }),
 )
 
 export const chargeOperations = {

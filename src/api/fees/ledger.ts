@@ -41,7 +41,7 @@ const reportRows = z.array(
 export const ledgerOperations = {
   'GET /members/:id/account': operation({
     summary: 'A member’s charges and payments, with those of all they pay for',
-    answer: named('ClubAccount', { balance: money, entries: z.array(anEntry) }),
+    answer: named('ClubFeeAccount', { balance: money, entries: z.array(anEntry) }),
     graphQL: 'memberAccount',
     cost,
     run: (req, { id }) => accountOf(req, id),
