@@ -63,7 +63,7 @@ export const prepareRules = async ({ club, payload }: BenchHost) => {
       isOn ? [7, 14] : [1, 0],
     )
     await pool.query(
-      `update members m set bill_from = '2034-07-01', fee_amount = case when $1 and p.place = 0 then 9000 end,
+      `update members m set join_date = '2000-01-01', exit_date = null, bill_from = '2034-07-01', fee_amount = case when $1 and p.place = 0 then 9000 end,
         fee_type_id = case when not $1 or p.place in (0, 1, 2, 7) then $2::uuid when p.place = 6 then $4::uuid else $3::uuid end,
         birth_date = (case when p.place in (0, 1, 2, 6, 7) then 1990 when p.place = 3 and p.ten % 2 = 0 then 2016 else 2019 + p.place end) || '-03-01',
         payer_id = case when $1 and head.id <> m.id then head.id end

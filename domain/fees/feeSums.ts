@@ -37,16 +37,11 @@ export const sumCyclesByStatus = async (
   return sums
 }
 
-/** The fee years, by the calendar year in which each starts. */
-export const yearsWithCycles = (
-  req: PayloadRequest,
-  club: Id,
-  yearStart: number,
-): Promise<string[]> =>
+/** The days on which the club's cycles start, the latest first. */
+export const startsOfCycles = (req: PayloadRequest, club: Id): Promise<CalendarDate[]> =>
   queryValues(
     req,
-  )<string>`select distinct (left(day, 4)::int - (substr(day, 6, 2)::int < ${yearStart})::int)::text
-    from (select distinct period_start as day from ${table(req, 'fee-cycles')} where club_id = ${club}) starts order by 1 desc`
+  )<CalendarDate>`select distinct period_start from ${table(req, 'fee-cycles')} where club_id = ${club} order by 1 desc`
 
 interface Arrears extends Sum {
   member: Id

@@ -50,6 +50,11 @@ export const feeYearAround = (yearStart: number, day: CalendarDate): Period =>
 export const feeYearOf = (yearStart: number, year: number | string): Period =>
   feeYearAround(yearStart, `${year}-12-31`)
 
+/** The fee years of some days, by the calendar year in which each starts. */
+export const feeYearsOf = (yearStart: number, days: readonly CalendarDate[]): string[] => [
+  ...new Set(days.map((day) => feeYearAround(yearStart, day).periodStart.slice(0, 4))),
+]
+
 export const overlap = (a: Period, b: Period): boolean =>
   a.periodStart <= b.periodEnd && b.periodStart <= a.periodEnd
 

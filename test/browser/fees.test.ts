@@ -155,12 +155,13 @@ test('a family’s account takes a charge, a part payment, an invoice and a reve
   await look(page, 'fees/account')
 
   await invoice.click()
+  await page.getByRole('link', { name: 'Download the PDF' }).waitFor()
+  await look(page, 'fees/invoice')
   const [file] = await Promise.all([
     page.waitForEvent('download'),
     page.getByRole('link', { name: 'Download the PDF' }).click(),
   ])
   expect(fs.readFileSync(await file.path(), 'latin1')).toMatch(/^%PDF-/)
-  await look(page, 'fees/invoice')
   await open(page, '/admin/collections/fee-invoices')
   await page.getByRole('link', { name: /that were not mailed \(1\)/ }).waitFor()
   await look(page, 'fees/invoices')
@@ -174,14 +175,17 @@ test('a family’s account takes a charge, a part payment, an invoice and a reve
   await page.locator('#field-periodStart').fill(`${new Date().getFullYear() + 3}-01-01`)
   await page.locator('#action-save').click()
   await page.locator('.toast-success').waitFor()
-  await open(page, '/admin/collections/fee-cycles')
-  await open(
-    page,
-    (await page.locator('.club-tabs').last().getByRole('link').nth(1).getAttribute('href'))!,
-  )
-  expect(await page.locator('tbody tr').allTextContents()).toEqual([
-    expect.stringContaining('Ole Quandt'),
-  ])
+  const admin = await apiAs(demo, 'admin@example.org')
+  for (const yearStart of [7, 1]) {
+    await admin('PATCH', `/clubs/${payer.club}`, { fees: { yearStart } })
+    await open(page, '/admin/collections/fee-cycles')
+    const latest = page.locator('.club-tabs').last().getByRole('link').nth(1)
+    await open(page, (await latest.getAttribute('href'))!)
+    expect([
+      await page.locator('tbody tr').allTextContents(),
+      await latest.getAttribute('aria-current'),
+    ]).toEqual([[expect.stringContaining('Ole Quandt')], 'page'])
+  }
   await look(page, 'fees/year')
   await open(page, '/admin/club-fee-report')
   await page.getByRole('row', { name: /^Key 1 / }).waitFor()

@@ -48,7 +48,10 @@ test.each(formats)('a database of %s migrates, has everything, and takes more', 
       memberNumber: '5',
       customFields: { groesse: 'S' },
     })
-    expect(await api('POST', '/club/fees/run', { through: '2025-06-01' })).toEqual({ created: 0 })
+    expect(await api('POST', '/club/fees/run', { through: '2025-06-01' })).toEqual({
+      created: 0,
+      total: 0,
+    })
   } finally {
     await app.signal('SIGINT')
     removeDataDir(dataDir)

@@ -203,7 +203,7 @@ test('a row is searched and logged as one that was typed in, and nobody is maile
     ...row,
     id: 0,
     memberNumber: 0,
-    paymentReference: row.paymentReference.length,
+    paymentReference: row.paymentReference?.length,
     createdAt: 0,
     updatedAt: 0,
   })

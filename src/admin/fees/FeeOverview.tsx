@@ -6,6 +6,7 @@ import { scopeOf } from '../../../access/can.ts'
 import { loadActor } from '../../../domain/actor/loadActor.ts'
 import { type ComingMove, comingMoves } from '../../../domain/fees/charging/ageMoves.ts'
 import { feeSettingsOf } from '../../../domain/fees/feeSettings.ts'
+import { startsOfCycles } from '../../../domain/fees/feeSums.ts'
 import { feeYearOf, nameOfPeriod } from '../../../domain/fees/periods.ts'
 import { summarizeFees } from '../../../domain/fees/summarizeFees.ts'
 import { panelPath } from '../../../domain/links.ts'
@@ -83,6 +84,7 @@ export const FeeOverview = async ({ club, req }: SlotProps<'dashboard'>): Promis
   const say = speaker(req.i18n.language)
   const { arrears, totals, year } = await summarizeFees(req, { limit: arrearsPerPage })
   const style = { currency: club.currency, locale: club.locale }
+  const starts = await startsOfCycles(req, club.id)
   const feeYear = feeYearOf(feeSettingsOf(req, club).yearStart, year)
   return (
     <div className="club-columns">
@@ -90,7 +92,7 @@ export const FeeOverview = async ({ club, req }: SlotProps<'dashboard'>): Promis
         <ul className="club-rows club-fees">
           {(['paid', 'collecting', 'unpaid', 'waived'] as const).map((status) => (
             <li key={status}>
-              <Link href={feeListPath(req, status, feeYear)} prefetch={false}>
+              <Link href={feeListPath(req, starts, status, feeYear)} prefetch={false}>
                 {say(optionLabels.cycleStatus[status])}
               </Link>
               <span className="club-soft">{totals[status].count}</span>

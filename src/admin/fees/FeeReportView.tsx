@@ -6,8 +6,8 @@ import type { ReactNode } from 'react'
 import { views } from '../../../access/pages.ts'
 import { reportOnFees, tablesOfReport } from '../../../domain/fees/feeReport.ts'
 import { feeSettingsOf } from '../../../domain/fees/feeSettings.ts'
-import { yearsWithCycles } from '../../../domain/fees/feeSums.ts'
-import { feeYearOf, nameOfPeriod } from '../../../domain/fees/periods.ts'
+import { startsOfCycles } from '../../../domain/fees/feeSums.ts'
+import { feeYearOf, feeYearsOf, nameOfPeriod } from '../../../domain/fees/periods.ts'
 import { formatMoney } from '../../../domain/values/money.ts'
 import { ledgerTexts } from '../../../translations/fees/ledger.ts'
 import { feeTexts } from '../../../translations/fees.ts'
@@ -23,7 +23,7 @@ const Report = async (req: PayloadRequest, asked: unknown): Promise<ReactNode> =
   )
   const { yearStart } = feeSettingsOf(req, club)
   const shown = report.from.slice(0, 4)
-  const years = [...new Set([shown, ...(await yearsWithCycles(req, club.id, yearStart))])]
+  const years = [...new Set([shown, ...feeYearsOf(yearStart, await startsOfCycles(req, club.id))])]
     .sort()
     .reverse()
   const tables = tablesOfReport(report, speak)

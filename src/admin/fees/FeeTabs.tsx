@@ -7,18 +7,13 @@ import { canAccessPage, views } from '../../../access/pages.ts'
 import { todayIn } from '../../../domain/actor/findClub.ts'
 import { loadActor } from '../../../domain/actor/loadActor.ts'
 import { feeSettingsOf } from '../../../domain/fees/feeSettings.ts'
-import { sumCyclesByStatus, yearsWithCycles } from '../../../domain/fees/feeSums.ts'
-import {
-  feeYearOf,
-  firstDayOf,
-  monthOf,
-  nameOfPeriod,
-  type Period,
-} from '../../../domain/fees/periods.ts'
+import { startsOfCycles, sumCyclesByStatus } from '../../../domain/fees/feeSums.ts'
+import { feeYearOf, feeYearsOf, nameOfPeriod, type Period } from '../../../domain/fees/periods.ts'
 import { groupChoices } from '../../../domain/groups/groupFacet.ts'
 import { panelPath, viewPath } from '../../../domain/links.ts'
 import { storedName } from '../../../domain/store/laterFields.ts'
 import { asCaller } from '../../../domain/store/records.ts'
+import type { CalendarDate } from '../../../domain/values/calendarDate.ts'
 import { pick } from '../../../domain/values/json.ts'
 import { formatMoney } from '../../../domain/values/money.ts'
 import { ledgerTexts } from '../../../translations/fees/ledger.ts'
@@ -34,19 +29,21 @@ import { InvoiceSelection } from './InvoiceActions.tsx'
 import { lacksForInvoices } from './InvoiceReview.tsx'
 import { RunFees } from './RunFees.tsx'
 
-/** The list's filter for a status and a fee year. The list keeps no range on a text, so the months are named. */
-export const feeListPath = (req: PayloadRequest, status?: string, year?: Period | null): string => {
-  const first = year && monthOf(year.periodStart)
-  const months = first
-    ? Array.from({ length: 12 }, (_, at) => firstDayOf(first + at).slice(0, 7))
-    : ['']
-  const query = new URLSearchParams()
-  for (const [at, start] of (year?.periodStart.endsWith('-01-01')
-    ? [year.periodStart.slice(0, 4)]
-    : months
-  ).entries()) {
-    query.set(`where[or][${at}][and][0][status][${status ? 'equals' : 'exists'}]`, status ?? 'true')
-    if (start) query.set(`where[or][${at}][and][1][periodStart][like]`, start)
+/** The list's filter for a status and a fee year. The list keeps no range on a text, so a year that is not the calendar's names its `starts`. */
+export const feeListPath = (
+  req: PayloadRequest,
+  starts: readonly CalendarDate[],
+  status?: string,
+  year?: Period | null,
+): string => {
+  const query = new URLSearchParams({
+    [`where[and][0][status][${status ? 'equals' : 'exists'}]`]: status ?? 'true',
+  })
+  if (year?.periodStart.endsWith('-01-01'))
+    query.set('where[and][1][periodStart][like]', year.periodStart.slice(0, 4))
+  else if (year) {
+    const within = starts.filter((day) => day > year.periodStart && day <= year.periodEnd)
+    query.set('where[and][1][periodStart][in]', [year.periodStart, ...within].join())
   }
   return `${panelPath(req.payload, 'fee-cycles')}?${query.toString()}`
 }
@@ -64,15 +61,19 @@ export const FeeTabs = async (props: BeforeListTableServerProps): Promise<ReactN
   const say = speaker(req.i18n.language)
   const [status, year] = [
     filterIn(props.searchParams, '[status][equals]'),
-    filterIn(props.searchParams, '[0][and][1][periodStart][like]')?.slice(0, 4),
+    (
+      filterIn(props.searchParams, '[periodStart][like]') ??
+      filterIn(props.searchParams, '[periodStart][in]')
+    )?.slice(0, 4),
   ]
   const { yearStart } = feeSettingsOf(req, club)
-  const years = await yearsWithCycles(req, club.id, yearStart)
+  const starts = await startsOfCycles(req, club.id)
+  const years = feeYearsOf(yearStart, starts)
   const yearOf = (each?: string): Period | null =>
     each && years.includes(each) ? feeYearOf(yearStart, each) : null
   const sums = await sumCyclesByStatus(req, club.id, yearOf(year))
   const hrefOf = (ofStatus?: string, ofYear?: string): string =>
-    feeListPath(req, ofStatus, yearOf(ofYear))
+    feeListPath(req, starts, ofStatus, yearOf(ofYear))
   const [style, today] = [pick(club, ['currency', 'locale']), todayIn(club)]
   const groups = can(actor, 'create', 'fee-cycles') ? await groupChoices(req, club.id) : []
   const byStatus = [undefined, ...statuses].map((each) => ({
