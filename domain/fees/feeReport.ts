@@ -18,10 +18,7 @@ import { feeYearAround, feeYearOf, nameOfPeriod } from './periods.ts'
 import type { PaymentMethod, WholeCycle } from './rows.ts'
 
 /** `charged` is `paid` plus `open`. What is waived is not in it. */
-export interface ReportRow extends Record<
-  'charged' | 'count' | 'open' | 'paid' | 'waived',
-  number
-> {
+interface ReportRow extends Record<'charged' | 'count' | 'open' | 'paid' | 'waived', number> {
   name: string
 }
 

@@ -1,13 +1,13 @@
 import { sameId } from '../../access/actor.ts'
 import { clubById } from '../../domain/actor/findClub.ts'
 import { lockFees } from '../../domain/fees/feeSettings.ts'
+import { freeCyclesOf } from '../../domain/fees/invoices/cancelInvoice.ts'
 import {
   billableByPayer,
-  completeInvoices,
   type Draft,
   draftInvoices,
-  freeCyclesOf,
-} from '../../domain/fees/invoices/issueInvoices.ts'
+} from '../../domain/fees/invoices/draftInvoices.ts'
+import { completeInvoices } from '../../domain/fees/invoices/issueInvoices.ts'
 import { invalidField, refusal } from '../../domain/refusal.ts'
 import { transactionOf } from '../../domain/store/internals/adapter.ts'
 import { pick } from '../../domain/values/json.ts'

@@ -192,6 +192,9 @@ testReadingPdf(
     })
     await issue()
     const { bytes } = await app.get('/fee-invoices/print', fees.treasurer)
+    expect(
+      await app.all('audit-log', { club: { equals: fees.club }, action: { equals: 'read' } }),
+    ).toMatchObject([{ changes: { exported: { to: 2 } } }])
     const pages = textOfPdf(bytes).split('\f').slice(0, -1)
     expect(pages).toEqual([
       expect.stringMatching(/Debited[^]*direct debit[^]*REF-7/),

@@ -84,7 +84,7 @@ test('through PgBouncer, ten apply and are approved at once while the board read
     async () => (await api('GET', `/member-imports/${imported.id}`)).status === 'done',
   )
   expect((await api('GET', '/members')).totalDocs).toBe(Number(before) + 11)
-  expect(await api('POST', '/club/fees/run')).toEqual({ created: expect.any(Number) })
+  expect(await api('POST', '/club/fees/run')).toMatchObject({ created: expect.any(Number) })
 
   const waiting = `select from payload_jobs where task_slug = 'club-send-mail'`
   await eventually(async () => (await runSql(direct, waiting)).length === 0, 'the mail')

@@ -48,7 +48,7 @@ export interface FeeAccount {
  * A member's charges and payments, with those of all they pay for. A waived cycle counts with what was
  * paid of it. A payment by or for someone else counts with the share that belongs here.
  */
-export const readAccount = async (req: PayloadRequest, member: Id): Promise<FeeAccount> => {
+const readAccount = async (req: PayloadRequest, member: Id): Promise<FeeAccount> => {
   const { label, paidAmount } = laterColumns(req, 'fee-cycles')
   const [payments, allocations] = [table(req, 'fee-payments'), allocationTable(req)]
   const entries = await query(req)<AccountEntry>`
@@ -91,7 +91,7 @@ export const keptOfOldType = (
       and c.fee_type_id is distinct from t.id and c.fee_type_id is distinct from t.${laterColumns(req, 'fee-types').nextType} order by 1`
 
 /** Of a payment that the reader may not read, only the day and the share are told. */
-export const withoutOthers = (
+const withoutOthers = (
   { balance, entries }: FeeAccount,
   reads: (member: Id) => boolean,
 ): FeeAccount => ({

@@ -14,7 +14,7 @@ import { ledgerTexts } from '../../../translations/fees/ledger.ts'
 import { say } from '../../../translations/say.ts'
 import { FeeStatusCell } from './FeeStatusCell.tsx'
 
-export const accountPath = (req: PayloadRequest, member: Id): string =>
+const accountPath = (req: PayloadRequest, member: Id): string =>
   `${panelPath(req.payload, 'members', member)}/account`
 
 /** Only where the caller can open the member's page. */

@@ -1,7 +1,8 @@
 import { z } from 'zod'
 
+import { cancelInvoice } from '../../../domain/fees/invoices/cancelInvoice.ts'
 import { invoicePdf, printInvoices } from '../../../domain/fees/invoices/invoiceFiles.ts'
-import { cancelInvoice, issueInvoices } from '../../../domain/fees/invoices/issueInvoices.ts'
+import { issueInvoices } from '../../../domain/fees/invoices/issueInvoices.ts'
 import { streamOf } from '../../pages/shared/layout.ts'
 import { named } from '../shared/graphQLTypes.ts'
 import { download } from '../shared/http.ts'

@@ -76,6 +76,7 @@ export const typeWriter = (
     string: GraphQLString,
   }
   const objects = new Map<string, GraphQLNullableType>()
+  const keysByName = new Map<string, string>()
   const nullable = (schema: z.ZodType, isArgument: boolean): GraphQLNullableType => {
     const { isKey, isLarge, name, row } = hintOf(schema)
     const core = layersOf(schema).at(-1) ?? schema
@@ -91,6 +92,12 @@ export const typeWriter = (
       Object.fromEntries(
         keysOf(core).map(([key, each]) => [key, { type: typeOf(each) as GraphQLOutputType }]),
       )
+    const keys = keysOf(core)
+      .map(([key]) => key)
+      .join()
+    if ((keysByName.get(name) ?? keys) !== keys)
+      throw new Error(`payload-club: two GraphQL types are named ${name}.`)
+    keysByName.set(name, keys)
     if (!objects.has(name)) objects.set(name, new library.GraphQLObjectType({ name, fields }))
     return objects.get(name) ?? json
   }
