@@ -1,7 +1,7 @@
 'use client'
 
 import { useAllFormFields, useDocumentInfo, useField } from '@payloadcms/ui'
-import { type ReactNode, useEffect, useState } from 'react'
+import { type ReactNode, useEffect, useMemo, useState } from 'react'
 
 import type { Answers } from '../../../domain/forms/questions.ts'
 import type { CustomField } from '../../../domain/members/rows.ts'
@@ -47,9 +47,13 @@ export const CustomInputs = ({ fields, legend, onChange, problems, values }: Pro
 
 /**
  * Payload files a server's error under its path, as if `customFields.<slug>` were a field. Left
- * there, that entry would block every later save, so it is moved out of the form's state.
+ * there, that entry would block every later save, so it is moved out of the form's state. Until then,
+ * reading the form's data writes the entry's null into the values, which are therefore put back.
  */
-const useProblems = (path: string): [ReadonlyMap<string, string>, (slug: string) => void] => {
+const useProblems = (
+  path: string,
+  values: Answers,
+): [ReadonlyMap<string, string>, (slug: string) => void] => {
   const [state, dispatch] = useAllFormFields()
   const [problems, setProblems] = useState<ReadonlyMap<string, string>>(new Map())
   const filed = Object.entries(state).filter(([key]) => key.startsWith(`${path}.`))
@@ -60,6 +64,7 @@ const useProblems = (path: string): [ReadonlyMap<string, string>, (slug: string)
   if (news.some(([slug, message]) => problems.get(slug) !== message)) setProblems(new Map(news))
   useEffect(() => {
     for (const [key] of filed) dispatch({ type: 'REMOVE', path: key })
+    if (filed.length > 0) dispatch({ type: 'UPDATE', path, value: { ...values } })
   })
 
   const clear = (slug: string): void => {
@@ -78,7 +83,8 @@ export const CustomValuesForm = ({
   const say = useSpeaker()
   const { setValue, value } = useField<Answers | null>({ path })
   const saved = (useDocumentInfo().data?.[path] ?? {}) as Answers
-  const [problems, clearProblem] = useProblems(path)
+  const typed = useMemo(() => ({ ...value }), [value])
+  const [problems, clearProblem] = useProblems(path, typed)
   const isFixed = ({ immutable, slug }: ShownField): boolean =>
     immutable && Object.hasOwn(saved, slug)
   return (
@@ -90,7 +96,7 @@ export const CustomValuesForm = ({
         setValue(values)
       }}
       problems={problems}
-      values={value ?? {}}
+      values={typed}
     />
   )
 }
