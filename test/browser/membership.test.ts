@@ -15,9 +15,12 @@ const button = (page: Page, name: RegExp | string) =>
 const confirm = (page: Page, name: string) =>
   page.getByRole('dialog').getByRole('button', { name, exact: true }).click()
 const periodsOf = async (member: string) =>
-  (await admin('GET', `/fee-cycles?where[member][equals]=${member}&sort=periodStart`)).docs.map(
-    ({ period }: any) => period,
-  )
+  (
+    await admin(
+      'GET',
+      `/fee-cycles?where[kind][equals]=fee&where[member][equals]=${member}&sort=periodStart`,
+    )
+  ).docs.map(({ period }: any) => period)
 
 test('a member resigns on their phone, leaves, and rejoins with their debt', async () => {
   const own = await demo.logIn('mitglied', phone)
