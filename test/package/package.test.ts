@@ -108,7 +108,9 @@ const applyAndApprove = async (url: string) => {
   try {
     const panel = await browser.newPage({ baseURL: url, viewport: { width: 1400, height: 900 } })
     panel.setDefaultTimeout(90_000)
-    await panel.request.post('/api/users/login', { data: { email: 'you@example.org', password } })
+    const login = await panel.request.post('/api/users/login', {
+      data: { email: 'you@example.org', password },
+    })
     await open(panel, '/admin')
     await screenshot(panel, 'package/dashboard')
     await open(panel, '/admin/collections/clubs/1')
@@ -135,12 +137,17 @@ const applyAndApprove = async (url: string) => {
     await panel.getByRole('button', { name: 'Approve' }).click()
     await panel.getByText('Approved', { exact: true }).first().waitFor()
     await screenshot(panel, 'package/approved')
-    // The font is a file of another package, which this app's bundler and package manager must let us find.
-    const post = (route: string, data: object) => panel.request.post(`/api${route}`, { data })
+    // The font is a file of another package, which this app's bundler must let us find.
+    const headers = { Authorization: `JWT ${(await login.json()).token}` }
+    const post = (route: string, data: object) =>
+      panel.request.post(`/api${route}`, { data, headers })
     await post('/club/fees/charge', { where: {}, label: 'Key', amount: 900 })
     await post('/club/fees/invoice', { where: {}, mail: false })
     expect(
-      (await (await panel.request.get('/api/fee-invoices/1/pdf')).text()).slice(0, 200),
+      (await (await panel.request.get('/api/fee-invoices/1/pdf', { headers })).text()).slice(
+        0,
+        200,
+      ),
     ).toMatch(/^%PDF-/)
     const link = await eventually(() =>
       mailbox.to('ada@example.org').find(({ text }) => text?.includes('/club/password/')),
