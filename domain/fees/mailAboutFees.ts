@@ -37,12 +37,13 @@ interface Writing {
 }
 
 /** Where there is nothing but the member's own fee, that goes by its period alone. */
-const linesOf = ({ member, style }: Writing, cycles: readonly Covered[]): string[] =>
-  cycles.map(({ amount, displayName, kind, label, member: whose, period }) => {
-    const isPlain = cycles.every((each) => each.member === member.id && each.kind === 'fee')
+const linesOf = ({ member, style }: Writing, cycles: readonly Covered[]): string[] => {
+  const isPlain = cycles.every((each) => each.member === member.id && each.kind === 'fee')
+  return cycles.map(({ amount, displayName, kind, label, member: whose, period }) => {
     const words = [kind !== 'once' && period, whose !== member.id && displayName, !isPlain && label]
     return `${words.filter(Boolean).join(', ')}: ${formatMoney(amount, style)}`
   })
+}
 
 const howToPay = (
   { club, member, req, style }: Writing,

@@ -9,13 +9,14 @@ import { query, table } from '../store/postgres.ts'
 import { asSystem } from '../store/records.ts'
 import { wholeRecords } from '../store/wholeRecords.ts'
 import { addDays } from '../values/calendarDate.ts'
+import { sumOf } from '../values/money.ts'
 import { tariffOf } from './feeSettings.ts'
 import { billFromOnNewType, billingStart, overlap, type Period } from './periods.ts'
 import type { FeeCycle, WholeCycle } from './rows.ts'
 
 /** In its time, and in its amount: a fee for the end of a year is no stand-in for the whole year's. */
 const isCovered = (cycle: FeeCycle, by: readonly FeeCycle[]): boolean =>
-  by.reduce((sum, { amount }) => sum + amount, 0) >= cycle.amount &&
+  sumOf(by) >= cycle.amount &&
   by.some(({ periodStart }) => periodStart <= cycle.periodStart) &&
   by.every(
     (each) =>

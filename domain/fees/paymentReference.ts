@@ -6,16 +6,13 @@ import { recordsOf } from '../store/insertRows.ts'
 import { asStored, laterColumns } from '../store/laterFields.ts'
 import { list, query, queryValues, table, tableNameOf } from '../store/postgres.ts'
 import { inParts } from '../tables/turns.ts'
+import { mod97 } from '../values/bank.ts'
 import { randomCode } from './sepa/mandates.ts'
 
 /** ISO 11649: `RF`, two check digits, and twelve random signs. It tells nothing of the member, and is never given twice. */
 export const newPaymentReference = (): string => {
   const code = randomCode(12)
-  let rest = 0
-  for (const sign of `${code}RF00`) {
-    const value = parseInt(sign, 36)
-    rest = (rest * (value > 9 ? 100 : 10) + value) % 97
-  }
+  const rest = mod97(`${code}RF00`)
   return `RF${String(98 - rest).padStart(2, '0')}${code}`
 }
 

@@ -9,11 +9,17 @@ import {
 
 import type { Id } from '../../access/actor.ts'
 import type { Resource } from '../../access/permissionSets.ts'
-import { newClient, schemaNameOf } from './internals/adapter.ts'
+import { newClient, schemaNameOf, transactionOf } from './internals/adapter.ts'
 import { watchCommit } from './internals/commits.ts'
 import { namedTable, query, queryNumber, table } from './postgres.ts'
 import { asSystem, type RowOf } from './records.ts'
 import { counterTable } from './schema.ts'
+
+/** For a hook whose writes must stand or fall with the one that it belongs to. */
+export const requireTransaction = async (req: PayloadRequest, what: string): Promise<void> => {
+  if (!(await transactionOf(req)))
+    throw new Error(`payload-club: ${what} needs a transaction. Remove disableTransaction.`)
+}
 
 /** Runs `work` in the request's transaction, or in a new one that ends with it. */
 export const inTransaction = async <Result>(

@@ -3,6 +3,10 @@ import { isValidBIC, isValidIBAN } from 'ibantools'
 import { problems } from '../../translations/problems.ts'
 import { type Problem, problemUnless } from './problem.ts'
 
+/** ISO 7064, on digits and capital letters. */
+export const mod97 = (code: string): number =>
+  Number(BigInt(code.replace(/[A-Z]/g, (letter) => String(parseInt(letter, 36)))) % 97n)
+
 /** Without spaces and hyphens, in capitals. For a BIC and a creditor id too. */
 export const compactBankCode = (text: string): string => text.replace(/[\s-]/g, '').toUpperCase()
 
@@ -36,10 +40,7 @@ export const problemWithBic = (bic: string): Problem | null =>
 export const isCreditorId = (id: string): boolean => {
   const [, start, national] = /^([A-Z]{2}\d\d)[A-Z\d]{3}([A-Z\d]{1,28})$/.exec(id) ?? []
   if (!start || !national) return false
-  return (
-    BigInt((national + start).replace(/[A-Z]/g, (letter) => String(parseInt(letter, 36)))) % 97n ===
-    1n
-  )
+  return mod97(national + start) === 1
 }
 
 export const shortIban = (iban: string): string => `${iban.slice(0, 2)}•• ${iban.slice(-4)}`

@@ -8,8 +8,8 @@ import { writePain008 } from '../../domain/fees/sepa/pain008.ts'
 import { type BatchPlan, planBatch } from '../../domain/fees/sepa/planBatch.ts'
 import { paidMeanwhile } from '../../domain/fees/sepa/readBatch.ts'
 import { fieldLabel, refusal } from '../../domain/refusal.ts'
-import { transactionOf } from '../../domain/store/internals/adapter.ts'
 import { asOurs, asStored, storedName } from '../../domain/store/laterFields.ts'
+import { requireTransaction } from '../../domain/store/transaction.ts'
 import { sumOf } from '../../domain/values/money.ts'
 import { addComputedFields } from '../read/addComputedFields.ts'
 import {
@@ -29,8 +29,7 @@ const plans = new WeakMap<Write, BatchPlan>()
 
 export const sumUpNewBatch: BeforeChange = completeChange<'debit-batches'>(
   async ({ req, row, stored }) => {
-    if (!(await transactionOf(req)))
-      throw new Error('payload-club: a debit batch needs a transaction. Remove disableTransaction.')
+    await requireTransaction(req, 'a debit batch')
     if (stored)
       return {
         reference: stored.reference,

@@ -9,7 +9,7 @@ import {
 } from '../../domain/fees/invoices/draftInvoices.ts'
 import { completeInvoices } from '../../domain/fees/invoices/issueInvoices.ts'
 import { invalidField, refusal } from '../../domain/refusal.ts'
-import { transactionOf } from '../../domain/store/internals/adapter.ts'
+import { requireTransaction } from '../../domain/store/transaction.ts'
 import { pick } from '../../domain/values/json.ts'
 import { invoiceTexts } from '../../translations/fees/invoices.ts'
 import {
@@ -29,8 +29,7 @@ const drafts = new WeakMap<Write, Draft>()
 export const draftNewInvoice: BeforeChange = completeChange<'fee-invoices'>(
   async ({ req, row, stored }) => {
     if (stored) return pick(stored, ['number', 'total', 'issuedOn', 'dueOn'])
-    if (!(await transactionOf(req)))
-      throw new Error('payload-club: an invoice needs a transaction. Remove disableTransaction.')
+    await requireTransaction(req, 'an invoice')
     const [club, cycles, [member]] = [
       await clubById(req, row.club),
       idsIn(row.cycles),

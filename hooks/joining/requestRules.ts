@@ -12,7 +12,7 @@ import type { JoinRequest } from '../../domain/joining/rows.ts'
 import { takeAsMember } from '../../domain/joining/takeAsMember.ts'
 import { queueMail } from '../../domain/outbox/queueMail.ts'
 import { fieldLabel, invalidField, refusal } from '../../domain/refusal.ts'
-import { transactionOf } from '../../domain/store/internals/adapter.ts'
+import { requireTransaction } from '../../domain/store/transaction.ts'
 import { displayNameOf } from '../../domain/values/personName.ts'
 import { problems } from '../../translations/problems.ts'
 import {
@@ -65,8 +65,7 @@ export const advanceStatus: BeforeChange = completeChange<'join-requests'>((chan
 export const promoteApprovedRequest: BeforeChange = completeChange<'join-requests'>(
   async ({ changed, overrideAccess, req, row, sent }) => {
     if (row.status !== 'approved' || !changed('status')) return null
-    if (!(await transactionOf(req)))
-      throw new Error('payload-club: an approval needs a transaction. Remove disableTransaction.')
+    await requireTransaction(req, 'an approval')
     if (awaitsGuardian(req, row)) throw refusal(req, 'guardian_unconfirmed')
     const rights = { overrideAccess }
     const terms = await termsOfApproval(req, row, sent.onApproval, rights)

@@ -4,10 +4,9 @@ import { foundClub } from '../../domain/onboarding/foundClub.ts'
 import type { OnboardingOrder } from '../../domain/onboarding/mailAboutLogin.ts'
 import { queueMail } from '../../domain/outbox/queueMail.ts'
 import { fieldLabel, invalidField, refusal } from '../../domain/refusal.ts'
-import { transactionOf } from '../../domain/store/internals/adapter.ts'
 import { isId } from '../../domain/store/postgres.ts'
 import { asSystem } from '../../domain/store/records.ts'
-import { lockName } from '../../domain/store/transaction.ts'
+import { lockName, requireTransaction } from '../../domain/store/transaction.ts'
 import { problems } from '../../translations/problems.ts'
 import { toLanguage } from '../../translations/say.ts'
 import {
@@ -39,8 +38,7 @@ export const advanceClubRequest: BeforeChange = completeChange<'club-requests'>(
     if (stored.status !== 'submitted') throw notSubmitted(req, stored.status)
     const decidedAt = new Date().toISOString()
     if (row.status !== 'approved') return { decidedAt }
-    if (!(await transactionOf(req)))
-      throw new Error('payload-club: an approval needs a transaction. Remove disableTransaction.')
+    await requireTransaction(req, 'an approval')
     return { decidedAt, club: (await foundClub(req, row)).id }
   },
 )

@@ -3,7 +3,7 @@ import type { CollectionAfterOperationHook, CollectionBeforeOperationHook } from
 import { idOf } from '../../access/actor.ts'
 import { loadActor } from '../../domain/actor/loadActor.ts'
 import { invalidInput, refusal } from '../../domain/refusal.ts'
-import { transactionOf } from '../../domain/store/internals/adapter.ts'
+import { requireTransaction } from '../../domain/store/transaction.ts'
 import { reportRows, undoDays } from '../../domain/transfer/import/importReport.ts'
 import { problemOfWhole } from '../../domain/transfer/import/runImport.ts'
 import { undoImport } from '../../domain/transfer/import/undoImport.ts'
@@ -20,8 +20,7 @@ export const onlyUndo: BeforeChange = completeChange<'member-imports'>(
     if (!stored || !changed('status') || (!caller && row.status !== 'undone')) return null
     if (row.status !== 'undone' || stored.status !== 'done')
       throw refusal(req, 'not_undoable', { days: undoDays })
-    if (!(await transactionOf(req)))
-      throw new Error('payload-club: undoing needs a transaction. Remove disableTransaction.')
+    await requireTransaction(req, 'undoing')
     return { kept: await undoImport(req, stored) }
   },
 )
