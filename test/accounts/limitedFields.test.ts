@@ -69,7 +69,10 @@ describe('a set that limits fields', () => {
     for (const path of paths) answers.push((await app.get(path, { as })) as never)
     for (const { text } of answers) {
       expect(text).toContain('Limit')
-      expect(text).not.toMatch(/5550199|1971|2099|peanuts|excluded/)
+      // A random id can have a year's four digits in it.
+      expect(text.replace(/[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/g, '')).not.toMatch(
+        /5550199|1971|2099|peanuts|excluded/,
+      )
     }
     expect((await app.get(`/members/${member}`, { as })).body).toMatchObject({
       city: 'Halle',
