@@ -15,6 +15,7 @@ const withBothIds = [
   'access/{actor,matrix}',
   'api/client',
   'audit/auditLog',
+  'bank/{debits,transfers}',
   'fees/{cycles,households,ledger}',
   'groups/*',
   'joining/{asMember,confirming}',

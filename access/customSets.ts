@@ -51,7 +51,7 @@ export const listRights = (rights: RightsByResource): Right[] =>
 
 /**
  * Adds what the rights give away in any case: a write answers with the row, a batch shows its cycles
- * and mandates, a payment or an invoice its cycles, arrears name their member,
+ * and mandates, a statement its entries and those their payments, a payment or an invoice its cycles, arrears name their member,
  * and a member is found by their groups. Drops what no built-in set has.
  */
 export const completeRights = (given: RightsByResource): RightsByResource => {
@@ -70,6 +70,8 @@ export const completeRights = (given: RightsByResource): RightsByResource => {
   }
   for (const shown of ['fee-cycles', 'mandates'] as const)
     add(shown, 'read', rights['debit-batches']?.read)
+  add('bank-entries', 'read', rights['bank-statements']?.read)
+  add('fee-payments', 'read', rights['bank-entries']?.read)
   for (const showing of ['fee-payments', 'fee-invoices'] as const)
     add('fee-cycles', 'read', rights[showing]?.read)
   for (const showing of ['fee-cycles', 'member-imports'] as const)

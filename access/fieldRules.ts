@@ -61,7 +61,19 @@ const ownRules: FieldRuleTable = {
   'fee-cycles': each(setByPlugin, 'batch remindedAt reminderLevel paidAmount invoice'),
   'fee-payments': each(setByPlugin, 'credit reverses'),
   'fee-invoices': each(setByPlugin, 'number total issuedOn dueOn'),
+  mandates: each(setByPlugin, 'returnCode askedAt'),
   'debit-batches': each(setByPlugin, 'count total skipped announcedAt'),
+  'bank-statements': each(
+    setByPlugin,
+    'fileName progress format currency periodStart periodEnd credits debits counts problems notes periods preview finishedAt',
+  ),
+  'bank-entries': {
+    ...each(
+      setByPlugin,
+      'name iban text endToEndId returnCode kind reason suggestions batch position',
+    ),
+    ...each({ read: [] }, 'origin ruleKey'),
+  },
   'member-imports': each(
     setByPlugin,
     'fileName dryRun progress counts problems notes file madeGroups kept finishedAt',

@@ -20,6 +20,7 @@ export const views = {
   onboarding: '/onboarding',
   reports: '/club-reports',
   feeReport: '/club-fee-report',
+  bank: '/club-bank',
   duplicates: '/club-duplicates',
   denied: '/club-denied',
 } as const

@@ -47,6 +47,8 @@ const permissionTable = {
   'fee-invoices':     { own_data: linkedR,  read_only: R,     normal_user: CRU,   admin: CRU  },
   mandates:           { own_data: linkedR,  read_only: none,  normal_user: CRUD,  admin: CRUD },
   'debit-batches':    { own_data: none,     read_only: none,  normal_user: CRU,   admin: CRUD },
+  'bank-statements':  { own_data: none,     read_only: none,  normal_user: CRU,   admin: CRUD },
+  'bank-entries':     { own_data: none,     read_only: none,  normal_user: CRU,   admin: CRUD },
   'member-imports':   { own_data: none,     read_only: none,  normal_user: CR,    admin: CRU  },
   'audit-log':        { own_data: none,     read_only: none,  normal_user: none,  admin: R    },
   'permission-sets':  { own_data: none,     read_only: none,  normal_user: none,  admin: CRUD },

@@ -1,5 +1,6 @@
 import os from 'node:os'
 
+import { benchBank } from './bank.ts'
 import { benchChecks } from './checks.ts'
 import { benchClubs } from './clubs.ts'
 import { benchDuplicates } from './duplicates.ts'
@@ -19,6 +20,7 @@ const parts = {
   duplicates: benchDuplicates,
   fees: benchFees,
   invoices: benchInvoices,
+  bank: benchBank,
   servers: benchServers,
 }
 const named = process.argv.slice(2)

@@ -12,6 +12,7 @@ import { clubPlugin } from 'payload-club'
 
 import { exercises } from './exercises/collection.ts'
 import { exerciseOptions } from './exercises/declarations.ts'
+import { demoStatement } from './seed/statement.ts'
 
 const here = path.dirname(fileURLToPath(import.meta.url))
 
@@ -19,6 +20,7 @@ const here = path.dirname(fileURLToPath(import.meta.url))
 const {
   CONFIRM_LOGINS,
   DATABASE_URL,
+  DEMO,
   MULTI_CLUB,
   PAYLOAD_SECRET = '',
   PORT = '3000',
@@ -67,6 +69,7 @@ export default buildConfig({
     meta: { titleSuffix: '– payload-club' },
   },
   collections: hasExercises ? [exercises] : [],
+  endpoints: DEMO === '0' ? [] : [demoStatement],
   telemetry: false,
   typescript: { autoGenerate: false },
   plugins: [

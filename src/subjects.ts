@@ -1,4 +1,5 @@
 import { accounts } from './subjects/accounts.ts'
+import { bank } from './subjects/bank.ts'
 import { clubs } from './subjects/clubs.ts'
 import { fees } from './subjects/fees.ts'
 import { foundation } from './subjects/foundation.ts'
@@ -26,6 +27,7 @@ export const subjects = [
   oidc,
   onboarding,
   fees,
+  bank,
   reports,
   transfer,
   privacy,

@@ -240,8 +240,8 @@ export const feeTexts = texts('fees', {
     de: 'Rücklastschrift erfassen: {name}, {period}',
   },
   returnEffect: {
-    en: 'All the fees of this debit become unpaid again, and the next batch takes them unless you revoke the mandate.',
-    de: 'Alle Beiträge dieser Lastschrift werden wieder offen und kommen in den nächsten Einzug, sofern Sie das Mandat nicht widerrufen.',
+    en: 'All the fees of this debit become unpaid again, and the club’s fee for a return is charged if it has one.',
+    de: 'Alle Beiträge dieser Lastschrift werden wieder offen. Hat der Verein eine Gebühr für Rücklastschriften, wird sie berechnet.',
   },
   amountLike: {
     en: 'Enter an amount, as in {example}.',

@@ -35,6 +35,14 @@ export const collectionLabels = texts('collections', {
     singular: { en: 'Invoice', de: 'Rechnung' },
     plural: { en: 'Invoices', de: 'Rechnungen' },
   },
+  'bank-statements': {
+    singular: { en: 'Bank statement', de: 'Kontoauszug' },
+    plural: { en: 'Bank statements', de: 'Kontoauszüge' },
+  },
+  'bank-entries': {
+    singular: { en: 'Bank entry', de: 'Kontoumsatz' },
+    plural: { en: 'Bank entries', de: 'Kontoumsätze' },
+  },
   'debit-batches': {
     singular: { en: 'Debit batch', de: 'Lastschrifteinzug' },
     plural: { en: 'Debit batches', de: 'Lastschrifteinzüge' },
@@ -345,6 +353,19 @@ export const fieldLabels = texts('fields', {
   cancelledOn: { en: 'Cancelled on', de: 'Storniert am' },
   byPost: { en: 'To be printed', de: 'Zu drucken' },
   year: { en: 'Year', de: 'Jahr' },
+  returnFee: { en: 'Fee for a returned debit', de: 'Gebühr für eine Rücklastschrift' },
+  returnCode: { en: 'Code of the return', de: 'Rückgabecode' },
+  askedAt: { en: 'Asked for a new mandate on', de: 'Um ein neues Mandat gebeten am' },
+  format: { en: 'Format', de: 'Format' },
+  credits: { en: 'Money in', de: 'Eingänge' },
+  debits: { en: 'Money out', de: 'Ausgänge' },
+  statement: { en: 'Bank statement', de: 'Kontoauszug' },
+  account: { en: 'The club’s account', de: 'Konto des Vereins' },
+  bookedOn: { en: 'Booked on', de: 'Gebucht am' },
+  text: { en: 'Text', de: 'Verwendungszweck' },
+  endToEndId: { en: 'End-to-end reference', de: 'End-to-End-Referenz' },
+  payment: { en: 'Payment', de: 'Zahlung' },
+  always: { en: 'Always', de: 'Immer' },
 })
 
 export type FieldName = keyof typeof fieldLabels
@@ -500,5 +521,33 @@ export const optionLabels = texts('options', {
     debit: { en: 'Direct debit', de: 'Lastschrift' },
     card: { en: 'Card', de: 'Karte' },
     other: { en: 'Other', de: 'Sonstiges' },
+  },
+  entryStatus: {
+    matched: { en: 'Matched', de: 'Zugeordnet' },
+    suggested: { en: 'Suggested', de: 'Vorschlag' },
+    open: { en: 'Open', de: 'Offen' },
+    ignored: { en: 'Ignored', de: 'Ignoriert' },
+  },
+  entryKind: {
+    collection: { en: 'Collected debits', de: 'Lastschrifteinzug' },
+    return: { en: 'Returned debit', de: 'Rücklastschrift' },
+    reversal: { en: 'Reversal', de: 'Storno' },
+  },
+  matchReason: {
+    debit: { en: 'Our direct debit', de: 'Unsere Lastschrift' },
+    batch: { en: 'Our debit batch', de: 'Unser Einzug' },
+    return: { en: 'Returned debit', de: 'Rücklastschrift' },
+    reference: { en: 'Payment reference', de: 'Zahlungsreferenz' },
+    invoice: { en: 'Invoice number', de: 'Rechnungsnummer' },
+    iban: { en: 'Known IBAN', de: 'Bekannte IBAN' },
+    name: { en: 'Name', de: 'Name' },
+    member_number: { en: 'Member number', de: 'Mitgliedsnummer' },
+    entered: { en: 'Entered by hand already', de: 'Schon von Hand erfasst' },
+    confirmed: { en: 'Matched by hand', de: 'Von Hand zugeordnet' },
+    always: { en: 'Always ignored', de: 'Immer ignoriert' },
+    itemised: {
+      en: 'Its details are entries of their own',
+      de: 'Die Einzelposten sind eigene Umsätze',
+    },
   },
 })

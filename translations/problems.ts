@@ -107,6 +107,10 @@ export const problems = texts('problems', {
     en: 'With this date of birth, that is not open to you.',
     de: 'Mit diesem Geburtsdatum ist das nicht wählbar.',
   },
+  interrupted: {
+    en: 'The server stopped during this import, so nothing of it was stored. Start it again.',
+    de: 'Der Server wurde während dieses Imports beendet, daher wurde nichts davon gespeichert. Starten Sie ihn erneut.',
+  },
 })
 
 export const badColor: Phrase = texts('groups.color', {

@@ -4,6 +4,26 @@ import { type Phrase, texts } from './say.ts'
 /** By their HTTP status. */
 export const refusalsByStatus = {
   400: texts('refusals', {
+    damaged_archive: {
+      en: 'This ZIP file is damaged, incomplete or has a password. Download it again, or unpack it first.',
+      de: 'Diese ZIP-Datei ist beschädigt, unvollständig oder hat ein Passwort. Laden Sie sie erneut herunter oder entpacken Sie sie zuerst.',
+    },
+    nested_archive: {
+      en: 'A ZIP file within a ZIP file is not read. Unpack the outer one first.',
+      de: 'Eine ZIP-Datei in einer ZIP-Datei wird nicht gelesen. Entpacken Sie zuerst die äußere.',
+    },
+    no_statement: {
+      en: 'This file ({kind}) holds no bank statement that can be read. In your online banking, export the account’s entries as camt, MT940, CSV or XLSX.',
+      de: 'Diese Datei ({kind}) enthält keinen lesbaren Kontoauszug. Exportieren Sie die Umsätze im Online-Banking als camt, MT940, CSV oder XLSX.',
+    },
+    unknown_columns: {
+      en: 'No column is known as the day of booking, or none as the amount. If this is a bank statement, say what its columns hold (mapping).',
+      de: 'Keine Spalte wurde als Buchungstag erkannt, oder keine als Betrag. Wenn dies ein Kontoauszug ist, ordnen Sie die Spalten zu (mapping).',
+    },
+    unreadable_statement: {
+      en: 'The file cannot be read at line {line}. {cause} Nothing was stored.',
+      de: 'Die Datei lässt sich in Zeile {line} nicht lesen. {cause} Es wurde nichts gespeichert.',
+    },
     ambiguous_date_order: {
       en: 'The dates in “{column}” do not show whether the day or the month comes first. Choose the order (dateOrder: dmy or mdy).',
       de: 'Die Daten in „{column}“ zeigen nicht, ob der Tag oder der Monat zuerst steht. Wählen Sie die Reihenfolge (dateOrder: dmy oder mdy).',
@@ -200,6 +220,34 @@ export const refusalsByStatus = {
     },
   }),
   409: texts('refusals', {
+    already_matched: {
+      en: 'This entry is matched already, by itself or by its details. Undo that first.',
+      de: 'Dieser Umsatz ist bereits zugeordnet, selbst oder über seine Einzelposten. Nehmen Sie das zuerst zurück.',
+    },
+    not_matched: {
+      en: 'This entry is neither matched nor ignored.',
+      de: 'Dieser Umsatz ist weder zugeordnet noch ignoriert.',
+    },
+    other_currency: {
+      en: 'This entry is in {currency}, and the club’s fees are not. Enter the payment by hand, and ignore the entry.',
+      de: 'Dieser Umsatz lautet auf {currency}, die Beiträge des Vereins nicht. Erfassen Sie die Zahlung von Hand und ignorieren Sie den Umsatz.',
+    },
+    not_imported: {
+      en: 'Only a statement that has been imported can be undone, and only once.',
+      de: 'Nur ein eingelesener Auszug lässt sich rückgängig machen, und nur einmal.',
+    },
+    has_bookings: {
+      en: 'What has booked something cannot be deleted. Undo it first.',
+      de: 'Was etwas gebucht hat, lässt sich nicht löschen. Machen Sie es zuerst rückgängig.',
+    },
+    mandate_not_ended: {
+      en: 'This mandate is still valid, or the member has a newer one.',
+      de: 'Dieses Mandat gilt noch, oder das Mitglied hat ein neueres.',
+    },
+    return_in_batch: {
+      en: 'The fees of a returned debit are in a new batch, so the return cannot be undone. Cancel or settle that batch first.',
+      de: 'Die Beiträge einer Rücklastschrift sind in einem neuen Einzug, daher lässt sie sich nicht zurücknehmen. Stornieren Sie diesen Einzug oder schließen Sie ihn zuerst ab.',
+    },
     already_reversed: {
       en: 'This payment has been reversed, or is a reversal itself.',
       de: 'Diese Zahlung wurde bereits storniert oder ist selbst ein Storno.',
@@ -271,8 +319,8 @@ export const refusalsByStatus = {
       de: 'Ihr früherer Antrag wartet noch auf die Entscheidung.',
     },
     batch_at_bank: {
-      en: 'A debit of this batch has been returned, so the bank has the file. Settle the batch instead.',
-      de: 'Eine Lastschrift dieses Einzugs kam zurück, die Bank hat die Datei also. Schließen Sie den Einzug stattdessen ab.',
+      en: 'A debit of this batch has been paid or returned, so the bank has the file. Settle the batch instead.',
+      de: 'Eine Lastschrift dieses Einzugs wurde bezahlt oder kam zurück, die Bank hat die Datei also. Schließen Sie den Einzug stattdessen ab.',
     },
     batch_closed: {
       en: 'This batch has been settled or cancelled.',

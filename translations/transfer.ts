@@ -141,10 +141,6 @@ export const importProblems = texts('transfer.problems', {
     en: 'The club has no such fee type. It has: {known}.',
     de: 'Eine solche Beitragsart gibt es im Verein nicht. Es gibt: {known}.',
   },
-  interrupted: {
-    en: 'The server stopped during this import, so nothing of it was stored. Start it again.',
-    de: 'Der Server wurde während dieses Imports beendet, daher wurde nichts davon gespeichert. Starten Sie ihn erneut.',
-  },
   noName: {
     en: 'This looks like a total or a remark, and not like a name.',
     de: 'Dies sieht nach einer Summe oder Bemerkung aus, nicht nach einem Namen.',

@@ -9,6 +9,7 @@ import { problemUnless } from '../../domain/values/problem.ts'
 import { chargeTexts } from '../../translations/fees/charges.ts'
 import { ledgerTexts } from '../../translations/fees/ledger.ts'
 import { feeTexts } from '../../translations/fees.ts'
+import type { FieldName } from '../../translations/labels.ts'
 import { problems } from '../../translations/problems.ts'
 import { type Phrase, say } from '../../translations/say.ts'
 import { addressRows } from '../members/members.ts'
@@ -56,7 +57,7 @@ const limits = {
 
 /** In the currency's smallest unit. The panel shows and takes it as money. */
 export const amountField = (
-  name: 'amount' | 'credit' | 'feeAmount' | 'joiningFee' | 'paidAmount' | 'total',
+  name: FieldName,
   {
     admin,
     range = 'price',

@@ -35,6 +35,7 @@ import {
 } from '../../hooks/fees/protectSettings.ts'
 import { chargeTexts } from '../../translations/fees/charges.ts'
 import { ledgerTexts } from '../../translations/fees/ledger.ts'
+import { returnTexts } from '../../translations/fees/returns.ts'
 import { feeTexts } from '../../translations/fees.ts'
 import { fieldLabels, navigationLabels } from '../../translations/labels.ts'
 import type { Extensions } from '../shared/extensions.ts'
@@ -89,6 +90,9 @@ const feeYear = (): Field =>
           problem: chargeTexts.days,
           admin: { description: chargeTexts.dueAfterHint, width: '50%' },
         }),
+      ),
+      field.row(
+        amountField('returnFee', { admin: { description: returnTexts.feeHint, width: '50%' } }),
       ),
     ],
   })

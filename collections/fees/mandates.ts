@@ -1,14 +1,16 @@
+import { addedLater } from '../../domain/store/laterFields.ts'
 import { isMandateReference } from '../../domain/values/bank.ts'
 import { problemUnless } from '../../domain/values/problem.ts'
 import {
   completeMandate,
+  forgetWhyItEnded,
   keepMandateOfOpenBatch,
   refuseTakenReference,
 } from '../../hooks/fees/checkMandate.ts'
 import { feeTexts } from '../../translations/fees.ts'
 import { memberField } from '../members/members.ts'
 import type { Declare } from '../shared/clubCollection.ts'
-import { field } from '../shared/fields.ts'
+import { field, notInLists, serverComponent } from '../shared/fields.ts'
 import { addressFields, bicField, ibanField, noticeDaysField } from './bankFields.ts'
 
 const third = { width: '33.33%' } as const
@@ -26,6 +28,7 @@ export const mandates: Declare = (settings) => ({
   disableBulkEdit: true,
   immutable: ['member', 'reference'],
   fields: [
+    field.panel('clubEnd', serverComponent('MandateEnd')),
     field.row(
       memberField(settings),
       field.line('accountHolder', {
@@ -54,9 +57,11 @@ export const mandates: Declare = (settings) => ({
       admin: { description: feeTexts.holdersAddressHint },
       fields: addressFields(),
     },
+    addedLater(field.line('returnCode', { admin: { hidden: true, ...notInLists } })),
+    addedLater(field.instant('askedAt', { admin: { hidden: true, ...notInLists } })),
   ],
   hooks: {
-    beforeChange: [completeMandate, refuseTakenReference],
+    beforeChange: [completeMandate, refuseTakenReference, forgetWhyItEnded],
     beforeDelete: [keepMandateOfOpenBatch],
   },
 })

@@ -5,6 +5,7 @@ import type {
   EmailField,
   Field,
   FieldHook,
+  JSONField,
   NumberField,
   PayloadRequest,
   RelationshipField,
@@ -254,6 +255,9 @@ const panelField = (name: string, component: string, admin: UIField['admin'] = {
   },
 })
 
+/** JSON that the plugin writes, and that the panel shows in its own way. */
+const dataField = (name: string): JSONField => ({ name, type: 'json', admin: { disabled: true } })
+
 const row = (...fields: Field[]): Field => ({ type: 'row', fields })
 
 /** For `admin`: stored and served by the API, but no part of a list. */
@@ -270,6 +274,7 @@ export const field = {
   checkbox: checkboxField,
   color: colorField,
   count: countField,
+  data: dataField,
   date: calendarDateField,
   derived: derivedField,
   instant: instantField,

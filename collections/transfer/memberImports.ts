@@ -1,15 +1,10 @@
-import type { JSONField } from 'payload'
-
-import { addFirstChanges, noticeDeadImports, onlyUndo } from '../../hooks/transfer/advanceImport.ts'
+import { noticeDeadRuns } from '../../hooks/read/noticeDeadRuns.ts'
+import { addFirstChanges, onlyUndo } from '../../hooks/transfer/advanceImport.ts'
 import { fieldLabels } from '../../translations/labels.ts'
 import type { Declare } from '../shared/clubCollection.ts'
 import { clientComponent, field, notInLists, serverComponent } from '../shared/fields.ts'
 
 const shown = { hidden: true } as const
-
-const reportField = (
-  name: 'changes' | 'file' | 'kept' | 'madeGroups' | 'notes' | 'problems',
-): JSONField => ({ name, type: 'json', admin: { disabled: true } })
 
 export const memberImports: Declare = () => ({
   section: 'club',
@@ -42,12 +37,12 @@ export const memberImports: Declare = () => ({
         components: { Cell: clientComponent('ImportCountsCell') },
       },
     },
-    ...(['problems', 'notes', 'file', 'madeGroups', 'kept'] as const).map(reportField),
-    { ...reportField('changes'), virtual: true },
+    ...['problems', 'notes', 'file', 'madeGroups', 'kept'].map((name) => field.data(name)),
+    { ...field.data('changes'), virtual: true },
     field.instant('finishedAt', { admin: shown }),
   ],
   hooks: {
-    beforeOperation: [noticeDeadImports],
+    beforeOperation: [noticeDeadRuns('member-imports')],
     beforeChange: [onlyUndo],
     afterOperation: [addFirstChanges],
   },

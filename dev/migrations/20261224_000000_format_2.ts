@@ -8,13 +8,19 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE TYPE "public"."enum_members_exit_reason" AS ENUM('resigned', 'excluded', 'deceased', 'other');
   CREATE TYPE "public"."enum_fee_cycles_kind" AS ENUM('fee', 'group', 'once');
   CREATE TYPE "public"."enum_fee_payments_method" AS ENUM('transfer', 'cash', 'debit', 'card', 'other');
+  CREATE TYPE "public"."enum_bank_statements_status" AS ENUM('running', 'previewed', 'done', 'failed', 'undone');
+  CREATE TYPE "public"."enum_bank_entries_kind" AS ENUM('collection', 'return', 'reversal');
+  CREATE TYPE "public"."enum_bank_entries_status" AS ENUM('matched', 'suggested', 'open', 'ignored');
+  CREATE TYPE "public"."enum_bank_entries_reason" AS ENUM('debit', 'batch', 'return', 'reference', 'invoice', 'iban', 'name', 'member_number', 'entered', 'confirmed', 'always', 'itemised');
   CREATE TYPE "public"."enum_clubs_entry_review_form" AS ENUM('always', 'never');
   CREATE TYPE "public"."enum_clubs_entry_review_invitation" AS ENUM('as_set', 'always', 'never');
   CREATE TYPE "public"."enum_clubs_entry_review_oidc" AS ENUM('as_set', 'always', 'never');
   CREATE TYPE "public"."enum_clubs_entry_review_account" AS ENUM('always', 'never');
   CREATE TYPE "public"."enum_clubs_notice_to" AS ENUM('any_day', 'month_end', 'quarter_end', 'half_year_end', 'year_end');
   ALTER TYPE "public"."enum_payload_jobs_log_task_slug" ADD VALUE 'club-forget-erased';
+  ALTER TYPE "public"."enum_payload_jobs_log_task_slug" ADD VALUE 'club-forget-bank-entries';
   ALTER TYPE "public"."enum_payload_jobs_task_slug" ADD VALUE 'club-forget-erased';
+  ALTER TYPE "public"."enum_payload_jobs_task_slug" ADD VALUE 'club-forget-bank-entries';
   CREATE TABLE "members_earlier_memberships" (
   	"_order" integer NOT NULL,
   	"_parent_id" uuid NOT NULL,
@@ -72,6 +78,55 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"fee_cycles_id" uuid
   );
   
+  CREATE TABLE "bank_statements" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"file_name" varchar,
+  	"status" "enum_bank_statements_status" DEFAULT 'running' NOT NULL,
+  	"progress" numeric DEFAULT 0,
+  	"format" varchar,
+  	"currency" varchar,
+  	"period_start" varchar,
+  	"period_end" varchar,
+  	"credits" numeric,
+  	"debits" numeric,
+  	"counts" jsonb,
+  	"problems" jsonb,
+  	"notes" jsonb,
+  	"periods" jsonb,
+  	"preview" jsonb,
+  	"finished_at" timestamp(3) with time zone,
+  	"club_id" uuid NOT NULL,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+  );
+  
+  CREATE TABLE "bank_entries" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"statement_id" uuid NOT NULL,
+  	"account" varchar,
+  	"booked_on" varchar,
+  	"amount" numeric NOT NULL,
+  	"currency" varchar,
+  	"name" varchar,
+  	"iban" varchar,
+  	"text" varchar,
+  	"end_to_end_id" varchar,
+  	"return_code" varchar,
+  	"kind" "enum_bank_entries_kind",
+  	"status" "enum_bank_entries_status" DEFAULT 'open' NOT NULL,
+  	"reason" "enum_bank_entries_reason",
+  	"member_id" uuid,
+  	"suggestions" jsonb,
+  	"batch_id" uuid,
+  	"position" numeric,
+  	"origin" jsonb,
+  	"rule_key" varchar,
+  	"club_id" uuid NOT NULL,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	CONSTRAINT "bank_entries_complete" CHECK (booked_on is not null and currency is not null and amount <> 0)
+  );
+  
   CREATE TABLE "clubs_rels" (
   	"id" serial PRIMARY KEY NOT NULL,
   	"order" integer,
@@ -110,6 +165,23 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"invoice_id" uuid PRIMARY KEY NOT NULL,
   	"content" jsonb NOT NULL,
   	"base64" text
+  );
+  
+  CREATE TABLE "club_bank_links" (
+  	"payment_id" uuid PRIMARY KEY NOT NULL,
+  	"entry_id" uuid NOT NULL,
+  	"is_own" boolean NOT NULL
+  );
+  
+  CREATE TABLE "club_bank_layouts" (
+  	"club_id" uuid NOT NULL,
+  	"layout" varchar NOT NULL,
+  	"choices" jsonb NOT NULL
+  );
+  
+  CREATE TABLE "club_former_references" (
+  	"reference" varchar PRIMARY KEY NOT NULL,
+  	"member_id" uuid NOT NULL
   );
   
   ALTER TABLE "members" DROP CONSTRAINT "members_named";
@@ -157,6 +229,8 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "fee_cycles" ADD COLUMN "reminder_level" numeric DEFAULT 0;
   ALTER TABLE "debit_batches" ADD COLUMN "combine" boolean;
   ALTER TABLE "mandates" ADD COLUMN "debit_notice_days" numeric;
+  ALTER TABLE "mandates" ADD COLUMN "return_code" varchar;
+  ALTER TABLE "mandates" ADD COLUMN "asked_at" timestamp(3) with time zone;
   ALTER TABLE "fee_types" ADD COLUMN "max_age" numeric;
   ALTER TABLE "fee_types" ADD COLUMN "next_type_id" uuid;
   ALTER TABLE "fee_types" ADD COLUMN "sibling_discounts" jsonb;
@@ -172,6 +246,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "clubs" ADD COLUMN "informal" boolean DEFAULT false;
   ALTER TABLE "clubs" ADD COLUMN "fees_year_start" numeric DEFAULT 1;
   ALTER TABLE "clubs" ADD COLUMN "fees_due_after_days" numeric DEFAULT 0;
+  ALTER TABLE "clubs" ADD COLUMN "fees_return_fee" numeric;
   ALTER TABLE "clubs" ADD COLUMN "debit_notice_days" numeric DEFAULT 14;
   ALTER TABLE "clubs" ADD COLUMN "address_street" varchar;
   ALTER TABLE "clubs" ADD COLUMN "address_house_number" varchar;
@@ -192,6 +267,8 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "permission_sets" ADD COLUMN "fields" jsonb;
   ALTER TABLE "club_debits" ADD COLUMN "payer_id" uuid;
   ALTER TABLE "club_debits" ADD COLUMN "payment_id" uuid;
+  ALTER TABLE "club_debits" ADD COLUMN "return_code" varchar;
+  ALTER TABLE "club_debits" ADD COLUMN "return_fee_id" uuid;
   ALTER TABLE "members_earlier_memberships" ADD CONSTRAINT "members_earlier_memberships_parent_id_fk" FOREIGN KEY ("_parent_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "fee_payments_allocations" ADD CONSTRAINT "fee_payments_allocations_cycle_id_fee_cycles_id_fk" FOREIGN KEY ("cycle_id") REFERENCES "public"."fee_cycles"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "fee_payments_allocations" ADD CONSTRAINT "fee_payments_allocations_parent_id_fk" FOREIGN KEY ("_parent_id") REFERENCES "public"."fee_payments"("id") ON DELETE cascade ON UPDATE no action;
@@ -202,6 +279,11 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "fee_invoices" ADD CONSTRAINT "fee_invoices_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "fee_invoices_rels" ADD CONSTRAINT "fee_invoices_rels_parent_fk" FOREIGN KEY ("parent_id") REFERENCES "public"."fee_invoices"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "fee_invoices_rels" ADD CONSTRAINT "fee_invoices_rels_fee_cycles_fk" FOREIGN KEY ("fee_cycles_id") REFERENCES "public"."fee_cycles"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "bank_statements" ADD CONSTRAINT "bank_statements_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "bank_entries" ADD CONSTRAINT "bank_entries_statement_id_bank_statements_id_fk" FOREIGN KEY ("statement_id") REFERENCES "public"."bank_statements"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "bank_entries" ADD CONSTRAINT "bank_entries_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE set null ON UPDATE no action;
+  ALTER TABLE "bank_entries" ADD CONSTRAINT "bank_entries_batch_id_debit_batches_id_fk" FOREIGN KEY ("batch_id") REFERENCES "public"."debit_batches"("id") ON DELETE set null ON UPDATE no action;
+  ALTER TABLE "bank_entries" ADD CONSTRAINT "bank_entries_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "clubs_rels" ADD CONSTRAINT "clubs_rels_parent_fk" FOREIGN KEY ("parent_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "clubs_rels" ADD CONSTRAINT "clubs_rels_groups_fk" FOREIGN KEY ("groups_id") REFERENCES "public"."groups"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_held_addresses" ADD CONSTRAINT "club_held_addresses_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
@@ -209,6 +291,10 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "club_distinct_members" ADD CONSTRAINT "club_distinct_members_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_distinct_members" ADD CONSTRAINT "club_distinct_members_other_id_members_id_fk" FOREIGN KEY ("other_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_invoice_files" ADD CONSTRAINT "club_invoice_files_invoice_id_fee_invoices_id_fk" FOREIGN KEY ("invoice_id") REFERENCES "public"."fee_invoices"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_bank_links" ADD CONSTRAINT "club_bank_links_payment_id_fee_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."fee_payments"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_bank_links" ADD CONSTRAINT "club_bank_links_entry_id_bank_entries_id_fk" FOREIGN KEY ("entry_id") REFERENCES "public"."bank_entries"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_bank_layouts" ADD CONSTRAINT "club_bank_layouts_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_former_references" ADD CONSTRAINT "club_former_references_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
   CREATE INDEX "members_earlier_memberships_order_idx" ON "members_earlier_memberships" USING btree ("_order");
   CREATE INDEX "members_earlier_memberships_parent_id_idx" ON "members_earlier_memberships" USING btree ("_parent_id");
   CREATE INDEX "fee_payments_allocations_order_idx" ON "fee_payments_allocations" USING btree ("_order");
@@ -230,6 +316,17 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "fee_invoices_rels_parent_idx" ON "fee_invoices_rels" USING btree ("parent_id");
   CREATE INDEX "fee_invoices_rels_path_idx" ON "fee_invoices_rels" USING btree ("path");
   CREATE INDEX "fee_invoices_rels_fee_cycles_id_idx" ON "fee_invoices_rels" USING btree ("fee_cycles_id");
+  CREATE INDEX "bank_statements_club_idx" ON "bank_statements" USING btree ("club_id");
+  CREATE INDEX "bank_statements_updated_at_idx" ON "bank_statements" USING btree ("updated_at");
+  CREATE INDEX "bank_statements_created_at_idx" ON "bank_statements" USING btree ("created_at");
+  CREATE INDEX "bank_entries_statement_idx" ON "bank_entries" USING btree ("statement_id");
+  CREATE INDEX "bank_entries_club_idx" ON "bank_entries" USING btree ("club_id");
+  CREATE INDEX "bank_entries_updated_at_idx" ON "bank_entries" USING btree ("updated_at");
+  CREATE INDEX "bank_entries_created_at_idx" ON "bank_entries" USING btree ("created_at");
+  CREATE INDEX "bank_entries_by_day" ON "bank_entries" USING btree (club_id, booked_on);
+  CREATE INDEX "bank_entries_by_member" ON "bank_entries" USING btree (member_id) WHERE member_id is not null;
+  CREATE INDEX "bank_entries_by_batch" ON "bank_entries" USING btree (batch_id) WHERE batch_id is not null;
+  CREATE INDEX "bank_entries_unclear" ON "bank_entries" USING btree (club_id, booked_on) WHERE status in ('open', 'suggested');
   CREATE INDEX "clubs_rels_order_idx" ON "clubs_rels" USING btree ("order");
   CREATE INDEX "clubs_rels_parent_idx" ON "clubs_rels" USING btree ("parent_id");
   CREATE INDEX "clubs_rels_path_idx" ON "clubs_rels" USING btree ("path");
@@ -237,6 +334,9 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE UNIQUE INDEX "club_login_addresses_by_token" ON "club_login_addresses" USING btree (token_hash);
   CREATE INDEX "club_distinct_members_by_member" ON "club_distinct_members" USING btree (member_id);
   CREATE INDEX "club_distinct_members_by_other" ON "club_distinct_members" USING btree (other_id);
+  CREATE INDEX "club_bank_links_by_entry" ON "club_bank_links" USING btree (entry_id);
+  CREATE UNIQUE INDEX "club_bank_layouts_key" ON "club_bank_layouts" USING btree (club_id, layout);
+  CREATE INDEX "club_former_references_by_member" ON "club_former_references" USING btree (member_id);
   ALTER TABLE "members" ADD CONSTRAINT "members_payer_id_members_id_fk" FOREIGN KEY ("payer_id") REFERENCES "public"."members"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "join_requests" ADD CONSTRAINT "join_requests_guardian_user_id_users_id_fk" FOREIGN KEY ("guardian_user_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "groups" ADD CONSTRAINT "groups_fee_type_id_fee_types_id_fk" FOREIGN KEY ("fee_type_id") REFERENCES "public"."fee_types"("id") ON DELETE restrict ON UPDATE no action;
@@ -246,6 +346,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "fee_types" ADD CONSTRAINT "fee_types_next_type_id_fee_types_id_fk" FOREIGN KEY ("next_type_id") REFERENCES "public"."fee_types"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "club_debits" ADD CONSTRAINT "club_debits_payer_id_members_id_fk" FOREIGN KEY ("payer_id") REFERENCES "public"."members"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "club_debits" ADD CONSTRAINT "club_debits_payment_id_fee_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."fee_payments"("id") ON DELETE set null ON UPDATE no action;
+  ALTER TABLE "club_debits" ADD CONSTRAINT "club_debits_return_fee_id_fee_cycles_id_fk" FOREIGN KEY ("return_fee_id") REFERENCES "public"."fee_cycles"("id") ON DELETE set null ON UPDATE no action;
   CREATE INDEX "members_by_exit" ON "members" USING btree (club_id, exit_date, id) WHERE exit_date is not null;
   CREATE INDEX "members_by_payer" ON "members" USING btree (payer_id) WHERE payer_id is not null;
   CREATE INDEX "join_requests_guardian_guardian_user_idx" ON "join_requests" USING btree ("guardian_user_id");
@@ -270,6 +371,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE UNIQUE INDEX "club_debits_one_live_unpaid" ON "club_debits" USING btree (cycle_id) WHERE live and payment_id is null;
   CREATE INDEX "club_debits_by_payer" ON "club_debits" USING btree (payer_id);
   CREATE INDEX "club_debits_by_payment" ON "club_debits" USING btree (payment_id);
+  CREATE INDEX "club_debits_by_fee" ON "club_debits" USING btree (return_fee_id) WHERE return_fee_id is not null;
   CREATE INDEX "join_requests_member_idx" ON "join_requests" USING btree ("member_id");
   ALTER TABLE "members" ADD CONSTRAINT "members_named" CHECK (coalesce(first_name, last_name, email, organization) is not null);
   ALTER TABLE "fee_cycles" ADD CONSTRAINT "fee_cycles_not_overpaid" CHECK (paid_amount between 0 and amount);
@@ -286,23 +388,33 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   ALTER TABLE "fee_payments" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "fee_invoices" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "fee_invoices_rels" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "bank_statements" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "bank_entries" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "clubs_rels" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_held_addresses" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_logos" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_login_addresses" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_distinct_members" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_invoice_files" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "club_bank_links" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "club_bank_layouts" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "club_former_references" DISABLE ROW LEVEL SECURITY;
   DROP TABLE "members_earlier_memberships" CASCADE;
   DROP TABLE "fee_payments_allocations" CASCADE;
   DROP TABLE "fee_payments" CASCADE;
   DROP TABLE "fee_invoices" CASCADE;
   DROP TABLE "fee_invoices_rels" CASCADE;
+  DROP TABLE "bank_statements" CASCADE;
+  DROP TABLE "bank_entries" CASCADE;
   DROP TABLE "clubs_rels" CASCADE;
   DROP TABLE "club_held_addresses" CASCADE;
   DROP TABLE "club_logos" CASCADE;
   DROP TABLE "club_login_addresses" CASCADE;
   DROP TABLE "club_distinct_members" CASCADE;
   DROP TABLE "club_invoice_files" CASCADE;
+  DROP TABLE "club_bank_links" CASCADE;
+  DROP TABLE "club_bank_layouts" CASCADE;
+  DROP TABLE "club_former_references" CASCADE;
   ALTER TABLE "members" DROP CONSTRAINT "members_named";
   ALTER TABLE "fee_cycles" DROP CONSTRAINT "fee_cycles_not_overpaid";
   ALTER TABLE "fee_cycles" DROP CONSTRAINT "fee_cycles_has_type";
@@ -324,6 +436,8 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   ALTER TABLE "club_debits" DROP CONSTRAINT "club_debits_payer_id_members_id_fk";
   
   ALTER TABLE "club_debits" DROP CONSTRAINT "club_debits_payment_id_fee_payments_id_fk";
+  
+  ALTER TABLE "club_debits" DROP CONSTRAINT "club_debits_return_fee_id_fee_cycles_id_fk";
   
   ALTER TABLE "payload_jobs_log" ALTER COLUMN "task_slug" SET DATA TYPE text;
   DROP TYPE "public"."enum_payload_jobs_log_task_slug";
@@ -357,6 +471,7 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP INDEX "club_debits_one_live_unpaid";
   DROP INDEX "club_debits_by_payer";
   DROP INDEX "club_debits_by_payment";
+  DROP INDEX "club_debits_by_fee";
   DROP INDEX "join_requests_member_idx";
   CREATE UNIQUE INDEX "fee_cycles_month_01" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '01' and substr(period_end, 6, 2) >= '01';
   CREATE UNIQUE INDEX "fee_cycles_month_02" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '02' and substr(period_end, 6, 2) >= '02';
@@ -400,6 +515,8 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   ALTER TABLE "fee_cycles" DROP COLUMN "reminder_level";
   ALTER TABLE "debit_batches" DROP COLUMN "combine";
   ALTER TABLE "mandates" DROP COLUMN "debit_notice_days";
+  ALTER TABLE "mandates" DROP COLUMN "return_code";
+  ALTER TABLE "mandates" DROP COLUMN "asked_at";
   ALTER TABLE "fee_types" DROP COLUMN "max_age";
   ALTER TABLE "fee_types" DROP COLUMN "next_type_id";
   ALTER TABLE "fee_types" DROP COLUMN "sibling_discounts";
@@ -415,6 +532,7 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   ALTER TABLE "clubs" DROP COLUMN "informal";
   ALTER TABLE "clubs" DROP COLUMN "fees_year_start";
   ALTER TABLE "clubs" DROP COLUMN "fees_due_after_days";
+  ALTER TABLE "clubs" DROP COLUMN "fees_return_fee";
   ALTER TABLE "clubs" DROP COLUMN "debit_notice_days";
   ALTER TABLE "clubs" DROP COLUMN "address_street";
   ALTER TABLE "clubs" DROP COLUMN "address_house_number";
@@ -435,6 +553,8 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   ALTER TABLE "permission_sets" DROP COLUMN "fields";
   ALTER TABLE "club_debits" DROP COLUMN "payer_id";
   ALTER TABLE "club_debits" DROP COLUMN "payment_id";
+  ALTER TABLE "club_debits" DROP COLUMN "return_code";
+  ALTER TABLE "club_debits" DROP COLUMN "return_fee_id";
   ALTER TABLE "members" ADD CONSTRAINT "members_named" CHECK (coalesce(first_name, last_name, email) is not null);
   ALTER TABLE "fee_cycles" ADD CONSTRAINT "fee_cycles_typed" CHECK (fee_type_id is not null);
   ALTER TABLE "fee_cycles" ADD CONSTRAINT "fee_cycles_period_form" CHECK ((period_start ~ '^[0-9]{4}-(0[1-9]|1[0-2])-01$' and period_end > period_start and period_end <= left(period_start, 4) || '-12-31') is true);
@@ -444,6 +564,10 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP TYPE "public"."enum_members_exit_reason";
   DROP TYPE "public"."enum_fee_cycles_kind";
   DROP TYPE "public"."enum_fee_payments_method";
+  DROP TYPE "public"."enum_bank_statements_status";
+  DROP TYPE "public"."enum_bank_entries_kind";
+  DROP TYPE "public"."enum_bank_entries_status";
+  DROP TYPE "public"."enum_bank_entries_reason";
   DROP TYPE "public"."enum_clubs_entry_review_form";
   DROP TYPE "public"."enum_clubs_entry_review_invitation";
   DROP TYPE "public"."enum_clubs_entry_review_oidc";

@@ -5,10 +5,10 @@ import type { Id, Seeder } from './seeder.ts'
 
 /* No bank has this sort code, and the creditor id is the one that the Bundesbank keeps for tests. */
 
-const inventIban = (account: number): string =>
+export const inventIban = (account: number): string =>
   composeIBAN({ countryCode: 'DE', bban: `99999999${String(account).padStart(10, '0')}` }) ?? ''
 
-export const sepa: object = {
+export const sepa: Record<string, string> = {
   creditorName: 'TSV Lindenau 1912 e. V.',
   creditorId: 'DE98ZZZ09999999999',
   iban: inventIban(1912),

@@ -24,6 +24,8 @@ export interface Erasing {
   club: Id
   /** The member may have been deleted long ago. */
   id: Id
+  /** As they were, unless they had been deleted. */
+  before: Member | null
   email: string | null
   user: Id | null
   /** Every address that a login of theirs has had. */

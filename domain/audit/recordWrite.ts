@@ -5,6 +5,7 @@ import { type Resource, resources } from '../../access/permissionSets.ts'
 import { configOf, settingsOf } from '../settings.ts'
 import { asSystem } from '../store/records.ts'
 import { added } from '../subjects.ts'
+import { valueAt } from '../values/json.ts'
 import { appendAuditEntry } from './auditLog.ts'
 import { describeChanges, labelerFor, labelOf, titleOf } from './describeChanges.ts'
 import { authorIn } from './recordAction.ts'
@@ -32,6 +33,8 @@ export interface Logged {
   fields?: readonly string[]
   /** Its title starts with the name of whom this field points to. */
   namedAfter?: 'member' | 'user'
+  /** The field that is its title, where its name must not be. */
+  title?: string
 }
 
 export interface Written {
@@ -52,9 +55,11 @@ export const recordWrite = async (
   const club = row && clubOfRow(resource, row)
   // Anyone can make an unconfirmed request, and it is promised to be deleted for good.
   if (!row || club == null || row.status === 'pending_confirmation') return
-  const { fields: only, namedAfter } = Object(
-    configOf(req.payload, resource).custom.clubLogged,
-  ) as Logged
+  const {
+    fields: only,
+    namedAfter,
+    title,
+  } = Object(configOf(req.payload, resource).custom.clubLogged) as Logged
   const recorded = fields.filter(({ name }) => only?.includes(name) ?? true)
   const changes = await describeChanges(labelerFor(req), recorded, before, after)
   if (before && after && Object.keys(changes).length === 0) return
@@ -65,7 +70,9 @@ export const recordWrite = async (
     action: after ? (before ? 'update' : 'create') : 'delete',
     resource,
     document: String(row.id),
-    title: [owner, titleOf(row)].filter(Boolean).join(', ') || null,
+    title:
+      [owner, title ? (valueAt(row, title) as string) : titleOf(row)].filter(Boolean).join(', ') ||
+      null,
     member: memberOfRow(resource, row),
     changes,
     outcome: 'done',

@@ -31,10 +31,13 @@ const recipientsOf = (
     where m.id = any(${list(ids)}) and (m.email is not null or ${guardian} is not null)`
 }
 
+/** Nobody is asked for the same thing twice within it. */
+export const mailPause: number = 20 * 3_600_000
+
 export const reminderKinds = ['feeReminder', 'secondFeeReminder', 'finalFeeReminder'] as const
 
 export interface FeeMailOrder {
-  kind: 'debitNotice' | 'feeInvoice' | (typeof reminderKinds)[number]
+  kind: 'debitNotice' | 'feeInvoice' | 'newMandate' | (typeof reminderKinds)[number]
   /** The payer. */
   member: Id
   batch?: Id

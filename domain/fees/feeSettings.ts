@@ -10,13 +10,14 @@ export interface FeeSettings {
   /** The month, from 1. */
   yearStart: number
   dueAfterDays: number
+  returnFee: number
 }
 
 const feesOfClub: Later<Club, LaterClubFields['fees']> = laterField('clubs', 'fees')
 
 export const feeSettingsOf = ({ payload }: PayloadRequest, club: Partial<Club>): FeeSettings => {
-  const { dueAfterDays, yearStart } = feesOfClub(payload).of(club) ?? {}
-  return { yearStart: yearStart ?? 1, dueAfterDays: dueAfterDays ?? 0 }
+  const { dueAfterDays, returnFee, yearStart } = feesOfClub(payload).of(club) ?? {}
+  return { yearStart: yearStart ?? 1, dueAfterDays: dueAfterDays ?? 0, returnFee: returnFee ?? 0 }
 }
 
 /** A type with the fee year that its periods follow. */

@@ -13,17 +13,19 @@ import { pictureId } from '../outbox/renderMail.ts'
 import { type Letter, sendLetter } from '../outbox/sendLetter.ts'
 import { asSystem, type Club } from '../store/records.ts'
 import { writePng } from '../tables/writePng.ts'
-import { shortIban } from '../values/bank.ts'
+import { inFours, shortIban } from '../values/bank.ts'
 import { formatCalendarDate } from '../values/calendarDate.ts'
 import { formatMoney, type MoneyStyle, sumOf } from '../values/money.ts'
 import { type FeeMailOrder, queueFeeMails } from './feeMailQueue.ts'
 import { readPayers, type Transfer, transferFor } from './invoices/invoiceContent.ts'
 import { fileOfInvoice } from './invoices/invoiceFiles.ts'
 import { epcModules, paymentSlip } from './invoices/paymentCodes.ts'
-import { inFours, printedReference } from './paymentReference.ts'
+import { printedReference } from './paymentReference.ts'
 import { readOwed } from './remindMembers.ts'
+import { endedMandateOf } from './sepa/askForMandate.ts'
 import { toBeDebited } from './sepa/planBatch.ts'
 import { type Covered, readDebits } from './sepa/readBatch.ts'
+import { returnInWords } from './sepa/returnCodes.ts'
 
 type Content = Pick<Letter, 'attachments' | 'lines' | 'picture' | 'values'>
 
@@ -130,6 +132,26 @@ const noticeOf = async (writing: Writing): Promise<Content | null> => {
   }
 }
 
+/** With the reason, and how to pay what is open meanwhile. */
+const requestOf = async (writing: Writing): Promise<Content | null> => {
+  const { club, member, req, style } = writing
+  const mandate = await endedMandateOf(req, club, member.id)
+  if (!mandate) return null
+  const owed = await reminderOf(writing)
+  const reason = mandate.returnCode ? [[returnInWords(style.locale, mandate.returnCode)]] : []
+  return {
+    ...owed,
+    values: { iban: shortIban(mandate.iban) },
+    lines: [...reason, ...(owed?.lines ?? [])],
+  }
+}
+
+const writers: Partial<Record<FeeMailOrder['kind'], typeof reminderOf>> = {
+  debitNotice: noticeOf,
+  feeInvoice: invoiceOf,
+  newMandate: requestOf,
+}
+
 const addressOfGuardian = async (
   req: PayloadRequest,
   { guardians }: Member,
@@ -151,8 +173,7 @@ export const mailAboutFees = async (req: PayloadRequest, order: FeeMailOrder): P
   if (!to) return
   const club = await clubById(req, member.club)
   const language = languageOfMember(req, member, club)
-  const write = kind === 'debitNotice' ? noticeOf : kind === 'feeInvoice' ? invoiceOf : reminderOf
-  const content = await write({
+  const content = await (writers[kind] ?? reminderOf)({
     req,
     club,
     member,

@@ -6,7 +6,7 @@ import { recordsOf } from '../store/insertRows.ts'
 import { asStored, laterColumns } from '../store/laterFields.ts'
 import { list, query, queryValues, table, tableNameOf } from '../store/postgres.ts'
 import { inParts } from '../tables/turns.ts'
-import { mod97 } from '../values/bank.ts'
+import { inFours, mod97 } from '../values/bank.ts'
 import { randomCode } from './sepa/mandates.ts'
 
 /** ISO 11649: `RF`, two check digits, and twelve random signs. It tells nothing of the member, and is never given twice. */
@@ -15,9 +15,6 @@ export const newPaymentReference = (): string => {
   const rest = mod97(`${code}RF00`)
   return `RF${String(98 - rest).padStart(2, '0')}${code}`
 }
-
-/** As it is printed. */
-export const inFours = (code: string): string => code.replace(/.{4}(?=.)/g, '$& ')
 
 /** A Swiss QR-IBAN takes no ISO 11649 reference, but 26 digits and a check digit. These are made from it. */
 export const referenceFor = (iban: string, reference: string): string => {

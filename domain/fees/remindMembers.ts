@@ -18,7 +18,13 @@ import {
   openAmount,
   payerOfMember,
 } from './feeCycles.ts'
-import { type Mailed, queueFeeMails, reminderKinds, unreachableMembers } from './feeMailQueue.ts'
+import {
+  type Mailed,
+  mailPause,
+  queueFeeMails,
+  reminderKinds,
+  unreachableMembers,
+} from './feeMailQueue.ts'
 import { lockFees } from './feeSettings.ts'
 import { applyCredits } from './ledger/credits.ts'
 import { toBeDebited } from './sepa/planBatch.ts'
@@ -40,8 +46,6 @@ export const readOwed = (
     order by c.period_start, m.sort_name, m.id, c.id`
 }
 
-const pause = 20 * 3_600_000
-
 /** Raises the level of all that these payers owe. A payer's is the highest of their cycles. */
 const markReminded = (
   req: PayloadRequest,
@@ -51,7 +55,7 @@ const markReminded = (
   const { reminderLevel } = laterColumns(req, 'fee-cycles')
   return query(req)`with recent as (
       select ${payerOfMember(req)} as payer from ${cyclesWithMembers(req)}
-      where ${isInHouseholds(req, payers)} and c.reminded_at > ${new Date(Date.now() - pause).toISOString()}
+      where ${isInHouseholds(req, payers)} and c.reminded_at > ${new Date(Date.now() - mailPause).toISOString()}
     ), marked as (
       update ${table(req, 'fee-cycles')} c set reminded_at = now(), ${reminderLevel} = least(c.${reminderLevel} + 1, ${reminderKinds.length})
       from ${table(req, 'members')} m where m.id = c.member_id and ${isInHouseholds(req, payers)} and ${isOwed(req, today)}

@@ -129,7 +129,7 @@ declare module '../store/laterFields.ts' {
   interface LaterClubFields {
     address: Address
     debitNoticeDays: number | null
-    fees: Partial<Record<'dueAfterDays' | 'yearStart', number | null>>
+    fees: Partial<Record<'dueAfterDays' | 'returnFee' | 'yearStart', number | null>>
   }
   interface LaterMemberFields {
     payer: Id | null
@@ -141,7 +141,13 @@ declare module '../store/laterFields.ts' {
     feeSince: CalendarDate | null
   }
   interface LaterFields {
-    mandates: { debitNoticeDays: number | null }
+    mandates: {
+      debitNoticeDays: number | null
+      /** Of the returned debit that has ended it. */
+      returnCode: string | null
+      /** When its member was last asked for a new one. */
+      askedAt: string | null
+    }
     'fee-types': {
       maxAge: number | null
       nextType: Id | null

@@ -126,6 +126,8 @@ export const feeTables: Tables = {
       returnReason: { type: 'varchar', isOptional: true },
       payer: { to: 'members', onDelete: 'set null', isOptional: true },
       payment: { to: 'fee-payments', onDelete: 'set null', isOptional: true },
+      returnCode: { type: 'varchar', isOptional: true },
+      returnFee: { to: 'fee-cycles', onDelete: 'set null', isOptional: true },
     },
     constraints: {
       by_position: indexed('batch_id, position'),
@@ -134,6 +136,7 @@ export const feeTables: Tables = {
       by_payment: indexed('payment_id'),
       by_cycle: indexed('cycle_id'),
       by_mandate: indexed('mandate_id'),
+      by_fee: indexed('return_fee_id', sql.raw('return_fee_id is not null')),
     },
   },
   [debitFileTable]: {

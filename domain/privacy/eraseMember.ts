@@ -132,6 +132,7 @@ export const eraseMember = async (
       req,
       club,
       id: memberId,
+      before: member?.erasedAt ? null : member,
       email: member?.email ?? null,
       user: user?.id ?? null,
       addresses,

@@ -11,6 +11,11 @@ export const limitsInMegabytes = { size: 50, unpacked: 250 } as const
 export const limits = {
   bytes: limitsInMegabytes.size * 2 ** 20,
   unpackedBytes: limitsInMegabytes.unpacked * 2 ** 20,
+  /** Of XML. */
+  nesting: 100,
+  /** Of XML, held at once: those of one batch with all its debits. */
+  elements: 2_000_000,
+  packedFiles: 10_000,
   rows: 250_000,
   columns: 500,
 } as const

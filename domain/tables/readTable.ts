@@ -1,4 +1,5 @@
 import { type Audience, refusal } from '../refusal.ts'
+import { isArchive } from './archive.ts'
 import { limits } from './formats.ts'
 import { type CsvChoices, readCsv } from './readCsv.ts'
 import { readXlsx } from './readXlsx.ts'
@@ -13,6 +14,12 @@ const otherKinds: readonly [RegExp, string][] = [
   [/^(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table)/i, 'HTML/XML'],
 ]
 
+/** What a file is that no reader takes, if it shows. */
+export const otherKindOf = (bytes: Buffer): string | undefined => {
+  const start = bytes.toString('latin1', 0, 100)
+  return otherKinds.find(([mark]) => mark.test(start))?.[1]
+}
+
 /** By its content, because names and content types are often wrong. */
 export const readTable = (
   audience: Audience,
@@ -20,10 +27,9 @@ export const readTable = (
   choices: CsvChoices & { sheet?: string },
 ): Promise<Table> => {
   if (bytes.length > limits.bytes) throw tooLarge(audience)
-  const start = bytes.toString('latin1', 0, 100)
-  const kind = otherKinds.find(([mark]) => mark.test(start))?.[1]
+  const kind = otherKindOf(bytes)
   if (kind) throw refusal(audience, 'unsupported_file', { kind })
-  return start.startsWith('PK\x03\x04')
+  return isArchive(bytes)
     ? readXlsx(audience, bytes, choices.sheet)
     : readCsv(audience, bytes, choices)
 }

@@ -1,9 +1,8 @@
 import { Parser } from 'htmlparser2'
-import yauzl from 'yauzl'
 
 import type { Audience } from '../refusal.ts'
+import { openArchive } from './archive.ts'
 import { limits } from './formats.ts'
-import { tooLarge } from './table.ts'
 
 export interface PartReader {
   open?: (tag: string, attributes: Partial<Record<string, string>>) => void
@@ -17,19 +16,11 @@ export interface WorkbookParts {
   read: (name: string, reader: PartReader) => Promise<void>
 }
 
-const withoutPrefix = (name: string): string => name.slice(name.indexOf(':') + 1)
+export const withoutPrefix = (name: string): string => name.slice(name.indexOf(':') + 1)
 
-/** The declared sizes can be trusted: yauzl fails a part that unpacks to more. */
 export const openWorkbook = async (audience: Audience, bytes: Buffer): Promise<WorkbookParts> => {
-  const zip = await yauzl.fromBufferPromise(bytes)
-  const entries = new Map<string, yauzl.Entry>()
-  let size = 0
-  if (zip.entryCount > 10_000) throw tooLarge(audience)
-  for await (const entry of zip.eachEntry()) {
-    size += entry.uncompressedSize
-    if (size > limits.unpackedBytes) throw tooLarge(audience)
-    entries.set(entry.fileName.toLowerCase(), entry)
-  }
+  const archive = await openArchive(audience, bytes)
+  const entries = new Map(archive.entries.map((entry) => [entry.fileName.toLowerCase(), entry]))
   return {
     has: (name) => entries.has(name.toLowerCase()),
     read: async (name, { close, open }) => {
@@ -39,7 +30,7 @@ export const openWorkbook = async (audience: Audience, bytes: Buffer): Promise<W
       const parser = new Parser(
         {
           onopentag: (tag, attributes) => {
-            if (++depth > 100) throw new Error('The XML is nested too deeply.')
+            if (++depth > limits.nesting) throw new Error('The XML is nested too deeply.')
             text = ''
             open?.(withoutPrefix(tag), attributes)
           },
@@ -52,7 +43,7 @@ export const openWorkbook = async (audience: Audience, bytes: Buffer): Promise<W
         { xmlMode: true },
       )
       const decoder = new TextDecoder()
-      for await (const part of await zip.openReadStreamPromise(entry))
+      for await (const part of await archive.open(entry))
         parser.write(decoder.decode(part as Buffer, { stream: true }))
       parser.end()
     },

@@ -11,7 +11,7 @@ import type { Member } from '../members/rows.ts'
 import { insertion, recordsOf } from '../store/insertRows.ts'
 import { laterColumns } from '../store/laterFields.ts'
 import { list, namedTable, query, table } from '../store/postgres.ts'
-import { type ImportProblem, importRowTable } from './rows.ts'
+import { importRowTable } from './rows.ts'
 
 /* One row for each member that an import creates or changes: its report, and what undoing needs. */
 
@@ -113,25 +113,6 @@ export const restampImportRows = async (
 
 export const deleteImportRows = (req: PayloadRequest, id: Id): Promise<unknown> =>
   query(req)`delete from ${importRows(req)} where import_id = ${id}`
-
-/** Also the sign of life of the process that runs the import. It never waits for the import's own last write. */
-export const noteProgress = (
-  req: PayloadRequest,
-  id: Id,
-  progress: number,
-): Promise<unknown> => query(req)`
-  update ${imports(req)} set progress = ${progress}, updated_at = now()
-    where id = (select id from ${imports(req)} where id = ${id} and status = 'running' for no key update skip locked)`
-
-/** An import whose process has given no sign for this long died with it, and its transaction too. */
-export const failSilentImports = async (
-  req: PayloadRequest,
-  problem: ImportProblem,
-): Promise<void> => {
-  await query(req)`
-    update ${imports(req)} set status = 'failed', problems = ${JSON.stringify([problem])}::jsonb where id in (
-    select id from ${imports(req)} where status = 'running' and updated_at < now() - interval '20 seconds' for no key update skip locked)`
-}
 
 /** A fingerprint stays, so that the same file is still known. It is a hash, and goes after its member. */
 export const forgetOldImportRows = async (

@@ -3,15 +3,7 @@ import { sql } from '@payloadcms/db-postgres/drizzle'
 import type { Id } from '../../access/actor.ts'
 import type { ClubRow } from '../store/records.ts'
 import { indexed, type Tables } from '../store/schema.ts'
-
-/** It never repeats a cell, so a report that outlives a member says nothing about them. */
-export interface ImportProblem {
-  /** Null for a problem of the whole import. */
-  row: number | null
-  column: string | null
-  code: string
-  message: string
-}
+import type { ImportProblem } from '../tables/longRuns.ts'
 
 /** Something to know that stops nothing. */
 export type ImportNote = Omit<ImportProblem, 'row'>

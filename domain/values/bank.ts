@@ -47,3 +47,6 @@ export const shortIban = (iban: string): string => `${iban.slice(0, 2)}•• ${
 
 export const isMandateReference = (text: string): boolean =>
   /^(?!\/)(?!.*\/\/)[A-Za-z0-9+?/:().,' -]{1,35}(?<!\/)$/.test(text)
+
+/** As it is printed. */
+export const inFours = (code: string): string => code.replace(/.{4}(?=.)/g, '$& ')

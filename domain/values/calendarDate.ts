@@ -72,3 +72,6 @@ export const formatInstant = (instant: string, language: string, timeZone: strin
     timeZone,
     timeZoneName: 'short',
   })
+
+export const daysBetween = (from: CalendarDate, to: CalendarDate): number =>
+  (Date.parse(to) - Date.parse(from)) / 86_400_000

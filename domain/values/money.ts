@@ -20,6 +20,9 @@ const styleOf = ({ currency, locale }: MoneyStyle): NonNullable<ReturnType<typeo
   return style
 }
 
+export const minorDigitsOf = (currency: string): number =>
+  styleOf({ currency, locale: 'en' }).digits
+
 /** 1250 with two digits is `12.50`. */
 export const toDecimal = (amount: number, digits: number): `${number}` => {
   const text = String(Math.abs(amount)).padStart(digits + 1, '0')

@@ -2,7 +2,7 @@ import type { CollectionAfterOperationHook } from 'payload'
 
 import { clubById } from '../../domain/actor/findClub.ts'
 import { lockFees } from '../../domain/fees/feeSettings.ts'
-import { cancelDebits, hasReturnedDebit, settleDebits } from '../../domain/fees/sepa/closeDebits.ts'
+import { cancelDebits, isAtBank, settleDebits } from '../../domain/fees/sepa/closeDebits.ts'
 import { storeDebits } from '../../domain/fees/sepa/debits.ts'
 import { writePain008 } from '../../domain/fees/sepa/pain008.ts'
 import { type BatchPlan, planBatch } from '../../domain/fees/sepa/planBatch.ts'
@@ -53,13 +53,13 @@ export const sumUpNewBatch: BeforeChange = completeChange<'debit-batches'>(
   },
 )
 
-/** Open, and then settled or cancelled for good. A return shows that the bank has the file. */
+/** Open, and then settled or cancelled for good. */
 export const closeBatchOnce: BeforeChange = checkChange<'debit-batches'>(
   async ({ changed, req, row, stored }) => {
     if (!stored || !changed('status')) return
     if (stored.status !== 'open') throw refusal(req, 'batch_closed')
     await lockFees(req, stored.club)
-    if (row.status === 'cancelled' && (await hasReturnedDebit(req, stored.id)))
+    if (row.status === 'cancelled' && (await isAtBank(req, stored.id)))
       throw refusal(req, 'batch_at_bank')
   },
 )

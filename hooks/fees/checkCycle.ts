@@ -2,7 +2,8 @@ import { clubById, todayOf } from '../../domain/actor/findClub.ts'
 import { followAllocations, payWhatIsOpen } from '../../domain/fees/ledger/bookings.ts'
 import { applyCredits } from '../../domain/fees/ledger/credits.ts'
 import { takeBackLastPayment } from '../../domain/fees/ledger/reversals.ts'
-import { liveDebitOf, returnDebit } from '../../domain/fees/sepa/closeDebits.ts'
+import { liveDebitOf } from '../../domain/fees/sepa/closeDebits.ts'
+import { returnDebit } from '../../domain/fees/sepa/returns.ts'
 import { fieldLabel, invalidField, refusal } from '../../domain/refusal.ts'
 import { asOurs, storedName } from '../../domain/store/laterFields.ts'
 import { asSystem } from '../../domain/store/records.ts'
@@ -72,7 +73,10 @@ export const writeLedger: AfterChange = followWhole<'fee-cycles'>(
       const debit =
         status === 'unpaid' && (await liveDebitOf(req, { batch: stored.batch, cycle: id }))
       if (debit)
-        await returnDebit(req, stored.club, debit, row.returnReason ?? '', await todayOf(req, club))
+        await returnDebit(req, await clubById(req, club), debit, {
+          reason: row.returnReason ?? '',
+          day: await todayOf(req, club),
+        })
       return
     }
     const isPaidAnew = status === 'paid' && (changed('status') || changed('paidOn'))

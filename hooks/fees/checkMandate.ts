@@ -19,6 +19,7 @@ import {
   guardRemoval,
   idsIn,
 } from '../write/rule.ts'
+import { completeWhole } from '../write/wholeRule.ts'
 
 export const completeMandate: BeforeChange = completeChange<'mandates'>(
   async ({ changed, req, row, stored }) => {
@@ -57,4 +58,9 @@ export const keepMandateOfOpenBatch: BeforeDelete = guardRemoval<'mandates'>(
     if (caller && (await isMandateInOpenBatch(req, stored.id)))
       throw refusal(req, 'mandate_in_batch')
   },
+)
+
+/** An end that is changed afterwards is no longer the return's. */
+export const forgetWhyItEnded: BeforeChange = completeWhole<'mandates'>(({ changed, stored }) =>
+  stored?.returnCode && changed('revokedOn') ? { returnCode: null } : null,
 )

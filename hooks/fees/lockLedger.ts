@@ -2,6 +2,7 @@ import type { CollectionBeforeOperationHook } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
 import { can } from '../../access/can.ts'
+import type { Resource } from '../../access/permissionSets.ts'
 import { loadActor } from '../../domain/actor/loadActor.ts'
 import { lockFees } from '../../domain/fees/feeSettings.ts'
 import { refusal } from '../../domain/refusal.ts'
@@ -10,10 +11,10 @@ import { type BeforeDelete, guardRemoval } from '../write/rule.ts'
 
 /** Before `openWrite` locks the row, since whoever holds the fees goes on to lock rows. A stranger takes no lock. */
 export const lockLedgerFirst =
-  (resource: 'fee-cycles' | 'fee-invoices' | 'fee-payments'): CollectionBeforeOperationHook =>
+  (resource: Resource, during: readonly string[] = ['update']): CollectionBeforeOperationHook =>
   async ({ args, operation, overrideAccess, req }) => {
     const { id } = args as { id?: unknown }
-    if (operation !== 'update' || !isId(req.payload, resource, id)) return args
+    if (!during.includes(operation) || !isId(req.payload, resource, id)) return args
     const [club] = await queryValues(
       req,
     )<Id>`select club_id from ${table(req, resource)} where id = ${id}`

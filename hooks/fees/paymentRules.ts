@@ -5,7 +5,8 @@ import { followAllocations } from '../../domain/fees/ledger/bookings.ts'
 import { applyCredits } from '../../domain/fees/ledger/credits.ts'
 import { bookReversal } from '../../domain/fees/ledger/reversals.ts'
 import type { FeePayment } from '../../domain/fees/rows.ts'
-import { liveDebitOf, returnDebit } from '../../domain/fees/sepa/closeDebits.ts'
+import { liveDebitOf } from '../../domain/fees/sepa/closeDebits.ts'
+import { returnDebit } from '../../domain/fees/sepa/returns.ts'
 import { fieldLabel, invalidField, refusal, type RefusalCode } from '../../domain/refusal.ts'
 import { asSystem, type ClubRow } from '../../domain/store/records.ts'
 import { type CalendarDate, isCalendarDate } from '../../domain/values/calendarDate.ts'
@@ -72,14 +73,11 @@ export const followPayment: AfterChange = followChange<'fee-payments'>(
     if (!changed('reversedOn') || !row.reversedOn) return
     const { club, id, member } = stored
     const debit = await liveDebitOf(req, { payment: id })
-    if (debit)
-      return returnDebit(
-        req,
-        club,
-        debit,
-        say((await clubById(req, club)).locale, ledgerTexts.reversed),
-        row.reversedOn,
-      )
+    if (debit) {
+      const whole = await clubById(req, club)
+      const reason = say(whole.locale, ledgerTexts.reversed)
+      return returnDebit(req, whole, debit, { reason, day: row.reversedOn, isCorrection: true })
+    }
     await bookReversal(req, stored, row.reversedOn)
     await applyCredits(req, club, [member])
   },

@@ -1,16 +1,13 @@
-import type { CollectionAfterOperationHook, CollectionBeforeOperationHook } from 'payload'
+import type { CollectionAfterOperationHook } from 'payload'
 
 import { idOf } from '../../access/actor.ts'
 import { loadActor } from '../../domain/actor/loadActor.ts'
 import { invalidInput, refusal } from '../../domain/refusal.ts'
 import { requireTransaction } from '../../domain/store/transaction.ts'
 import { reportRows, undoDays } from '../../domain/transfer/import/importReport.ts'
-import { problemOfWhole } from '../../domain/transfer/import/runImport.ts'
 import { undoImport } from '../../domain/transfer/import/undoImport.ts'
-import { failSilentImports } from '../../domain/transfer/importRows.ts'
 import type { MemberImport } from '../../domain/transfer/rows.ts'
-import { say } from '../../translations/say.ts'
-import { importProblems, transferTexts } from '../../translations/transfer.ts'
+import { transferTexts } from '../../translations/transfer.ts'
 import { type BeforeChange, completeChange } from '../write/rule.ts'
 
 /** Only a file makes an import, and all that a caller can do to one is undo it. */
@@ -24,19 +21,6 @@ export const onlyUndo: BeforeChange = completeChange<'member-imports'>(
     return { kept: await undoImport(req, stored) }
   },
 )
-
-export const noticeDeadImports: CollectionBeforeOperationHook = async ({
-  args,
-  operation,
-  req,
-}) => {
-  if (operation === 'read')
-    await failSilentImports(
-      req,
-      problemOfWhole('interrupted', say(req.i18n.language, importProblems.interrupted)),
-    )
-  return args
-}
 
 /** One import's own answer has the start of its report. A list has none. */
 export const addFirstChanges: CollectionAfterOperationHook = async ({

@@ -1,12 +1,9 @@
 import { Readable } from 'node:stream'
 
-import type { PayloadRequest } from 'payload'
 import { z } from 'zod'
 
 import { todayIn } from '../../domain/actor/findClub.ts'
-import { settingsOf } from '../../domain/settings.ts'
-import { encodings, limits, separators } from '../../domain/tables/formats.ts'
-import { tooLarge } from '../../domain/tables/table.ts'
+import { encodings, separators } from '../../domain/tables/formats.ts'
 import { exportMembers } from '../../domain/transfer/export/exportMembers.ts'
 import { memberSheet } from '../../domain/transfer/export/memberSheet.ts'
 import { vCardsOf } from '../../domain/transfer/export/vCards.ts'
@@ -22,12 +19,12 @@ import { collectionLabels } from '../../translations/labels.ts'
 import { say } from '../../translations/say.ts'
 import { streamOf } from '../pages/shared/layout.ts'
 import { addressLabels, printableList } from '../pages/transfer.ts'
-import { download, readBytes } from './shared/http.ts'
+import { download } from './shared/http.ts'
 import { aFile, operation, type Operations } from './shared/route.ts'
-import { aDay, anId, aPageOf, asJson, filterKeys, paging } from './shared/schemas.ts'
+import { aDay, anId, aPageOf, filterKeys, paging } from './shared/schemas.ts'
 import { downloadSheet, fileNameOf, sheetTypes } from './shared/sheets.ts'
+import { answerWithId, aSwitch, readFile, uploadKeys } from './shared/uploads.ts'
 
-const flag = z.union([z.stringbool(), z.boolean(), z.literal('').transform(() => true)]).optional()
 const day = aDay.optional()
 
 const separatorNames: Partial<Record<string, string>> = {
@@ -37,29 +34,18 @@ const separatorNames: Partial<Record<string, string>> = {
   bar: '|',
 }
 
-/** Strict, or a mistyped `dryRun` would import for real. */
 export const importQuery: z.ZodType<ImportOptions, ImportOptions> = z.strictObject({
-  club: z.string().optional(),
-  locale: z.string().optional(),
-  depth: z.unknown().optional(),
-  dryRun: flag,
-  skipBadRows: flag,
+  ...uploadKeys,
+  skipBadRows: aSwitch,
   encoding: z.string().toLowerCase().pipe(z.enum(encodings)).optional(),
   separator: z
     .string()
     .transform((name) => ownValue(separatorNames, name) ?? name)
     .pipe(z.enum(separators))
     .optional(),
-  sheet: z.string().optional(),
   headerRow: z.coerce.number().int().nonnegative().optional(),
-  dateOrder: z.enum(['dmy', 'mdy']).optional(),
-  mapping: z.preprocess(asJson, z.record(z.string(), z.string().nullable())).optional(),
   mandateSignedOn: day,
   mandateLastDebitOn: day,
-  fileName: z
-    .string()
-    .transform((name) => name.slice(0, 200).replace(/[\p{Cc}\p{Cs}]/gu, ' '))
-    .optional(),
 }) as never
 
 const anInspection = z.object({
@@ -93,18 +79,6 @@ const aReportRow = z.object({
   changes: z.record(z.string(), z.object({ from: z.unknown(), to: z.unknown() })),
 })
 
-/** The body is the file. A browser's form wraps it, which is undone here. */
-const readFile = async (req: PayloadRequest): Promise<Buffer> => {
-  const bytes = await readBytes(req, limits.bytes + 4096, () => tooLarge(req))
-  const type = req.headers.get('Content-Type') ?? ''
-  if (!/^multipart\/form-data/i.test(type)) return bytes
-  const form = await new Response(bytes, { headers: { 'Content-Type': type } })
-    .formData()
-    .catch(() => null)
-  const file = [...(form?.values() ?? [])].find((part) => typeof part !== 'string')
-  return Buffer.from(file ? await file.arrayBuffer() : new ArrayBuffer(0))
-}
-
 const upload = {
   query: importQuery,
   form: aFile,
@@ -131,16 +105,8 @@ export const transferOperations = {
     status: 202,
     answer: z.object({ id: anId }),
     ...upload,
-    run: async (req, { query }) => {
-      const { finished, id } = await startImport(
-        await callersScene(req),
-        await readFile(req),
-        query,
-      )
-      // Where no process lives on after its answer, the answer has to wait.
-      if (!settingsOf(req).runJobs) await finished
-      return { id }
-    },
+    run: async (req, { query }) =>
+      answerWithId(req, await startImport(await callersScene(req), await readFile(req), query)),
   }),
   'POST /members/import/inspect': operation({
     summary: 'Tell how a file would be read',

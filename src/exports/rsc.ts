@@ -42,3 +42,9 @@ export { AccountTab, AccountView } from '../admin/fees/AccountView.tsx'
 export { FeeReportView } from '../admin/fees/FeeReportView.tsx'
 export { InvoiceReview, InvoiceTabs } from '../admin/fees/InvoiceReview.tsx'
 export { PaymentReview } from '../admin/fees/PaymentReview.tsx'
+
+export { MandateEnd } from '../admin/fees/MandateEnd.tsx'
+
+export { BankLink, BankView, UnclearNotice } from '../admin/bank/BankView.tsx'
+export { EntryPage, EntryTabs } from '../admin/bank/EntryPage.tsx'
+export { StatementPage } from '../admin/bank/StatementPage.tsx'

@@ -26,7 +26,12 @@ const hostPagesOf = ({ collections = [], globals = [] }: Config, usersSlug: stri
 ]
 
 /** Collections that came after the first release. A host may have one of its own under such a name. */
-const laterResources: readonly Resource[] = ['fee-payments', 'fee-invoices']
+const laterResources: readonly Resource[] = [
+  'fee-payments',
+  'fee-invoices',
+  'bank-statements',
+  'bank-entries',
+]
 
 /** Ours then gets `club-` in front. Slugs are compared as their tables are. */
 const defaultSlugOf = (resource: Resource, { collections = [], globals = [] }: Config): string =>

@@ -8,6 +8,7 @@ import {
   releaseAddressesOf,
 } from '../../domain/outbox/heldAddresses.ts'
 import { storeTables } from '../../domain/store/schema.ts'
+import { importsFinished } from '../../domain/tables/longRuns.ts'
 import { serviceOperations } from '../api/shared/health.ts'
 import { subject } from '../subject.ts'
 
@@ -21,5 +22,6 @@ export const foundation = subject({
   holds: { ...auditHoldings, [heldAddressTable]: { ...ofLogin, forget: releaseAddressesOf } },
   operations: serviceOperations,
   nightly: { 'club-purge-audit-log': deleteOldAuditEntries },
+  onStop: importsFinished,
   commands: { 'club:run-jobs': 'runJobs', 'club:texts': 'printTexts' },
 })

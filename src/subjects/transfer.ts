@@ -2,7 +2,6 @@ import { views } from '../../access/pages.ts'
 import { memberImports } from '../../collections/transfer/memberImports.ts'
 import { repointItems } from '../../domain/audit/holdings.ts'
 import { forgetOldReports } from '../../domain/transfer/import/importReport.ts'
-import { importsFinished } from '../../domain/transfer/import/runImport.ts'
 import { forgetImportRowsOf, moveImportRows } from '../../domain/transfer/importRows.ts'
 import { importRowTable, transferTables } from '../../domain/transfer/rows.ts'
 import { transferOperations } from '../api/transfer.ts'
@@ -24,7 +23,6 @@ export const transfer = subject({
   },
   operations: transferOperations,
   nightly: { 'club-purge-import-reports': forgetOldReports },
-  onStop: importsFinished,
   commands: { 'club:import': 'transfer/importMembers' },
   panel: { memberActions: { TransferActions: 4 } },
   views: {

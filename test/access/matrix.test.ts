@@ -55,7 +55,9 @@ const normalUser = {
   'fee-invoices': 'CRU',
   mandates: 'CRUD',
   'debit-batches': 'CRU',
-  // An import is made by sending a file, and never through the collection.
+  // These are made by sending a file, and never through the collection.
+  'bank-statements': 'RU',
+  'bank-entries': 'RU',
   'member-imports': 'R',
   'member-budgets': 'r',
 }
@@ -76,6 +78,8 @@ const admin = {
   'fee-invoices': 'CRU',
   mandates: 'CRUD',
   'debit-batches': 'CRUD',
+  'bank-statements': 'RUD',
+  'bank-entries': 'RUD',
   'member-imports': 'RU',
   'audit-log': 'R',
   'member-budgets': 'CRUD',
@@ -150,7 +154,8 @@ const expectRights = async (
   const sample = samples[slug]!
   const judge = (outcome: { ok: boolean; code?: string }, isAllowed: boolean) => {
     expect(outcome).toMatchObject(isAllowed ? { ok: true } : { ok: false })
-    const byPlugin = slug === 'member-imports' && granted ? ['field_forbidden'] : []
+    const byPlugin =
+      /^(member-imports|bank-)/.test(slug) && granted ? ['field_forbidden', 'invalid_input'] : []
     if (!isAllowed) expect([refusalFor(login), 'not_found', ...byPlugin]).toContain(outcome.code)
   }
 

@@ -43,6 +43,8 @@ const table: Record<string, string[]> = {
   mandates: ['r', '', 'CRUD', 'CRUD'],
   'debit-batches': ['', '', 'CRU', 'CRUD'],
   // Only a file makes one.
+  'bank-statements': ['', '', 'RU', 'RUD'],
+  'bank-entries': ['', '', 'RU', 'RUD'],
   'member-imports': ['', '', 'R', 'RU'],
   'member-budgets': ['r', 'r', 'r', 'CRUD'],
   'audit-log': ['', '', '', 'R'],

@@ -171,6 +171,37 @@ export const probes: Record<string, (rows: Rows) => Probe> = {
     path: `/debit-batches/${rows['debit-batches']}/announce`,
     needs: ['U', 'debit-batches'],
   }),
+  'post /mandates/:id/ask': (rows) => ({
+    path: `/mandates/${rows.mandates}/ask`,
+    needs: ['U', 'mandates'],
+  }),
+  'post /bank-statements/import': (rows) => ({
+    path: `/bank-statements/import?club=${rows.clubs}`,
+    body: 'Datum;Betrag\n01.02.2025;1,00',
+    needs: ['U', 'bank-statements'],
+  }),
+  'post /bank-statements/inspect': (rows) => ({
+    path: `/bank-statements/inspect?club=${rows.clubs}`,
+    body: 'Datum;Betrag\n01.02.2025;1,00',
+    needs: ['U', 'bank-statements'],
+  }),
+  'get /bank-entries/unclear': (rows) => ({
+    path: `/bank-entries/unclear?club=${rows.clubs}`,
+    needs: ['R', 'bank-entries'],
+  }),
+  'post /bank-entries/:id/match': (rows) => ({
+    path: `/bank-entries/${rows['bank-entries']}/match`,
+    body: { member: rows.members },
+    needs: ['U', 'bank-entries'],
+  }),
+  'post /bank-entries/:id/unmatch': (rows) => ({
+    path: `/bank-entries/${rows['bank-entries']}/unmatch`,
+    needs: ['U', 'bank-entries'],
+  }),
+  'post /bank-entries/:id/ignore': (rows) => ({
+    path: `/bank-entries/${rows['bank-entries']}/ignore`,
+    needs: ['U', 'bank-entries'],
+  }),
   'post /members/import': (rows) => ({
     path: `/members/import?club=${rows.clubs}`,
     body: 'Name\nProbe',

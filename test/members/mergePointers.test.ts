@@ -100,6 +100,12 @@ test('everything in the schema that points at the one moves to the other', async
   await app.update('debit-batches', await create('debit-batches', { collectionDate }), {
     status: 'settled',
   })
+  await app.post('/bank-statements/import', { as, body: 'Datum;Betrag\n01.02.2025;1,00' })
+  await app.post(`/bank-entries/${(await app.all('bank-entries'))[0].id}/match`, {
+    as,
+    body: { member: from },
+  })
+  await app.sql(`insert into club_former_references values ('RF00EARLIER', $1)`, [from])
   await app.update('members', third, { payer: from })
   await create('invitations', { member: from })
   await app.sql(

@@ -23,6 +23,8 @@ const graphqlNames: Record<string, [string, string]> = {
   'fee-invoices': ['FeeInvoice', 'FeeInvoices'],
   mandates: ['Mandate', 'Mandates'],
   'debit-batches': ['DebitBatch', 'DebitBatches'],
+  'bank-statements': ['BankStatement', 'BankStatements'],
+  'bank-entries': ['BankEntry', 'BankEntries'],
   'member-imports': ['MemberImport', 'MemberImports'],
   plans: ['Plan', 'Plans'],
   subscriptions: ['Subscription', 'Subscriptions'],

@@ -133,6 +133,20 @@ export const samples: Record<string, Sample> = {
     // Only a cancelled batch can be deleted.
     change: () => ({ status: 'cancelled' }),
   },
+  'bank-statements': {
+    data: (_, club) => ({ club, fileName: unique('file'), status: 'done' }),
+    change: () => ({ status: 'undone' }),
+  },
+  'bank-entries': {
+    data: async (app, club) => ({
+      club,
+      statement: await newRow(app, 'bank-statements', club),
+      bookedOn: '2025-01-02',
+      amount: 500,
+      currency: 'EUR',
+    }),
+    change: () => ({ status: 'ignored' }),
+  },
   'member-imports': {
     data: (_, club) => ({
       club,

@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite'
 
+import { evidenceIn, readDate } from '../../domain/tables/dates.ts'
 import { detectEncoding } from '../../domain/tables/detectEncoding.ts'
-import { evidenceIn, readDate } from '../../domain/transfer/cells/dates.ts'
 import { readGroupsCell, writeGroupsCell } from '../../domain/transfer/cells/groupsCell.ts'
 import { splitName } from '../../domain/transfer/cells/names.ts'
 

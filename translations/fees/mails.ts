@@ -83,4 +83,21 @@ export const feeMails = texts('mails', {
       du: 'Gehört das Konto jemand anderem, gib diese Ankündigung bitte weiter.',
     },
   },
+  newMandate: {
+    subject: {
+      en: '{club} needs a new direct debit mandate',
+      de: '{club} braucht ein neues Lastschriftmandat',
+    },
+    paragraphs: [
+      {
+        en: 'We can no longer collect the fees for {name} from the account {iban}.',
+        de: 'wir können die Beiträge für {name} nicht mehr vom Konto {iban} einziehen.',
+      },
+    ],
+    footnote: {
+      en: 'Please get in touch with the board to give a new mandate. Do not send your IBAN by e-mail.',
+      de: 'Bitte wenden Sie sich an den Vorstand, um ein neues Mandat zu erteilen. Senden Sie Ihre IBAN nicht per E-Mail.',
+      du: 'Bitte wende dich an den Vorstand, um ein neues Mandat zu erteilen. Sende deine IBAN nicht per E-Mail.',
+    },
+  },
 })

@@ -146,7 +146,7 @@ export const insertPayments = async (
 }
 
 /** One payment that follows from something else, with its entry in the log. */
-export const book = async (req: PayloadRequest, club: Id, booking: Booking): Promise<void> => {
+export const book = async (req: PayloadRequest, club: Id, booking: Booking): Promise<Id> => {
   const [after = null] = await insertPayments(req, club, [booking])
   await followAllocations(req, booking.allocations)
   await recordWrite(req, {
@@ -155,6 +155,7 @@ export const book = async (req: PayloadRequest, club: Id, booking: Booking): Pro
     before: null,
     after,
   })
+  return after?.id ?? ''
 }
 
 /** For a cycle that is marked as paid. It is its payer's payment. */

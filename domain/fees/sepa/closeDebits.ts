@@ -2,33 +2,30 @@ import { sql } from '@payloadcms/db-postgres/drizzle'
 import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../../access/actor.ts'
-import { refusal } from '../../refusal.ts'
 import { recordsOf } from '../../store/insertRows.ts'
-import { list, namedTable, query, queryValues, table } from '../../store/postgres.ts'
-import { asSystem } from '../../store/records.ts'
-import type { CalendarDate } from '../../values/calendarDate.ts'
+import { list, namedTable, query, table } from '../../store/postgres.ts'
+import { inParts } from '../../tables/turns.ts'
 import { removeStrayCycles } from '../charging/strayCycles.ts'
 import { type Booking, followAllocations, insertPayments } from '../ledger/bookings.ts'
 import { applyCredits } from '../ledger/credits.ts'
-import { bookReversal } from '../ledger/reversals.ts'
 import type { DebitBatch } from '../rows.ts'
 import { debitFileTable, debitTable } from '../tables.ts'
 import { debitRows } from './debits.ts'
 
 /* What becomes of debits. Whoever calls these holds `lockFees`. */
 
-/** One payment for each debit. */
+/** One payment for each of these debits, unless it has one or was returned. */
 export const settleDebits = async (
   req: PayloadRequest,
-  { club, collectionDate, count, id }: DebitBatch,
+  { club, collectionDate, count, id }: Pick<DebitBatch, 'club' | 'collectionDate' | 'count' | 'id'>,
+  positions: readonly number[] = Array.from({ length: count }, (_, at) => at + 1),
 ): Promise<void> => {
-  const atOnce = 2000
-  for (let from = 0; from < count; from += atOnce) {
+  for (const part of inParts(positions, 2000)) {
     const debits = await query(req)<Pick<Booking, 'allocations' | 'amount' | 'member'>>`
       select coalesce(d.payer_id, c.member_id) as member, sum(d.amount)::float8 as amount,
         json_agg(json_build_object('cycle', c.id, 'amount', d.amount)) as allocations
       from ${debitRows(req)} d join ${table(req, 'fee-cycles')} c on c.id = d.cycle_id
-      where d.batch_id = ${id} and d.live and d.position > ${from} and d.position <= ${from + atOnce} group by d.position, 1`
+      where d.batch_id = ${id} and d.live and d.payment_id is null and d.position = any(${list(part)}) group by d.position, 1`
     const booked = await insertPayments(
       req,
       club,
@@ -61,11 +58,11 @@ export const cancelDebits = async (
   await applyCredits(req, club)
 }
 
-export const hasReturnedDebit = async (req: PayloadRequest, batch: Id): Promise<boolean> =>
+/** A debit has been paid or returned, which shows that the bank has the file. */
+export const isAtBank = async (req: PayloadRequest, batch: Id): Promise<boolean> =>
   (
-    await query(
-      req,
-    )`select 1 from ${debitRows(req)} where batch_id = ${batch} and return_reason is not null limit 1`
+    await query(req)`select 1 from ${debitRows(req)}
+    where batch_id = ${batch} and (return_reason is not null or payment_id is not null) limit 1`
   ).length > 0
 
 export interface DebitKey {
@@ -82,28 +79,3 @@ export const liveDebitOf = async (
     await query(req)<DebitKey>`select batch_id as batch, position from ${debitRows(req)}
     where live and ${'payment' in of ? sql`payment_id = ${of.payment}` : sql`batch_id = ${of.batch} and cycle_id = ${of.cycle}`}`
   )[0]
-
-/** A bank returns a debit whole: all its cycles are open again, and its payment is reversed. */
-export const returnDebit = async (
-  req: PayloadRequest,
-  club: Id,
-  { batch, position }: DebitKey,
-  reason: string,
-  day: CalendarDate,
-): Promise<void> => {
-  const rows = await query(req)<{
-    cycle: Id | null
-    payment: Id | null
-  }>`update ${debitRows(req)} set live = false, return_reason = ${reason}
-    where batch_id = ${batch} and position = ${position} and live returning cycle_id as cycle, payment_id as payment`
-  if (!rows[0]) throw refusal(req, 'already_returned')
-  const members = await queryValues(req)<Id>`update ${table(req, 'fee-cycles')}
-    set status = case when status = 'collecting' then 'unpaid' else status end, batch_id = null, return_reason = ${reason}, updated_at = now()
-    where id = any(${list(rows.map(({ cycle }) => cycle))}) and (batch_id is null or batch_id = ${batch}) returning member_id`
-  const payments = asSystem(req, 'fee-payments')
-  const payment = await payments.byId(rows[0].payment)
-  if (payment && !(await payments.first({ reverses: payment.id })))
-    await bookReversal(req, payment, day, reason)
-  for (const member of new Set(members)) await removeStrayCycles(req, { member })
-  await applyCredits(req, club, members)
-}

@@ -30,3 +30,14 @@ export const textOfDebit = (cycles: readonly DueCycle[]): string => {
   )
   return sepaText(forms.find(({ length }) => length <= maxText) ?? forms.at(-1) ?? '', maxText)
 }
+
+/** A batch's reference, and a debit's position where it follows. Banks change the case, and break lines anywhere. */
+export const ourDebitIn = (
+  text: string | null,
+): { reference: string; position: number | null } | null => {
+  const [, day, code, position] =
+    /(2\d{7})-([2-9B-Z]{8})(?:-(\d{1,7}))?/.exec(text?.replace(/\s/g, '').toUpperCase() ?? '') ?? []
+  return code
+    ? { reference: `${day ?? ''}-${code}`, position: position ? Number(position) : null }
+    : null
+}

@@ -3,7 +3,7 @@ import type { PayloadRequest } from 'payload'
 import { scopeOf } from '../../../access/can.ts'
 import { feeTexts } from '../../../translations/fees.ts'
 import { problems } from '../../../translations/problems.ts'
-import { todayOf } from '../../actor/findClub.ts'
+import { clubById, todayIn } from '../../actor/findClub.ts'
 import { loadActor } from '../../actor/loadActor.ts'
 import { changeableRow, readableRow } from '../../audit/clubWithRight.ts'
 import { masked } from '../../audit/mask.ts'
@@ -16,9 +16,10 @@ import { problemWithLine } from '../../values/problem.ts'
 import { tidy } from '../../values/text.ts'
 import { type Mailed, queueFeeMails, unreachableMembers } from '../feeMailQueue.ts'
 import { lockFees } from '../feeSettings.ts'
-import { returnDebit } from './closeDebits.ts'
 import { readDebitFile } from './debits.ts'
 import { type Debit, payersOfBatch, readDebits, revokedInBatch } from './readBatch.ts'
+import { returnInWords } from './returnCodes.ts'
+import { returnDebit } from './returns.ts'
 
 /** The file as it was made, byte for byte. */
 export const debitFile = async (
@@ -78,12 +79,13 @@ export const announceBatch = async (req: PayloadRequest, id: unknown): Promise<M
 export const recordReturn = async (
   req: PayloadRequest,
   id: unknown,
-  sent: { position: number; returnReason: string },
+  sent: { position: number; returnReason?: string; returnCode?: string },
 ): Promise<{ status: 'returned' }> => {
   const [batch, actor] = [await readableRow(req, 'debit-batches', id), await loadActor(req)]
   if (scopeOf(actor, 'update', 'fee-cycles', batch.club) !== 'all')
     throw forbidden(req, actor, { action: 'update', resource: 'fee-cycles' })
-  const reason = tidy(sent.returnReason) ?? ''
+  const [club, { returnCode: code }] = [await clubById(req, batch.club), sent]
+  const reason = tidy(sent.returnReason ?? '') ?? (code ? returnInWords(club.locale, code) : '')
   const problem = reason ? problemWithLine(reason, 200) : { phrase: feeTexts.returnReason }
   if (problem) throw invalidField(req, 'returnReason', problem.phrase, problem.values)
   await inTransaction(req, async () => {
@@ -92,10 +94,9 @@ export const recordReturn = async (
     if (!debit) throw invalidField(req, 'position', problems.unknownRecord)
     await returnDebit(
       req,
-      batch.club,
+      club,
       { batch: batch.id, position: debit.position },
-      reason,
-      await todayOf(req, batch.club),
+      { reason, code, day: todayIn(club) },
     )
     await recordSummary(req, batch.club, {
       action: 'update',

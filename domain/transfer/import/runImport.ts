@@ -1,17 +1,14 @@
-import { createLocalReq, type Payload, type PayloadRequest } from 'payload'
+import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../../access/actor.ts'
 import { can } from '../../../access/can.ts'
-import { pageTexts } from '../../../translations/pages.ts'
-import { say } from '../../../translations/say.ts'
 import { clubById } from '../../actor/findClub.ts'
 import { forgetActors, loadActor } from '../../actor/loadActor.ts'
 import { clubWithRight } from '../../audit/clubWithRight.ts'
-import { isRefusal, refusal } from '../../refusal.ts'
+import { refusal } from '../../refusal.ts'
 import { asSystem } from '../../store/records.ts'
 import { inTransaction, lockName } from '../../store/transaction.ts'
-import { noteProgress } from '../importRows.ts'
-import type { ImportProblem } from '../rows.ts'
+import { requireRoomInQueue, type StartedImport, startRun } from '../../tables/longRuns.ts'
 import { applyPlan } from './applyPlan.ts'
 import { planImport } from './planImport.ts'
 import {
@@ -24,13 +21,6 @@ import {
 } from './surveyFile.ts'
 
 const nothing = { created: 0, updated: 0, unchanged: 0, failed: 0 }
-
-export const problemOfWhole = (code: string, message: string): ImportProblem => ({
-  row: null,
-  column: null,
-  code,
-  message,
-})
 
 /** All of it in one transaction, the new status included, so that a killed process leaves nothing. */
 const carryOut = (
@@ -75,56 +65,13 @@ const carryOut = (
     })
   })
 
-const noteFailure = async (req: PayloadRequest, id: Id, error: unknown): Promise<void> => {
-  const { message, status = 500 } = error as Error & { status?: number }
-  if (status >= 500)
-    req.payload.logger.error({ err: error, msg: 'payload-club: an import failed.' })
-  const problem = problemOfWhole(
-    isRefusal(error) ? error.data.code : 'failed',
-    status < 500 ? message : say(req.i18n.language, pageTexts.serverProblem),
-  )
-  await asSystem(req, 'member-imports').update(id, {
-    status: 'failed',
-    problems: [problem],
-    finishedAt: new Date().toISOString(),
-  })
-}
-
-/** A request of its own, which outlives the one that brought the file. */
-const ownRequest = ({
-  headers,
-  i18n,
-  payload,
-  searchParams,
-  user,
-}: PayloadRequest): Promise<PayloadRequest> =>
-  createLocalReq({ user: user ?? undefined, req: { headers, i18n, searchParams } }, payload)
-
-/** Each holds a file in memory, so a process runs one at a time and lets few wait. */
-const queues = new WeakMap<Payload, { last: Promise<unknown>; length: number }>()
-const maxWaiting = 8
-
-export const importsFinished = async (payload: Payload): Promise<void> => {
-  await queues.get(payload)?.last
-}
-
-export interface StartedImport {
-  id: Id
-  /** Never fails: the outcome is on the row. */
-  finished: Promise<void>
-}
-
 /** Refuses at once what is wrong with the file as a whole. The rest goes on in this process. The file is stored nowhere. */
 export const startImport = async (
   given: ImportScene,
   bytes: Buffer,
   options: ImportOptions,
 ): Promise<StartedImport> => {
-  const { payload } = given.req
-  const queue = queues.get(payload) ?? { last: Promise.resolve(), length: 0 }
-  queues.set(payload, queue)
-  if (queue.length >= maxWaiting)
-    throw refusal(given.req, 'rate_limited', { minutes: 1 }, { retryAfter: 60 })
+  requireRoomInQueue(given.req)
   const survey = await surveyFile(given, bytes, options)
   refuseUnusable(given.req, survey)
   const { encoding, format, headerRow, separator, sheet } = survey
@@ -137,28 +84,9 @@ export const startImport = async (
     counts: nothing,
     file: { format, encoding, separator, sheet, headerRow, columns: mapping },
   })
-  const [req, beating] = [await ownRequest(given.req), await ownRequest(given.req)]
-  let progress = 0
-  const pulse = setInterval(
-    () => void noteProgress(beating, id, Math.floor(progress)).catch(() => undefined),
-    500,
+  return startRun(given.req, 'member-imports', id, (req, advance) =>
+    carryOut({ ...given, req }, survey, options, id, advance),
   )
-  queue.length++
-  const finished = queue.last
-    .then(() => carryOut({ ...given, req }, survey, options, id, (percent) => (progress = percent)))
-    .catch((error: unknown) => noteFailure(beating, id, error))
-    .catch((err: unknown) => {
-      payload.logger.error({
-        err,
-        msg: 'payload-club: the failure of an import could not be noted.',
-      })
-    })
-    .finally(() => {
-      clearInterval(pulse)
-      queue.length--
-    })
-  queue.last = finished
-  return { id, finished }
 }
 
 export const callersScene = async (req: PayloadRequest): Promise<ImportScene> =>

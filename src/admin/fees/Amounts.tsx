@@ -5,6 +5,7 @@ import type { DefaultCellComponentProps, NumberFieldClientProps } from 'payload'
 import { type ChangeEvent, type CSSProperties, type ReactNode, useEffect, useState } from 'react'
 
 import type { CustomValue } from '../../../domain/values/customValues.ts'
+import type { Sent } from '../../../domain/values/json.ts'
 import {
   formatMoney,
   type MoneyStyle,
@@ -44,12 +45,18 @@ export const useMoneyStyle = (club: unknown): MoneyStyle | undefined => {
   return found?.id === id ? found.style : undefined
 }
 
+/** A bank's row can have another than the club. */
+const currencyOf = ({ currency }: Sent): string | undefined =>
+  typeof currency === 'string' && /^[A-Z]{3}$/.test(currency) ? currency : undefined
+
 export const AmountCell = ({ cellData, rowData }: DefaultCellComponentProps): ReactNode => {
   const style = useMoneyStyle(rowData.club)
   return (
     style &&
     typeof cellData === 'number' && (
-      <span className="club-money">{formatMoney(cellData, style)}</span>
+      <span className="club-money">
+        {formatMoney(cellData, { ...style, currency: currencyOf(rowData) ?? style.currency })}
+      </span>
     )
   )
 }

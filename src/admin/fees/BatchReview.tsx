@@ -28,6 +28,7 @@ import { refusalMessages } from '../../../translations/refusals.ts'
 import { type Phrase, speaker } from '../../../translations/say.ts'
 import { NamedMembers } from '../members/NamedMembers.tsx'
 import { Card, Facts, Notice, type Tone } from '../parts.tsx'
+import { Slot } from '../Slot.tsx'
 import { BatchActions } from './BatchActions.tsx'
 import { Deadlines, DeadlinesOfForm } from './Deadlines.tsx'
 import { DebitTable } from './DebitTable.tsx'
@@ -105,6 +106,11 @@ export const BatchReview = async ({ id, req }: UIFieldServerProps): Promise<Reac
         isAnnounced={announcedAt !== null}
         isChangeable={isOpen && can(actor, 'update', 'debit-batches', batch)}
       />
+      {isOpen && count > 0 && (
+        <div className="club-actions">
+          <Slot name="feeActions" req={req} />
+        </div>
+      )}
       <div className="club-columns">
         <Card title={speak(collectionLabels['debit-batches'].singular)}>
           <Facts

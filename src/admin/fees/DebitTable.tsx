@@ -5,9 +5,15 @@ import { type ReactNode, useState } from 'react'
 
 import type { Id } from '../../../access/actor.ts'
 import type { Debit } from '../../../domain/fees/sepa/readBatch.ts'
+import {
+  endsMandate,
+  readableReason,
+  returnInWords,
+} from '../../../domain/fees/sepa/returnCodes.ts'
 import { shortIban } from '../../../domain/values/bank.ts'
 import type { CustomValue } from '../../../domain/values/customValues.ts'
 import { formatMoney, type MoneyStyle } from '../../../domain/values/money.ts'
+import { returnReasons, returnTexts } from '../../../translations/fees/returns.ts'
 import { feeTexts } from '../../../translations/fees.ts'
 import { fieldLabels } from '../../../translations/labels.ts'
 import { planTexts } from '../../../translations/plans.ts'
@@ -16,7 +22,7 @@ import { ValueInput } from '../fields/ValueInput.tsx'
 import { Grid, Pager } from '../Grid.tsx'
 import { MemberMark } from '../members/MemberMark.tsx'
 import { Badge, Notice } from '../parts.tsx'
-import { useApi, useRead } from '../useApi.ts'
+import { useApi, useLanguage, useRead } from '../useApi.ts'
 
 const RecordReturn = ({
   batch,
@@ -29,10 +35,15 @@ const RecordReturn = ({
 }): ReactNode => {
   const { call, say } = useApi()
   const [returnReason, setReason] = useState<CustomValue | null>(null)
+  const [code, setCode] = useState<CustomValue | null>(null)
+  const language = useLanguage()
   const record = async (): Promise<string | undefined> => {
     const { error } = await call('POST /debit-batches/:id/return', {
       id: batch,
-      body: { position: debit.position, returnReason: String(returnReason ?? '') },
+      body: {
+        position: debit.position,
+        ...(code ? { returnCode: String(code) } : { returnReason: String(returnReason ?? '') }),
+      },
     })
     if (!error) onDone()
     return error
@@ -50,12 +61,26 @@ const RecordReturn = ({
     >
       <p>{say(feeTexts.returnEffect)}</p>
       <ValueInput
-        label={say(fieldLabels.returnReason)}
-        onChange={setReason}
-        required
-        type="text"
-        value={returnReason}
+        choices={Object.keys(returnReasons).map((value) => ({
+          value,
+          label: returnInWords(language, value),
+        }))}
+        description={endsMandate(String(code)) ? say(returnTexts.endsMandate) : null}
+        label={say(fieldLabels.returnCode)}
+        noChoice={say(returnTexts.otherReason)}
+        onChange={setCode}
+        type="select"
+        value={code}
       />
+      {!code && (
+        <ValueInput
+          label={say(fieldLabels.returnReason)}
+          onChange={setReason}
+          required
+          type="text"
+          value={returnReason}
+        />
+      )}
     </AskFirst>
   )
 }
@@ -70,6 +95,7 @@ export const DebitTable = ({
   style: MoneyStyle
 }): ReactNode => {
   const { pageOf, say } = useApi()
+  const language = useLanguage()
   const [page, setPage] = useState(1)
   const [version, setVersion] = useState(0)
   const { body, error } = useRead(
@@ -111,7 +137,9 @@ export const DebitTable = ({
             <td className="club-nowrap">{debit.reference}</td>
             <td className="club-nowrap">{formatMoney(debit.amount, style)}</td>
             <td>
-              {debit.returnReason && <Badge tone="bad">{debit.returnReason}</Badge>}
+              {debit.returnReason && (
+                <Badge tone="bad">{readableReason(language, debit.returnReason)}</Badge>
+              )}
               {debit.live && mayReturn && (
                 <RecordReturn batch={batch} debit={debit} onDone={() => setVersion(version + 1)} />
               )}

@@ -3,13 +3,15 @@
 import { toast } from '@payloadcms/ui'
 import { type ReactNode, useState } from 'react'
 
+import type { Id } from '../../../access/actor.ts'
 import type { Mailed } from '../../../domain/fees/feeMailQueue.ts'
 import type { CalendarDate } from '../../../domain/values/calendarDate.ts'
 import type { CustomValue } from '../../../domain/values/customValues.ts'
+import { returnTexts } from '../../../translations/fees/returns.ts'
 import { feeTexts } from '../../../translations/fees.ts'
 import { fieldLabels, optionLabels } from '../../../translations/labels.ts'
 import type { Speaker } from '../../../translations/say.ts'
-import { asFilter, type Selected, SelectionAction } from '../AskFirst.tsx'
+import { asFilter, AskFirst, type Selected, SelectionAction } from '../AskFirst.tsx'
 import { ValueInput, type ValueInputProps } from '../fields/ValueInput.tsx'
 import { useApi, useSpeaker } from '../useApi.ts'
 
@@ -87,5 +89,19 @@ export const CycleActions = ({
         <p>{say(feeTexts.remindEffect)}</p>
       </SelectionAction>
     </>
+  )
+}
+
+export const AskForMandate = ({ id }: { id: Id }): ReactNode => {
+  const { call, say } = useApi()
+  const ask = async (): Promise<string | undefined> => {
+    const { body, error } = await call('POST /mandates/:id/ask', { id })
+    if (body) toastMailed(say, body)
+    return error
+  }
+  return (
+    <AskFirst act={ask} look="pill" title={say(returnTexts.ask)}>
+      <p>{say(returnTexts.askEffect)}</p>
+    </AskFirst>
   )
 }

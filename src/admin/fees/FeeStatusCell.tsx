@@ -3,11 +3,12 @@
 import type { ReactNode } from 'react'
 
 import type { WholeCycle } from '../../../domain/fees/rows.ts'
+import { readableReason } from '../../../domain/fees/sepa/returnCodes.ts'
 import { formatMoney } from '../../../domain/values/money.ts'
 import { ledgerTexts } from '../../../translations/fees/ledger.ts'
 import { optionLabels } from '../../../translations/labels.ts'
 import { Badge, type Tone } from '../parts.tsx'
-import { useSpeaker } from '../useApi.ts'
+import { useLanguage, useSpeaker } from '../useApi.ts'
 import { useMoneyStyle } from './Amounts.tsx'
 
 const labels = { ...optionLabels.cycleStatus, ...optionLabels.batchStatus }
@@ -31,6 +32,7 @@ export const FeeStatusCell = ({
   rowData?: Partial<WholeCycle>
 }): ReactNode => {
   const say = useSpeaker()
+  const language = useLanguage()
   const returned = cellData === 'unpaid' && rowData?.returnReason
   const { amount = 0, club, paidAmount } = rowData ?? {}
   const style = useMoneyStyle(
@@ -46,7 +48,7 @@ export const FeeStatusCell = ({
           })}{' '}
         </span>
       )}
-      {returned && <span className="club-soft">{returned}</span>}
+      {returned && <span className="club-soft">{readableReason(language, returned)}</span>}
     </span>
   )
 }

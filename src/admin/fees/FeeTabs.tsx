@@ -22,6 +22,7 @@ import { optionLabels } from '../../../translations/labels.ts'
 import { memberTexts } from '../../../translations/members.ts'
 import { speaker } from '../../../translations/say.ts'
 import { panelRequest } from '../panelRequest.ts'
+import { Slot } from '../Slot.tsx'
 import { filterIn, Tabs } from '../Tabs.tsx'
 import { ChargeGroup } from './ChargeOnce.tsx'
 import { CycleActions } from './FeeActions.tsx'
@@ -106,9 +107,17 @@ export const FeeTabs = async (props: BeforeListTableServerProps): Promise<ReactN
             {say(ledgerTexts.report)}
           </Link>
         )}
+        {years.length > 0 && <Slot name="feeActions" req={req} />}
       </div>
       <Tabs label={say(feeTexts.byStatus)} tabs={byStatus} />
       {years.length > 1 && <Tabs label={say(feeTexts.byYear)} tabs={byYear} />}
     </div>
   )
+}
+
+declare module '../../host/withClubPanel.ts' {
+  interface Slots {
+    /** Above the list of fees, and on an open batch's page. */
+    feeActions: object
+  }
 }

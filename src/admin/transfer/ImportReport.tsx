@@ -1,15 +1,17 @@
 'use client'
 
-import { type ReactNode, useEffect, useState } from 'react'
+import { type ReactNode, useState } from 'react'
 
 import type { Id } from '../../../access/actor.ts'
-import type { ImportProblem, MemberImport } from '../../../domain/transfer/rows.ts'
-import { fieldLabels, optionLabels } from '../../../translations/labels.ts'
+import type { ImportProblem } from '../../../domain/tables/longRuns.ts'
+import type { MemberImport } from '../../../domain/transfer/rows.ts'
+import { fieldLabels } from '../../../translations/labels.ts'
 import { transferTexts } from '../../../translations/transfer.ts'
 import { AskFirst } from '../AskFirst.tsx'
 import { AuditChangesCell } from '../audit/AuditCells.tsx'
 import { Grid, Pager } from '../Grid.tsx'
 import { Badge, Notice } from '../parts.tsx'
+import { type RunProps, RunStatusCell, useRun } from '../Run.tsx'
 import { useApi, useRead, useSpeaker } from '../useApi.ts'
 
 import './transfer.css'
@@ -27,17 +29,6 @@ export const ImportCountsCell = ({
     .filter((name) => cellData?.[name])
     .map((name) => `${say(transferTexts[name])}: ${cellData?.[name] ?? 0}`)
     .join(', ')
-}
-
-export const ImportStatusCell = ({ cellData }: { cellData: MemberImport['status'] }): ReactNode => {
-  const tones = {
-    running: 'info',
-    previewed: 'plain',
-    done: 'good',
-    failed: 'bad',
-    undone: 'open',
-  } as const
-  return <Badge tone={tones[cellData]}>{useSpeaker()(optionLabels.importStatus[cellData])}</Badge>
 }
 
 const Problems = ({ failed, found }: { found: ImportProblem[]; failed: number }): ReactNode => {
@@ -111,50 +102,21 @@ const Changes = ({ id }: { id: Id }): ReactNode => {
   )
 }
 
-interface Props {
-  id: Id
-  onFinished?: (outcome: MemberImport) => void
-  /** For a page that was made while the import ran. */
-  refreshesPage?: boolean
+interface Props extends RunProps<MemberImport> {
   /** What can be done next. */
   children: ReactNode
 }
 
 /** A bar while the import runs, and then what it did or would do. */
-export const ImportReport = ({ children, id, onFinished, refreshesPage }: Props): ReactNode => {
-  const { router, say } = useApi()
-  const [version, setVersion] = useState(0)
-  const { body, error, isLoading } = useRead('GET /member-imports/:id', { id }, version)
-  const isOver = body !== undefined && body.status !== 'running'
-  useEffect(() => {
-    if (isOver) {
-      if (onFinished) onFinished(body)
-      else if (refreshesPage) router.refresh()
-    }
-    if (isOver || isLoading) return
-    const timer = setTimeout(
-      () => {
-        setVersion(version + 1)
-      },
-      error ? 3000 : 400,
-    )
-    return () => {
-      clearTimeout(timer)
-    }
-  }, [body, error, isLoading, isOver, onFinished, refreshesPage, router, version])
-  if (!isOver) {
-    return (
-      <div className="club-report">
-        {error && <Notice tone="bad">{error}</Notice>}
-        <progress aria-label={say(fieldLabels.progress)} max={100} value={body?.progress ?? 0} />
-      </div>
-    )
-  }
+export const ImportReport = ({ children, ...run }: Props): ReactNode => {
+  const say = useSpeaker()
+  const { bar, outcome: body } = useRun('GET /member-imports/:id', run)
+  if (!body) return bar
   const { counts, notes, problems: found, status } = body
   return (
     <div className="club-report">
       <p role="status">
-        <ImportStatusCell cellData={status} />{' '}
+        <RunStatusCell cellData={status} />{' '}
         {(status === 'failed' || status === 'previewed') && say(transferTexts.nothingStored)}
       </p>
       <div className="club-figures">
@@ -178,7 +140,7 @@ export const ImportReport = ({ children, id, onFinished, refreshesPage }: Props)
       )}
       <div className="club-actions">{children}</div>
       {found && found.length > 0 && <Problems failed={counts.failed} found={found} />}
-      <Changes id={id} />
+      <Changes id={run.id} />
     </div>
   )
 }

@@ -1,7 +1,7 @@
 'use client'
 
 import { Button } from '@payloadcms/ui'
-import { type ReactNode, useRef, useState } from 'react'
+import { type ReactNode, useState } from 'react'
 
 import type { Id } from '../../../access/actor.ts'
 import { limits, limitsInMegabytes } from '../../../domain/tables/formats.ts'
@@ -12,6 +12,7 @@ import { transferTexts } from '../../../translations/transfer.ts'
 import type { Inspection } from '../../api/transfer.ts'
 import { ValueInput } from '../fields/ValueInput.tsx'
 import { Notice } from '../parts.tsx'
+import { useLatestAnswer } from '../Run.tsx'
 import { useApi } from '../useApi.ts'
 import { ImportReport } from './ImportReport.tsx'
 import { MappingStep } from './MappingStep.tsx'
@@ -34,21 +35,8 @@ export const ImportWizard = ({ mayMakeField }: { mayMakeField: boolean }): React
   const [preview, setPreview] = useState<Id>()
   const [previewed, setPreviewed] = useState<MemberImport>()
   const [skips, setSkips] = useState(false)
-  const [failure, setFailure] = useState<string>()
-  const [isBusy, setBusy] = useState(false)
-  const latest = useRef(0)
+  const { failure, isBusy, send, setFailure } = useLatestAnswer()
 
-  const send = async <Body,>(
-    answer: Promise<{ body?: Body; error?: string }>,
-  ): Promise<Body | undefined> => {
-    const turn = ++latest.current
-    setBusy(true)
-    const { body, error } = await answer
-    if (turn !== latest.current) return undefined
-    setFailure(error)
-    setBusy(false)
-    return body
-  }
   const inspect = async (sent: File, chosen: ImportOptions): Promise<void> => {
     setOptions(chosen)
     const found = await send(call('POST /members/import/inspect', { query: chosen, body: sent }))

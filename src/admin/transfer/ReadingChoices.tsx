@@ -2,8 +2,8 @@
 
 import type { ReactNode } from 'react'
 
+import type { DateOrder } from '../../../domain/tables/dates.ts'
 import { encodings, separators } from '../../../domain/tables/formats.ts'
-import type { DateOrder } from '../../../domain/transfer/cells/dates.ts'
 import type { ImportOptions } from '../../../domain/transfer/import/surveyFile.ts'
 import { isCalendarDate } from '../../../domain/values/calendarDate.ts'
 import { fieldLabels } from '../../../translations/labels.ts'

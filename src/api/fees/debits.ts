@@ -1,5 +1,6 @@
 import { z } from 'zod'
 
+import { askForMandate } from '../../../domain/fees/sepa/askForMandate.ts'
 import {
   announceBatch,
   debitFile,
@@ -62,7 +63,13 @@ export const debitOperations = {
         .int()
         .min(1)
         .max(2 ** 31 - 1),
-      returnReason: z.string(),
+      returnReason: z.string().optional(),
+      returnCode: z
+        .string()
+        .toUpperCase()
+        .regex(/^[A-Z\d]{4}$/)
+        .optional()
+        .describe('The bank’s code, such as AC04.'),
     }),
     answer: aStatus('returned'),
     refuses: ['already_returned'],
@@ -77,5 +84,13 @@ export const debitOperations = {
     graphQL: 'announceDebitBatch',
     cost,
     run: (req, { id }) => announceBatch(req, id),
+  }),
+  'POST /mandates/:id/ask': operation({
+    summary: 'Ask the payer for a new mandate, in place of one that has ended',
+    answer: mailed,
+    refuses: ['mandate_not_ended', 'member_deceased'],
+    graphQL: 'askForNewMandate',
+    cost,
+    run: (req, { id }) => askForMandate(req, id),
   }),
 } satisfies Operations

@@ -45,7 +45,12 @@ import { PaymentReview as PaymentReview_f82f1ab07a89b6736763a7424407cb37 } from 
 import { SaveWhileNew as SaveWhileNew_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { InvoiceReview as InvoiceReview_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { InvoiceTabs as InvoiceTabs_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { StatementPage as StatementPage_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { EntryPage as EntryPage_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { EntryStatusCell as EntryStatusCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { EntryTabs as EntryTabs_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { BatchReview as BatchReview_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { MandateEnd as MandateEnd_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { DiscountsField as DiscountsField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { MonthField as MonthField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { LogoField as LogoField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
@@ -108,6 +113,7 @@ import { RightsView as RightsView_f82f1ab07a89b6736763a7424407cb37 } from 'paylo
 import { DuplicatesView as DuplicatesView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { OnboardingView as OnboardingView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { FeeReportView as FeeReportView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { BankView as BankView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ReportsView as ReportsView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ImportView as ImportView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { OpenCollectionCards as OpenCollectionCards_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
@@ -123,6 +129,8 @@ import { InviteActions as InviteActions_f82f1ab07a89b6736763a7424407cb37 } from 
 import { FeeOverview as FeeOverview_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { OwnFees as OwnFees_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { FeeMemberActions as FeeMemberActions_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { UnclearNotice as UnclearNotice_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { BankLink as BankLink_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { TransferActions as TransferActions_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 
 /** @type import('payload').ImportMap */
@@ -174,7 +182,12 @@ export const importMap = {
   "payload-club/client#SaveWhileNew": SaveWhileNew_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#InvoiceReview": InvoiceReview_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#InvoiceTabs": InvoiceTabs_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#StatementPage": StatementPage_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#EntryPage": EntryPage_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/client#EntryStatusCell": EntryStatusCell_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/rsc#EntryTabs": EntryTabs_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#BatchReview": BatchReview_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#MandateEnd": MandateEnd_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#DiscountsField": DiscountsField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#MonthField": MonthField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#LogoField": LogoField_d50df4adbc95fc1804fe98499874d267,
@@ -237,6 +250,7 @@ export const importMap = {
   "payload-club/rsc#DuplicatesView": DuplicatesView_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#OnboardingView": OnboardingView_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#FeeReportView": FeeReportView_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#BankView": BankView_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#ReportsView": ReportsView_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#ImportView": ImportView_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#OpenCollectionCards": OpenCollectionCards_f82f1ab07a89b6736763a7424407cb37,
@@ -252,5 +266,7 @@ export const importMap = {
   "payload-club/rsc#FeeOverview": FeeOverview_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#OwnFees": OwnFees_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#FeeMemberActions": FeeMemberActions_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#UnclearNotice": UnclearNotice_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#BankLink": BankLink_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#TransferActions": TransferActions_f82f1ab07a89b6736763a7424407cb37
 }

@@ -1,5 +1,5 @@
-import { type CalendarDate, isCalendarDate } from '../../values/calendarDate.ts'
-import { fold } from '../../values/text.ts'
+import { type CalendarDate, isCalendarDate } from '../values/calendarDate.ts'
+import { fold } from '../values/text.ts'
 
 export type DateOrder = 'dmy' | 'mdy'
 

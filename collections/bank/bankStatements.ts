@@ -1,0 +1,54 @@
+import {
+  countSumsAgain,
+  keepWhatHasBooked,
+  lockLedgerUnlessRunning,
+  onlyUndoStatement,
+} from '../../hooks/bank/statementRules.ts'
+import { noticeDeadRuns } from '../../hooks/read/noticeDeadRuns.ts'
+import { fieldLabels } from '../../translations/labels.ts'
+import { amountField } from '../fees/bankFields.ts'
+import type { Declare } from '../shared/clubCollection.ts'
+import { clientComponent, field, notInLists, serverComponent } from '../shared/fields.ts'
+
+const shown = { hidden: true } as const
+const apart = { ...shown, ...notInLists } as const
+
+export const bankStatements: Declare = () => ({
+  section: 'fees',
+  isOfferedOnceUsed: true,
+  isDeletedSingly: true,
+  logged: { fields: ['status', 'counts', 'credits', 'debits'] },
+  admin: {
+    useAsTitle: 'fileName',
+    defaultColumns: ['fileName', 'periodStart', 'periodEnd', 'credits', 'debits', 'status'],
+    components: { edit: { SaveButton: clientComponent('SaveWhenModified') } },
+  },
+  defaultSort: '-createdAt',
+  disableBulkEdit: true,
+  fields: [
+    field.panel('review', serverComponent('StatementPage')),
+    field.line('fileName', { maxLength: 255, admin: shown }),
+    field.select('importStatus', {
+      name: 'status',
+      label: fieldLabels.status,
+      defaultValue: 'running',
+      admin: { ...shown, components: { Cell: clientComponent('ImportStatusCell') } },
+    }),
+    field.count('progress', { defaultValue: 0, admin: apart }),
+    field.line('format', { admin: shown }),
+    field.line('currency', { admin: apart }),
+    field.date('periodStart', { admin: shown }),
+    field.date('periodEnd', { admin: shown }),
+    ...(['credits', 'debits'] as const).map((name) =>
+      amountField(name, { range: 'sum', admin: shown }),
+    ),
+    ...['counts', 'problems', 'notes', 'periods', 'preview'].map((name) => field.data(name)),
+    field.instant('finishedAt', { admin: apart }),
+  ],
+  hooks: {
+    beforeOperation: [noticeDeadRuns('bank-statements'), lockLedgerUnlessRunning],
+    beforeChange: [onlyUndoStatement],
+    beforeDelete: [keepWhatHasBooked],
+    afterDelete: [countSumsAgain],
+  },
+})

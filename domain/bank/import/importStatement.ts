@@ -1,0 +1,211 @@
+import type { PayloadRequest } from 'payload'
+
+import type { Id } from '../../../access/actor.ts'
+import { can } from '../../../access/can.ts'
+import { clubById, todayIn } from '../../actor/findClub.ts'
+import { forgetActors, loadActor } from '../../actor/loadActor.ts'
+import { clubWithRight } from '../../audit/clubWithRight.ts'
+import { lockFees } from '../../fees/feeSettings.ts'
+import { refusal } from '../../refusal.ts'
+import { insertRows, takeIds } from '../../store/insertRows.ts'
+import { list, query, queryValues, table, tableNameOf } from '../../store/postgres.ts'
+import { asSystem, type Club } from '../../store/records.ts'
+import { inTransaction } from '../../store/transaction.ts'
+import { requireRoomInQueue, type StartedImport, startRun } from '../../tables/longRuns.ts'
+import { forEachInTurns, inParts } from '../../tables/turns.ts'
+import { addDays, type CalendarDate } from '../../values/calendarDate.ts'
+import { pick } from '../../values/json.ts'
+import { sumOf } from '../../values/money.ts'
+import { tidy } from '../../values/text.ts'
+import { decide } from '../match/decide.ts'
+import { type Decision, ruleKeyOf } from '../match/decision.ts'
+import { readBooks } from '../match/readBooks.ts'
+import { type BankFile, readStatements } from '../read/readStatements.ts'
+import { isSameAccount, type Period } from '../read/statement.ts'
+import type { TableChoices } from '../read/surveyTable.ts'
+import type { BankStatement } from '../rows.ts'
+import { bookEntries, type Decided } from './bookEntries.ts'
+import { rememberChoices, tableOptionsOf } from './layouts.ts'
+import { periodOfStatement, remarksOn } from './remarks.ts'
+import { type NewEntry, type Seen, sortOut } from './sortOut.ts'
+
+export interface StatementOptions extends TableChoices {
+  dryRun?: boolean
+  /** For a file that names none. Naming the file's own says that it is the club's. */
+  account?: string
+  sheet?: string
+  fileName?: string
+}
+
+const maxPreviewed = 200
+
+const readStored = (
+  req: PayloadRequest,
+  club: Id,
+  from: CalendarDate,
+  to: CalendarDate,
+): Promise<Seen[]> =>
+  query(
+    req,
+  )`select id, statement_id as statement, status, account, booked_on as "bookedOn", amount::float8, currency,
+      name, iban, text, end_to_end_id as "endToEndId", coalesce(origin, '{}') as origin
+    from ${table(req, 'bank-entries')} where club_id = ${club} and booked_on between ${addDays(from, -31)} and ${addDays(to, 31)}
+      and reason is distinct from 'itemised'`
+
+const readEarlier = (req: PayloadRequest, club: Id): Promise<Period[]> =>
+  queryValues(
+    req,
+  )<Period>`select jsonb_array_elements(periods) from ${table(req, 'bank-statements')} where club_id = ${club} and status = 'done'`
+
+/** The one in the settings, the one that the caller names, and any on which a payment was matched before. */
+const ownAccountsOf = async (
+  req: PayloadRequest,
+  club: Club,
+  named: string | undefined,
+): Promise<(account: string | null) => boolean> => {
+  const used = await queryValues(
+    req,
+  )<string>`select distinct account from ${table(req, 'bank-entries')}
+    where club_id = ${club.id} and status = 'matched' and account is not null`
+  const own = [club.sepa.iban ?? null, named ?? [], used].flat()
+  return (account) => own.some((each) => isSameAccount(each, account))
+}
+
+const storeEntries = async (
+  req: PayloadRequest,
+  club: Club,
+  statement: Id,
+  entries: readonly (NewEntry & { decision: Decision })[],
+): Promise<Decided[]> => {
+  const name = tableNameOf(req.payload, 'bank-entries')
+  const ids = await takeIds(req, name, entries.length)
+  const stored = entries.map((entry, at) => ({ ...entry, id: ids[at] ?? '' }))
+  for (const part of inParts(stored, 2000)) {
+    const rows = part.map((entry) => ({
+      ...pick(entry, [
+        'id',
+        'account',
+        'bookedOn',
+        'amount',
+        'currency',
+        'name',
+        'iban',
+        'text',
+        'endToEndId',
+        'returnCode',
+        'kind',
+        'origin',
+      ]),
+      ...pick(entry.decision, ['status', 'reason', 'member', 'batch', 'position', 'suggestions']),
+      ruleKey: entry.decision.reason === 'always' ? ruleKeyOf(club.id, entry) : null,
+    }))
+    await insertRows(req, name, rows, { club: club.id, statement })
+  }
+  return stored
+}
+
+/** All of it in one transaction, the new status included, so that a killed process leaves nothing. */
+const carryOut = (
+  req: PayloadRequest,
+  row: BankStatement,
+  file: BankFile,
+  options: StatementOptions,
+  advance: (percent: number) => void,
+): Promise<void> =>
+  inTransaction(req, async () => {
+    if (!options.dryRun) await lockFees(req, row.club)
+    // It may have waited.
+    forgetActors(req)
+    if (!can(await loadActor(req), 'create', 'bank-statements', row))
+      throw refusal(req, 'forbidden')
+    const club = await clubById(req, row.club)
+    const [from, to] = [row.periodStart ?? todayIn(club), row.periodEnd ?? todayIn(club)]
+    const isOwn = await ownAccountsOf(req, club, options.account)
+    const remarks = remarksOn(file, {
+      club,
+      isOwn,
+      language: req.i18n.language,
+      earlier: await readEarlier(req, club.id),
+    })
+    const { duplicates, fresh, itemised } = await sortOut(
+      file.statements,
+      await readStored(req, club.id, from, to),
+    )
+    const books = await readBooks(req, club, from)
+    const counts = { ...row.counts, new: fresh.length, duplicates }
+    const entries: (NewEntry & { decision: Decision })[] = []
+    await forEachInTurns(fresh, (entry, at) => {
+      const decision = decide(books, entry, isOwn(entry.account))
+      counts[decision.status]++
+      entries.push({ ...entry, decision })
+      advance(10 + (30 * at) / fresh.length)
+    })
+    if (!options.dryRun) {
+      await query(
+        req,
+      )`update ${table(req, 'bank-entries')} set status = 'ignored', reason = 'itemised', updated_at = now() where id = any(${list(itemised)})`
+      await bookEntries(req, club, await storeEntries(req, club, row.id, entries), (share) =>
+        advance(50 + 49 * share),
+      )
+    }
+    const preview = entries.slice(0, maxPreviewed).map((entry) => ({
+      ...pick(entry, ['bookedOn', 'amount', 'currency', 'name', 'text', 'returnCode']),
+      ...pick(entry.decision, ['status', 'reason', 'memberName']),
+    }))
+    await asSystem(req, 'bank-statements').update(row.id, {
+      ...remarks,
+      counts,
+      ...(options.dryRun ? { status: 'previewed', preview } : { status: 'done' }),
+      progress: 100,
+      finishedAt: new Date().toISOString(),
+    })
+  })
+
+/** What the file says, whatever is known already. */
+const summaryOf = ({ statements }: BankFile): Partial<BankStatement> => {
+  const lines = statements.flatMap((each) => each.lines)
+  const periods = statements.map(periodOfStatement)
+  const days = periods.flatMap(({ from, to }) => [from ?? [], to ?? []].flat()).sort()
+  const none = { new: 0, duplicates: 0, matched: 0, suggested: 0, open: 0, ignored: 0 }
+  return {
+    format: [...new Set(statements.map(({ format }) => format))].slice(0, 4).join(', '),
+    currency: lines[0]?.currency ?? statements[0]?.currency,
+    periodStart: days[0],
+    periodEnd: days.at(-1),
+    periods,
+    credits: sumOf(lines.filter(({ amount }) => amount > 0)),
+    debits: Math.abs(sumOf(lines.filter(({ amount }) => amount < 0))),
+    counts: {
+      ...none,
+      statements: statements.length,
+      booked: lines.length,
+      pending: statements.reduce((sum, { pending }) => sum + pending, 0),
+    },
+  }
+}
+
+/** Refuses at once a file that cannot be read. The rest goes on in this process. The file is stored nowhere. */
+export const startStatement = async (
+  req: PayloadRequest,
+  readBytes: () => Promise<Buffer>,
+  options: StatementOptions,
+): Promise<StartedImport> => {
+  const club = await clubWithRight(req, 'create', 'bank-statements')
+  requireRoomInQueue(req)
+  const file = await readStatements(
+    { audience: req, currency: club.currency },
+    await readBytes(),
+    await tableOptionsOf(req, club.id, options),
+  )
+  for (const each of file.statements) each.account ??= options.account ?? null
+  await rememberChoices(req, club.id, [...file.tables.keys()], options)
+  const row = await asSystem(req, 'bank-statements').create({
+    ...summaryOf(file),
+    club: club.id,
+    status: 'running',
+    fileName: tidy(options.fileName ?? '') ?? file.statements[0]?.format,
+  })
+  return startRun(req, 'bank-statements', row.id, (own, advance) =>
+    carryOut(own, row, file, options, advance),
+  )
+}
