@@ -188,24 +188,10 @@ const importYear = async (total: number, seed: number) => {
       if (line.returnCode && status === 'matched' && isRight) found.returned++
       if (line.isFee) found.fees++
       if (line.isFee && isRight) found[status === 'matched' ? 'booked' : 'first']++
-      if (process.env.BENCH_MISSES && !isRight && (line.isFee || status === 'matched'))
-        console.log(
-          status,
-          reason,
-          line.amount,
-          line.name,
-          '|',
-          line.text,
-          '→',
-          ...[line.owed[0], member ?? suggestions[0]?.member].map((id) => {
-            const m = households.flatMap((h) => h.members).find((m) => m.id === id)
-            return `${m?.firstName} ${m?.lastName} ${m?.memberNumber};`
-          }),
-        )
+      if (status === 'matched' && !isRight) console.log(`Wrongly matched by ${reason}:`, line)
     }
     return {
       ...found,
-      first: found.first,
       run: first,
       again,
       members: households.flatMap(({ members }) => members).length,
@@ -216,8 +202,8 @@ const importYear = async (total: number, seed: number) => {
 }
 
 export const benchBank = async (): Promise<Row[]> => {
-  const small = await importYear(10_000, Number(process.env.BENCH_SEED ?? 17))
-  const large = process.env.BENCH_MISSES ? small : await importYear(100_000, 18)
+  const small = await importYear(10_000, 17)
+  const large = await importYear(100_000, 18)
   const share = ({ booked, fees, first }: typeof small) => (100 * (booked + first)) / fees
   const told = (run: typeof small) =>
     `${share(run).toFixed(1)} % of ${run.fees}: ${run.booked} booked, ${run.first} suggested first (${run.members} members; ${run.returned} of ${run.returns} returns booked)`

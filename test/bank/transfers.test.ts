@@ -21,6 +21,7 @@ describe('booked without asking', () => {
         (reference: string) => `Beitrag ${reference}`,
         (reference: string) =>
           `Ein langer Text vor der ${reference.toLowerCase().replace(/.{4}/g, '$& ')}`,
+        (reference: string) => reference.replace('RF', 'FR'),
         (reference: string) => referenceFor('CH4431999123000889012', reference),
       ]
       const members = []
@@ -32,7 +33,7 @@ describe('booked without asking', () => {
         })),
       )
 
-      expect((await club.load(write(lines))).counts).toMatchObject({ new: 3, matched: 3 })
+      expect((await club.load(write(lines))).counts).toMatchObject({ new: 4, matched: 4 })
       for (const member of members) expect(await club.paid(member)).toEqual(['paid 12000'])
       expect(
         (await app.all('fee-payments', { member: { equals: members[0].id } }))[0],
@@ -89,11 +90,12 @@ describe('booked without asking', () => {
     await club.load(
       daily([
         { name: 'Ada Amsel', text: `Rechnung ${bens}` },
+        { name: 'Opa Amsel', amount: 5000, text: `Rechnung ${bens}` },
         { name: 'Firma Fremd', text: `re ${adas.replace('-', ' -\n')} danke` },
       ]),
     )
     expect([await club.outcomes(), await club.paid(ada), await club.paid(ben)]).toEqual([
-      [expect.stringMatching(/^suggested/), 'matched invoice'],
+      [expect.stringMatching(/^suggested/), 'suggested invoice', 'matched invoice'],
       ['unpaid 0', 'paid 12000'],
       ['unpaid 0'],
     ])

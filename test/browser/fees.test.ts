@@ -54,7 +54,7 @@ test('the treasurer goes from the fee run to the downloaded file to settled', as
     .getByRole('button', { name: /Record a return/ })
     .first()
     .click()
-  await page.getByRole('dialog').getByLabel('Reason').fill('Account closed')
+  await page.getByRole('dialog').getByLabel('Reason for the').fill('Account closed')
   await page.getByRole('dialog').getByRole('button', { name: 'Save' }).click()
   await page.locator('.club-roster').getByText('Account closed').waitFor()
   const [returned] = (await api('GET', `/debit-batches/${batch.id}/debits?limit=1`)).docs

@@ -150,7 +150,8 @@ const carryOut = (
     }
     const preview = entries.slice(0, maxPreviewed).map((entry) => ({
       ...pick(entry, ['bookedOn', 'amount', 'currency', 'name', 'text', 'returnCode']),
-      ...pick(entry.decision, ['status', 'reason', 'memberName']),
+      ...pick(entry.decision, ['status', 'memberName']),
+      reason: entry.decision.reason ?? entry.decision.suggestions[0]?.reason ?? null,
     }))
     await asSystem(req, 'bank-statements').update(row.id, {
       ...remarks,

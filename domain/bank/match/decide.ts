@@ -48,6 +48,7 @@ const isWith =
 
 /** A number has no checksum, so a typo makes it someone else's. Then something else points elsewhere. */
 const trustsInvoice = (
+  { names }: Books,
   { isCancelled, isPlain, member }: QuotedInvoice,
   candidates: readonly Candidate[],
   entry: Dated,
@@ -62,17 +63,28 @@ const trustsInvoice = (
   const weightOf = (some: readonly Candidate[]): number =>
     Math.max(0, ...some.map(({ signs }) => strengthOf(signs.filter((sign) => sign !== 'invoice'))))
   if (isCancelled || weightOf(foreign) > Math.max(weightOf(own), wellKnown - 1)) return false
-  if (own.length > 0) return true
+  const sender = wordsOf(entry.name)
+  const isOwnFamily = householdOf(member).some(({ lastName }) =>
+    wordsOf(lastName).some((word) => sender.includes(word)),
+  )
+  if (own.length > 0 || isOwnFamily) return true
+  const isOtherFamily = sender.some((word) => names.exactly('', word).length > 0)
   const isExpected = openOf(member) > 0 || enteredOf(member, entry, possibleDays).length > 0
-  return isPlain && isExpected && !foreign.some(({ person }) => paysExactly(person, entry))
+  return (
+    isPlain &&
+    isExpected &&
+    !isOtherFamily &&
+    !foreign.some(({ person }) => paysExactly(person, entry))
+  )
 }
 
 const byInvoice = (
+  books: Books,
   invoices: readonly QuotedInvoice[],
   candidates: readonly Candidate[],
   entry: Dated,
 ): Sure | null =>
-  invoices.length > 0 && invoices.every((each) => trustsInvoice(each, candidates, entry))
+  invoices.length > 0 && invoices.every((each) => trustsInvoice(books, each, candidates, entry))
     ? shared(
         'invoice',
         entry.amount,
@@ -178,7 +190,7 @@ const decideTransfer = (books: Books, entry: Dated, isOwnAccount: boolean): Deci
     near: [...sure, ...near],
     invoices: invoices.filter(({ isPlain }) => isPlain),
   })
-  const quoted = sure.length === 0 && byInvoice(invoices, candidates, entry)
+  const quoted = sure.length === 0 && byInvoice(books, invoices, candidates, entry)
   if (quoted && mayBook) return book(books, quoted, entry)
 
   const [best] = candidates
@@ -207,7 +219,10 @@ const decideTransfer = (books: Books, entry: Dated, isOwnAccount: boolean): Deci
     entry.kind !== null ||
     sure.length > 0 ||
     /beitrag|fee\b/i.test(entry.text ?? '')
-  const decision = suggest(isOfFees ? candidates.filter(({ score }) => score >= 20) : [], entry)
+  const decision = suggest(
+    isOfFees ? candidates.filter(({ score }) => score >= Math.max(20, (best?.score ?? 0) / 2)) : [],
+    entry,
+  )
   return isRuledOut && !isExpected
     ? { ...decision, status: 'ignored', reason: 'always', memberName: null }
     : decision

@@ -142,7 +142,7 @@ const readBatches = async (
         hasReturnEntry: false,
       }
       of.debits.set(row.position, debit)
-      for (const key of keys) if (key) addTo(books.debitsOf, key, debit)
+      for (const key of new Set(keys)) if (key) addTo(books.debitsOf, key, debit)
     }
     const seen = await query(req)<Pick<BankEntry, 'amount' | 'bookedOn' | 'position'>>`
       select amount::float8, booked_on as "bookedOn", position::int from ${table(req, 'bank-entries')} where batch_id = ${batch.id}`

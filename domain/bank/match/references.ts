@@ -20,7 +20,8 @@ export const referencesIn = (
     .replace(/[^A-Z\d|]/g, '')
   const [sure, near] = [new Set<Person>(), new Set<Person>()]
   const codes = [
-    ...Array.from(text.matchAll(/RF(?=..(.{12}))/g), ([, code = '']) => code),
+    // The twelve random signs are proof enough, whatever has become of the `RF` before them.
+    ...Array.from(text.matchAll(/(?=([2-9B-DF-HJ-NP-TV-XZ]{12}))/g), ([, code = '']) => code),
     ...Array.from(text.matchAll(/0(?=0(\d{24}))/g), ([, digits = '']) => signsOfDigits(digits)),
   ]
   for (const person of codes.flatMap((code) => books.byReference.get(code) ?? [])) sure.add(person)

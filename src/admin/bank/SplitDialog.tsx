@@ -80,7 +80,11 @@ export const SplitDialog = ({ entry, match, onClose, style }: Props): ReactNode 
         <strong>{spaced(entry.name, formatMoney(entry.amount, style))}</strong>{' '}
         <span className="club-soft">{entry.text}</span>
       </p>
-      <MemberPicker label={say(bankTexts.addMember)} onPick={(member) => void add(member)} />
+      <MemberPicker
+        autoFocus
+        label={say(bankTexts.addMember)}
+        onPick={(member) => void add(member)}
+      />
       {parts.map((part) => (
         <div className="club-share" key={part.member.id}>
           <span>

@@ -36,6 +36,7 @@ interface Props {
   picked?: Member
   onPick: (member: Member | null) => void
   disabled?: boolean
+  autoFocus?: boolean
 }
 
 /** Enough to tell two people of one name apart. */
@@ -51,7 +52,14 @@ const optionOf = (
 })
 
 /** Payload's own picker filters what the server found once more, by exact spelling. */
-export const MemberPicker = ({ disabled, filter, label, onPick, picked }: Props): ReactNode => {
+export const MemberPicker = ({
+  autoFocus,
+  disabled,
+  filter,
+  label,
+  onPick,
+  picked,
+}: Props): ReactNode => {
   const say = useSpeaker()
   const language = useLanguage()
   const id = useId()
@@ -95,7 +103,7 @@ export const MemberPicker = ({ disabled, filter, label, onPick, picked }: Props)
         )}
       </div>
       <ReactSelect
-        {...{ inputId: id, tabSelectsValue: false }}
+        {...{ autoFocus, inputId: id, tabSelectsValue: false }}
         // Payload's are buttons that take the focus, but are hidden from screen readers.
         components={{ DropdownIndicator: () => null, ClearIndicator: () => null }}
         disabled={disabled}
