@@ -98,7 +98,11 @@ test('no page is open without an actor or without patterns', () => {
 })
 
 test('a custom set from before payments and invoices has no right on them, and can still give the default role', () => {
-  const earlier = { ...rightsOfSet.admin, 'fee-invoices': undefined, 'fee-payments': undefined }
+  const earlier = Object.fromEntries(
+    Object.entries(rightsOfSet.admin).filter(
+      ([name]) => !/^(bank-|fee-invoices|fee-payments)/.test(name),
+    ),
+  )
   const customSet = { rights: completeRights(earlier), pages: null }
   const assignment = {
     club: 1,

@@ -17,7 +17,7 @@ import {
   runsPlatform,
   type Tree,
 } from './model.ts'
-import { probes } from './routes.ts'
+import { inAState, probes } from './routes.ts'
 
 const seed = Number(process.env.SEED ?? 20_261)
 const dice = seededDice(seed)
@@ -257,9 +257,11 @@ test.each(Object.keys(probes))(
       const wanted = new Set<string>()
       probes[route]!(new Proxy({}, { get: (_, slug) => wanted.add(String(slug)).size }))
       const rows: Record<string, any> = {}
-      for (const slug of wanted)
-        rows[slug] = await rowIn(slug === 'former' ? 'members' : slug, club)
-      if (rows.former) await app.update('members', rows.former, { exitDate: '2020-01-01' })
+      for (const slug of wanted) {
+        const [of, change] = inAState[slug] ?? [slug]
+        rows[slug] = await rowIn(of, club)
+        if (change) await app.update(of, rows[slug], change)
+      }
       const { body, needs, path } = probes[route]!(rows)
       const aimsAt = path.includes('?club=') && picked !== undefined ? picked : club
       const isAllowed = needs

@@ -1,7 +1,14 @@
 import type { Letter } from './model.ts'
 
-/** The rows of one club that a probe aims at, by slug. `former` is a member who has left. */
+/** The rows of one club that a probe aims at, by slug. */
 type Rows = Record<string, any>
+
+/** Further keys of those, each a row with a change. */
+export const inAState: Partial<Record<string, [slug: string, change?: object]>> = {
+  former: ['members', { exitDate: '2020-01-01' }],
+  ended: ['mandates', { signedOn: '2020-01-01', revokedOn: '2020-02-01' }],
+  ignored: ['bank-entries', { status: 'ignored' }],
+}
 
 interface Probe {
   path: string
@@ -172,7 +179,7 @@ export const probes: Record<string, (rows: Rows) => Probe> = {
     needs: ['U', 'debit-batches'],
   }),
   'post /mandates/:id/ask': (rows) => ({
-    path: `/mandates/${rows.mandates}/ask`,
+    path: `/mandates/${rows.ended}/ask`,
     needs: ['U', 'mandates'],
   }),
   'post /bank-statements/import': (rows) => ({
@@ -195,7 +202,7 @@ export const probes: Record<string, (rows: Rows) => Probe> = {
     needs: ['U', 'bank-entries'],
   }),
   'post /bank-entries/:id/unmatch': (rows) => ({
-    path: `/bank-entries/${rows['bank-entries']}/unmatch`,
+    path: `/bank-entries/${rows.ignored}/unmatch`,
     needs: ['U', 'bank-entries'],
   }),
   'post /bank-entries/:id/ignore': (rows) => ({
