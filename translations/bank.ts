@@ -11,8 +11,8 @@ export const remarkTexts = texts('bankRemarks', {
     de: 'Es gibt eine Lücke: Der letzte Auszug endet am {last}, und der ab {from} schließt nicht daran an. Lesen Sie auch die Tage dazwischen ein.',
   },
   other_currency: {
-    en: 'The file has the currency {currency}, and the club has {own}. Those entries are not booked.',
-    de: 'Die Datei hat die Währung {currency}, der Verein {own}. Diese Umsätze werden nicht gebucht.',
+    en: 'The file has entries in {currency}, and the club’s currency is {own}. Those are not booked.',
+    de: 'Die Datei enthält Umsätze in {currency}, der Verein rechnet in {own}. Diese werden nicht gebucht.',
   },
   other_account: {
     en: 'The account {account} is not the club’s account in its settings. Its transfers are only suggested, until you have confirmed one.',
@@ -30,6 +30,10 @@ export const remarkTexts = texts('bankRemarks', {
     en: 'Files in the ZIP that are no statements, and were left out: {count}.',
     de: 'Dateien im ZIP, die keine Auszüge sind und ausgelassen wurden: {count}.',
   },
+  future: {
+    en: 'Entries that are dated more than a year ahead: {count}.',
+    de: 'Umsätze, deren Datum mehr als ein Jahr in der Zukunft liegt: {count}.',
+  },
 })
 
 export const bankTexts = texts('bank', {
@@ -38,8 +42,8 @@ export const bankTexts = texts('bank', {
     de: 'Ein Auszug und seine Umsätze entstehen aus einer Datei. Senden Sie sie an POST /bank-statements/import.',
   },
   notOfBatch: {
-    en: 'Only money that came in can pay a batch, and not one that is cancelled.',
-    de: 'Nur ein Eingang kann einen Einzug bezahlen, und keinen stornierten.',
+    en: 'This amount does not fit the batch. It must be at least half of what was collected, and no more than all.',
+    de: 'Dieser Betrag passt nicht zum Einzug. Er muss mindestens die Hälfte des Eingezogenen sein und darf es nicht übersteigen.',
   },
   notThatPayment: {
     en: 'This payment has another amount, is reversed, or belongs to another entry.',
@@ -83,7 +87,7 @@ export const bankTexts = texts('bank', {
   nothingNew: { en: 'This file has nothing new.', de: 'Diese Datei enthält nichts Neues.' },
   matched: { en: 'booked or linked', de: 'gebucht oder verknüpft' },
   suggested: { en: 'with a suggestion', de: 'mit Vorschlag' },
-  open: { en: 'unclear', de: 'unklar' },
+  open: { en: 'open', de: 'offen' },
   ignored: { en: 'always ignored', de: 'immer ignoriert' },
   duplicates: { en: 'known already', de: 'schon bekannt' },
   firstEntries: {
@@ -94,8 +98,8 @@ export const bankTexts = texts('bank', {
   toEntries: { en: 'Show its entries', de: 'Umsätze zeigen' },
   undo: { en: 'Undo this statement', de: 'Auszug rückgängig machen' },
   undoEffect: {
-    en: 'The transfers and returns that it has booked are reversed, and its entries are removed. Debits that the bank has paid stay paid, and so does what was entered by hand. You can import the file again.',
-    de: 'Die gebuchten Überweisungen und Rücklastschriften werden storniert und die Umsätze entfernt. Von der Bank bezahlte Lastschriften bleiben bezahlt, ebenso von Hand Erfasstes. Sie können die Datei erneut einlesen.',
+    en: 'The transfers and returns that it has booked are reversed, and its entries are removed. Debits that the bank has paid stay paid, and so does what was entered by hand. You can import the file again, and must do so with any later one that has the same days.',
+    de: 'Die gebuchten Überweisungen und Rücklastschriften werden storniert und die Umsätze entfernt. Von der Bank bezahlte Lastschriften bleiben bezahlt, ebenso von Hand Erfasstes. Sie können die Datei erneut einlesen. Spätere Dateien mit denselben Tagen müssen Sie erneut einlesen.',
   },
   endedMandates: { en: 'Mandates that have ended', de: 'Beendete Mandate' },
   unclear: { en: 'Entries to decide: {count}', de: 'Zu klärende Umsätze: {count}' },
@@ -144,5 +148,13 @@ export const bankTexts = texts('bank', {
   forgets: {
     en: 'An entry that is ignored loses its name, IBAN and text after {days} days.',
     de: 'Ein ignorierter Umsatz verliert nach {days} Tagen Namen, IBAN und Text.',
+  },
+  severalReturns: {
+    en: 'A returned debit belongs to one payer. If this entry has several, record each on its batch’s page, and then ignore the entry.',
+    de: 'Eine Rücklastschrift gehört zu einem Zahler. Enthält dieser Umsatz mehrere, erfassen Sie jede auf der Seite ihres Einzugs und ignorieren Sie dann den Umsatz.',
+  },
+  nameless: {
+    en: 'It has no name or text, or they have been erased.',
+    de: 'Er hat weder Namen noch Text, oder sie wurden gelöscht.',
   },
 })

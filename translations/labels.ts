@@ -365,7 +365,6 @@ export const fieldLabels = texts('fields', {
   text: { en: 'Text', de: 'Verwendungszweck' },
   endToEndId: { en: 'End-to-end reference', de: 'End-to-End-Referenz' },
   payment: { en: 'Payment', de: 'Zahlung' },
-  always: { en: 'Always', de: 'Immer' },
 })
 
 export type FieldName = keyof typeof fieldLabels

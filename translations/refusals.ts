@@ -4,6 +4,10 @@ import { type Phrase, texts } from './say.ts'
 /** By their HTTP status. */
 export const refusalsByStatus = {
   400: texts('refusals', {
+    damaged_vcard: {
+      en: 'Contact {card} in this file has no end, so the file is damaged or cut short. Export the contacts again.',
+      de: 'Kontakt {card} in dieser Datei hat kein Ende, sie ist also beschädigt oder abgeschnitten. Exportieren Sie die Kontakte erneut.',
+    },
     damaged_archive: {
       en: 'This ZIP file is damaged, incomplete or has a password. Download it again, or unpack it first.',
       de: 'Diese ZIP-Datei ist beschädigt, unvollständig oder hat ein Passwort. Laden Sie sie erneut herunter oder entpacken Sie sie zuerst.',

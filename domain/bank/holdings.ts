@@ -38,30 +38,43 @@ export const forgetOldEntries = async (req: PayloadRequest, now: Date): Promise<
 const paidOnAccountOf = (req: PayloadRequest, member: Id): SQL =>
   sql`from ${bankLinks(req)} l join ${table(req, 'fee-payments')} p on p.id = l.payment_id and p.member_id = ${member}`
 
-/** Entries that have their whole name or their reference in them. A namesake keeps what is matched to them. */
-const entriesNaming = async (req: PayloadRequest, member: Member): Promise<Id[]> => {
+/** Entries that they have sent, or that have their whole name or their reference in them. A namesake keeps what is matched to them. */
+const entriesNaming = async (
+  req: PayloadRequest,
+  member: Member,
+): Promise<{ id: Id; ownIban: string | null }[]> => {
   const { organization = null, paymentReference } = asOurs(req.payload, 'members', member)
   const names = namesOf({ ...member, organization }).filter(
     ({ first, last }) => last.length > 0 && (first.length > 0 || !member.firstName),
   )
   const rows = await query(req)<{
     id: Id
+    name: string | null
+    iban: string | null
     said: string
-  }>`select e.id, concat_ws(' ', e.name, e.text) as said
+  }>`select e.id, e.name, e.iban, concat_ws(' ', e.name, e.text) as said
     from ${table(req, 'bank-entries')} e left join ${table(req, 'members')} m on m.id = e.member_id
     where e.club_id = ${member.club} and coalesce(e.name, e.text) is not null and m.display_name is distinct from ${member.displayName}`
-  const ids: Id[] = []
-  await forEachInTurns(rows, ({ id, said }) => {
-    const words = wordsOf(said)
+  const isIn = (text: string | null, { orInitial = false } = {}): boolean => {
+    const words = wordsOf(text)
     const has = (some: readonly string[]): boolean =>
       some.length === 0 || some.some((word) => words.includes(word))
+    return names.some(
+      ({ first, last }) =>
+        has(last) && (has(first) || (orInitial && words.includes(first[0]?.[0] ?? ''))),
+    )
+  }
+  const found: { id: Id; ownIban: string | null }[] = []
+  await forEachInTurns(rows, ({ iban, id, name, said }) => {
+    const isSender = isIn(name, { orInitial: true })
     if (
-      names.some(({ first, last }) => has(first) && has(last)) ||
+      isSender ||
+      isIn(said) ||
       (paymentReference && compactBankCode(said).includes(paymentReference.slice(4)))
     )
-      ids.push(id)
+      found.push({ id, ownIban: isSender ? iban : null })
   })
-  return ids
+  return found
 }
 
 /** The day and the amount stay, for the books and so that a statement is still known. Of a mere guess, only the guess goes. */
@@ -73,8 +86,8 @@ const forgetEntries: Holding['forget'] = async ({ before, club, id, req }) => {
   await query(
     req,
   )`update ${entries} set ${nameless}, rule_key = null, status = case when status = 'suggested' then 'open' else status end
-    where club_id = ${club} and (${theirs} or id = any(${list(named)}) or status <> 'matched' and (
-      iban in (select iban from ${entries} where ${theirs})
+    where club_id = ${club} and (${theirs} or id = any(${list(named.map((each) => each.id))}) or status <> 'matched' and (
+      iban in (select iban from ${entries} where ${theirs}) or iban = any(${list(named.flatMap(({ ownIban }) => ownIban ?? []))})
       or suggestions @> jsonb_build_array(${asSuggested} || '{"reason": "iban"}') or suggestions @> jsonb_build_array(${asSuggested} || '{"reason": "member_number"}')))`
   await query(
     req,

@@ -1,6 +1,33 @@
 /* What can be imported. The panel shows these too, so this file imports nothing. */
 
-export const encodings = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1252', 'macroman'] as const
+/** What Excel writes in Europe as CSV for Windows, for the Macintosh and for MS-DOS. The likelier come first. */
+export const codePages = [
+  'windows-1252',
+  'macroman',
+  'cp850',
+  'windows-1250',
+  'cp852',
+  'windows-1254',
+  'windows-1257',
+  'windows-1251',
+  'windows-1253',
+  'cp857',
+  'cp775',
+  'cp866',
+  'cp737',
+] as const
+
+/** The last four are read only when they are chosen. */
+export const encodings = [
+  'utf-8',
+  'utf-16le',
+  'utf-16be',
+  ...codePages,
+  'cp437',
+  'cp865',
+  'iso-8859-2',
+  'iso-8859-15',
+] as const
 export const separators = [',', ';', '\t', '|'] as const
 
 export type Encoding = (typeof encodings)[number]

@@ -6,7 +6,8 @@ import { parse as parseAtOnce } from 'csv-parse/sync'
 import iconv from 'iconv-lite'
 
 import { type Audience, refusal } from '../refusal.ts'
-import { detectEncoding } from './detectEncoding.ts'
+import type { CodePageGuess } from './codePages.ts'
+import { guessEncoding } from './detectEncoding.ts'
 import { type Encoding, maxTitleRows, type Separator, separators } from './formats.ts'
 import { withoutFormulaGuard } from './formulaGuard.ts'
 import { addRow, type Table, type TableRow } from './table.ts'
@@ -46,19 +47,27 @@ const unpadQuoted = (text: string, separator: string): string => {
   )
 }
 
-export const readCsv = async (
-  audience: Audience,
-  bytes: Buffer,
-  choices: CsvChoices,
-): Promise<Table> => {
-  const encoding = choices.encoding ?? detectEncoding(bytes)
-  if (!encoding) throw refusal(audience, 'mixed_encoding')
+export interface Decoded extends CodePageGuess {
+  /** With plain line ends. */
+  text: string
+}
 
-  const whole = iconv
-    .decode(bytes, encoding)
+export const decodeText = (audience: Audience, bytes: Buffer, chosen?: Encoding): Decoded => {
+  const guess = chosen ? { encoding: chosen, rival: null } : guessEncoding(bytes)
+  if (!guess) throw refusal(audience, 'mixed_encoding')
+  const text = iconv
+    .decode(bytes, guess.encoding)
     .replace(/\r\n?/g, '\n')
     // eslint-disable-next-line no-control-regex -- DOS programs end a file with Ctrl-Z
     .replace(/[\0\x1a]{1,2}$/, '')
+  return { ...guess, text }
+}
+
+export const readCsv = async (
+  audience: Audience,
+  { encoding, rival, text: whole }: Decoded,
+  choices: CsvChoices,
+): Promise<Table> => {
   if (/\0/.test(whole.slice(0, 1000)) && !choices.encoding)
     throw refusal(audience, 'unsupported_file', { kind: 'binary' })
   // Excel does not show this line, so it has no number.
@@ -97,5 +106,5 @@ export const readCsv = async (
       ? refusal(audience, 'unclosed_quote', { row: Number(error.records) + 1 })
       : error
   })
-  return { format: 'csv', encoding, separator, sheet: null, sheets: [], rows }
+  return { format: 'csv', encoding, rivalEncoding: rival, separator, sheet: null, sheets: [], rows }
 }

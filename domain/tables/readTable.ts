@@ -1,8 +1,9 @@
 import { type Audience, refusal } from '../refusal.ts'
 import { isArchive } from './archive.ts'
 import { limits } from './formats.ts'
-import { type CsvChoices, readCsv } from './readCsv.ts'
-import { readXlsx } from './readXlsx.ts'
+import { type CsvChoices, decodeText, readCsv } from './readCsv.ts'
+import { readSpreadsheet } from './readSpreadsheet.ts'
+import { readVCards } from './readVCards.ts'
 import { type Table, tooLarge } from './table.ts'
 
 const otherKinds: readonly [RegExp, string][] = [
@@ -21,7 +22,7 @@ export const otherKindOf = (bytes: Buffer): string | undefined => {
 }
 
 /** By its content, because names and content types are often wrong. */
-export const readTable = (
+export const readTable = async (
   audience: Audience,
   bytes: Buffer,
   choices: CsvChoices & { sheet?: string },
@@ -29,7 +30,9 @@ export const readTable = (
   if (bytes.length > limits.bytes) throw tooLarge(audience)
   const kind = otherKindOf(bytes)
   if (kind) throw refusal(audience, 'unsupported_file', { kind })
-  return isArchive(bytes)
-    ? readXlsx(audience, bytes, choices.sheet)
-    : readCsv(audience, bytes, choices)
+  if (isArchive(bytes)) return readSpreadsheet(audience, bytes, choices)
+  const decoded = decodeText(audience, bytes, choices.encoding)
+  return /^\s*BEGIN:VCARD/i.test(decoded.text.slice(0, 100))
+    ? readVCards(audience, decoded)
+    : readCsv(audience, decoded, choices)
 }

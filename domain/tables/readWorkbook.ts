@@ -11,7 +11,7 @@ export const unescaped = (text: string): string =>
     : text
 
 /** Collects the text of `si` or `is`, which may come in runs and with a phonetic reading. */
-export const richText = (): Required<PartReader> & { take: () => string } => {
+export const richText = (): Required<Omit<PartReader, 'text'>> & { take: () => string } => {
   let [collected, isPhonetic] = ['', false]
   return {
     open: (tag) => (isPhonetic ||= tag === 'rPh'),

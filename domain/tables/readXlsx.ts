@@ -1,9 +1,8 @@
-import { problems } from '../../translations/problems.ts'
-import { type Audience, invalidField, isRefusal, refusal } from '../refusal.ts'
+import type { Audience } from '../refusal.ts'
 import { limits } from './formats.ts'
 import { plainNumber, readWorkbook, richText, unescaped, type Workbook } from './readWorkbook.ts'
-import { addRow, type Table, type TableRow, tooManyColumns } from './table.ts'
-import { openWorkbook, type WorkbookParts } from './workbookParts.ts'
+import { addRow, type TableRow, tooManyColumns } from './table.ts'
+import type { NamedSheet, WorkbookParts } from './workbookParts.ts'
 
 /*
  * The libraries that read a workbook whole block the process and hold all of it, or drop the number
@@ -82,35 +81,13 @@ const readSheet = async (
   return rows
 }
 
-/** The sheet that is named, or else the first visible one that has anything in it. */
-export const readXlsx = async (
+export const sheetsOfXlsx = async (
   audience: Audience,
-  bytes: Buffer,
-  named?: string,
-): Promise<Table> => {
-  try {
-    const parts = await openWorkbook(audience, bytes)
-    if (!parts.has('xl/workbook.xml'))
-      throw refusal(audience, 'unsupported_file', {
-        kind: parts.has('content.xml') ? 'OpenDocument' : 'ZIP',
-      })
-    const book = await readWorkbook(parts)
-    const table = {
-      format: 'xlsx' as const,
-      encoding: null,
-      separator: null,
-      sheets: book.sheets.map(({ name }) => name),
-    }
-    if (named !== undefined && !table.sheets.includes(named))
-      throw invalidField(audience, 'sheet', problems.choice)
-    for (const { name, part } of book.sheets.filter(
-      (sheet) => sheet.name === (named ?? sheet.name),
-    )) {
-      const rows = await readSheet(audience, parts, book, part)
-      if (rows.length > 0) return { ...table, sheet: name, rows }
-    }
-    return { ...table, sheet: null, rows: [] }
-  } catch (error) {
-    throw isRefusal(error) ? error : refusal(audience, 'damaged_file')
-  }
+  parts: WorkbookParts,
+): Promise<NamedSheet[]> => {
+  const book = await readWorkbook(parts)
+  return book.sheets.map(({ name, part }) => ({
+    name,
+    read: () => readSheet(audience, parts, book, part),
+  }))
 }

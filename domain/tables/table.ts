@@ -10,8 +10,10 @@ import {
 
 /** A file's cells as text. A date cell of a workbook is `YYYY-MM-DD`. */
 export interface Table {
-  format: 'csv' | 'xlsx'
+  format: 'csv' | 'ods' | 'vcard' | 'xlsx'
   encoding: Encoding | null
+  /** One that fits nearly as well. */
+  rivalEncoding?: Encoding | null
   separator: Separator | null
   sheet: string | null
   sheets: string[]

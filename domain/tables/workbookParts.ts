@@ -3,9 +3,12 @@ import { Parser } from 'htmlparser2'
 import type { Audience } from '../refusal.ts'
 import { openArchive } from './archive.ts'
 import { limits } from './formats.ts'
+import type { TableRow } from './table.ts'
 
 export interface PartReader {
   open?: (tag: string, attributes: Partial<Record<string, string>>) => void
+  /** Each stretch of text, for elements that have others within theirs. */
+  text?: (part: string) => void
   /** `text` is what stood directly before the closing tag. */
   close?: (tag: string, text: string) => void
 }
@@ -23,7 +26,7 @@ export const openWorkbook = async (audience: Audience, bytes: Buffer): Promise<W
   const entries = new Map(archive.entries.map((entry) => [entry.fileName.toLowerCase(), entry]))
   return {
     has: (name) => entries.has(name.toLowerCase()),
-    read: async (name, { close, open }) => {
+    read: async (name, { close, open, text: onText }) => {
       const entry = entries.get(name.toLowerCase())
       if (!entry) return
       let [text, depth] = ['', 0]
@@ -34,7 +37,10 @@ export const openWorkbook = async (audience: Audience, bytes: Buffer): Promise<W
             text = ''
             open?.(withoutPrefix(tag), attributes)
           },
-          ontext: (part) => (text += part),
+          ontext: (part) => {
+            text += part
+            onText?.(part)
+          },
           onclosetag: (tag) => {
             depth--
             close?.(withoutPrefix(tag), text)
@@ -48,4 +54,9 @@ export const openWorkbook = async (audience: Audience, bytes: Buffer): Promise<W
       parser.end()
     },
   }
+}
+
+export interface NamedSheet {
+  name: string
+  read: () => Promise<TableRow[]>
 }

@@ -20,8 +20,7 @@ const styleOf = ({ currency, locale }: MoneyStyle): NonNullable<ReturnType<typeo
   return style
 }
 
-export const minorDigitsOf = (currency: string): number =>
-  styleOf({ currency, locale: 'en' }).digits
+const minorDigitsOf = (currency: string): number => styleOf({ currency, locale: 'en' }).digits
 
 /** 1250 with two digits is `12.50`. */
 export const toDecimal = (amount: number, digits: number): `${number}` => {
@@ -67,3 +66,14 @@ export const parseMoney = (typed: string, { currency, locale }: MoneyStyle): num
 /** `parts` of `whole` of an amount, rounded half up. */
 export const share = (amount: number, parts: number, whole: number): number =>
   Math.floor((2 * amount * parts + whole) / (2 * whole))
+
+/** From digits with a point or a comma. Null for anything else, and for a part of the smallest unit. */
+export const minorUnits = (text: string, currency: string): number | null => {
+  const [, whole, fraction = ''] =
+    /^\+?(?=[.,]?\d)0*(\d{0,11})(?:[.,](\d*))?$/.exec(text.slice(0, 40)) ?? []
+  const digits = minorDigitsOf(currency)
+  // Banks still count hundredths of some currencies that have no such coin.
+  if (whole !== undefined && digits === 0) return Math.round(Number(`0${whole}.${fraction}`))
+  if (whole === undefined || /[1-9]/.test(fraction.slice(digits))) return null
+  return Number(whole + fraction.slice(0, digits).padEnd(digits, '0'))
+}

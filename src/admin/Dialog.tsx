@@ -35,6 +35,12 @@ const wrapFocus = (event: KeyboardEvent<HTMLDialogElement>): void => {
   to?.focus()
 }
 
+/** A picker keeps Escape for itself, also while its list is closed. */
+const closeOnEscape = ({ currentTarget, key, target }: KeyboardEvent<HTMLDialogElement>): void => {
+  if (key === 'Escape' && target instanceof Element && target.matches('[aria-expanded="false"]'))
+    currentTarget.close()
+}
+
 /** Open for as long as it is rendered. Escape closes it, and focus returns to where it was. */
 export const Dialog = ({
   canConfirm = true,
@@ -69,6 +75,7 @@ export const Dialog = ({
       className="club-dialog"
       onClose={onClose}
       onKeyDown={wrapFocus}
+      onKeyDownCapture={closeOnEscape}
       ref={dialog}
     >
       <form

@@ -1,4 +1,3 @@
-import { isValidIBAN } from 'ibantools'
 import { z } from 'zod'
 
 import { changeEntry, ignoreEntry } from '../../domain/bank/entries/changeEntry.ts'
@@ -18,11 +17,7 @@ import { answerWithId, readFile, uploadKeys } from './shared/uploads.ts'
 
 const statementQuery: z.ZodType<StatementOptions, StatementOptions> = z.strictObject({
   ...uploadKeys,
-  account: z
-    .string()
-    .transform(compactBankCode)
-    .pipe(z.string().refine((iban) => isValidIBAN(iban)))
-    .optional(),
+  account: z.string().transform(compactBankCode).optional(),
 }) as never
 
 const upload = {
@@ -32,6 +27,7 @@ const upload = {
     'ambiguous_date_order',
     'damaged_archive',
     'damaged_file',
+    'damaged_vcard',
     'file_too_large',
     'mixed_encoding',
     'nested_archive',

@@ -85,6 +85,7 @@ const upload = {
   refuses: [
     'ambiguous_date_order',
     'damaged_file',
+    'damaged_vcard',
     'empty_file',
     'field_forbidden',
     'file_too_large',

@@ -191,9 +191,14 @@ test('a transfer in the same file pays what a return has opened', async () => {
 test('money for a batch that was cancelled by mistake is booked, so that it is not debited again', async () => {
   const club = await withBatch()
   await club.patch(`/debit-batches/${club.first.id}`, { status: 'cancelled' })
-  await club.load([club.credit])
+  await club.undo(await club.load([club.credit]))
   expect([await club.states(), (await club.batch()).code]).toEqual([
     [paid, paid, paid],
+    'nothing_due',
+  ])
+  await club.load([club.credit])
+  expect([await club.payments(), (await club.batch()).code]).toEqual([
+    [12_000, 12_000, 12_000],
     'nothing_due',
   ])
 })
@@ -310,4 +315,60 @@ describe('a return that is entered by hand', () => {
     })
     expect((await ask(0)).code).toBe('mandate_not_ended')
   })
+})
+
+test('money that the club sends back is no return, whatever its text says, and nor is the bank’s charge for one', async () => {
+  const club = await withBatch()
+  const sent = {
+    on: addDays(collectionDate, 9),
+    amount: -12_900,
+    iban: inventIban(1),
+    text: 'Erstattung Retoure Trikot, statt Rücklastschrift',
+  }
+  await club.load([club.credit, club.back(1, 'AM04', { amount: -300 }), sent])
+  expect([await club.outcomes(), await club.states()]).toEqual([
+    ['matched batch', 'open', 'open'],
+    [paid, paid, paid],
+  ])
+})
+
+test('several returns in one entry are booked with the charges apart, and are known again with the charges within', async () => {
+  const club = await withBatch({})
+  const on = addDays(collectionDate, 2)
+  const returns = [0, 1].map((at) => club.back(at, 'AC04', { on }))
+  await club.load([
+    club.credit,
+    { on, amount: -24_600, details: returns.map((each) => ({ ...each, amount: -12_000 })) },
+  ])
+  expect([await club.states(), (await club.load(formats.mt940(returns))).counts.new]).toEqual([
+    ['unpaid 0', 'unpaid 0', paid],
+    0,
+  ])
+})
+
+test('by hand, a return stays a return when its charges are left out, a debit’s credit is not booked again, and a batch takes no other amount', async () => {
+  const club = await withBatch({})
+  const on = collectionDate
+  await club.load([
+    { ...club.debit(0), on },
+    { on: addDays(on, 1), amount: 100 },
+    club.back(1, 'AC04', { endToEndId: undefined, iban: undefined }),
+  ])
+  const [credit, euro, back] = await club.entries()
+  await club.act(credit, 'unmatch')
+  await club.act(credit, 'match', { member: club.members[0].id })
+  const share = (at: number) => ({ member: club.members[at].id, amount: 6000 })
+  expect([
+    (await club.act(euro, 'match', { batch: club.first.id })).code,
+    (await club.act(back, 'match', { allocations: [share(1), share(2)], ignoreRest: true })).code,
+  ]).toEqual(['invalid_input', 'invalid_input'])
+  await club.act(back, 'match', {
+    allocations: [{ ...share(1), amount: 12_000 }],
+    ignoreRest: true,
+  })
+  expect([await club.payments(), await club.states(), (await club.mandate(1)).revokedOn]).toEqual([
+    [12_000],
+    [paid, 'unpaid 0', 'collecting 0'],
+    day(),
+  ])
 })

@@ -79,6 +79,25 @@ describe('nothing is booked twice', () => {
     expect(counts).toEqual([1, 1, 0, 0])
   })
 
+  test('and nothing is lost: what tells two payments of one day apart keeps both', async () => {
+    const { line, ...club } = await withPayer()
+    const other = (await club.debtor('Lena Müller')).paymentReference
+    const pairs = (on: string) => [
+      [mt940([{ ...line, on }], { opening: 5 }), mt940([{ ...line, on }], { opening: 1005 })],
+      [camt([{ ...line, on }]), csv([{ ...line, on, text: other }])],
+      [
+        camt([{ ...line, on, text: 'Beitrag Lena' }]),
+        camt([{ ...line, on, text: 'Beitrag Leon' }]),
+      ],
+      [csv([{ on, amount: 1000, text: 'Hans Meier Spende' }]), camt([{ ...line, on }])],
+    ]
+    const counts = []
+    for (const at of [0, 1, 2, 3])
+      for (const file of pairs(`2025-05-0${at + 1}`)[at]!)
+        counts.push((await club.load(file)).counts.new)
+    expect(counts).toEqual(Array(8).fill(1))
+  })
+
   test('within a ZIP or a file that repeats a statement, while its pages follow on', async () => {
     const club = await withPayer()
     const page = (opening: number) => mt940([club.line], { opening })

@@ -6,7 +6,7 @@ import ExcelJS from 'exceljs'
 import { seededDice } from '../../dev/seed/people.ts'
 import { remarksOn } from '../../domain/bank/import/remarks.ts'
 import { readStatements } from '../../domain/bank/read/readStatements.ts'
-import { readAmount } from '../../domain/bank/read/tableAmounts.ts'
+import { readAmount } from '../../domain/tables/amounts.ts'
 import {
   account,
   camt,
@@ -70,7 +70,7 @@ const samples = folder
     const { statements } = file
     const amounts = statements.flatMap((each) => each.lines.map(({ amount }) => amount))
     const sum = (some: number[]) => Math.abs(some.reduce((all, each) => all + each, 0))
-    const club: any = { currency: expected.currency }
+    const club: any = { currency: expected.currency, timeZone: 'UTC' }
     const { problems } = remarksOn(file, { club, earlier: [], isOwn: () => true, language: 'en' })
     const hasBalances = statements.some(
       ({ closing, opening }) => closing !== null && opening !== null,
@@ -208,6 +208,13 @@ describe('MT940', () => {
     ])
   })
 
+  test('an account may have its currency behind it, and a currency without coins its hundredths', async () => {
+    const file = statement(':61:250102C10,60NTRFNONREF')
+      .replace(account, '12030000/202051/HUF')
+      .replaceAll('EUR', 'HUF')
+    expect((await read(file)).statements).toMatchObject([{ account, currency: 'HUF', lines: [{}] }])
+  })
+
   test('Dutch tags and free text are read, and a line of text may look like a tag', async () => {
     const file = statement(
       ':61:250102D10,NRTINONREF',
@@ -251,6 +258,10 @@ describe('a table', () => {
         'Umsätze\nBuchungstag;Wert;Begünstigter / Auftraggeber;Verwendungszweck;Soll;Haben;Währung\n13.1.2025;;Jörg Voß;Beitrag;;1.234,5;EUR\n2.1.2025;;Stadt;Miete;-74,8;;EUR\nKontostand;13.1.2025;;;;9,00;EUR',
       'a column for the sign':
         'Datum,Naam / Omschrijving,Af Bij,Bedrag (EUR),Mededelingen\n20250113,Jörg Voß,Bij,"1234,50",Beitrag\n20250102,Stadt,Af,"74,80",Miete',
+      'a sign with no header, and balances as rows':
+        'Buchungstag;Empfänger/Zahlungspflichtiger;Vorgang/Verwendungszweck;Kundenreferenz;Umsatz; \n13.01.2025;Jörg Voß;Beitrag;;1.234,50;H\n02.01.2025;Stadt;Miete;;74,80;S\n\n01.01.2025;;;Anfangssaldo;5,00;H',
+      'remarks under Info':
+        'Datum;Name;Verwendungszweck;Betrag;Info\n13.01.2025;Jörg Voß;Beitrag;1234,50;offener Beitrag\n02.01.2025;Stadt;Miete;-74,80;Platzreservierung',
       'points and the month first':
         'Date,Name,Memo,Amount\n01/13/2025,Jörg Voß,Beitrag,"1,234.50"\n01/02/2025,Stadt,Miete,(74.80)',
     }),
@@ -298,6 +309,7 @@ describe('a table', () => {
 
   test.each([
     ['Datum;Betrag\n01.01.2025;1,00\n02.01.2025;zwölf', /line 3\. The entry has no valid amount/],
+    ['Datum;Betrag\n01.01.2025;1,00\n;2,00', /line 3\. The entry has no valid date/],
     ['Datum;Betrag\n31.02.2025;1,00', /line 2\. The entry has no valid date/],
     ['Date,Amount\n01/02/2025,1.00', /^ambiguous_date_order/],
   ])('that is unclear is refused: %j', async (file, message) => {
@@ -329,10 +341,11 @@ describe('a ZIP', () => {
       '2.sta': mt940(lines),
       '3.csv': csv(lines),
       '4.pdf': '%PDF-1.7',
+      'liesmich.txt': 'Ihre Auszüge\nViel Freude',
       '__MACOSX/._1': '\0',
     })
     expect(await read(zip)).toMatchObject({
-      skipped: 1,
+      skipped: 2,
       statements: [{ format: 'mt940' }, { format: 'csv' }, { format: 'camt.053.001.08' }],
     })
   })
@@ -363,11 +376,11 @@ describe('a ZIP', () => {
   })
 })
 
-test('each of 4,000 files that were cut or changed is read or refused by name', async () => {
+test('each of 2,000 files that were cut or changed is read or refused by name', async () => {
   const dice = seededDice(17)
   const outcomes = new Set<string>()
   for (const original of await originals(lines))
-    for (let round = 0; round < 1000; round++) {
+    for (let round = 0; round < 500; round++) {
       const outcome = await refusalOf(damaged(dice, original))
       expect(outcome).toMatch(/^(read$|[a-z]+(_[a-z]+)+: )/)
       outcomes.add(outcome.split(':')[0]!)

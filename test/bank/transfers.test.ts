@@ -350,7 +350,7 @@ describe('ignoring', () => {
       [
         rent,
         gift,
-        { ...gift, amount: 12_000, text: 'Beitrag' },
+        { ...gift, amount: 6000, text: 'Beitrag, 1. Rate' },
         { ...gift, text: ada.paymentReference },
       ].map((line, at) => ({ ...line, on: `2025-04-0${at + 1}` })),
     )
@@ -421,6 +421,8 @@ test('a member’s copy has their entries, and erasure reaches all that tell of 
     { name: 'G. F.', iban: otherIban, amount: -300, text: 'Auslagen' },
     { name: 'Gesa Fortmann', text: namesake.paymentReference },
     { name: 'Bystander', amount: 2 },
+    { name: 'FORTMANN, G.', iban: inventIban(3), amount: 3 },
+    { name: 'Gemeinschaftskonto', iban: inventIban(3), amount: 4 },
   ])
   const preview = await club.load(lines, 'dryRun=true')
   await club.load(lines)
@@ -447,10 +449,48 @@ test('a member’s copy has their entries, and erasure reaches all that tell of 
     null,
     'Gesa Fortmann',
     'Bystander',
+    null,
+    null,
   ])
   expect([
     entries[1].status,
     (await app.stored('bank-statements', preview.id)).preview,
     (await club.load(camt(lines))).counts.new,
   ]).toEqual(['open', null, 0])
+})
+
+test('a transfer that the bank takes back is taken back here', async () => {
+  const club = await bankClub(app)
+  const [ada, ben] = [await club.debtor('Ada Amsel'), await club.debtor('Ben Buche')]
+  const [back, adas, bens] = [
+    { amount: -12_000, isReversal: true },
+    { text: ada.paymentReference },
+    { text: ben.paymentReference, iban },
+  ]
+  await club.load(daily([adas, bens, { ...adas, ...back }]))
+  await club.load([
+    { on: '2025-03-20', iban, ...back },
+    { on: '2025-03-21', ...adas, ...back },
+  ])
+  expect([await club.paid(ada), await club.paid(ben), (await club.outcomes()).slice(2)]).toEqual([
+    ['unpaid 0'],
+    ['unpaid 0'],
+    ['matched reference', 'matched iban', 'suggested reference'],
+  ])
+})
+
+test('one transfer for two members is linked to what was entered for each', async () => {
+  const club = await bankClub(app)
+  const both = [await club.debtor('Ada Amsel'), await club.debtor('Ben Amsel')]
+  for (const [at, each] of both.entries())
+    await club.pay(each, 12_000, { paidOn: `2025-03-1${at}` })
+  await club.load(
+    daily([
+      { amount: 24_000, text: both.map(({ paymentReference }) => paymentReference).join(' ') },
+    ]),
+  )
+  expect([await club.outcomes(), await club.payments()]).toEqual([
+    ['matched entered'],
+    [12_000, 12_000],
+  ])
 })

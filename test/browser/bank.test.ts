@@ -57,6 +57,7 @@ test('the treasurer goes from a batch to its statement, through what is unclear,
   const press = async (key: string, left: number) => {
     await page.keyboard.press(key)
     await page.getByRole('heading', { name: `Entries to decide: ${left}` }).waitFor()
+    await page.locator('.club-entries[aria-busy=false]').waitFor()
   }
   await page.locator('.club-entry:focus', { hasText: 'Hallenmiete' }).waitFor()
   await press('a', 7)
@@ -69,6 +70,8 @@ test('the treasurer goes from a batch to its statement, through what is unclear,
   await page.keyboard.press('ArrowDown')
   await press('1', 4)
   await page.keyboard.press('m')
+  await page.locator('dialog input:focus').press('Escape')
+  await page.locator('.club-entry:focus').press('m')
   await page.locator('dialog input:focus').waitFor()
   for (const name of ['Malte Sommerfeld', 'Anke Brandes']) {
     await page.keyboard.type(name)

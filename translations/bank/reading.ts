@@ -50,6 +50,8 @@ export const readingTexts = texts('bankFiles', {
     en: 'The file has no column “{column}”.',
     de: 'Die Datei hat keine Spalte „{column}“.',
   },
+  charges: { en: 'The bank’s charges', de: 'Entgelte der Bank' },
+  text: { en: 'text', de: 'Text' },
 })
 
 export const columnTexts = texts('bankColumns', {
@@ -73,4 +75,5 @@ export const columnTexts = texts('bankColumns', {
   status: { en: 'Booked or pending', de: 'Gebucht oder vorgemerkt' },
   account: { en: 'The club’s account', de: 'Konto des Vereins' },
   balance: { en: 'Balance afterwards', de: 'Saldo nach Buchung' },
+  bankReference: { en: 'The bank’s own reference', de: 'Referenz der Bank' },
 })

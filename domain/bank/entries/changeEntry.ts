@@ -4,14 +4,13 @@ import { bankTexts } from '../../../translations/bank.ts'
 import { changeableRow } from '../../audit/clubWithRight.ts'
 import { recordWrite } from '../../audit/recordWrite.ts'
 import { lockFees } from '../../fees/feeSettings.ts'
-import { invalidField, refusal } from '../../refusal.ts'
+import { invalidInput, refusal } from '../../refusal.ts'
 import { configOf } from '../../settings.ts'
 import { list, query, table } from '../../store/postgres.ts'
 import { asCaller } from '../../store/records.ts'
 import { inTransaction, lockedRow } from '../../store/transaction.ts'
-import { ruleKeyOf } from '../match/decision.ts'
+import { ruleKeyOf, unmatched } from '../match/decision.ts'
 import type { BankEntry, EntryState } from '../rows.ts'
-import { unmatched } from './matchEntry.ts'
 
 /** With `always`, the others of its sender that are unclear go too, unless they may be fees. So do those of later statements. */
 export const ignoreEntry = async (
@@ -24,7 +23,7 @@ export const ignoreEntry = async (
   const state = { ...unmatched, status: 'ignored' } as const
   if (!always) return { ...state, reason: entry.reason }
   const [key, entries] = [ruleKeyOf(entry.club, entry), table(req, 'bank-entries')]
-  if (key === null) throw invalidField(req, 'always', bankTexts.nothingToGoBy)
+  if (key === null) throw invalidInput(req, bankTexts.nothingToGoBy)
   const open = await query(req)<
     Pick<BankEntry, 'amount' | 'iban' | 'id' | 'name' | 'text'>
   >`select id, amount::float8, iban, name, text from ${entries}

@@ -6,24 +6,20 @@ import { bankTexts } from '../../../translations/bank.ts'
 import { ledgerTexts } from '../../../translations/fees/ledger.ts'
 import { problems } from '../../../translations/problems.ts'
 import { clubById } from '../../actor/findClub.ts'
-import { allocate } from '../../fees/ledger/allocate.ts'
-import { book } from '../../fees/ledger/bookings.ts'
 import type { Allocation } from '../../fees/rows.ts'
-import type { DebitKey } from '../../fees/sepa/closeDebits.ts'
-import { debitRows } from '../../fees/sepa/debits.ts'
-import { ourDebitIn } from '../../fees/sepa/debitText.ts'
 import type { Member } from '../../members/rows.ts'
 import { invalidField, refusal } from '../../refusal.ts'
 import { insertRows } from '../../store/insertRows.ts'
 import { asOurs } from '../../store/laterFields.ts'
 import { query, table } from '../../store/postgres.ts'
 import { asSystem, type Club, type RowOf } from '../../store/records.ts'
-import { addDays } from '../../values/calendarDate.ts'
 import { formatMoney, maxAmount, sumOf } from '../../values/money.ts'
-import { bookEntries } from '../import/bookEntries.ts'
+import { bookFor } from '../import/bookEntries.ts'
+import { unmatched } from '../match/decision.ts'
 import { type Entered, enteredFor, readEntered } from '../match/entered.ts'
 import type { BankEntry, EntryState, MatchReason } from '../rows.ts'
 import { linkTable } from '../tables.ts'
+import { batchPaidBy, matchBatch, matchReturn } from './matchDebits.ts'
 
 /* What a treasurer says an entry is. The caller holds `lockFees`, and stores the state that comes back. */
 
@@ -38,23 +34,11 @@ export interface Wish {
   payment?: Id
 }
 
-export const unmatched: Omit<EntryState, 'status'> = {
-  reason: null,
-  member: null,
-  batch: null,
-  position: null,
-}
-
-const link = (
-  req: PayloadRequest,
-  entry: BankEntry,
-  payments: readonly Id[],
-  isOwn: boolean,
-): Promise<void> =>
+const link = (req: PayloadRequest, entry: BankEntry, payments: readonly Id[]): Promise<void> =>
   insertRows(
     req,
     linkTable,
-    payments.map((payment) => ({ payment, entry: entry.id, isOwn })),
+    payments.map((payment) => ({ payment, entry: entry.id, isOwn: false })),
   )
 
 const rowOf = async <Of extends 'debit-batches' | 'fee-cycles' | 'fee-payments' | 'members'>(
@@ -70,28 +54,6 @@ const rowOf = async <Of extends 'debit-batches' | 'fee-cycles' | 'fee-payments' 
 
 const enteredWith = async (req: PayloadRequest, member: Member): Promise<Entered[]> =>
   readEntered(req, { payer: asOurs(req.payload, 'members', member).payer ?? member.id })
-
-const matchBatch = async (
-  req: PayloadRequest,
-  club: Club,
-  entry: BankEntry,
-  id: Id,
-): Promise<EntryState> => {
-  const batch = await rowOf(req, club, 'debit-batches', ['batch', id])
-  if (entry.amount < 0 || batch.status === 'cancelled')
-    throw invalidField(req, 'batch', bankTexts.notOfBatch)
-  const ours = ourDebitIn(entry.endToEndId)
-  const position = ours?.reference === batch.reference ? ours.position : null
-  const state = {
-    ...unmatched,
-    status: 'matched',
-    reason: 'confirmed',
-    batch: batch.id,
-    position,
-  } as const
-  await bookEntries(req, club, [{ ...entry, decision: state }])
-  return state
-}
 
 const matchPayment = async (
   req: PayloadRequest,
@@ -113,38 +75,8 @@ const matchPayment = async (
     req,
     entry,
     payments.map((each) => each.id),
-    false,
   )
   return { ...unmatched, status: 'matched', reason: 'entered', member: payment.member }
-}
-
-/** The debit that it names, or else the household's latest that its amount covers. One that is returned already comes first. */
-const matchReturn = async (
-  req: PayloadRequest,
-  club: Club,
-  entry: BankEntry,
-  member: Member,
-): Promise<EntryState | null> => {
-  const ours = ourDebitIn(entry.endToEndId)
-  if (entry.amount > 0 || (entry.kind !== 'return' && !ours)) return null
-  const [debit] = await query(req)<DebitKey & { live: boolean }>`
-    select d.batch_id as batch, d.position, d.live from ${debitRows(req)} d join ${table(req, 'debit-batches')} b on b.id = d.batch_id
-    where d.payer_id in (${member.id}, ${asOurs(req.payload, 'members', member).payer ?? member.id}) and b.status <> 'cancelled'
-      and (d.live or d.return_reason is not null and b.collection_date > ${addDays(entry.bookedOn, -70)})
-      and not exists (select from ${table(req, 'bank-entries')} e where e.batch_id = b.id and e.position = d.position and e.amount < 0)
-    group by 1, 2, 3, b.id having sum(d.amount) <= ${-entry.amount}
-    order by (b.reference = ${ours?.reference ?? ''} and d.position = ${ours?.position ?? 0}) desc,
-      b.collection_date > ${addDays(entry.bookedOn, 14)}, sum(d.amount) desc, d.live, b.collection_date desc, d.position limit 1`
-  if (!debit) return null
-  const state = {
-    status: 'matched',
-    reason: debit.live ? 'return' : 'entered',
-    member: member.id,
-    batch: debit.batch,
-    position: debit.position,
-  } as const
-  await bookEntries(req, club, [{ ...entry, decision: state }])
-  return state
 }
 
 interface Part {
@@ -218,13 +150,27 @@ export const matchEntry = async (
     throw refusal(req, 'already_matched')
   if (entry.currency !== club.currency)
     throw refusal(req, 'other_currency', { currency: entry.currency })
-  if (wish.batch !== undefined) return matchBatch(req, club, entry, wish.batch)
+  if (wish.batch !== undefined)
+    return matchBatch(
+      req,
+      club,
+      entry,
+      await rowOf(req, club, 'debit-batches', ['batch', wish.batch]),
+    )
   if (wish.payment !== undefined) return matchPayment(req, club, entry, wish.payment)
   if (Math.abs(entry.amount) > maxAmount) throw invalidField(req, 'amount', ledgerTexts.amount)
   const parts = await partsOf(req, club, entry, wish)
-  const returned =
-    parts[0] && !wish.allocations && (await matchReturn(req, club, entry, parts[0].member))
-  if (returned) return returned
+  const [first, second] = parts
+  if (second && entry.kind === 'return')
+    throw invalidField(req, 'allocations', bankTexts.severalReturns)
+  if (first && !second) {
+    const batch = await batchPaidBy(req, entry, first.member)
+    const ofDebit =
+      batch === null
+        ? await matchReturn(req, club, entry, first.member)
+        : await matchBatch(req, club, entry, batch)
+    if (ofDebit) return ofDebit
+  }
   let reason: MatchReason = 'entered'
   for (const { allocations, member, ...part } of parts) {
     const payment = { member: member.id, amount: Math.sign(entry.amount) * part.amount }
@@ -236,18 +182,11 @@ export const matchEntry = async (
       req,
       entry,
       entered.map(({ id }) => id),
-      false,
     )
     await suggestForIban(req, entry, member.id)
     if (entered.length > 0) continue
-    const booked = await book(req, club.id, {
-      ...payment,
-      paidOn: entry.bookedOn,
-      method: 'transfer',
-      allocations: await allocate(req, club, { ...payment, allocations }),
-    })
-    await link(req, entry, [booked], true)
+    await bookFor(req, club, entry, { ...payment, allocations })
     reason = 'confirmed'
   }
-  return { ...unmatched, status: 'matched', reason, member: parts[0]?.member.id ?? null }
+  return { ...unmatched, status: 'matched', reason, member: first?.member.id ?? null }
 }

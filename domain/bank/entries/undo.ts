@@ -14,9 +14,9 @@ import { refusal } from '../../refusal.ts'
 import { list, query, queryValues, table } from '../../store/postgres.ts'
 import { asSystem, type Club } from '../../store/records.ts'
 import { inParts } from '../../tables/turns.ts'
+import { unmatched } from '../match/decision.ts'
 import type { BankEntry, BankStatement, EntryState } from '../rows.ts'
 import { bankLinks } from '../tables.ts'
-import { unmatched } from './matchEntry.ts'
 
 /*
  * Taking matches back. What an entry has booked is reversed, and what was entered by hand only loses its link.

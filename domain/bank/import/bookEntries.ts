@@ -2,19 +2,22 @@ import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../../access/actor.ts'
 import { openAmount } from '../../fees/feeCycles.ts'
-import { followAllocations, insertPayments } from '../../fees/ledger/bookings.ts'
+import { allocate } from '../../fees/ledger/allocate.ts'
+import { book, followAllocations, insertPayments } from '../../fees/ledger/bookings.ts'
 import { applyCredits } from '../../fees/ledger/credits.ts'
 import { asAllocations, spread } from '../../fees/ledger/spread.ts'
+import type { DebitBatch, FeePayment } from '../../fees/rows.ts'
 import { settleDebits } from '../../fees/sepa/closeDebits.ts'
 import { debitRows } from '../../fees/sepa/debits.ts'
 import { returnInWords } from '../../fees/sepa/returnCodes.ts'
 import { followReturnCode, returnDebit } from '../../fees/sepa/returns.ts'
-import { insertRows } from '../../store/insertRows.ts'
+import { debitTable } from '../../fees/tables.ts'
+import { insertRows, recordsOf } from '../../store/insertRows.ts'
 import { laterColumns } from '../../store/laterFields.ts'
 import { list, query, table } from '../../store/postgres.ts'
 import { asSystem, type Club } from '../../store/records.ts'
 import { inParts } from '../../tables/turns.ts'
-import { addTo } from '../../values/json.ts'
+import { addTo, pick } from '../../values/json.ts'
 import type { Decision, Share } from '../match/decision.ts'
 import type { BankEntry } from '../rows.ts'
 import { linkTable } from '../tables.ts'
@@ -25,12 +28,43 @@ export type Decided = Pick<BankEntry, 'amount' | 'bookedOn' | 'id' | 'returnCode
   decision: Omit<Decision, 'memberName' | 'suggestions'>
 }
 
+/** A batch was cancelled here, though the bank had it. Its money has come, and must not be debited again. */
+const payCancelled = async (
+  req: PayloadRequest,
+  { club, collectionDate, id }: DebitBatch,
+  positions: readonly (number | null)[],
+): Promise<void> => {
+  const debits = await query(req)<{ position: number; member: Id; amount: number }>`
+    select position, payer_id as member, sum(amount)::float8 as amount from ${debitRows(req)}
+    where batch_id = ${id} and payment_id is null and payer_id is not null
+      and (${positions.includes(null)} or position = any(${list(positions)})) group by 1, 2`
+  const payments = await insertPayments(
+    req,
+    club,
+    debits.map(({ amount, member }) => ({
+      member,
+      amount,
+      paidOn: collectionDate,
+      method: 'debit',
+      allocations: [],
+    })),
+  )
+  const links = debits.map(({ position }, at) => ({ position, payment: payments[at]?.id }))
+  if (links.length === 0) return
+  await query(
+    req,
+  )`update ${debitRows(req)} d set payment_id = n.payment_id from ${recordsOf(req.payload, debitTable, links)}
+    where d.batch_id = ${id} and d.position = n.position`
+  await applyCredits(req, club)
+}
+
 /** A credit for a whole batch settles it, and so does the last of its debits. */
 const settle = async (req: PayloadRequest, credits: readonly Decided[]): Promise<void> => {
   const byBatch = new Map<Id | null, (number | null)[]>()
   for (const { decision } of credits) addTo(byBatch, decision.batch, decision.position)
   for (const [id, positions] of byBatch) {
     const batch = await asSystem(req, 'debit-batches').byId(id)
+    if (batch?.status === 'cancelled') await payCancelled(req, batch, positions)
     if (batch?.status !== 'open') continue
     await settleDebits(
       req,
@@ -77,10 +111,10 @@ const pay = async (
   const payments = await insertPayments(
     req,
     club.id,
-    shares.map(({ amount, entry, invoice: quoted, member, method }) => ({
+    shares.map(({ amount, entry, invoice: quoted, member }) => ({
       member,
       amount,
-      method,
+      method: 'transfer',
       paidOn: entry.bookedOn,
       allocations: asAllocations(spread(amount, invoiced.get(quoted) ?? [])),
     })),
@@ -94,6 +128,23 @@ const pay = async (
     linkTable,
     payments.map(({ id }, at) => ({ payment: id, entry: shares[at]?.entry.id, isOwn: true })),
   )
+}
+
+/** One payment or refund, with its entry in the member's history. */
+export const bookFor = async (
+  req: PayloadRequest,
+  club: Club,
+  { bookedOn, id }: Pick<BankEntry, 'bookedOn' | 'id'>,
+  wish: Pick<FeePayment, 'allocations' | 'amount' | 'member'>,
+): Promise<void> => {
+  const allocations = await allocate(req, club, wish)
+  const payment = await book(req, club.id, {
+    ...pick(wish, ['amount', 'member']),
+    paidOn: bookedOn,
+    method: 'transfer',
+    allocations,
+  })
+  await insertRows(req, linkTable, [{ payment, entry: id, isOwn: true }])
 }
 
 /** Debits first: a transfer may pay what a return has opened again. */
@@ -116,11 +167,17 @@ export const bookEntries = async (
   const shares = entries.flatMap(
     (entry) => entry.decision.shares?.map((share) => ({ ...share, entry })) ?? [],
   )
-  for (const part of inParts(shares, 1000)) await pay(req, club, part)
+  for (const part of inParts(
+    shares.filter(({ amount }) => amount > 0),
+    1000,
+  ))
+    await pay(req, club, part)
   const links = entries.flatMap(
     ({ decision, id }) =>
       decision.links?.map((payment) => ({ payment, entry: id, isOwn: false })) ?? [],
   )
   await insertRows(req, linkTable, links)
   if (shares.length > 0) await applyCredits(req, club.id)
+  for (const { entry, ...share } of shares)
+    if (share.amount < 0) await bookFor(req, club, entry, { ...share, allocations: [] })
 }

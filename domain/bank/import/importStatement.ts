@@ -1,12 +1,14 @@
+import { isValidIBAN } from 'ibantools'
 import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../../access/actor.ts'
 import { can } from '../../../access/can.ts'
+import { problems } from '../../../translations/problems.ts'
 import { clubById, todayIn } from '../../actor/findClub.ts'
 import { forgetActors, loadActor } from '../../actor/loadActor.ts'
 import { clubWithRight } from '../../audit/clubWithRight.ts'
 import { lockFees } from '../../fees/feeSettings.ts'
-import { refusal } from '../../refusal.ts'
+import { invalidField, refusal } from '../../refusal.ts'
 import { insertRows, takeIds } from '../../store/insertRows.ts'
 import { list, query, queryValues, table, tableNameOf } from '../../store/postgres.ts'
 import { asSystem, type Club } from '../../store/records.ts'
@@ -27,7 +29,8 @@ import type { BankStatement } from '../rows.ts'
 import { bookEntries, type Decided } from './bookEntries.ts'
 import { rememberChoices, tableOptionsOf } from './layouts.ts'
 import { periodOfStatement, remarksOn } from './remarks.ts'
-import { type NewEntry, type Seen, sortOut } from './sortOut.ts'
+import type { Seen } from './sameness.ts'
+import { type NewEntry, sortOut } from './sortOut.ts'
 
 export interface StatementOptions extends TableChoices {
   dryRun?: boolean
@@ -163,19 +166,22 @@ const carryOut = (
   })
 
 /** What the file says, whatever is known already. */
-const summaryOf = ({ statements }: BankFile): Partial<BankStatement> => {
+const summaryOf = ({ statements }: BankFile, club: Club): Partial<BankStatement> => {
   const lines = statements.flatMap((each) => each.lines)
+  const { currency } =
+    lines.find((each) => each.currency === club.currency) ?? lines[0] ?? statements[0] ?? club
+  const summed = lines.filter((each) => each.currency === currency)
   const periods = statements.map(periodOfStatement)
   const days = periods.flatMap(({ from, to }) => [from ?? [], to ?? []].flat()).sort()
   const none = { new: 0, duplicates: 0, matched: 0, suggested: 0, open: 0, ignored: 0 }
   return {
     format: [...new Set(statements.map(({ format }) => format))].slice(0, 4).join(', '),
-    currency: lines[0]?.currency ?? statements[0]?.currency,
+    currency,
     periodStart: days[0],
     periodEnd: days.at(-1),
     periods,
-    credits: sumOf(lines.filter(({ amount }) => amount > 0)),
-    debits: Math.abs(sumOf(lines.filter(({ amount }) => amount < 0))),
+    credits: sumOf(summed.filter(({ amount }) => amount > 0)),
+    debits: Math.abs(sumOf(summed.filter(({ amount }) => amount < 0))),
     counts: {
       ...none,
       statements: statements.length,
@@ -193,6 +199,8 @@ export const startStatement = async (
 ): Promise<StartedImport> => {
   const club = await clubWithRight(req, 'create', 'bank-statements')
   requireRoomInQueue(req)
+  if (options.account !== undefined && !isValidIBAN(options.account))
+    throw invalidField(req, 'account', problems.iban)
   const file = await readStatements(
     { audience: req, currency: club.currency },
     await readBytes(),
@@ -201,7 +209,7 @@ export const startStatement = async (
   for (const each of file.statements) each.account ??= options.account ?? null
   await rememberChoices(req, club.id, [...file.tables.keys()], options)
   const row = await asSystem(req, 'bank-statements').create({
-    ...summaryOf(file),
+    ...summaryOf(file, club),
     club: club.id,
     status: 'running',
     fileName: tidy(options.fileName ?? '') ?? file.statements[0]?.format,

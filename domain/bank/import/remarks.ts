@@ -1,8 +1,14 @@
 import { remarkTexts } from '../../../translations/bank.ts'
 import { type PhraseValues, say } from '../../../translations/say.ts'
+import { todayIn } from '../../actor/findClub.ts'
 import type { Club } from '../../store/records.ts'
 import { type ImportProblem, problemOfWhole } from '../../tables/longRuns.ts'
-import { type CalendarDate, daysBetween, formatCalendarDate } from '../../values/calendarDate.ts'
+import {
+  addDays,
+  type CalendarDate,
+  daysBetween,
+  formatCalendarDate,
+} from '../../values/calendarDate.ts'
 import { pick } from '../../values/json.ts'
 import { formatMoney, sumOf } from '../../values/money.ts'
 import type { BankFile } from '../read/readStatements.ts'
@@ -90,7 +96,12 @@ export const remarksOn = (
   const accounts = new Set(statements.map(({ account }) => account))
   const total = (key: 'pending' | 'unsplit'): number =>
     statements.reduce((sum, each) => sum + each[key], 0)
+  const farAhead = addDays(todayIn(club), 366)
   const counted = {
+    future: statements.reduce(
+      (sum, { lines }) => sum + lines.filter(({ bookedOn }) => bookedOn > farAhead).length,
+      0,
+    ),
     pending: total('pending'),
     details_differ: total('unsplit'),
     files_skipped: skipped,

@@ -1,68 +1,24 @@
 import type { Id } from '../../../access/actor.ts'
+import { ourDebitIn } from '../../fees/sepa/debitText.ts'
 import { forEachInTurns } from '../../tables/turns.ts'
 import { addTo } from '../../values/json.ts'
 import { sumOf } from '../../values/money.ts'
 import type { Dated } from '../match/decision.ts'
-import { wordsOf } from '../match/names.ts'
 import type { BankFile } from '../read/readStatements.ts'
-import { type BankLine, isSameAccount, type Statement } from '../read/statement.ts'
-import type { BankEntry } from '../rows.ts'
+import { isSameAccount, maxCharges, type Statement } from '../read/statement.ts'
+import { canBeSame, isSameByValueDate, type Origin, type Seen, skeleton } from './sameness.ts'
 
 /*
  * Which of a file's payments are new. No id is the same in every format, so a payment is known by its
  * account, day and amount, unless something else tells two apart. Each known one stands for one at most. Pure.
  */
 
-/** Of the line that an entry is a part of. */
-export interface Origin
-  extends Pick<BankLine, 'bankReference' | 'valueOn'>, Pick<Statement, 'source'> {
-  /** Its place in the import. */
-  line: number
-  /** Only where it has several parts. */
-  sum?: number
-}
-
-export interface Seen extends Pick<
-  Dated,
-  'amount' | 'bookedOn' | 'currency' | 'endToEndId' | 'iban' | 'name' | 'text'
-> {
-  account: string | null
-  origin: Origin
-  /** Of one that is stored. */
-  id?: Id
-  statement?: Id
-  status?: BankEntry['status']
-}
-
 export type NewEntry = Dated & Seen
 
-/** What is left of a text whatever becomes of its umlauts, case and spaces. */
-const skeleton = (text: string | null): string =>
-  text?.toLowerCase().replace(/[^b-df-hj-np-rtv-z\d]/g, '') ?? ''
-
-const differ = (one: string | null, other: string | null): boolean => {
-  const [a, b] = [skeleton(one), skeleton(other)]
-  return !a.includes(b) && !b.includes(a)
-}
-
-const canBeSame = (one: Seen, other: Seen): boolean => {
-  const isSameSource = one.origin.source === other.origin.source
-  const references = [one.origin.bankReference, other.origin.bankReference]
-  if (!isSameAccount(one.account, other.account) || differ(one.endToEndId, other.endToEndId))
-    return false
-  if (isSameSource && !references.includes(null) && references[0] !== references[1]) return false
-  if (isSameSource && differ(one.text, other.text)) return false
-  if (one.iban !== null && other.iban !== null) return one.iban === other.iban
-  const words = wordsOf(one.name)
-  return (
-    !differ(one.name, other.name) ||
-    (!isSameSource && wordsOf(other.name).some((word) => words.includes(word)))
-  )
-}
-
 type Key = (each: Seen) => string
-const onDay: Key = ({ bookedOn }) => bookedOn
-const onValueDay: Key = ({ origin }) => origin.valueOn ?? ''
+
+const onDay: Key = ({ amount, bookedOn, currency }) => `${amount} ${currency} ${bookedOn}`
+const onValueDay: Key = (each) => onDay({ ...each, bookedOn: each.origin.valueOn ?? '' })
 
 /** The closest likeness first, so that a loose one takes nobody's twin. */
 const likenesses: Key[] = [
@@ -74,6 +30,16 @@ const likenesses: Key[] = [
   () => '',
 ]
 
+/** A return of one of our debits has the banks' charges in one format, and not in another. */
+const asReturn: Key = ({ amount, bookedOn, endToEndId }) =>
+  `${bookedOn} ${amount < 0 && endToEndId ? JSON.stringify(ourDebitIn(endToEndId)) : amount}`
+
+const isSameReturn = (one: Seen, other: Seen): boolean =>
+  one.amount < 0 &&
+  ourDebitIn(one.endToEndId)?.position != null &&
+  one.origin.source !== other.origin.source &&
+  Math.abs(one.amount - other.amount) <= Math.min(maxCharges, -one.amount / 2)
+
 /** Takes the pairs out of both sets. */
 const pairUp = async <Fresh extends Seen>(
   fresh: Set<Fresh>,
@@ -83,11 +49,9 @@ const pairUp = async <Fresh extends Seen>(
 ): Promise<[Fresh, Seen][]> => {
   const pairs: [Fresh, Seen][] = []
   const byKey = new Map<string, Seen[]>()
-  const whole = (key: Key, each: Seen): string => `${each.amount} ${each.currency} ${key(each)}`
-  if (fresh.size > 0)
-    await forEachInTurns([...known], (each) => addTo(byKey, whole(knownKey, each), each))
+  if (fresh.size > 0) await forEachInTurns([...known], (each) => addTo(byKey, knownKey(each), each))
   await forEachInTurns(byKey.size > 0 ? [...fresh] : [], (one) => {
-    const others = byKey.get(whole(freshKey, one)) ?? []
+    const others = byKey.get(freshKey(one)) ?? []
     const at = others.findLastIndex((other) => fits(one, other))
     const [twin] = at === -1 ? [] : others.splice(at, 1)
     if (!twin) return
@@ -121,19 +85,16 @@ const isBareSum = (single: Seen, sum: Seen): boolean =>
 /** Returns the sums that were known, and that the new payments are the details of. */
 const dropKnown = async (fresh: Set<NewEntry>, known: Set<Seen>): Promise<Seen[]> => {
   for (const likeness of likenesses) {
-    const key: Key = (each) => `${each.bookedOn} ${likeness(each)}`
+    const key: Key = (each) => `${onDay(each)} ${likeness(each)}`
     await pairUp(fresh, known, [key, key])
   }
   for (const keys of [
     [onDay, onValueDay],
     [onValueDay, onDay],
   ] as [Key, Key][])
-    await pairUp(
-      fresh,
-      known,
-      keys,
-      (one, other) => one.origin.source !== other.origin.source && canBeSame(one, other),
-    )
+    await pairUp(fresh, known, keys, isSameByValueDate)
+  if ([...fresh].some(({ amount, endToEndId }) => amount < 0 && endToEndId))
+    await pairUp(fresh, known, [asReturn, asReturn], isSameReturn)
   await pairUp(fresh, new Set(sumsOf(known).keys()), [onDay, onDay], isBareSum)
   const sums = sumsOf(fresh)
   const itemised = await pairUp(new Set(sums.keys()), known, [onDay, onDay], (sum, single) =>
@@ -185,9 +146,12 @@ export const sortOut = async (
   for (const each of stored) remember(each)
   let [line, count] = [0, 0]
   for (const run of inRuns(statements)) {
-    const entries = run.flatMap(({ account, lines, source }) =>
+    const entries = run.flatMap(({ account, closing, lines, opening, source }) =>
       lines.flatMap(({ amount, bankReference, bookedOn, currency, parts, valueOn }) => {
-        const origin = {
+        const origin: Origin = {
+          ...(opening !== null &&
+            closing !== null &&
+            opening !== closing && { balances: [opening, closing] }),
           source,
           bankReference,
           valueOn,

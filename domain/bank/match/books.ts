@@ -27,6 +27,8 @@ export interface Person extends Named {
   open: OpenFee[]
   /** Payments on their account that no entry has yet. */
   entered: Entered[]
+  /** The amounts of their transfers that entries have, which a bank may yet take back. */
+  received: number[]
 }
 
 export interface KnownInvoice {

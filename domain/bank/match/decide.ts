@@ -1,122 +1,14 @@
-import type { Id } from '../../../access/actor.ts'
 import { spread } from '../../fees/ledger/spread.ts'
 import { maxAmount, sumOf } from '../../values/money.ts'
-import { spaced } from '../../values/text.ts'
-import type { MatchReason } from '../rows.ts'
-import {
-  type Books,
-  householdOf,
-  learnIban,
-  openFeesOf,
-  openOf,
-  payerOf,
-  paysExactly,
-  type Person,
-} from './books.ts'
-import {
-  type Candidate,
-  candidatesFor,
-  enteredOf,
-  namedInText,
-  strengthOf,
-  wellKnown,
-} from './candidates.ts'
+import { type Books, learnIban, openFeesOf, openOf, paysExactly, type Person } from './books.ts'
+import { type Candidate, candidatesFor, enteredOf, wellKnown } from './candidates.ts'
 import { decideCollection, decideReturn } from './decideDebits.ts'
 import { type Dated, type Decision, matched, ruleKeyOf, unclear } from './decision.ts'
-import { type Entered, possibleDays } from './entered.ts'
-import { wordsOf } from './names.ts'
-import { invoicesIn, type QuotedInvoice, referencesIn } from './references.ts'
+import { type Entered, enteredNear, possibleDays } from './entered.ts'
+import { invoicesIn, referencesIn } from './references.ts'
+import { byInvoice, isWith, payerByIban, shared, type Sure } from './sureSigns.ts'
 
 /* What becomes of an entry. Pure but for `books`, which it keeps in step. Nothing is booked on a guess. */
-
-interface Sure {
-  reason: MatchReason
-  parts: { person: Person; amount: number; invoice?: Id }[]
-}
-
-/** One takes it all. Several share it if it is just what they owe. */
-const shared = (reason: MatchReason, amount: number, parts: Sure['parts']): Sure | null => {
-  const [first, second] = parts
-  if (first && !second) return { reason, parts: [{ ...first, amount }] }
-  return sumOf(parts) === amount ? { reason, parts: parts.filter((each) => each.amount > 0) } : null
-}
-
-const isWith =
-  (person: Person) =>
-  (candidate: Candidate): boolean =>
-    payerOf(candidate.person) === payerOf(person)
-
-/** A number has no checksum, so a typo makes it someone else's. Then something else points elsewhere. */
-const trustsInvoice = (
-  { names }: Books,
-  { isCancelled, isPlain, member }: QuotedInvoice,
-  candidates: readonly Candidate[],
-  entry: Dated,
-): boolean => {
-  const others = candidates.flatMap((each) =>
-    each.signs.some((sign) => sign !== 'invoice' && sign !== 'bareNumber') ? each : [],
-  )
-  const [own, foreign] = [
-    others.filter(isWith(member)),
-    others.filter((each) => !isWith(member)(each)),
-  ]
-  const weightOf = (some: readonly Candidate[]): number =>
-    Math.max(0, ...some.map(({ signs }) => strengthOf(signs.filter((sign) => sign !== 'invoice'))))
-  if (isCancelled || weightOf(foreign) > Math.max(weightOf(own), wellKnown - 1)) return false
-  const sender = wordsOf(entry.name)
-  const isOwnFamily = householdOf(member).some(({ lastName }) =>
-    wordsOf(lastName).some((word) => sender.includes(word)),
-  )
-  if (own.length > 0 || isOwnFamily) return true
-  const isOtherFamily = sender.some((word) => names.exactly('', word).length > 0)
-  const isExpected = openOf(member) > 0 || enteredOf(member, entry, possibleDays).length > 0
-  return (
-    isPlain &&
-    isExpected &&
-    !isOtherFamily &&
-    !foreign.some(({ person }) => paysExactly(person, entry))
-  )
-}
-
-const byInvoice = (
-  books: Books,
-  invoices: readonly QuotedInvoice[],
-  candidates: readonly Candidate[],
-  entry: Dated,
-): Sure | null =>
-  invoices.length > 0 && invoices.every((each) => trustsInvoice(books, each, candidates, entry))
-    ? shared(
-        'invoice',
-        entry.amount,
-        invoices.map(({ id, member, total }) => ({ person: member, amount: total, invoice: id })),
-      )
-    : null
-
-/** The one payer whom the IBAN is known for, unless the text speaks of someone or something else. */
-const payerByIban = (
-  books: Books,
-  candidates: readonly Candidate[],
-  entry: Dated,
-): Person | undefined => {
-  const [payer, other] = new Set(books.byIban.get(entry.iban ?? '')?.map(payerOf))
-  if (!payer || other || /spende|donation|sponsor/i.test(entry.text ?? '')) return undefined
-  const strongest = (isOwn: boolean): number =>
-    Math.max(
-      0,
-      ...candidates.filter((each) => isWith(payer)(each) === isOwn).map(({ strength }) => strength),
-    )
-  if (strongest(false) >= namedInText && strongest(false) > strongest(true)) return undefined
-  const own = wordsOf(
-    spaced(
-      entry.name,
-      books.club.name,
-      ...householdOf(payer).map(({ displayName }) => displayName),
-    ),
-  )
-  return wordsOf(entry.text).some((word) => books.names.isFirstName(word) && !own.includes(word))
-    ? undefined
-    : payer
-}
 
 const linked = (person: Person, payments: readonly Entered[]): Decision => {
   for (const payment of payments) payment.isTaken = true
@@ -163,18 +55,44 @@ const book = (books: Books, { parts, reason }: Sure, entry: Dated): Decision => 
   for (const { amount, person } of parts) {
     spread(amount, openFeesOf(person))
     learnIban(books, entry.iban, person)
+    person.received.push(amount)
   }
   const shares = parts.map(({ person, ...rest }) => ({
     ...rest,
     member: person.id,
-    method: 'transfer' as const,
   }))
   return matched(reason, first?.person, { shares })
+}
+
+/** One transfer for several members, each of whom has their part entered. */
+const enteredForAll = (people: readonly Person[], entry: Dated): Entered[] => {
+  const own = people.flatMap(({ entered }) => enteredNear(entered, entry).slice(0, 1))
+  return people.length > 1 && own.length === people.length && sumOf(own) === entry.amount ? own : []
+}
+
+/** The bank has taken back a transfer that is booked, and names its reference or its account. */
+const reversed = (books: Books, quoted: readonly Person[], entry: Dated): Decision | null => {
+  const named = quoted.length > 0 ? quoted : (books.byIban.get(entry.iban ?? '') ?? [])
+  const [person, other] = named.filter(({ received }) => received.includes(-entry.amount))
+  if (entry.kind !== 'reversal' || !person || other) return null
+  const entered = enteredOf(person, entry)
+  if (entered.length > 0) return linked(person, entered)
+  person.received.splice(person.received.indexOf(-entry.amount), 1)
+  person.open.push({ id: '', room: -entry.amount, dueOn: entry.bookedOn, invoice: null })
+  return matched(quoted.length > 0 ? 'reference' : 'iban', person, {
+    shares: [{ member: person.id, amount: entry.amount }],
+  })
 }
 
 const decideTransfer = (books: Books, entry: Dated, isOwnAccount: boolean): Decision => {
   const { near, sure } = referencesIn(books, entry)
   const mayBook = isOwnAccount && entry.amount > 0 && entry.kind !== 'reversal'
+  const [takenBack, together] = [
+    isOwnAccount && reversed(books, sure, entry),
+    enteredForAll(sure, entry),
+  ]
+  if (takenBack) return takenBack
+  if (sure[0] && together.length > 0 && mayBook) return linked(sure[0], together)
   const byReference =
     sure.length > 0
       ? shared(
@@ -205,7 +123,11 @@ const decideTransfer = (books: Books, entry: Dated, isOwnAccount: boolean): Deci
   const entered = known && isOwnAccount && entry.kind === null ? enteredOf(known, entry) : []
   if (known && entered.length > 0) return linked(known, entered)
 
-  const isExpected = best && best.strength >= wellKnown && paysExactly(best.person, entry)
+  const saysFee = /beitrag|fee\b/i.test(entry.text ?? '')
+  const isExpected =
+    best &&
+    best.strength >= wellKnown &&
+    (paysExactly(best.person, entry) || (saysFee && entry.amount > 0))
   const isRuledOut =
     books.rules.has(ruleKeyOf(books.club.id, entry) ?? '') &&
     entry.kind !== 'return' &&
@@ -214,11 +136,7 @@ const decideTransfer = (books: Books, entry: Dated, isOwnAccount: boolean): Deci
     return book(books, { reason: 'iban', parts: [{ person: payer, amount: entry.amount }] }, entry)
 
   // Money that goes out is mostly an expense, also when it goes to a member.
-  const isOfFees =
-    entry.amount > 0 ||
-    entry.kind !== null ||
-    sure.length > 0 ||
-    /beitrag|fee\b/i.test(entry.text ?? '')
+  const isOfFees = entry.amount > 0 || entry.kind !== null || sure.length > 0 || saysFee
   const decision = suggest(
     isOfFees ? candidates.filter(({ score }) => score >= Math.max(20, (best?.score ?? 0) / 2)) : [],
     entry,

@@ -2,8 +2,9 @@ import { spread } from '../../fees/ledger/spread.ts'
 import { ourDebitIn } from '../../fees/sepa/debitText.ts'
 import { daysBetween } from '../../values/calendarDate.ts'
 import { sumOf } from '../../values/money.ts'
+import { maxCharges } from '../read/statement.ts'
 import { type Books, type KnownBatch, type KnownDebit, openFeesOf } from './books.ts'
-import { type Dated, type Decision, matched, type Share, unclear } from './decision.ts'
+import { type Dated, type Decision, matched, unclear } from './decision.ts'
 
 /* Entries that are about our own direct debits. Each function gives null for one that is not. */
 
@@ -14,13 +15,11 @@ const debitNamed = (books: Books, text: string | null): KnownDebit | undefined =
   return books.batches.get(ours?.reference ?? '')?.debits.get(ours?.position ?? 0)
 }
 
-/** A batch that was cancelled here, though the bank had it. The money has come, and must not be debited again. */
-const paidAllTheSame = (batch: KnownBatch, debits: readonly KnownDebit[]): Share[] =>
-  debits.flatMap(({ amount, creditedOn, payer }) => {
-    if (batch.status !== 'cancelled' || !payer || (creditedOn ?? batch.creditedOn)) return []
-    spread(amount, openFeesOf(payer))
-    return { member: payer.id, amount, method: 'debit' }
-  })
+/** The fees of a batch that was cancelled here are open, though the bank had the file. */
+const payAllTheSame = (batch: KnownBatch, debits: Iterable<KnownDebit>): void => {
+  for (const { amount, creditedOn, payer } of batch.status === 'cancelled' ? debits : [])
+    if (payer && !(creditedOn ?? batch.creditedOn)) spread(amount, openFeesOf(payer))
+}
 
 const creditOfDebit = (debit: KnownDebit, entry: Dated): Decision => {
   const { amount, of, payer } = debit
@@ -30,11 +29,10 @@ const creditOfDebit = (debit: KnownDebit, entry: Dated): Decision => {
     (of.creditedOn !== null && Math.abs(daysBetween(of.creditedOn, entry.bookedOn)) > 5)
   if (amount !== entry.amount || isAnother || entry.kind === 'reversal')
     return unclear(payer ? [{ person: payer, reason: 'debit' }] : [])
-  const shares = paidAllTheSame(of, [debit])
+  payAllTheSame(of, [debit])
   debit.creditedOn = entry.bookedOn
   return matched('debit', payer, {
     ...keyOf(debit),
-    shares,
     suggestions: [{ member: null, reason: 'debit', batch: of.id }],
   })
 }
@@ -46,11 +44,10 @@ const isTotalOf = ({ debits, total }: KnownBatch, amount: number): boolean =>
     amount === total - sumOf([...debits.values()].filter(({ isReturned }) => isReturned)))
 
 const creditOfBatch = (batch: KnownBatch, entry: Dated): Decision => {
-  const shares = paidAllTheSame(batch, [...batch.debits.values()])
+  payAllTheSame(batch, batch.debits.values())
   batch.creditedOn = entry.bookedOn
   return matched('batch', undefined, {
     batch: batch.id,
-    shares,
     suggestions: [{ member: null, reason: 'batch', batch: batch.id }],
   })
 }
@@ -91,9 +88,6 @@ export const decideCollection = (books: Books, entry: Dated): Decision | null =>
   return suggestBatches(fitting.filter(({ count }) => count > 1 || entry.name === null))
 }
 
-/** What banks add to a return at the most. */
-const maxCharges = 2500
-
 /** Without its end-to-end id, a return still has its mandate or its IBAN. */
 const debitsFitting = (books: Books, entry: Dated): KnownDebit[] => {
   const used =
@@ -126,7 +120,8 @@ export const decideReturn = (books: Books, entry: Dated): Decision | null => {
   const fitting = named ? [named] : isReturn ? debitsFitting(books, entry) : []
   const [debit, other] = fitting
   if (!debit) return null
-  if (debit.hasReturnEntry) return unclear()
+  // Some banks book their charge apart, with the debit's references.
+  if (debit.hasReturnEntry || -entry.amount < debit.amount / 2) return unclear()
   const { amount, isReturned, payer } = debit
   if (other || amount > -entry.amount || debit.of.status === 'cancelled')
     return unclear(

@@ -10,7 +10,7 @@ import { wordsOf } from './names.ts'
 /** A payment with its line's day. */
 export type Dated = Movement & Pick<BankLine, 'bookedOn' | 'currency'>
 
-export interface Share extends Pick<FeePayment, 'amount' | 'member' | 'method'> {
+export interface Share extends Pick<FeePayment, 'amount' | 'member'> {
   /** Its cycles are paid first. */
   invoice?: Id
 }
@@ -64,4 +64,11 @@ export const ruleKeyOf = (
         .digest('base64url')
         .slice(0, 22)
     : null
+}
+
+export const unmatched: Omit<EntryState, 'status'> = {
+  reason: null,
+  member: null,
+  batch: null,
+  position: null,
 }

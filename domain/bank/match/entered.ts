@@ -33,14 +33,16 @@ export const readEntered = (
 export const sureDays = [-10, 90] as const
 export const possibleDays = [-90, 370] as const
 
-/** The nearest payment of this amount, or else those of one day that add up to it, as marking several fees makes them. */
-export const enteredFor = (
+type Paid = Pick<BankEntry, 'amount' | 'bookedOn'>
+
+/** Those in its direction and about its day, the nearest first. */
+export const enteredNear = (
   all: readonly Entered[],
-  { amount, bookedOn }: Pick<BankEntry, 'amount' | 'bookedOn'>,
+  { amount, bookedOn }: Paid,
   [earliest, latest]: readonly [number, number] = sureDays,
 ): Entered[] => {
   const after = ({ paidOn }: Entered): number => daysBetween(bookedOn, paidOn)
-  const near = all
+  return all
     .filter(
       (each) =>
         !each.isTaken &&
@@ -49,11 +51,20 @@ export const enteredFor = (
         after(each) <= latest,
     )
     .sort((a, b) => Math.abs(after(a)) - Math.abs(after(b)))
-  const single = near.find((each) => each.amount === amount)
+}
+
+/** The nearest payment of this amount, or else those of one day that add up to it, as marking several fees makes them. */
+export const enteredFor = (
+  all: readonly Entered[],
+  entry: Paid,
+  days?: readonly [number, number],
+): Entered[] => {
+  const near = enteredNear(all, entry, days)
+  const single = near.find(({ amount }) => amount === entry.amount)
   if (single) return [single]
   return (
     near
       .map(({ paidOn }) => near.filter((each) => each.paidOn === paidOn))
-      .find((day) => sumOf(day) === amount) ?? []
+      .find((day) => sumOf(day) === entry.amount) ?? []
   )
 }

@@ -45,7 +45,7 @@ const readPeople = async (req: PayloadRequest, books: Books): Promise<People> =>
     from ${table(req, 'members')} m where club_id = ${books.club.id} order by sort_name, id`
   const people: People = new Map()
   await forEachInTurns(rows, ({ isErased, number, references, ...row }) => {
-    const person = { ...row, payer: null, dependants: [], open: [], entered: [] }
+    const person = { ...row, payer: null, dependants: [], open: [], entered: [], received: [] }
     people.set(row.id, person)
     if (!isErased) books.names.add(person)
     if (number) books.byNumber.set(numberKey(number), person)
@@ -85,6 +85,14 @@ const readAccounts = async (
   }
   for (const payment of await readEntered(req, { club: club.id, since }))
     people.get(payment.member)?.entered.push(payment)
+  const received = await query(req)<{
+    member: Id
+    amount: number
+  }>`select p.member_id as member, p.amount::float8
+    from ${table(req, 'fee-payments')} p join ${bankLinks(req)} l on l.payment_id = p.id
+    where p.club_id = ${club.id} and p.paid_on >= ${since} and p.amount > 0 and p.reversed_on is null
+      and not exists (select from ${table(req, 'fee-payments')} r where r.member_id = p.member_id and r.amount < 0 and r.paid_on >= p.paid_on)`
+  for (const { amount, member } of received) people.get(member)?.received.push(amount)
   const issued = await query(req)<Omit<KnownInvoice, 'member'> & { member: Id; number: string }>`
     select id, number, member_id as member, total::float8, cancelled_on is not null as "isCancelled"
     from ${table(req, 'fee-invoices')} where club_id = ${club.id}`

@@ -23,6 +23,7 @@ const headers = {
   endToEndId: 'kundenreferenzendtoend endtoendreferenz endtoendid endtoend kundenreferenz',
   mandate: 'mandatsreferenz mandatereference mandateid machtigingskenmerk',
   batch: 'sammlerreferenz batchid',
+  bankReference: 'transaktionscode transactionid bankreferenz',
   original: 'lastschriftursprungsbetrag ursprungsbetrag',
   returnCode: 'ruckgabegrund ruckgabecode returnreason returncode redenretour',
   status: 'status info state',

@@ -1,7 +1,8 @@
 import { ourDebitIn } from '../../fees/sepa/debitText.ts'
 import { type ReturnCode, returnCodeIn } from '../../fees/sepa/returnCodes.ts'
+import { minorUnits } from '../../values/money.ts'
 import { fold, spaced } from '../../values/text.ts'
-import { ibanIn, lineOf, minorUnits, type Movement } from './statement.ts'
+import { ibanIn, lineOf, type Movement } from './statement.ts'
 
 /* What the formats have in common: references and reasons stand in a field of their own, or only in the text. */
 
@@ -61,14 +62,19 @@ export interface Said extends Partial<
 const referenceOf = (text: string | null | undefined): string | null =>
   /^\s*(?:NOT ?PROVIDED|NONREF|NICHT ANGEGEBEN)/i.test(text ?? '') ? null : lineOf(text, 70)
 
+/** Anyone can write such words into a transfer. So in the text they count at its start, or with a return's details. */
+const saysReturn = (posting: string, text: string): boolean =>
+  returnWords.test(posting) ||
+  (returnWords.test(text) &&
+    (/^(sepa\W*)?(r.{0,2}cklast|r.{0,2}ckbelast|retoure\W+(sepa|lastschr))/.test(text) ||
+      returnCodeIn(text) !== null ||
+      /originalbetr|ursprungsbetr/.test(text)))
+
 const kindOf = (said: Said, text: string): Movement['kind'] => {
   const [[code = ''] = [], posting] = [said.business, fold(said.posting ?? '')]
   if (
     said.amount < 0 &&
-    (said.isReturn ||
-      said.returnCode ||
-      /^10[89]$/.test(code) ||
-      returnWords.test(`${posting} ${text}`))
+    (said.isReturn || said.returnCode || /^10[89]$/.test(code) || saysReturn(posting, text))
   )
     return 'return'
   if (said.isReversal || said.returnCode || code === '159' || reversalWords.test(posting))

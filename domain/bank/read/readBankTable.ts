@@ -3,6 +3,8 @@ import { isValidIBAN } from 'ibantools'
 import { readingTexts } from '../../../translations/bank/reading.ts'
 import { returnCodeIn } from '../../fees/sepa/returnCodes.ts'
 import { refusal } from '../../refusal.ts'
+import { decimalMarkOf, readAmount, signIn } from '../../tables/amounts.ts'
+import { maxTitleRows } from '../../tables/formats.ts'
 import type { TableRow } from '../../tables/table.ts'
 import { forEachInTurns } from '../../tables/turns.ts'
 import { compactBankCode } from '../../values/bank.ts'
@@ -14,16 +16,21 @@ import {
   accountIn,
   type BankLine,
   currencyIn,
+  lineOf,
   type Period,
   type Reading,
   type Statement,
   unreadable,
 } from './statement.ts'
-import { type BankTable, dayIn, isMapped, orderShownBy } from './surveyTable.ts'
-import { decimalMarkOf, readAmount, signIn } from './tableAmounts.ts'
+import { type BankTable, dayIn, isEntry, isMapped, orderShownBy } from './surveyTable.ts'
 
 const notBooked =
-  /vorgemerkt|vormerkung|pending|ausstehend|^offen|geplant|storniert|abgelehnt|entfernt|declined|reverted|failed|cancell?ed|denied|reserv/i
+  /^(umsatz )?(vorgemerkt|vormerkung|pending|ausstehend|offen|geplant|storniert|abgelehnt|entfernt|declined|reverted|failed|cancell?ed|denied|reserviert|reserved)$/i
+/** PayPal lists these, though they move no money. */
+const onlyAsks =
+  /^(zahlungsanforderung|allgemeine autorisierung|request (received|sent)|general authorization)/i
+const balanceRow =
+  /^(anfangs|end|er.{1,2}ffnungs|schluss|alter |neuer |opening |closing )(saldo|kontostand|balance)$/i
 const summaryWords = /saldo|kontostand|summe|gesamt|total|balance|solde/i
 
 const accountAbove = ({ columns, preamble }: BankTable): string | null =>
@@ -63,7 +70,7 @@ export const readBankTable = async (
   { audience, currency: clubs }: Reading,
   table: BankTable,
 ): Promise<Statement[]> => {
-  if (table.rows.length === 0 && !isMapped(table)) return []
+  if (!isMapped(table) && !table.rows.slice(0, maxTitleRows).some(isEntry)) return []
   if (!isMapped(table)) throw refusal(audience, 'unknown_columns')
   const places = new Map(
     bankTargets.map((each) => [each, table.columns.filter(({ target }) => target === each)]),
@@ -77,7 +84,7 @@ export const readBankTable = async (
     throw refusal(audience, 'ambiguous_date_order', {
       column: places.get('bookedOn')?.[0]?.header ?? '',
     })
-  const mark = table.format === 'xlsx' ? '.' : decimalMarkOf(column('amount', 'credit', 'debit'))
+  const mark = table.format === 'csv' ? decimalMarkOf(column('amount', 'credit', 'debit')) : '.'
   const moneyHeader =
     table.columns.find(({ target }) => target === 'amount' || target === 'credit')?.header ?? ''
   const headed = currencyIn(/€|\b(?:EUR|CHF|USD|GBP)\b/.exec(moneyHeader)?.[0]) ?? clubs
@@ -92,22 +99,21 @@ export const readBankTable = async (
       cell(target) ? readAmount(cell(target), mark, currency) : 0
     const bookedOn = dayIn(cell('bookedOn'), order)
     const isSummary = bookedOn
-      ? /^(anfangs|end|er.{1,2}ffnungs|schluss|alter |neuer |opening |closing )(saldo|kontostand|balance)$/i.test(
-          cell('text') || cell('posting'),
-        )
+      ? row.cells.some((each) => balanceRow.test(each))
       : row.cells.some((each) => summaryWords.test(each)) &&
         !/\d/.test(cell('bookedOn').replace(/^\D{5}.*/, ''))
-    if (
-      isSummary ||
-      (!cell('amount') &&
-        !cell('credit') &&
-        !cell('debit') &&
-        !(bookedOn && places.get('amount')?.length))
+    const hasMoney = Boolean(
+      cell('amount') ||
+      cell('credit') ||
+      cell('debit') ||
+      (bookedOn && places.get('amount')?.length),
     )
-      return
+    if (isSummary || !hasMoney || onlyAsks.test(cell('posting'))) return
+    // What has no day yet stands above all that has.
     if (
       notBooked.test(cell('status')) ||
-      (!bookedOn && (!cell('bookedOn') || notBooked.test(cell('bookedOn'))))
+      notBooked.test(cell('bookedOn')) ||
+      (!cell('bookedOn') && accounts.size === 0)
     ) {
       pending++
       return
@@ -152,7 +158,7 @@ export const readBankTable = async (
       valueOn: null,
       amount,
       currency,
-      bankReference: null,
+      bankReference: lineOf(cell('bankReference'), 70),
       parts: [movement],
     })
     found.balances.push(cell('balance') ? money('balance') : null)

@@ -1,8 +1,9 @@
 import { readingTexts } from '../../../translations/bank/reading.ts'
-import type { Phrase } from '../../../translations/say.ts'
+import { type Phrase, say } from '../../../translations/say.ts'
+import { languageOf } from '../../refusal.ts'
 import { type CalendarDate, isCalendarDate } from '../../values/calendarDate.ts'
 import { ownValue, pick } from '../../values/json.ts'
-import { sumOf } from '../../values/money.ts'
+import { minorUnits, sumOf } from '../../values/money.ts'
 import { spaced } from '../../values/text.ts'
 import { movementOf, type Said } from './movement.ts'
 import {
@@ -11,7 +12,7 @@ import {
   currencyIn,
   ibanIn,
   lineOf,
-  minorUnits,
+  maxCharges,
   type Period,
   type Reading,
   type Statement,
@@ -56,21 +57,26 @@ const textsAt = (node: XmlNode | undefined, ...paths: string[]): string[] =>
 /** A return keeps the roles of the debit that it undoes, but not with every bank. Ours is never the other party. */
 const partyOf = (
   detail: XmlNode | undefined,
-  isDebtor: boolean,
+  { amount, isUndoing }: { amount: number; isUndoing: boolean },
   account: string | null,
 ): Pick<Said, 'iban' | 'name'> => {
   const parties = nodeAt(detail, 'RltdPties')
-  const [first, second] = (isDebtor ? ['Dbtr', 'Cdtr'] : ['Cdtr', 'Dbtr']).map((role) => ({
-    name: textAt(
-      parties,
-      `${role}/Nm`,
-      `${role}/Pty/Nm`,
-      `${role}/PstlAdr/AdrLine`,
-      `${role}/Pty/PstlAdr/AdrLine`,
-    ),
-    iban: textAt(parties, `${role}Acct/Id/IBAN`, `${role}Acct/Id/Othr/Id`),
-  }))
-  return (account !== null && ibanIn(first?.iban) === account ? second : first) ?? {}
+  const [first, second] = (amount > 0 !== isUndoing ? ['Dbtr', 'Cdtr'] : ['Cdtr', 'Dbtr']).map(
+    (role) => ({
+      name: textAt(
+        parties,
+        `${role}/Nm`,
+        `${role}/Pty/Nm`,
+        `${role}/PstlAdr/AdrLine`,
+        `${role}/Pty/PstlAdr/AdrLine`,
+      ),
+      iban: textAt(parties, `${role}Acct/Id/IBAN`, `${role}Acct/Id/Othr/Id`),
+    }),
+  )
+  const isSwapped =
+    (account !== null && ibanIn(first?.iban) === account) ||
+    (isUndoing && !first?.name && !first?.iban)
+  return (isSwapped ? second : first) ?? {}
 }
 
 const saidIn = (
@@ -101,7 +107,7 @@ const saidIn = (
   )
   return {
     amount,
-    ...partyOf(detail, amount > 0 !== isUndoing, account),
+    ...partyOf(detail, { amount, isUndoing }, account),
     text: spaced(...text.filter((each) => !each.startsWith('?REJECT?')).slice(0, 50), onBehalfOf),
     posting: spaced(textAt(detail, 'AddtlTxInf'), textAt(entry, 'AddtlNtryInf')),
     endToEndId: textAt(detail, 'Refs/EndToEndId'),
@@ -125,6 +131,7 @@ const partsOf = (
   details: XmlNode[],
   line: Omit<BankLine, 'parts'>,
   account: string | null,
+  charges: string,
 ): Said[] | null => {
   const { amount, currency } = line
   const parts = []
@@ -139,8 +146,11 @@ const partsOf = (
   const chargeOf = (node: XmlNode): number =>
     amountAt(node, currency, 'Chrgs/TtlChrgsAndTaxAmt', 'Chrgs/Rcrd/Amt', 'Chrgs/Amt') ?? 0
   if (rest === 0) return parts
-  return [chargeOf(entry), details.reduce((sum, each) => sum + chargeOf(each), 0)].includes(-rest)
-    ? [...parts, { amount: rest, posting: 'Chrgs' }]
+  const areReturns =
+    parts.every(({ isReturn }) => isReturn) && rest < 0 && -rest <= maxCharges * parts.length
+  return areReturns ||
+    [chargeOf(entry), details.reduce((sum, each) => sum + chargeOf(each), 0)].includes(-rest)
+    ? [...parts, { amount: rest, posting: charges }]
     : null
 }
 
@@ -152,7 +162,7 @@ const accountOf = (statement: XmlNode | undefined): string | null =>
 type Found = Pick<Statement, 'account' | 'lines' | 'pending' | 'unsplit'>
 
 const addEntry = (
-  { currency: clubs, fail }: Context,
+  { audience, currency: clubs, fail }: Context,
   entry: XmlNode,
   statement: XmlNode,
   found: Found,
@@ -177,7 +187,16 @@ const addEntry = (
     bankReference: lineOf(textAt(entry, 'AcctSvcrRef'), 70),
   }
   const details = [...nodesAt(entry, 'NtryDtls/TxDtls'), ...nodesAt(entry, 'TxDtls')]
-  const split = details.length > 1 ? partsOf(entry, details, line, found.account) : null
+  const split =
+    details.length > 1
+      ? partsOf(
+          entry,
+          details,
+          line,
+          found.account,
+          say(languageOf(audience), readingTexts.charges),
+        )
+      : null
   const isOne = details.length === 1 && Number(textAt(entry, 'NtryDtls/Btch/NbOfTxs') ?? 1) <= 1
   const whole = (): Said => {
     const said = saidIn(entry, details[0], line.amount, currency, found.account)

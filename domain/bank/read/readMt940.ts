@@ -6,16 +6,10 @@ import { limits } from '../../tables/formats.ts'
 import { tooManyRows } from '../../tables/table.ts'
 import { forEachInTurns } from '../../tables/turns.ts'
 import { type CalendarDate, isCalendarDate } from '../../values/calendarDate.ts'
+import { minorUnits } from '../../values/money.ts'
 import { movementOf } from './movement.ts'
 import { detailsOf } from './mt940Details.ts'
-import {
-  accountIn,
-  type BankLine,
-  minorUnits,
-  type Reading,
-  type Statement,
-  unreadable,
-} from './statement.ts'
+import { accountIn, type BankLine, type Reading, type Statement, unreadable } from './statement.ts'
 
 interface Field {
   tag: string

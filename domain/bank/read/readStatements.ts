@@ -123,7 +123,8 @@ export const readStatements = async (
       audience,
       isArchive(bytes)
         ? 'ZIP'
-        : (otherKindOf(bytes) ?? say(languageOf(audience), readingTexts.empty)),
+        : (otherKindOf(bytes) ??
+            say(languageOf(audience), bytes.length === 0 ? readingTexts.empty : readingTexts.text)),
     )
   return file
 }

@@ -6,7 +6,6 @@ import { type Audience, languageOf, type Refusal, refusal } from '../../refusal.
 import { detectEncoding } from '../../tables/detectEncoding.ts'
 import { compactBankCode } from '../../values/bank.ts'
 import type { CalendarDate } from '../../values/calendarDate.ts'
-import { minorDigitsOf } from '../../values/money.ts'
 import { tidy } from '../../values/text.ts'
 
 /* What every reader makes of a file. Amounts are in minor units, and negative where money leaves. */
@@ -87,15 +86,6 @@ export const currencyIn = (text: string | undefined): string | null => {
   return /^[A-Z]{3}$/.test(code) ? code : null
 }
 
-/** From digits with a point or a comma. Null for anything else, and for a part of the smallest unit. */
-export const minorUnits = (text: string, currency: string): number | null => {
-  const [, whole, fraction = ''] =
-    /^\+?(?=[.,]?\d)0*(\d{0,11})(?:[.,](\d*))?$/.exec(text.slice(0, 40)) ?? []
-  const digits = minorDigitsOf(currency)
-  if (whole === undefined || /[1-9]/.test(fraction.slice(digits))) return null
-  return Number(whole + fraction.slice(0, digits).padEnd(digits, '0'))
-}
-
 /** One line that can be stored. The copy frees the stretch of the file that it was cut from. */
 export const lineOf = (text: string | null | undefined, maxLength: number): string | null =>
   text
@@ -114,7 +104,7 @@ const ibanShape = /^[A-Z]{2}\d\d[A-Z\d]{11,30}$/
 
 /** An IBAN where there is one. A German sort code and account number make one. */
 export const accountIn = (text: string | null | undefined): string | null => {
-  const code = compactBankCode(lineOf(text, 60) ?? '')
+  const code = compactBankCode(lineOf(text, 60) ?? '').replace(/\/[A-Z]{3}$/, '')
   const [, bank, number] = /^(\d{8})\/0*(\d{1,10})(?:[A-Z]{3})?$/.exec(code) ?? []
   if (bank && number)
     return composeIBAN({ countryCode: 'DE', bban: bank + number.padStart(10, '0') })
@@ -135,8 +125,9 @@ export const isSameAccount = (one: string | null, other: string | null): boolean
   return number !== undefined && long.endsWith(number)
 }
 
-/** Banks write UTF-8 or Latin-1, whatever the file says. */
-export const textOfFile = (bytes: Buffer): string => {
-  const encoding = detectEncoding(bytes) ?? 'utf-8'
-  return iconv.decode(bytes, encoding === 'macroman' ? 'windows-1252' : encoding)
-}
+/** Whatever the file says of its encoding. */
+export const textOfFile = (bytes: Buffer): string =>
+  iconv.decode(bytes, detectEncoding(bytes) ?? 'utf-8')
+
+/** What banks add to a return at the most. */
+export const maxCharges = 2500

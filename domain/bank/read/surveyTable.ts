@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto'
 import { readingTexts } from '../../../translations/bank/reading.ts'
 import { problems } from '../../../translations/problems.ts'
 import { type Audience, invalidField } from '../../refusal.ts'
+import { signIn } from '../../tables/amounts.ts'
 import { type DateOrder, evidenceIn, readDate } from '../../tables/dates.ts'
 import { limits, maxTitleRows } from '../../tables/formats.ts'
 import { readTable } from '../../tables/readTable.ts'
@@ -45,7 +46,7 @@ export interface BankTable {
 export const dayIn = (cell: string, order: DateOrder = 'dmy'): CalendarDate | null =>
   readDate(cell, order, addDays(dateIn('UTC', new Date()), 3660))
 
-const isEntry = ({ cells }: TableRow): boolean =>
+export const isEntry = ({ cells }: TableRow): boolean =>
   cells.some((cell) => dayIn(cell) ?? dayIn(cell, 'mdy')) &&
   cells.some((cell) => /^[^.]*\d[.,]\d\d?\D{0,5}$|^[-+]?\d{1,6}$|\d\.\d{3},\d\d/.test(cell))
 
@@ -79,6 +80,16 @@ export const surveyTable = async (
   const targets = recognizeColumns(
     Array.from({ length: width }, (_, place) => headers[place] ?? ''),
   )
+  // Some banks give the column for the direction no header.
+  const signs = targets.findIndex((target, place) => {
+    const cells = rows.slice(0, 200).flatMap((row) => row.cells[place] || [])
+    return (
+      target === null &&
+      cells.length * 2 > Math.min(rows.length, 200) &&
+      cells.every((cell) => /^[a-z]/i.test(cell) && signIn(cell))
+    )
+  })
+  if (signs !== -1 && !targets.includes('sign')) targets[signs] = 'sign'
   for (const [key, chosen] of Object.entries(options.mapping ?? earlier?.mapping ?? {})) {
     const [place, target] = [
       columnNamed(headers, key),

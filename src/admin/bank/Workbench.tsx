@@ -128,7 +128,7 @@ export const Workbench = ({ only, style }: { style: MoneyStyle; only?: Id }): Re
           </KeyButton>
         )}
       </div>
-      <ul className="club-entries">
+      <ul aria-busy={work.isSaving} className="club-entries">
         {entries.map((entry) => (
           <li aria-current={entry === current ? 'true' : undefined} key={entry.id}>
             <button
@@ -152,7 +152,10 @@ export const Workbench = ({ only, style }: { style: MoneyStyle; only?: Id }): Re
                 {formatMoney(entry.amount, { ...style, currency: entry.currency })}
               </strong>
               <span className="club-soft">
-                {[entry.text, entry === current && entry.iban && inFours(entry.iban)]
+                {[
+                  entry.text ?? (entry.name === null && say(bankTexts.nameless)),
+                  entry === current && entry.iban && inFours(entry.iban),
+                ]
                   .filter(Boolean)
                   .join(' · ')}
               </span>

@@ -21,6 +21,7 @@ export interface Decisions {
   /** What was done last. */
   said: string
   canUndo: boolean
+  isSaving: boolean
   select: (id: Id) => void
   move: (by: number) => void
   turn: (page: number) => void
@@ -43,6 +44,7 @@ export const useDecisions = (style: MoneyStyle, only?: Id): Decisions => {
   const [{ at, list }, setShown] = useState<{ list?: Page; at: number }>({ at: 0 })
   const [done, setDone] = useState<UnclearEntry[]>([])
   const [said, setSaid] = useState('')
+  const [isSaving, setSaving] = useState(false)
   const isBusy = useRef(false)
   const [entries, page, pages] = [list?.docs ?? [], list?.page ?? 1, list?.totalPages ?? 1]
   const current = entries[at]
@@ -72,6 +74,7 @@ export const useDecisions = (style: MoneyStyle, only?: Id): Decisions => {
   ): Promise<string | undefined> => {
     if (!entry || isBusy.current) return undefined
     isBusy.current = true
+    setSaving(true)
     const { error } = await send(entry.id)
     const isUndo = outcome === bankTexts.didUndo
     if (!error) {
@@ -91,6 +94,7 @@ export const useDecisions = (style: MoneyStyle, only?: Id): Decisions => {
         at,
     )
     isBusy.current = false
+    setSaving(false)
     return error
   }
   const toasted = async (deciding: Promise<string | undefined>): Promise<string | undefined> => {
@@ -106,6 +110,7 @@ export const useDecisions = (style: MoneyStyle, only?: Id): Decisions => {
     page,
     pages,
     said,
+    isSaving,
     canUndo: done.length > 0,
     select: (id) => setShown({ list, at: entries.findIndex((each) => each.id === id) }),
     move: (by) => {

@@ -1,4 +1,4 @@
-import { minorUnits } from './statement.ts'
+import { minorUnits } from '../values/money.ts'
 
 /* Amounts as online banking and spreadsheets write them. */
 
