@@ -76,7 +76,7 @@ const ownRules: FieldRuleTable = {
   },
   'member-imports': each(
     setByPlugin,
-    'fileName dryRun progress counts problems notes file madeGroups kept finishedAt',
+    'fileName dryRun progress counts problems notes file madeGroups kept finishedAt startedBy',
   ),
   'club-requests': each(setByPlugin, 'club decidedAt'),
   'join-requests': {

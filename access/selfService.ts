@@ -6,7 +6,7 @@ import type { Action, Resource } from './permissionSets.ts'
 import { scopeToWhere } from './scopeToWhere.ts'
 
 /*
- * The one right beyond the table: whatever their role, people put themselves and their children
+ * Two rights beyond the table. Whoever may import undoes the imports that they ran. And whatever their role, people put themselves and their children
  * into a group that is open to join, and take them out again.
  */
 
@@ -41,9 +41,24 @@ export const withSelfService = (
   actor: Actor,
   action: Action,
   resource: Resource,
-  { data, id }: { id?: Id; data?: AccessRecord | null },
+  {
+    data,
+    id,
+    starter = 'startedBy',
+  }: {
+    id?: Id
+    data?: AccessRecord | null
+    /** The name that `startedBy` has. */ starter?: string
+  },
 ): boolean | Where => {
   const rows = scopeToWhere(actor, action, resource)
+  if (rows !== true && resource === 'member-imports' && action === 'update' && id !== undefined) {
+    const clubs = standingsOf(actor).flatMap(({ club, rights }) =>
+      rights[resource]?.create ? club : [],
+    )
+    const own: Where = { and: [{ club: { in: clubs } }, { [starter]: { equals: actor.user } }] }
+    return clubs.length > 0 ? { or: [own, ...(rows ? [rows] : [])] } : rows
+  }
   if (rows === true || resource !== 'member-groups') return rows
   if (action === 'create' && data && isOwnMembership(actor, resource, data)) return true
   if (action !== 'delete' || id === undefined || standingsOf(actor).length === 0) return rows

@@ -365,6 +365,9 @@ export const fieldLabels = texts('fields', {
   text: { en: 'Text', de: 'Verwendungszweck' },
   endToEndId: { en: 'End-to-end reference', de: 'End-to-End-Referenz' },
   payment: { en: 'Payment', de: 'Zahlung' },
+  startedBy: { en: 'Started by', de: 'Gestartet von' },
+  balance: { en: 'Opening balance', de: 'Anfangssaldo' },
+  edits: { en: 'Corrections', de: 'Korrekturen' },
 })
 
 export type FieldName = keyof typeof fieldLabels

@@ -14,6 +14,7 @@ import { listedClubs, readsOnlyDirectory, withSelfService } from '../../access/s
 import { logDenial } from '../../domain/actor/gate.ts'
 import { loadActor, loadedActorOf } from '../../domain/actor/loadActor.ts'
 import { configOf } from '../../domain/settings.ts'
+import { storedName } from '../../domain/store/laterFields.ts'
 import { passesRemovalGuards } from '../../hooks/write/rule.ts'
 
 /** Only the panel asks about deleting with data: a stored row on its page, and a bare `_status` for a list. */
@@ -39,7 +40,9 @@ export const tableAccess =
     const isOffer = !asked.data || Object.keys(asked.data).length === 0 || 'createdAt' in asked.data
     if (resource === 'clubs' && action === 'create' && isOffer && !actor.sharedUsers) return false
     if (resource === 'clubs' && action === 'read' && readsOnlyDirectory(actor)) return listedClubs()
-    const rows = withSelfService(actor, action, resource, asked)
+    const starter =
+      resource === 'member-imports' ? storedName(req.payload, resource, 'startedBy') : undefined
+    const rows = withSelfService(actor, action, resource, { ...asked, starter })
     if (!rows)
       logDenial(req, { action, resource, reason: reasonForDenial(actor, action, resource) })
     if (

@@ -1,3 +1,4 @@
+import { addedLater } from '../../domain/store/laterFields.ts'
 import { noticeDeadRuns } from '../../hooks/read/noticeDeadRuns.ts'
 import { addFirstChanges, onlyUndo } from '../../hooks/transfer/advanceImport.ts'
 import { fieldLabels } from '../../translations/labels.ts'
@@ -6,7 +7,7 @@ import { clientComponent, field, notInLists, serverComponent } from '../shared/f
 
 const shown = { hidden: true } as const
 
-export const memberImports: Declare = () => ({
+export const memberImports: Declare = ({ slugs }) => ({
   section: 'club',
   logged: { fields: ['status', 'counts'] },
   admin: {
@@ -39,6 +40,9 @@ export const memberImports: Declare = () => ({
     },
     ...['problems', 'notes', 'file', 'madeGroups', 'kept'].map((name) => field.data(name)),
     { ...field.data('changes'), virtual: true },
+    addedLater(
+      field.relation('startedBy', slugs.users, { maxDepth: 0, admin: { ...shown, ...notInLists } }),
+    ),
     field.instant('finishedAt', { admin: shown }),
   ],
   hooks: {

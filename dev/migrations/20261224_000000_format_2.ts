@@ -220,6 +220,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "groups" ADD COLUMN "fee_type_id" uuid;
   ALTER TABLE "groups" ADD COLUMN "fee_since" varchar;
   ALTER TABLE "member_groups" ADD COLUMN "role_id" uuid;
+  ALTER TABLE "member_imports" ADD COLUMN "started_by_id" uuid;
   ALTER TABLE "fee_cycles" ADD COLUMN "kind" "enum_fee_cycles_kind" DEFAULT 'fee' NOT NULL;
   ALTER TABLE "fee_cycles" ADD COLUMN "group_id" uuid;
   ALTER TABLE "fee_cycles" ADD COLUMN "label" varchar;
@@ -269,6 +270,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "club_debits" ADD COLUMN "payment_id" uuid;
   ALTER TABLE "club_debits" ADD COLUMN "return_code" varchar;
   ALTER TABLE "club_debits" ADD COLUMN "return_fee_id" uuid;
+  ALTER TABLE "club_import_rows" ADD COLUMN "cells" jsonb;
   ALTER TABLE "members_earlier_memberships" ADD CONSTRAINT "members_earlier_memberships_parent_id_fk" FOREIGN KEY ("_parent_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "fee_payments_allocations" ADD CONSTRAINT "fee_payments_allocations_cycle_id_fee_cycles_id_fk" FOREIGN KEY ("cycle_id") REFERENCES "public"."fee_cycles"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "fee_payments_allocations" ADD CONSTRAINT "fee_payments_allocations_parent_id_fk" FOREIGN KEY ("_parent_id") REFERENCES "public"."fee_payments"("id") ON DELETE cascade ON UPDATE no action;
@@ -341,6 +343,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "join_requests" ADD CONSTRAINT "join_requests_guardian_user_id_users_id_fk" FOREIGN KEY ("guardian_user_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "groups" ADD CONSTRAINT "groups_fee_type_id_fee_types_id_fk" FOREIGN KEY ("fee_type_id") REFERENCES "public"."fee_types"("id") ON DELETE restrict ON UPDATE no action;
   ALTER TABLE "member_groups" ADD CONSTRAINT "member_groups_role_id_roles_id_fk" FOREIGN KEY ("role_id") REFERENCES "public"."roles"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "member_imports" ADD CONSTRAINT "member_imports_started_by_id_users_id_fk" FOREIGN KEY ("started_by_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "fee_cycles" ADD CONSTRAINT "fee_cycles_group_id_groups_id_fk" FOREIGN KEY ("group_id") REFERENCES "public"."groups"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "fee_cycles" ADD CONSTRAINT "fee_cycles_invoice_id_fee_invoices_id_fk" FOREIGN KEY ("invoice_id") REFERENCES "public"."fee_invoices"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "fee_types" ADD CONSTRAINT "fee_types_next_type_id_fee_types_id_fk" FOREIGN KEY ("next_type_id") REFERENCES "public"."fee_types"("id") ON DELETE restrict ON UPDATE no action;
@@ -352,6 +355,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "join_requests_guardian_guardian_user_idx" ON "join_requests" USING btree ("guardian_user_id");
   CREATE INDEX "groups_fee_type_idx" ON "groups" USING btree ("fee_type_id");
   CREATE INDEX "member_groups_by_role" ON "member_groups" USING btree (role_id, member_id) WHERE role_id is not null;
+  CREATE INDEX "member_imports_started_by_idx" ON "member_imports" USING btree ("started_by_id");
   CREATE UNIQUE INDEX "fee_cycles_in_01" ON "fee_cycles" USING btree (member_id, left(case when substr(period_start, 6, 2) <= '01' then period_start else period_end end, 4), coalesce(group_id::text, '')) WHERE case when left(period_start, 4) = left(period_end, 4) then substr(period_start, 6, 2) <= '01' and substr(period_end, 6, 2) >= '01' else substr(period_start, 6, 2) <= '01' or substr(period_end, 6, 2) >= '01' end and (kind = 'fee' or kind = 'group' and group_id is not null);
   CREATE UNIQUE INDEX "fee_cycles_in_02" ON "fee_cycles" USING btree (member_id, left(case when substr(period_start, 6, 2) <= '02' then period_start else period_end end, 4), coalesce(group_id::text, '')) WHERE case when left(period_start, 4) = left(period_end, 4) then substr(period_start, 6, 2) <= '02' and substr(period_end, 6, 2) >= '02' else substr(period_start, 6, 2) <= '02' or substr(period_end, 6, 2) >= '02' end and (kind = 'fee' or kind = 'group' and group_id is not null);
   CREATE UNIQUE INDEX "fee_cycles_in_03" ON "fee_cycles" USING btree (member_id, left(case when substr(period_start, 6, 2) <= '03' then period_start else period_end end, 4), coalesce(group_id::text, '')) WHERE case when left(period_start, 4) = left(period_end, 4) then substr(period_start, 6, 2) <= '03' and substr(period_end, 6, 2) >= '03' else substr(period_start, 6, 2) <= '03' or substr(period_end, 6, 2) >= '03' end and (kind = 'fee' or kind = 'group' and group_id is not null);
@@ -372,6 +376,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "club_debits_by_payer" ON "club_debits" USING btree (payer_id);
   CREATE INDEX "club_debits_by_payment" ON "club_debits" USING btree (payment_id);
   CREATE INDEX "club_debits_by_fee" ON "club_debits" USING btree (return_fee_id) WHERE return_fee_id is not null;
+  CREATE INDEX "club_import_rows_by_member" ON "club_import_rows" USING btree (import_id, member_id) WHERE changes ? 'payer';
   CREATE INDEX "join_requests_member_idx" ON "join_requests" USING btree ("member_id");
   ALTER TABLE "members" ADD CONSTRAINT "members_named" CHECK (coalesce(first_name, last_name, email, organization) is not null);
   ALTER TABLE "fee_cycles" ADD CONSTRAINT "fee_cycles_not_overpaid" CHECK (paid_amount between 0 and amount);
@@ -427,6 +432,8 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   
   ALTER TABLE "member_groups" DROP CONSTRAINT "member_groups_role_id_roles_id_fk";
   
+  ALTER TABLE "member_imports" DROP CONSTRAINT "member_imports_started_by_id_users_id_fk";
+  
   ALTER TABLE "fee_cycles" DROP CONSTRAINT "fee_cycles_group_id_groups_id_fk";
   
   ALTER TABLE "fee_cycles" DROP CONSTRAINT "fee_cycles_invoice_id_fee_invoices_id_fk";
@@ -452,6 +459,7 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP INDEX "join_requests_guardian_guardian_user_idx";
   DROP INDEX "groups_fee_type_idx";
   DROP INDEX "member_groups_by_role";
+  DROP INDEX "member_imports_started_by_idx";
   DROP INDEX "fee_cycles_in_01";
   DROP INDEX "fee_cycles_in_02";
   DROP INDEX "fee_cycles_in_03";
@@ -472,6 +480,7 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP INDEX "club_debits_by_payer";
   DROP INDEX "club_debits_by_payment";
   DROP INDEX "club_debits_by_fee";
+  DROP INDEX "club_import_rows_by_member";
   DROP INDEX "join_requests_member_idx";
   CREATE UNIQUE INDEX "fee_cycles_month_01" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '01' and substr(period_end, 6, 2) >= '01';
   CREATE UNIQUE INDEX "fee_cycles_month_02" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '02' and substr(period_end, 6, 2) >= '02';
@@ -506,6 +515,7 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   ALTER TABLE "groups" DROP COLUMN "fee_type_id";
   ALTER TABLE "groups" DROP COLUMN "fee_since";
   ALTER TABLE "member_groups" DROP COLUMN "role_id";
+  ALTER TABLE "member_imports" DROP COLUMN "started_by_id";
   ALTER TABLE "fee_cycles" DROP COLUMN "kind";
   ALTER TABLE "fee_cycles" DROP COLUMN "group_id";
   ALTER TABLE "fee_cycles" DROP COLUMN "label";
@@ -555,6 +565,7 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   ALTER TABLE "club_debits" DROP COLUMN "payment_id";
   ALTER TABLE "club_debits" DROP COLUMN "return_code";
   ALTER TABLE "club_debits" DROP COLUMN "return_fee_id";
+  ALTER TABLE "club_import_rows" DROP COLUMN "cells";
   ALTER TABLE "members" ADD CONSTRAINT "members_named" CHECK (coalesce(first_name, last_name, email) is not null);
   ALTER TABLE "fee_cycles" ADD CONSTRAINT "fee_cycles_typed" CHECK (fee_type_id is not null);
   ALTER TABLE "fee_cycles" ADD CONSTRAINT "fee_cycles_period_form" CHECK ((period_start ~ '^[0-9]{4}-(0[1-9]|1[0-2])-01$' and period_end > period_start and period_end <= left(period_start, 4) || '-12-31') is true);

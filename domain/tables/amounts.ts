@@ -34,6 +34,9 @@ export const readAmount = (
   const sign = after === '' || after === ')' ? 1 : signIn(after)
   if (more !== undefined || sign === null || !/^(\d*|[1-9]\d{0,2}([.,]\d{3})+)$/.test(whole))
     return null
+  // 1.200 beside 12.50 is no 1.20, and may or may not be 1200.
+  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(digits) && fraction && minorUnits('0.001', currency) !== 1)
+    return null
   const size = minorUnits(`${whole.replace(/\D/g, '')}.${fraction}`, currency)
   return size && size * (before === '-' || before === '(' ? -1 : sign)
 }

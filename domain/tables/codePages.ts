@@ -49,7 +49,7 @@ const oddities: [RegExp, number][] = [
   [/^(?!\p{ASCII})\p{Ll}\p{Ll}|^[„“”]\p{Ll}/gu, 3],
   [/^(?![àéèå])\p{L}$/gu, 4],
   [
-    /[aeiou][äöèæøåùò]|[èìòù][aeiou]|[ìòùà][a-zà-ÿ]|[^aeiou\P{L}][šžčřç][^aeiouyáéíýě\P{L}]|^[ßðğ]|ç[eiéè]|õ(?!e)|(?<!o)û(?![trl])|[aeo]á|iæ|ię$/giu,
+    /[aeiou][äöèæøåùò]|[èìòù][aeiou]|[ìòùà][a-zà-ÿ]|[^aeiou\P{L}][šžčřç][^aeiouyáéíýě\P{L}]|^[ßðğ]|ç[eiéèn]|õ(?!e)|(?<!o)û(?![trl])|[ao]á|iæ|ię$/giu,
     2,
   ],
   [new RegExp(`[^${vowels}]ß|ß[^${vowels}\\P{L}]{3}`, 'giu'), 3],

@@ -1,4 +1,4 @@
-import { type CalendarDate, isCalendarDate } from '../values/calendarDate.ts'
+import { addDays, type CalendarDate, isCalendarDate } from '../values/calendarDate.ts'
 import { fold } from '../values/text.ts'
 
 export type DateOrder = 'dmy' | 'mdy'
@@ -80,3 +80,22 @@ export const readDate = (
       : year + rest
   return isCalendarDate(date) ? date : null
 }
+
+/** A year alone, or a month with its year: its first and its last day. */
+export const readPeriod = (cell: string): [first: CalendarDate, last: CalendarDate] | null => {
+  const [, before, year, after] =
+    /^(?:(\d\d?|\p{L}{3,9})[\s./-]+)?((?:19|20)\d\d)(?:[/-](\d\d?))?$/u.exec(cell) ?? []
+  const named = before ?? after
+  if (!year || (before && after)) return null
+  if (named === undefined) return [`${year}-01-01`, `${year}-12-31`]
+  const month = Number(named) || monthNamed(fold(named))
+  const first = `${year}-${String(month).padStart(2, '0')}-01`
+  return isCalendarDate(first) ? [first, addDays(`${addDays(first, 31).slice(0, 7)}-01`, -1)] : null
+}
+
+/** What a spreadsheet leaves of a date that has lost its format. Five digits reach from 1927 to 2064. */
+export const readSerialDate = (cell: string): CalendarDate | null =>
+  /^[1-5]\d{4}([.,]\d+)?$/.test(cell) ? addDays('1899-12-30', Number(cell.slice(0, 5))) : null
+
+/** Its year has two digits, so the century is a guess. */
+export const hasShortYear = (cell: string): boolean => !/\d{4}/.test(cell)

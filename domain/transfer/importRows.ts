@@ -8,7 +8,7 @@ import type { FieldChange } from '../audit/rows.ts'
 import type { DroppedCycle } from '../fees/feeCycles.ts'
 import { debitTable } from '../fees/tables.ts'
 import type { Member } from '../members/rows.ts'
-import { insertion, recordsOf } from '../store/insertRows.ts'
+import { insertion, insertRows, recordsOf } from '../store/insertRows.ts'
 import { laterColumns } from '../store/laterFields.ts'
 import { list, namedTable, query, table } from '../store/postgres.ts'
 import { importRowTable } from './rows.ts'
@@ -24,6 +24,40 @@ export const importRowInsertion = (
   club: Id,
   rows: readonly object[],
 ): SQL | null => insertion(payload, importRowTable, rows, { import: id, club })
+
+export interface RowDetails {
+  row: number
+  name: string
+  cells: Record<string, string>
+}
+
+const storable = (text: string): string =>
+  Buffer.from(text.slice(0, 1000).replaceAll('\0', '')).toString()
+
+/** Apart from the import's own row, so that they go when its report does, or with an erasure. */
+export const storeRowDetails = (
+  req: PayloadRequest,
+  id: Id,
+  club: Id,
+  details: readonly RowDetails[],
+): Promise<void> =>
+  insertRows(
+    req,
+    importRowTable,
+    details.map(({ cells, name, row }) => ({
+      row,
+      name: storable(name),
+      cells: Object.fromEntries(
+        Object.entries(cells).map(([column, cell]) => [column, storable(cell)]),
+      ),
+    })),
+    { import: id, club, action: 'problem' },
+  )
+
+export const readRowDetails = (req: PayloadRequest, id: Id): Promise<RowDetails[]> =>
+  query(
+    req,
+  )`select row, name, cells from ${importRows(req)} where import_id = ${id} and action = 'problem'`
 
 export const readFingerprints = async (req: PayloadRequest, club: Id): Promise<Map<string, Id>> => {
   const rows = await query(req)<{
@@ -67,7 +101,14 @@ export interface UndoRow {
   row: number
   member: Id
   /** Null for a member whom the import made. */
-  undo: (Added & { before: Partial<Member>; drops?: DroppedCycle[]; stampBefore: string }) | null
+  undo:
+    | (Added & {
+        before: Partial<Member>
+        drops?: DroppedCycle[]
+        stampBefore: string
+        hasBalance?: boolean
+      })
+    | null
   isChanged: boolean
 }
 
@@ -86,13 +127,23 @@ export const lockUndoRows = async (
   )
   await query(req)`select 1 from ${table(payload, 'fee-cycles')}
     where member_id = any(${list(ids)}) for update`
-  const touched = (resource: Resource): SQL =>
-    sql`exists (select from ${table(payload, resource)} where member_id = m.id and updated_at > ${finishedAt})`
+  const touched = (resource: Resource, member = sql`m.id`): SQL =>
+    sql`exists (select from ${table(payload, resource)} where member_id = ${member} and updated_at > ${finishedAt})`
   const isNew = sql`r.action = 'create'`
+  const paysForOneWhoStays = sql`exists (select from ${table(payload, 'members')} d where ${laterColumns(req, 'members').payer} = m.id and (
+    not exists (select from ${importRows(req)} where import_id = ${id} and member_id = d.id and changes ? 'payer' and stamp = d.updated_at)
+    or ${sql.join(
+      (['member-groups', 'mandates', 'fee-payments'] as const).map((each) =>
+        touched(each, sql`d.id`),
+      ),
+      sql` or `,
+    )}
+    or exists (select from ${table(payload, 'fee-cycles')} where member_id = d.id and updated_at > ${finishedAt} and updated_at <> created_at)))`
   return query(req)`select r.row, m.id as member, r.undo, (
       m.updated_at <> r.stamp or ${touched('member-groups')} or ${touched('mandates')}
+      or (r.undo ? 'hasBalance' and (${touched('fee-cycles')} or ${touched('fee-payments')}))
       or (${isNew} and (${touched('invitations')} or ${touched('fee-payments')} or ${touched('fee-invoices')}
-        or exists (select from ${table(payload, 'members')} where ${laterColumns(req, 'members').payer} = m.id) or exists (
+        or ${paysForOneWhoStays} or exists (
         select from ${table(payload, 'fee-cycles')} where member_id = m.id and (status <> 'unpaid' and amount > 0 or updated_at <> created_at))))
       or exists (select from ${namedTable(payload, debitTable)} d join ${table(payload, 'mandates')} n on n.id = d.mandate_id
         where n.member_id = m.id and (${isNew} or r.undo -> 'mandates' @> to_jsonb(n.id)))

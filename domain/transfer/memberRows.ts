@@ -8,7 +8,7 @@ import type { Mandate } from '../fees/rows.ts'
 import { earlierTable } from '../members/membership.ts'
 import type { Member } from '../members/rows.ts'
 import { columnName, documentInsertion, recordsOf } from '../store/insertRows.ts'
-import { storedName } from '../store/laterFields.ts'
+import { laterColumns, storedName } from '../store/laterFields.ts'
 import { list, query, table, tableNameOf } from '../store/postgres.ts'
 import type { CalendarDate } from '../values/calendarDate.ts'
 import type { CustomValues } from '../values/customValues.ts'
@@ -27,6 +27,10 @@ const writtenFields = [
   'customFields',
   'feeType',
   'billFrom',
+  'exitReason',
+  'locale',
+  'payer',
+  'feeAmount',
 ] as const
 
 const writtenIn = ({ payload }: PayloadRequest): string[] =>
@@ -75,7 +79,7 @@ export const memberUpdate = (
 export type MemberKeys = Pick<
   Member,
   'birthDate' | 'email' | 'erasedAt' | 'firstName' | 'id' | 'lastName' | 'memberNumber'
->
+> & { organization: string | null; payer: Id | null; hasDied: boolean }
 
 const selectFields = (req: PayloadRequest, fields: readonly string[]): SQL =>
   sql.join(
@@ -85,12 +89,15 @@ const selectFields = (req: PayloadRequest, fields: readonly string[]): SQL =>
 
 export const readMemberKeys = (req: PayloadRequest, club: Id): Promise<MemberKeys[]> =>
   query(req)`
-    select ${selectFields(req, ['id', 'memberNumber', 'firstName', 'lastName', 'email', 'birthDate', 'erasedAt'])}
+    select ${selectFields(req, ['id', 'memberNumber', 'firstName', 'lastName', 'email', 'birthDate', 'erasedAt'])},
+      m.${laterColumns(req, 'members').organization} as organization, m.${laterColumns(req, 'members').payer} as payer, ${isDeceased(req.payload)} as "hasDied"
     from ${table(req, 'members')} m where club_id = ${club}`
 
 export type StoredMember = Member & {
   hasDied: boolean
   earlierExit: CalendarDate | null
+  /** They have been charged, or have paid. */
+  hasAccount: boolean
   groupIds: Id[]
   mandates: Pick<Mandate, 'iban' | 'reference'>[]
 }
@@ -105,12 +112,26 @@ export const readStoredMembers = async (
   const rows = await query(req)<StoredMember>`
     select ${selectFields(req, ['id', 'club', 'user', 'erasedAt', 'updatedAt', ...writtenIn(req)])},
       ${isDeceased(payload)} as "hasDied", (select max(exit_date) from ${earlierTable(payload)} where _parent_id = m.id) as "earlierExit",
+      exists (select from ${table(payload, 'fee-cycles')} where member_id = m.id) or exists (select from ${table(payload, 'fee-payments')} where member_id = m.id) as "hasAccount",
       (select coalesce(json_agg(group_id), '[]') from ${table(payload, 'member-groups')} where member_id = m.id) as "groupIds",
       (select coalesce(json_agg(json_build_object('iban', iban, 'reference', reference) order by signed_on, created_at), '[]')
         from ${table(payload, 'mandates')} where member_id = m.id) as mandates
     from ${table(payload, 'members')} m where id = any(${list(ids)}) order by id ${lock ? sql`for no key update of m` : sql``}`
+  const amount = storedName(payload, 'members', 'feeAmount') as keyof Member
   return rows.map((row) => ({
     ...row,
+    [amount]: row[amount] === null ? null : Number(row[amount]),
     customFields: (row.customFields as CustomValues | null) ?? {},
   }))
 }
+
+export type HeldMandate = Pick<Mandate, 'iban' | 'member' | 'reference'>
+
+/** Those that have one of these references, in any letter case. */
+export const readHeldMandates = (
+  req: PayloadRequest,
+  club: Id,
+  references: readonly string[],
+): Promise<HeldMandate[]> =>
+  query(req)`select iban, member_id as member, reference from ${table(req, 'mandates')}
+    where club_id = ${club} and upper(reference) = any(${list(references.map((each) => each.toUpperCase()))})`

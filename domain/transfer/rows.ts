@@ -6,7 +6,22 @@ import { indexed, type Tables } from '../store/schema.ts'
 import type { ImportProblem } from '../tables/longRuns.ts'
 
 /** Something to know that stops nothing. */
-export type ImportNote = Omit<ImportProblem, 'row'>
+export interface ImportNote extends Omit<ImportProblem, 'row'> {
+  /** The first row that it is about, and up to a thousand of them. */
+  row?: number
+  rows?: number[]
+  /** The first cell of a row that was left out. As long as the report is kept. */
+  name?: string
+}
+
+export interface RowProblem extends ImportProblem {
+  columnNumber?: number
+  target?: string
+  /** These three are added when one import is read, as long as its report is kept. */
+  field?: string
+  name?: string
+  cell?: string
+}
 
 export interface MemberImport extends ClubRow {
   fileName: string
@@ -15,7 +30,7 @@ export interface MemberImport extends ClubRow {
   /** In percent. */
   progress: number
   counts: Record<'created' | 'failed' | 'unchanged' | 'updated', number>
-  problems: ImportProblem[] | null
+  problems: RowProblem[] | null
   notes: ImportNote[] | null
   /** How the file was read. */
   file: Record<'encoding' | 'separator' | 'sheet', string | null> & {
@@ -35,6 +50,12 @@ declare module '../store/records.ts' {
   }
 }
 
+declare module '../store/laterFields.ts' {
+  interface LaterFields {
+    'member-imports': { startedBy: Id | null }
+  }
+}
+
 export const importRowTable = 'club_import_rows'
 
 export const transferTables: Tables = {
@@ -51,11 +72,14 @@ export const transferTables: Tables = {
       changes: { type: 'jsonb', isOptional: true },
       fingerprint: { type: 'varchar', isOptional: true },
       undo: { type: 'jsonb', isOptional: true },
+      // Of a row with problems, by their columns' numbers.
+      cells: { type: 'jsonb', isOptional: true },
       // The member's `updatedAt` as the import left it.
       stamp: { type: 'timestamp', isOptional: true },
     },
     constraints: {
       in_order: indexed('import_id, "row"'),
+      by_member: indexed('import_id, member_id', sql.raw("changes ? 'payer'")),
       known: indexed('club_id', sql.raw('fingerprint is not null')),
     },
   },

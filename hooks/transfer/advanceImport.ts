@@ -4,7 +4,7 @@ import { idOf } from '../../access/actor.ts'
 import { loadActor } from '../../domain/actor/loadActor.ts'
 import { invalidInput, refusal } from '../../domain/refusal.ts'
 import { requireTransaction } from '../../domain/store/transaction.ts'
-import { reportRows, undoDays } from '../../domain/transfer/import/importReport.ts'
+import { reportRows, undoDays, withDetails } from '../../domain/transfer/import/importReport.ts'
 import { undoImport } from '../../domain/transfer/import/undoImport.ts'
 import type { MemberImport } from '../../domain/transfer/rows.ts'
 import { transferTexts } from '../../translations/transfer.ts'
@@ -32,10 +32,7 @@ export const addFirstChanges: CollectionAfterOperationHook = async ({
   const found = operation === 'findByID' ? (result as Partial<MemberImport> | null) : null
   if (!found?.id || found.club === undefined || found.status === 'running') return result
   const caller = overrideAccess ? null : await loadActor(req)
-  return {
-    ...found,
-    changes: (
-      await reportRows(req, caller, { id: found.id, club: idOf(found.club) }, { limit: 100 })
-    ).docs,
-  } as typeof result
+  const own = { ...found, id: found.id, club: idOf(found.club) }
+  const { docs } = await reportRows(req, caller, own, { limit: 100 })
+  return { ...found, ...(await withDetails(req, caller, own)), changes: docs } as typeof result
 }

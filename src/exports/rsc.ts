@@ -27,7 +27,12 @@ export { BatchReview } from '../admin/fees/BatchReview.tsx'
 export { FeeTabs } from '../admin/fees/FeeTabs.tsx'
 export { FeeMemberActions, MemberFees, OwnFees } from '../admin/fees/MemberFees.tsx'
 export { MemberPrivacy } from '../admin/privacy/MemberPrivacy.tsx'
-export { ImportPage, ImportView, TransferActions } from '../admin/transfer/ImportView.tsx'
+export {
+  ClubArchive,
+  ImportPage,
+  ImportView,
+  TransferActions,
+} from '../admin/transfer/ImportView.tsx'
 export { MembersOfLogin } from '../admin/members/MembersOfLogin.tsx'
 export { WaitingNotice } from '../admin/joining/WaitingNotice.tsx'
 export { FeeOverview } from '../admin/fees/FeeOverview.tsx'

@@ -1,4 +1,5 @@
 import { views } from '../../access/pages.ts'
+import { field, serverComponent } from '../../collections/shared/fields.ts'
 import { memberImports } from '../../collections/transfer/memberImports.ts'
 import { repointItems } from '../../domain/audit/holdings.ts'
 import { forgetOldReports } from '../../domain/transfer/import/importReport.ts'
@@ -11,6 +12,9 @@ export type * from '../../domain/transfer/rows.ts'
 
 export const transfer = subject({
   collections: { 'member-imports': memberImports },
+  extensions: () => ({
+    clubs: { after: { listed: [field.panel('clubArchive', serverComponent('ClubArchive'))] } },
+  }),
   tables: transferTables,
   holds: {
     [importRowTable]: {

@@ -223,6 +223,10 @@ export const probes: Record<string, (rows: Rows) => Probe> = {
     path: `/member-imports/${rows['member-imports']}/rows`,
     needs: ['R', 'member-imports'],
   }),
+  'get /club/archive': (rows) => ({
+    path: `/club/archive?club=${rows.clubs}`,
+    needs: ['R', 'audit-log'],
+  }),
   'get /members/export': (rows) => ({ path: `/members/export?where[club][equals]=${rows.clubs}` }),
   'get /members/:id/personal-data': (rows) => ({
     path: `/members/${rows.members}/personal-data`,

@@ -62,7 +62,9 @@ test('a cell of groups is parted outside quotes and brackets, and what is writte
     ['Tennis', null],
   ])
   const names = ['Ski, Rad; Lauf', 'Chor (Alt)', 'Die "Alten"', 'Plain']
-  expect(read(writeGroupsCell(names))).toEqual(names.map((name) => [name, null]))
+  expect(read(writeGroupsCell(names.map((name) => ({ name, position: null }))))).toEqual(
+    names.map((name) => [name, null]),
+  )
 })
 
 test.each([

@@ -116,7 +116,7 @@ test.each([
   [
     'ClubDesk',
     'Nachname;Adresse;Telefon Privat;[Gruppen];Austritt;Bemerkungen;[Id];Status',
-    'lastName street phone groups exitDate notes - -',
+    'lastName street phone groups exitDate notes - status',
   ],
 ])('the columns of %s map by themselves', async (_, header, targets) => {
   const { body } = await app.post('/members/import/inspect', { ...club.treasurer, body: header })

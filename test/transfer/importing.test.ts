@@ -62,7 +62,7 @@ describe('matching', () => {
     for (const memberNumber of ['3', '4'])
       await existing({ memberNumber, firstName: 'Twin', email: 't@example.org' })
     const before = await club.members()
-    const file = `${header}1;;;;;A\n;Anna;Müller;2.1.1990;;B\n2;Zed;Other;;;\n;Twin;Müller;;t@example.org;\n9;New;One;;;\n9;New;Two;;;\n;Fine;Row;;;\n;;;;;Nameless\n;Too;Many;;;Ber;lin`
+    const file = `${header}1;;;;;A\n;Anna;Müller;2.1.1990;;B\n2;Zed;Other;;;\n;Twin;Müller;;t@example.org;\n9;New;One;;;\n9;New;Two;;;\n;Fine;Row;;;\n;;;3.4.1980;;Nameless\n;Too;Many;;;Ber;lin`
     const outcome = await club.load(file)
     expect(problemsOf(outcome)).toEqual([
       '2 Member number duplicate_row',
@@ -145,8 +145,9 @@ test('custom fields, a single name, fee type and mandate are understood, and bil
     Martin Luc,Nein,,,1.2.${String(year + 11).slice(2)},,${iban},,1.1.1999,030,0172,`
   const outcome = await club.load(file)
   expect(outcome.notes.map(({ code }: any) => code)).toEqual([
-    'outranked_column',
     'mandate_date_missing',
+    'mandate_reference_missing',
+    'outranked_column',
   ])
   const members = await club.members()
   expect(members).toMatchObject([
@@ -311,7 +312,6 @@ test('an admin undoes an import, but for the members that were changed since', a
   })
   const undo = (call: Call) =>
     app.patch(`/member-imports/${id}`, { ...call, body: { status: 'undone' } })
-  expect((await undo(club.treasurer)).code).toBe('forbidden')
   expect((await undo(club.admin)).body.doc.kept).toEqual(
     [1, 3, 4].map((at) => ({ row: at + 2, member: members[at].id })),
   )

@@ -95,8 +95,11 @@ test('a file with no headers keeps its first member, who is not in the report’
   expect([done.counts.created, JSON.stringify(done.file).includes('Kuno')]).toEqual([2, false])
 })
 
-test('a total below the names is a problem', async () => {
-  expect(problemsOf(await club.load('Name\nAda Berg\nSumme: 1'))).toEqual(['3 Name invalid_value'])
+test('a total below a single column of names is left out', async () => {
+  expect(await club.load('Name\nAda Berg\nSumme: 1')).toMatchObject({
+    counts: { created: 1, failed: 0 },
+    notes: [{ code: 'not_a_member', row: 3, name: 'Summe: 1' }],
+  })
 })
 
 test('an account holder in two columns and a number beside the street are understood', async () => {

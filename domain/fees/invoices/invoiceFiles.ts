@@ -43,7 +43,7 @@ const logoReader = (req: PayloadRequest): Logos => {
 
 export const fileOfInvoice = async (
   req: PayloadRequest,
-  { id, number }: FeeInvoice,
+  { id, number }: Pick<FeeInvoice, 'id' | 'number'>,
 ): Promise<{ name: string; pdf: Buffer; content: InvoiceContent }> => {
   const [file] = await query(req)<{
     content: InvoiceContent

@@ -1,9 +1,11 @@
 import type { SQL } from '@payloadcms/db-postgres/drizzle'
+import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../../access/actor.ts'
 import type { Action } from '../../../access/permissionSets.ts'
 import { requireLastingAdmin } from '../../accounts/lastAdmins.ts'
 import { clubById } from '../../actor/findClub.ts'
+import { exitReasonOf } from '../../actor/roleEnds.ts'
 import { auditInsertion } from '../../audit/auditLog.ts'
 import { describeChanges } from '../../audit/describeChanges.ts'
 import type { FieldChange } from '../../audit/rows.ts'
@@ -106,6 +108,16 @@ export interface PreparedMembers {
   write: (along: readonly (SQL | null)[]) => Promise<void>
 }
 
+/** Rare, and with more that follows from it than the bulk path repeats. */
+export const needsRules = ({ payload }: PayloadRequest, { data, stored }: MemberWrite): boolean => {
+  const changes = (field: string): boolean => storedName(payload, 'members', field) in data
+  if (!stored) return changes('earlierMemberships')
+  const isAboutDeath =
+    changes('exitReason') &&
+    [data, stored].some((row) => exitReasonOf(payload).of(row) === 'deceased')
+  return isAboutDeath || changes('payer') || changes('feeAmount')
+}
+
 const writeOneByOne = async (
   writer: BulkWriter,
   writes: readonly DescribedWrite[],
@@ -163,7 +175,8 @@ export const prepareMembers = async (
   supply: Supply,
 ): Promise<PreparedMembers> => {
   const { author, club, req } = writer
-  if (isExtended(writer, 'members')) return writeOneByOne(writer, writes)
+  if (isExtended(writer, 'members') || writes.some((write) => needsRules(req, write)))
+    return writeOneByOne(writer, writes)
   const [created, updated] = [
     writes.filter(({ stored }) => !stored),
     writes.filter(({ stored }) => stored),

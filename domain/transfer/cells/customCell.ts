@@ -9,10 +9,12 @@ const no = new Set('no n false nein falsch non faux 0'.split(' '))
 export const isYesOrNo = (cell: string): boolean =>
   cell.length > 1 && (yes.has(cell.toLowerCase()) || no.has(cell.toLowerCase()))
 
+export const readYesOrNo = (cell: string): boolean | null =>
+  yes.has(cell.toLowerCase()) || (no.has(cell.toLowerCase()) ? false : null)
+
 /** As the field's type, where it reads as that. What does not is left for the field's own check. */
 export const readCustomCell = ({ options, type }: CustomField, cell: string): CustomValue => {
-  const word = cell.toLowerCase()
-  if (type === 'boolean') return yes.has(word) || (no.has(word) ? false : cell)
+  if (type === 'boolean') return readYesOrNo(cell) ?? cell
   if (type === 'select' && !options?.includes(cell))
     return options?.find((option) => nameKey(option) === nameKey(cell)) ?? cell
   if (type !== 'integer') return cell

@@ -9,12 +9,20 @@ export interface NamedGroup {
   position: string | null
 }
 
-/** A name with a sign that would part it stands in quotes. */
-export const writeGroupsCell = (names: readonly string[]): string =>
-  names.map((name) => (/[,;|()"]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name)).join('; ')
+const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`
+
+/** A name with a sign that would part it stands in quotes, and so does its position. */
+export const writeGroupsCell = (groups: readonly NamedGroup[]): string =>
+  groups
+    .map(({ name, position }) => {
+      const isPlain = !/[,;|()"]/.test(name + (position ?? ''))
+      const [own, held] = [name, position].map((text) => text && (isPlain ? text : quoted(text)))
+      return held ? `${own ?? ''} (${held})` : own
+    })
+    .join('; ')
 
 const part =
-  /\s*(?:"((?:[^"]|"")*)"\s*(?=[,;|\n]|$)|((?:[^,;|\n(]|\((?:[^()]|\([^()]*\))*\)|\()+))/g
+  /\s*(?:"((?:[^"]|"")*)"(?: \("((?:[^"]|"")*)"\))?\s*(?=[,;|\n]|$)|((?:[^,;|\n(]|\((?:[^()]|\([^()]*\))*\)|\()+))/g
 
 /**
  * Names parted by commas, semicolons, bars or lines. `Choir (Alto)` is a position in the choir
@@ -26,15 +34,15 @@ export const readGroupsCell = (
   hasPositions: boolean,
 ): NamedGroup[] => {
   if (exists(cell)) return [{ name: cell, position: null }]
-  return [...cell.matchAll(part)].flatMap(([, quoted, plain = '']): NamedGroup[] => {
-    const whole = tidy(quoted?.replaceAll('""', '"') ?? plain)
+  return [...cell.matchAll(part)].flatMap(([, inQuotes, held, plain = '']): NamedGroup[] => {
+    const whole = tidy(inQuotes?.replaceAll('""', '"') ?? plain)
     if (whole === null) return []
     const [, name, position = ''] =
-      quoted === undefined && !exists(whole) ? (/^(.+?)\s*\((.*)\)$/.exec(whole) ?? []) : []
+      inQuotes === undefined && !exists(whole) ? (/^(.+?)\s*\((.*)\)$/.exec(whole) ?? []) : []
     return [
       name && (hasPositions || exists(name))
         ? { name, position: tidy(position) }
-        : { name: whole, position: null },
+        : { name: whole, position: held?.replaceAll('""', '"') ?? null },
     ]
   })
 }

@@ -1,3 +1,5 @@
+import { spaced } from '../../values/text.ts'
+
 const particles = new Set(
   'von vom van zu zum zur de del della der den di da du dos la le ten ter el al bin'.split(' '),
 )
@@ -40,4 +42,71 @@ export const splitName = (
   const particle = words.findIndex((word, at) => at > 0 && isParticle(word))
   const start = particle > 0 ? particle : words.length - 1
   return { firstName: words.slice(0, start).join(' '), lastName: words.slice(start).join(' ') }
+}
+
+const salutations = new Map([
+  ...'herr herrn hr mr mister monsieur m'.split(' ').map((word) => [word, 'male'] as const),
+  ...'frau fr frl mrs ms miss madame mme mlle mademoiselle'
+    .split(' ')
+    .map((word) => [word, 'female'] as const),
+  ['mx', 'diverse'] as const,
+])
+
+const titleWord =
+  /^(?:(?:prof|dr|dres|dipl|ing|mag|med|dent|vet|phil|jur|rer|nat|pol|habil|univ|pfr|pr|h\.c|lic)\.-?)+(?:-?\p{L}+\.)?$|^(?:Dr|Prof|Professor|Professorin|Doktor|DDr\.?|PD)$/iu
+
+interface Forms {
+  gender?: string
+  title?: string
+}
+
+/** Takes words such as "Frau" and "Dr." out of a name. A bare `M.` is an initial there, and in a cell of its own a Monsieur. */
+export const withoutForms = (
+  cell: string,
+  { isName }: { isName: boolean },
+): Forms & { rest: string } => {
+  const found: Forms = {}
+  const words = cell.split(/\s+/)
+  const rest = words.filter((word, at) => {
+    const isAtStart = at === 0 || words[at - 1]?.endsWith(',')
+    const gender =
+      isAtStart &&
+      !(isName && /^(m|fr|hr)\.?$/i.test(word)) &&
+      salutations.get(word.toLowerCase().replace(/\.$/, ''))
+    if (gender) found.gender = gender
+    else if (titleWord.test(word.replace(/,$/, '')))
+      found.title = spaced(found.title, word.replace(/,$/, ''))
+    else return true
+    return false
+  })
+  return isName && rest.length === 0
+    ? { rest: cell }
+    : { ...found, rest: rest.join(' ').replace(/,$/, '') }
+}
+
+const additions =
+  /\s*[([][^)\]]*[)\]]|,?\s+(?:geb\.|geborene?|née)\s[^,]*|,?\s+(?:M\.?A\.|B\.?A\.|[BM]\.?Sc\.?|MBA|Ph\.?D\.?|LL\.M\.)(?=,|$)|\s*[†*]+|\s+[-–]\s+[^,]*$/gu
+
+/** Without what stands in brackets, a maiden name, a degree behind it, and a remark after a dash. */
+export const withoutAdditions = (cell: string): string =>
+  (cell.length < 300 && cell.replace(additions, '').trim()) || cell
+
+const company =
+  /(?:^|\s)(?:g?GmbH|AG|KG|OHG|GbR|UG|e\.\s?V\.|e\.\s?K\.|Ltd\.?|Inc\.?|SARL|Stiftung)(?=$|[\s,(])/
+
+export interface WholeName extends Forms {
+  firstName?: string
+  lastName?: string
+  organization?: string
+  /** Something stood in it that is neither name nor title. */
+  hadAddition: boolean
+}
+
+export const readWholeName = (cell: string, isLastFirst: boolean): WholeName => {
+  if (company.test(cell) && cell.includes(' ')) return { organization: cell, hadAddition: false }
+  const bare = withoutAdditions(cell)
+  const { rest, ...forms } = withoutForms(bare, { isName: true })
+  // After the first name, a further comma begins a remark.
+  const [name = rest] = /^[^,]*,[^,]*(?=,(?!\s*[JS]r\b))/i.exec(rest) ?? []
+  return { ...forms, ...splitName(name, isLastFirst), hadAddition: bare !== cell || name !== rest }
 }

@@ -1,7 +1,13 @@
 import { labelOfField } from '../../../translations/labels.ts'
 import type { Phrase } from '../../../translations/say.ts'
-import { transferTexts } from '../../../translations/transfer.ts'
-import { isLaterPersonalField } from '../../values/personalFields.ts'
+import { targetLabels, transferTexts } from '../../../translations/transfer.ts'
+import { ownValue, pick } from '../../values/json.ts'
+import {
+  isLaterPersonalField,
+  type LaterPersonalField,
+  type PersonalFieldName,
+  personalFieldNames,
+} from '../../values/personalFields.ts'
 import { searchFold } from '../../values/searchText.ts'
 
 /** Letters and digits alone, so that `E-Mail:`, `[e_mail]` and `EMAIL` are one name. */
@@ -59,14 +65,39 @@ export const headerNames = {
   'mandate.signedOn':
     'Mandate date, Mandate signed on, Signed on, Mandatsdatum, Mandat Datum, Datum des Mandats, Date du mandat, Date de signature',
   'mandate.earlierDebitOn': 'Last debit, Letzte Lastschrift, Letzter Einzug, Dernier prélèvement',
+  'mandate.revokedOn': 'Mandate revoked on, Mandat widerrufen am',
+  salutation: 'Salutation, Anrede, Civilité',
+  postalCodeCity: 'PLZ Ort, Postcode and town, CP ville',
+  birthYear: 'Birth year, Geburtsjahr',
+  birthMonth: 'Birth month, Geburtsmonat',
+  birthDayOfMonth: 'Day of birth',
+  locale: 'Sprache, Langue, Korrespondenzsprache',
+  status: 'Status, Statut, Mitgliedsstatus, Mitgliederstatus, Membership status, Member status',
+  exitReason: 'Exit reason, Austritt Grund, Kündigungsgrund, Motif de départ',
+  deathDate:
+    'Date of death, Died, Deceased, Sterbetag, Sterbedatum, Todesdatum, Todestag, Verstorben, Verstorben am, Date de décès',
+  earlierMemberships: 'Earlier memberships',
+  position: 'Position, Funktion, Amt, Fonction',
+  feeAmount:
+    'Own fee, Individual fee, Individueller Beitrag, Eigener Beitrag, Abweichender Beitrag, Sonderbeitrag',
+  billFrom: 'Bill from',
+  paymentMethod:
+    'Payment method, Zahlungsart, Zahlart, Zahlungsweg, Mode de paiement, Mode de règlement',
+  payer:
+    'Payer, Paid by, Zahler, Beitragszahler, Zahler Nr, Zahler ID, Familienzahler, Payeur, Rattaché à',
+  rowId: 'Id',
+  balance:
+    'Opening balance, Balance, Outstanding, Amount due, Arrears, Offener Betrag, Offene Beiträge, Offene Posten, Rückstand, Anfangssaldo, Saldo, Solde',
+  credit: 'Credit, Guthaben, Avoir',
 } as const
 
 export type BuiltInTarget = keyof typeof headerNames
 
 export const labelOfTarget = (target: BuiltInTarget): Phrase =>
-  target === 'name' || target === 'nameLastFirst'
-    ? transferTexts[target]
-    : labelOfField(target.replace('mandate.', ''))
+  ownValue<Phrase>(
+    { ...targetLabels, ...pick(transferTexts, ['name', 'nameLastFirst']) },
+    target,
+  ) ?? labelOfField(target.replace('mandate.', ''))
 
 const targets = Object.keys(headerNames) as BuiltInTarget[]
 
@@ -82,13 +113,15 @@ export const ownHeaders: ReadonlyMap<string, BuiltInTarget> = new Map(
   ),
 )
 
+/** The first release had none of these, so a club may have a custom field of such a name. */
+export const isLaterTarget = (target: string): boolean =>
+  isLaterPersonalField(target) ||
+  targets.indexOf(target as BuiltInTarget) >= targets.indexOf('mandate.revokedOn')
+
 /** No custom field overrules a built-in one, unless it may be the older of the two. */
 export const isReservedHeader = (key: string): boolean => {
   const target = ownHeaders.get(key)
-  return (
-    target !== undefined &&
-    (!isLaterPersonalField(target) || key === headerKey(fullHeaderOf(target)))
-  )
+  return target !== undefined && (!isLaterTarget(target) || key === headerKey(fullHeaderOf(target)))
 }
 
 /** With the place of the name in its list. */
@@ -99,3 +132,37 @@ export const otherHeaders: ReadonlyMap<string, { target: BuiltInTarget; rank: nu
       .map((name, rank) => [headerKey(name), { target, rank }] as const),
   ),
 )
+
+export interface Column {
+  /** From 1. */
+  number: number
+  header: string
+  target: string | null
+  /** Of several columns with one target, the lowest goes first. */
+  rank: number
+  /** What it is known as, where that cannot be imported here. */
+  wouldBe?: string
+}
+
+/** The first columns of an export. */
+export const exportedFields: readonly (
+  'exitDate' | 'joinDate' | 'memberNumber' | 'notes' | Exclude<PersonalFieldName, 'gender'>
+)[] = [
+  'memberNumber',
+  ...personalFieldNames.filter(
+    (name): name is Exclude<PersonalFieldName, LaterPersonalField> => !isLaterPersonalField(name),
+  ),
+  'joinDate',
+  'exitDate',
+  'notes',
+]
+
+export const identifying: readonly string[] = [
+  'memberNumber',
+  'firstName',
+  'lastName',
+  'name',
+  'nameLastFirst',
+  'organization',
+  'email',
+]

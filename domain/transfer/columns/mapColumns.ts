@@ -4,21 +4,21 @@ import { type Audience, invalidField } from '../../refusal.ts'
 import { limits, maxTitleRows } from '../../tables/formats.ts'
 import { columnLetters, type TableRow } from '../../tables/table.ts'
 import { customPath } from '../../values/customValues.ts'
-import { headerKey, isReservedHeader, otherHeaders, ownHeaders } from './headerNames.ts'
+import { readLanguage } from '../cells/words.ts'
+import { holdsKind } from './cellKinds.ts'
+import {
+  type Column,
+  headerKey,
+  isReservedHeader,
+  otherHeaders,
+  ownHeaders,
+} from './headerNames.ts'
+import { guessRank, guessTarget, secondRank } from './headerWords.ts'
 
 /** What a column can go to: a built-in field, or `customFields.<slug>`. */
 export interface Target {
   name: string
   label: string
-}
-
-export interface Column {
-  /** From 1. */
-  number: number
-  header: string
-  target: string | null
-  /** Of several columns with one target, the lowest goes first. */
-  rank: number
 }
 
 export interface Recognizer {
@@ -50,18 +50,22 @@ const recognize = (
   return undefined
 }
 
+/** An e-mail address, a date or a postcode. */
+const isValue = (cell: string): boolean =>
+  /\w@\w|^\d{1,4}[./-]\d{1,2}[./-]\d{1,4}$|^\d{5}$/.test(cell)
+
 export const countKnownHeaders = (recognizer: Recognizer, cells: readonly string[]): number =>
   new Set(
     cells
       .slice(0, limits.columns)
-      .flatMap((cell) => (cell.length > 100 ? [] : (recognize(recognizer, cell)?.target ?? []))),
+      .flatMap((cell) =>
+        cell.length > 100 || isValue(cell)
+          ? []
+          : ((recognize(recognizer, cell) ?? guessTarget(cell, []))?.target ?? []),
+      ),
   ).size
 
 export const noHeaderRow: TableRow = { number: 0, cells: [] }
-
-/** An e-mail address, a date or a postcode. */
-const isValue = (cell: string): boolean =>
-  /\w@\w|^\d{1,4}[./-]\d{1,2}[./-]\d{1,4}$|^\d{5}$/.test(cell)
 
 /** The row in which most headers are known, or else the first that is as wide as any, unless that is a member. */
 export const findHeaderRow = (
@@ -76,36 +80,90 @@ export const findHeaderRow = (
   return Math.max(...known) === 0 && best?.cells.some(isValue) ? noHeaderRow : best
 }
 
-/** `chosen` overrules what is recognized, by a column's number or its header. Null leaves it out. */
+const addressTargets = ['street', 'houseNumber', 'postalCode', 'city', 'country', 'postalCodeCity']
+
+/** What a column is beside the others. */
+const inContext = (
+  column: Column,
+  all: readonly Column[],
+  samples: readonly string[][],
+): Partial<Column> => {
+  const { header, number, rank, target } = column
+  const [key, sample = []] = [headerKey(header), samples[number - 1]]
+  const has = (...targets: string[]): boolean =>
+    all.some((each) => targets.includes(each.target ?? ''))
+  const hasBetter = (...targets: string[]): boolean =>
+    all.some(
+      (each) =>
+        targets.includes(each.target ?? '') && each.rank < rank && samples[each.number - 1]?.length,
+    )
+  const none = { target: null }
+  if (/^n[ro]?$/.test(key) && all[number - 2]?.target === 'street') return { target: 'houseNumber' }
+  // Beside a first name, "Name" is the last name. Beside a last name alone, it is the first.
+  if (
+    target === 'name' &&
+    has('firstName') !== has('lastName') &&
+    /^(mitglied)?(name|nom)$/.test(key)
+  )
+    return { target: has('firstName') ? 'lastName' : 'firstName' }
+  if (target === 'name' && has('firstName', 'lastName')) return { rank: secondRank }
+  if (target === 'birthDate' && has('birthMonth') && sample.every((cell) => /^\d\d?$/.test(cell)))
+    return { target: 'birthDayOfMonth' }
+  if (target === 'birthYear' && !has('birthMonth')) return none
+  const hasNumbers = all.some(
+    (each) => each.target === 'memberNumber' && samples[each.number - 1]?.length,
+  )
+  if (target === 'rowId' && key === 'mitgliedid' && sample.length > 0 && !hasNumbers)
+    return { target: 'memberNumber', rank: guessRank }
+  if (target === 'rowId' && !has('payer')) return none
+  if (target === 'locale' && !sample.every((cell) => readLanguage(cell) !== null)) return none
+  if (
+    (target === 'balance' || target === 'credit' || target === 'feeAmount') &&
+    sample.length > 0 &&
+    !sample.some((cell) => holdsKind([cell], 'money'))
+  )
+    return none
+  if (target === 'position' && !has('groups')) return none
+  // The address at work is no part of that at home.
+  if (
+    rank === secondRank &&
+    addressTargets.includes(target ?? '') &&
+    hasBetter(...addressTargets.filter((each) => target !== 'postalCodeCity' || each !== 'street'))
+  )
+    return none
+  if (rank === secondRank && target === 'email' && !/mail/.test(key) && hasBetter('email'))
+    return none
+  const countsRows =
+    /^n/.test(key) && sample.length > 2 && sample.every((cell, at) => Number(cell) === at + 1)
+  return target === 'memberNumber' && rank >= guessRank && (countsRows || hasBetter(target))
+    ? none
+    : {}
+}
+
+/** `samples` has some cells of each column. `chosen` overrules what is recognized, by a column's number or its header. Null leaves it out. */
 export const mapColumns = (
   audience: Audience,
   recognizer: Recognizer,
-  headers: readonly string[],
+  { headers, samples }: { headers: readonly string[]; samples: readonly string[][] },
   chosen: Readonly<Record<string, string | null>>,
 ): Column[] => {
   const isOffered = (target: string): boolean =>
     recognizer.offered.some(({ name }) => name === target)
-  const found = headers.map((header, at): Column => ({
-    number: at + 1,
-    header: header.slice(0, 200),
-    target: null,
-    rank: 0,
-    ...recognize(recognizer, header.slice(0, 200)),
-  }))
-  const has = (target: string): boolean => found.some((column) => column.target === target)
-  // Beside a first name, "Name" is the last name. Beside a last name alone, it is the first.
-  const half =
-    has('firstName') === has('lastName') ? null : has('firstName') ? 'lastName' : 'firstName'
-  const columns = found.map((column, at) => {
-    const followsStreet =
-      found[at - 1]?.target === 'street' && /^n[ro]?$/.test(headerKey(column.header))
-    const target =
-      followsStreet && !column.target
-        ? 'houseNumber'
-        : column.target === 'name' && (has('firstName') || has('lastName'))
-          ? half
-          : column.target
-    return { ...column, target: target !== null && isOffered(target) ? target : null }
+  const found = headers.map((whole, at): Column => {
+    const header = whole.slice(0, 200)
+    return {
+      number: at + 1,
+      header,
+      target: null,
+      rank: 0,
+      ...(recognize(recognizer, header) ?? guessTarget(header, samples[at] ?? [])),
+    }
+  })
+  const columns = found.map((column): Column => {
+    const { target, ...rest } = { ...column, ...inContext(column, found, samples) }
+    return target === null || isOffered(target)
+      ? { ...rest, target }
+      : { ...rest, target: null, wouldBe: target }
   })
   for (const [key, target] of Object.entries(chosen)) {
     const column = columns.find(({ header, number }) =>
@@ -120,7 +178,7 @@ export const mapColumns = (
         known: recognizer.offered.map(({ name }) => name).join(', '),
       })
     }
-    Object.assign(column, { target, rank: -2 })
+    Object.assign(column, { target, rank: -2, wouldBe: undefined })
   }
   return columns
 }

@@ -12,29 +12,35 @@ import { asSystem, type Club } from '../../store/records.ts'
 import type { Cell, Sheet } from '../../tables/table.ts'
 import { customPath } from '../../values/customValues.ts'
 import { ownValue } from '../../values/json.ts'
-import {
-  isLaterPersonalField,
-  laterPersonalFields,
-  personalFieldNames,
-} from '../../values/personalFields.ts'
+import { laterPersonalFields } from '../../values/personalFields.ts'
 import { writeGroupsCell } from '../cells/groupsCell.ts'
-import { fullHeaderOf, headerKey, isReservedHeader } from '../columns/headerNames.ts'
+import {
+  type BuiltInTarget,
+  exportedFields,
+  fullHeaderOf,
+  headerKey,
+  isReservedHeader,
+  labelOfTarget,
+} from '../columns/headerNames.ts'
 import type { Exported, ExportedMember } from './exportMembers.ts'
-
-const exportedFields = [
-  'memberNumber',
-  ...personalFieldNames.filter((name) => !isLaterPersonalField(name)),
-  'joinDate',
-  'exitDate',
-  'notes',
-] as const
+import {
+  type ExportExtra,
+  type FurtherColumn,
+  furtherColumns,
+  readFurther,
+} from './furtherColumns.ts'
 
 interface ExportColumn {
   header: string
-  cell: (member: ExportedMember) => Cell
+  cell: FurtherColumn[1]
+  needsFurther?: true
 }
 
-const columnsFor = async (req: PayloadRequest, club: Club): Promise<ExportColumn[]> => {
+const columnsFor = async (
+  req: PayloadRequest,
+  club: Club,
+  extras: readonly ExportExtra[],
+): Promise<ExportColumn[]> => {
   const actor = await loadActor(req)
   const speak = speaker(club.locale)
   const reads = await fieldsReadIn(req, club.id)
@@ -44,6 +50,10 @@ const columnsFor = async (req: PayloadRequest, club: Club): Promise<ExportColumn
   const customFields = await readCustomFields(req, [club.id])
   const isTaken = (header: string): boolean =>
     customFields.some(({ name, slug }) => [name, slug].map(headerKey).includes(headerKey(header)))
+  const headerOf = (target: BuiltInTarget): string => {
+    const label = speak(labelOfTarget(target))
+    return isTaken(label) ? fullHeaderOf(target) : label
+  }
   const custom = customFields.filter((field) => mayReadCustomField(actor, field))
   const asDate = (text: string | null): Cell => text && { date: text }
   return [
@@ -54,7 +64,13 @@ const columnsFor = async (req: PayloadRequest, club: Club): Promise<ExportColumn
     })),
     {
       header: speak(fieldLabels.groups),
-      cell: ({ groups = [] }) => writeGroupsCell(groups.map(({ name }) => name)),
+      cell: ({ groups = [] }) =>
+        writeGroupsCell(
+          groups.map(({ name, position }) => ({
+            name,
+            position: extras.includes('positions') ? position : null,
+          })),
+        ),
     },
     ...(types.size > 0 && reads('feeType')
       ? [
@@ -75,11 +91,16 @@ const columnsFor = async (req: PayloadRequest, club: Club): Promise<ExportColumn
     })),
     // Last, so that a program which reads the columns by their place finds them where they were.
     ...laterPersonalFields.filter(reads).map((field) => ({
-      header: isTaken(speak(fieldLabels[field])) ? fullHeaderOf(field) : speak(fieldLabels[field]),
+      header: headerOf(field),
       cell: (member: ExportedMember) =>
         field === 'gender' && member.gender
           ? speak(optionLabels.gender[member.gender])
           : (member[field] ?? null),
+    })),
+    ...(await furtherColumns(req, club, extras)).map(([target, cell]) => ({
+      header: headerOf(target),
+      cell,
+      needsFurther: true as const,
     })),
   ]
 }
@@ -87,11 +108,21 @@ const columnsFor = async (req: PayloadRequest, club: Club): Promise<ExportColumn
 export const memberSheet = async (
   req: PayloadRequest,
   { club, parts }: Exported,
+  extras: readonly ExportExtra[],
 ): Promise<Sheet> => {
-  const columns = await columnsFor(req, club)
+  const columns = await columnsFor(req, club, extras)
   const rows = async function* (): AsyncGenerator<Cell[][]> {
-    for await (const part of parts)
-      yield part.map((member) => columns.map(({ cell }) => cell(member)))
+    for await (const part of parts) {
+      const found = columns.some(({ needsFurther }) => needsFurther)
+        ? await readFurther(
+            req,
+            club,
+            part.map(({ id }) => id),
+          )
+        : []
+      const further = new Map(found.map((each) => [each.id, each]))
+      yield part.map((member) => columns.map(({ cell }) => cell(member, further.get(member.id))))
+    }
   }
   return { headers: columns.map(({ header }) => header), rows: rows() }
 }

@@ -1,4 +1,5 @@
 import type { SQL } from '@payloadcms/db-postgres/drizzle'
+import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../../access/actor.ts'
 import { masked } from '../../audit/mask.ts'
@@ -9,8 +10,10 @@ import type { Member } from '../../members/rows.ts'
 import { requireRoom } from '../../plans/consumeFeature.ts'
 import { settingsOf } from '../../settings.ts'
 import { writeTogether } from '../../store/insertRows.ts'
-import { records } from '../../store/records.ts'
+import { asStored } from '../../store/laterFields.ts'
+import { type Club, records } from '../../store/records.ts'
 import { bothEnded, inParts } from '../../tables/turns.ts'
+import { formatMoney } from '../../values/money.ts'
 import {
   type BulkWriter,
   bulkWriter,
@@ -18,8 +21,10 @@ import {
   isExtended,
   type NewRelated,
 } from '../bulk/bulkWriter.ts'
+import { openAccounts } from '../bulk/openingBalances.ts'
 import {
   describeMemberWrites,
+  needsRules,
   prepareMembers,
   type Supply,
   takeSupplyFor,
@@ -28,15 +33,19 @@ import { nameKey } from '../cells/groupsCell.ts'
 import { type Added, importRowInsertion } from '../importRows.ts'
 import type { ImportPlan } from './planImport.ts'
 import type { Step } from './planner.ts'
-import type { ImportScene } from './surveyFile.ts'
+import type { ImportScene } from './scene.ts'
 
 const partSize = 1000
 
-/** The first parts are small, so that Postgres starts early. */
-const partsOf = (steps: readonly Step[]): Step[][] => [
-  ...inParts(steps.slice(0, partSize), partSize / 4),
-  ...inParts(steps.slice(partSize), partSize),
-]
+/** Those who need a new payer's id come last. The first parts are small, so that Postgres starts early. */
+const partsOf = (req: PayloadRequest, steps: readonly Step[]): Step[][] => {
+  const kinds: Step[][] = [[], [], [], []]
+  for (const step of steps) kinds[(step.payer ? 2 : 0) + Number(needsRules(req, step))]?.push(step)
+  return kinds.flatMap((kind) => [
+    ...inParts(kind.slice(0, partSize), partSize / 4),
+    ...inParts(kind.slice(partSize), partSize),
+  ])
+}
 
 const shownJoins = ({ joins }: Step): string =>
   joins.map(({ name, position }) => (position ? `${name} (${position})` : name)).join(', ')
@@ -45,8 +54,11 @@ const shownJoins = ({ joins }: Step): string =>
 const reportOf = (
   step: Step,
   changes: Record<string, FieldChange>,
+  club: Club,
 ): Record<string, FieldChange> => ({
   ...changes,
+  ...(step.payer && { payer: { from: changes.payer?.fromLabel ?? null, to: step.payer.name } }),
+  ...(step.balance && { balance: { from: null, to: formatMoney(step.balance, club) } }),
   ...(step.joins.length > 0 && { groups: { from: null, to: shownJoins(step) } }),
   ...(step.drops && {
     unpaidFees: { from: step.drops.map(({ period }) => period).join(', '), to: null },
@@ -86,6 +98,10 @@ const addRelated = async (
         data: { ...mandate, reference: mandate.reference ?? newMandateReference() },
       })
   }
+  await openAccounts(
+    writer,
+    steps.flatMap(({ balance }, at) => (balance ? { member: memberAt(at), amount: balance } : [])),
+  )
   const added = new Map<Id, Added>()
   for (const [kind, resource] of [
     ['joins', 'member-groups'],
@@ -106,16 +122,24 @@ interface Run {
   id: Id
   /** Null in a dry run. */
   supply: Supply | null
+  scene: ImportScene
+  /** By row: the ids of those who have been written. Kept only where a row names a payer. */
+  made: Map<number, Id> | null
 }
 
 /** Does the work that needs no database, and returns the work that does. */
 const preparePart = async (
-  { id, plan, supply, writer }: Run,
+  { id, made, plan, scene, supply, writer }: Run,
   steps: readonly Step[],
 ): Promise<() => Promise<void>> => {
   const { club, req } = writer
+  for (const { data, payer } of made ? steps : [])
+    if (payer?.row)
+      Object.assign(data, asStored(req.payload, 'members', { payer: made?.get(payer.row) ?? null }))
   const described = await describeMemberWrites(writer, steps)
   const prepared = supply && (await prepareMembers(writer, described, supply))
+  for (const [at, { id: member }] of (made && prepared?.members.entries()) ?? [])
+    made?.set(steps[at]?.row ?? 0, member)
   const report = (added?: Map<Id, Added>): SQL | null =>
     importRowInsertion(
       req,
@@ -129,7 +153,7 @@ const preparePart = async (
           action: step.stored ? 'update' : 'create',
           member: member?.id ?? step.stored?.id,
           name: isInLog ? undefined : described[at]?.row.displayName,
-          changes: reportOf(step, (isInLog ? undefined : described[at]?.changes) ?? {}),
+          changes: reportOf(step, (isInLog ? undefined : described[at]?.changes) ?? {}, scene.club),
           fingerprint: member && step.fingerprint,
           stamp: member?.updatedAt,
           undo:
@@ -137,6 +161,7 @@ const preparePart = async (
               ? {
                   before: valuesBefore(step),
                   drops: step.drops,
+                  hasBalance: step.balance ? true : undefined,
                   stampBefore: step.stored.updatedAt,
                   ...added?.get(member.id),
                 }
@@ -144,7 +169,10 @@ const preparePart = async (
         }
       }),
     )
-  if (!prepared || !steps.some(({ joins, mandate }) => joins.length > 0 || mandate)) {
+  if (
+    !prepared ||
+    !steps.some(({ balance, joins, mandate }) => joins.length > 0 || mandate !== null || balance)
+  ) {
     const along = [report()]
     return () => (prepared ? prepared.write(along) : writeTogether(req, along))
   }
@@ -179,12 +207,21 @@ export const applyPlan = async (
     madeGroups.push(group.id)
   }
   const writer = await bulkWriter(req, club.id, caller)
-  const run = { id, plan, writer, supply: isDry ? null : await takeSupplyFor(writer, plan.steps) }
+  const made = plan.steps.some(({ payer }) => payer?.row) ? new Map<number, Id>() : null
+  const run = {
+    id,
+    made,
+    plan,
+    scene,
+    writer,
+    supply: isDry ? null : await takeSupplyFor(writer, plan.steps),
+  }
   for (const type of scene.feeTypes) await writer.labelOf(slugs['fee-types'], type.id)
   let [done, writing] = [0, Promise.resolve()]
-  for (const steps of partsOf(plan.steps)) {
+  for (const steps of partsOf(req, plan.steps)) {
     // The next part is made ready while Postgres has the last, unless that itself takes the connection.
-    if (isExtended(writer, 'members')) await writing
+    if (isExtended(writer, 'members') || steps.some((step) => step.payer ?? needsRules(req, step)))
+      await writing
     const [, write] = await bothEnded(writing, preparePart(run, steps))
     writing = write()
     advance(done / plan.steps.length)

@@ -7,8 +7,8 @@ import { settingsOf } from '../../settings.ts'
 import { storedName } from '../../store/laterFields.ts'
 import { genders, problemWithPersonalField } from '../../values/personalFields.ts'
 import { isStorable } from '../../values/text.ts'
+import type { Entry } from './entry.ts'
 import type { Planner } from './planner.ts'
-import type { Entry } from './readRow.ts'
 
 interface Verdict {
   value: string
@@ -62,6 +62,9 @@ export const fieldCheck = (req: PayloadRequest, resource: Resource, name: string
   return (cell) => seen.get(cell) ?? judge(cell)
 }
 
+/** Reading them was their check. */
+const notText = ['feeType', 'feeAmount', 'exitReason', 'locale']
+
 /** Cleans the values in place. A value that is refused is reported, and dropped so that it matches nobody. */
 export const checkValues = async ({ check, reader }: Planner, entry: Entry): Promise<void> => {
   for (const [resource, values, prefix] of [
@@ -70,7 +73,7 @@ export const checkValues = async ({ check, reader }: Planner, entry: Entry): Pro
   ] as const) {
     for (const field in values) {
       const cell = values[field]
-      if (cell === undefined || field === 'feeType') continue
+      if (cell === undefined || notText.includes(field)) continue
       const verdict = check(resource, field)(cell)
       const { message, value } = verdict instanceof Promise ? await verdict : verdict
       values[field] = message === null ? value : undefined

@@ -1,10 +1,11 @@
 import type { Id } from '../../../access/actor.ts'
 import { forEachInTurns } from '../../tables/turns.ts'
-import { isLaterPersonalField } from '../../values/personalFields.ts'
+import { addTo } from '../../values/json.ts'
 import { displayNameOf, wordsOfName } from '../../values/personName.ts'
 import { hashToken } from '../../values/token.ts'
+import { isLaterTarget } from '../columns/headerNames.ts'
 import type { MemberKeys } from '../memberRows.ts'
-import type { Entry } from './readRow.ts'
+import type { Entry } from './entry.ts'
 
 /* Which row is which member. Pure. */
 
@@ -42,21 +43,22 @@ const isSomeoneElse = (a: Keys, b: Keys): boolean =>
   shareNoWord(a, b) ||
   (!couldBeOne(a, b) && shareNoWord({ firstName: a.firstName }, { firstName: b.firstName }))
 
-/** Stored fingerprints know no title, gender or organization, and have a mobile number as the phone. */
-const fingerprinted = ({ mobile, organization, ...values }: Entry['values']): Entry['values'] => ({
-  ...(mobile && { phone: mobile }),
-  ...Object.fromEntries(Object.entries(values).filter(([name]) => !isLaterPersonalField(name))),
+/** Stored fingerprints know only what the first release read, and have a mobile number as the phone. */
+const fingerprinted = ({
+  added = [],
+  values: { mobile, organization, ...values },
+}: Entry): Entry['values'] => ({
+  ...(mobile && !added.includes('mobile') && { phone: mobile }),
+  ...Object.fromEntries(
+    Object.entries(values).filter(
+      ([name]) => !isLaterTarget(name) && (!added.includes(name) || name.endsWith('Name')),
+    ),
+  ),
   ...(!displayNameOf(values) && { organization }),
 })
 
 /** Excel drops these when it opens a CSV file. */
 const withoutZeros = (number: string | null): string | undefined => number?.replace(/^0+(?=\d)/, '')
-
-const addTo = <Value>(map: Map<string, Value[]>, key: string, value: Value): void => {
-  const earlier = map.get(key)
-  if (earlier) earlier.push(value)
-  else map.set(key, [value])
-}
 
 /** `known` has the member that an earlier import made from a row, by the row's fingerprint. */
 export const matchRows = async (
@@ -94,7 +96,7 @@ export const matchRows = async (
       return { member: near.id, keepsNumber: true }
     if (!person.memberNumber && keys.length === 0) {
       const content = JSON.stringify([
-        Object.entries(fingerprinted(entry.values)).sort(),
+        Object.entries(fingerprinted(entry)).sort(),
         Object.entries(entry.custom).sort(),
       ])
       twins.set(content, (twins.get(content) ?? 0) + 1)

@@ -2,30 +2,33 @@ import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../../access/actor.ts'
 import type { Resource } from '../../../access/permissionSets.ts'
-import { type PhraseValues, say } from '../../../translations/say.ts'
-import { importNotes, importProblems } from '../../../translations/transfer.ts'
+import { importProblems } from '../../../translations/transfer.ts'
 import { cyclesOutsideDates } from '../../fees/feeCycles.ts'
-import { takenReferences } from '../../fees/sepa/debits.ts'
 import type { Member } from '../../members/rows.ts'
 import { asSystem } from '../../store/records.ts'
-import type { ImportProblem } from '../../tables/longRuns.ts'
 import { forEachInTurns, inParts } from '../../tables/turns.ts'
 import { nameKey } from '../cells/groupsCell.ts'
-import { type Column, nameOfColumn } from '../columns/mapColumns.ts'
-import { readFingerprints } from '../importRows.ts'
-import { readMemberKeys, readStoredMembers } from '../memberRows.ts'
-import type { ImportNote, MemberImport } from '../rows.ts'
+import { readFingerprints, type RowDetails } from '../importRows.ts'
+import { readHeldMandates, readMemberKeys, readStoredMembers } from '../memberRows.ts'
+import type { ImportNote, MemberImport, RowProblem } from '../rows.ts'
+import { completeEntry } from './completeEntry.ts'
+import { type Entry, nameOfEntry } from './entry.ts'
 import { checkValues, type FieldCheck, fieldCheck } from './fieldChecks.ts'
 import { matchRows } from './matchRows.ts'
 import type { Planner, Step } from './planner.ts'
+import { maxOtherRows, notesOf } from './planNotes.ts'
+import { planPayers } from './planPayers.ts'
 import { planRow } from './planRow.ts'
-import { type Entry, rowReader } from './readRow.ts'
-import type { ImportOptions, ImportScene, Survey } from './surveyFile.ts'
+import { rowReader } from './readRow.ts'
+import type { ImportOptions, ImportScene } from './scene.ts'
+import type { Survey } from './surveyFile.ts'
 
 export interface ImportPlan {
   steps: Step[]
   counts: MemberImport['counts']
-  problems: ImportProblem[]
+  problems: RowProblem[]
+  /** The names and cells that go with the problems and with the rows that are left out. */
+  details: RowDetails[]
   notes: ImportNote[]
   /** The groups that exist, by `nameKey`, and the names of those to be made. */
   groups: Map<string, Id>
@@ -41,54 +44,6 @@ const matchProblems = {
   name_mismatch: importProblems.nameMismatch,
 }
 
-const notesOf = (
-  { ibansWithoutDate, reader, scene }: Planner,
-  { columns, sheet, sheets }: Survey,
-  newGroups: string[],
-): ImportNote[] => {
-  const note = (
-    code: keyof typeof importNotes,
-    column: Column | undefined,
-    values: PhraseValues,
-  ): ImportNote => ({
-    code,
-    column: column ? nameOfColumn(column) : null,
-    message: say(scene.req.i18n.language, importNotes[code], values),
-  })
-  return [
-    ...columns.flatMap((column) => {
-      const outranked = reader.outranked.get(column.number)
-      if (column.target === null) return note('unmapped_column', column, { count: column.filled })
-      return outranked ? note('outranked_column', column, { count: outranked }) : []
-    }),
-    ...(sheets.length > 1
-      ? [
-          note('other_sheets', undefined, {
-            sheet: sheet ?? '',
-            others: sheets.filter((name) => name !== sheet).join(', '),
-          }),
-        ]
-      : []),
-    ...(ibansWithoutDate > 0
-      ? [
-          note(
-            'mandate_date_missing',
-            columns.find(({ target }) => target === 'mandate.iban'),
-            { count: ibansWithoutDate },
-          ),
-        ]
-      : []),
-    ...(newGroups.length > 0
-      ? [
-          note('new_groups', undefined, {
-            names: newGroups.slice(0, 100).join(', '),
-            count: newGroups.length,
-          }),
-        ]
-      : []),
-  ]
-}
-
 const addDroppedCycles = async (req: PayloadRequest, steps: readonly Step[]): Promise<void> => {
   const redated = new Map(
     steps.flatMap((step) =>
@@ -100,6 +55,39 @@ const addDroppedCycles = async (req: PayloadRequest, steps: readonly Step[]): Pr
     const step = redated.get(cycle.member)
     if (step) (step.drops ??= []).push(cycle)
   }
+}
+
+const sumUp = (
+  { reader }: Planner,
+  entries: readonly Entry[],
+  steps: ReadonlyMap<Entry, Step>,
+): Pick<ImportPlan, 'counts' | 'details' | 'problems' | 'steps'> => {
+  const plan: ReturnType<typeof sumUp> = {
+    steps: [],
+    counts: { created: 0, updated: 0, unchanged: 0, failed: 0 },
+    problems: [],
+    details: [],
+  }
+  for (const entry of entries) {
+    const { cells, payer, problems: found, row } = entry
+    if (payer && 'entry' in payer && payer.entry.problems.length > 0)
+      reader.report(entry, 'payer', 'payer_failed', {
+        phrase: importProblems.payerFailed,
+        values: { row: payer.entry.row },
+      })
+    const step = steps.get(entry)
+    plan.counts[
+      found.length > 0 ? 'failed' : !step ? 'unchanged' : step.stored ? 'updated' : 'created'
+    ]++
+    if (step && found.length === 0) plan.steps.push(step)
+    if (found.length === 0 || plan.problems.length >= maxProblems) continue
+    plan.problems.push(...found)
+    const shown = found.flatMap(({ columnNumber }) =>
+      columnNumber ? [[columnNumber, cells[columnNumber - 1] ?? ''] as const] : [],
+    )
+    plan.details.push({ row, name: nameOfEntry(entry), cells: Object.fromEntries(shown) })
+  }
+  return plan
 }
 
 /** Decides everything, and writes nothing. A dry run and the real one share it. `advance` gets a share from 0 to 1. */
@@ -128,30 +116,29 @@ export const planImport = async (
     check,
     references: new Set(),
     ibansWithoutDate: 0,
+    statuses: new Map(survey.statuses.map(({ meaning, value }) => [value, meaning])),
+    isVerbatim: survey.isOwnExport,
   }
   const entries: Entry[] = []
   await forEachInTurns(survey.rows, (row, at) => {
     const entry = reader.read(row)
-    entries.push(entry)
     advance((0.6 * at) / survey.rows.length)
+    if (planner.statuses.get(entry.extras.status ?? '') === 'skip')
+      return reader.note(entry, 'status_skipped')
+    entries.push(entry)
+    completeEntry(planner, entry)
     return checkValues(planner, entry)
   })
-  planner.references = await takenReferences(
+  const held = await readHeldMandates(
     req,
     club.id,
     entries.flatMap(({ mandate }) => mandate.reference ?? []),
   )
-  const matches = await matchRows(
-    entries,
-    await readMemberKeys(req, club.id),
-    await readFingerprints(req, club.id),
-  )
-
-  const plan = {
-    steps: [] as Step[],
-    counts: { created: 0, updated: 0, unchanged: 0, failed: 0 },
-    problems: [] as ImportProblem[],
-  }
+  planner.references = new Set(held.map(({ reference }) => reference.toUpperCase()))
+  const members = await readMemberKeys(req, club.id)
+  const matches = await matchRows(entries, members, await readFingerprints(req, club.id))
+  planPayers(planner, entries, matches, members, held)
+  const steps = new Map<Entry, Step>()
   for (const part of inParts([...entries.entries()], 1000)) {
     const ids = part.flatMap(([at]) => matches[at]?.member ?? [])
     const stored = new Map(
@@ -174,13 +161,13 @@ export const planImport = async (
         })
       }
       const step = problem ? null : planRow(planner, entry, stored.get(member) ?? null)
-      const isBad = entry.problems.length > 0
-      plan.counts[isBad ? 'failed' : !step ? 'unchanged' : step.stored ? 'updated' : 'created']++
-      if (isBad && plan.problems.length < maxProblems) plan.problems.push(...entry.problems)
-      if (step && !isBad) plan.steps.push(Object.assign(step, { fingerprint }))
+      if (step) steps.set(entry, Object.assign(step, { fingerprint }))
       advance(0.6 + (0.4 * at) / entries.length)
     })
   }
+  const plan = sumUp(planner, entries, steps)
+  for (const { cells, number } of survey.otherRows.slice(0, maxOtherRows))
+    plan.details.push({ row: number, name: cells.find(Boolean) ?? '', cells: {} })
   await addDroppedCycles(req, plan.steps)
   const named = new Map(
     plan.steps

@@ -7,9 +7,10 @@ import { holdersAddress } from '../../fees/sepa/outsideEea.ts'
 import { namesOfMember } from '../../members/memberRules.ts'
 import type { Member } from '../../members/rows.ts'
 import { settingsOf } from '../../settings.ts'
+import { isDebited } from '../cells/words.ts'
 import type { StoredMember } from '../memberRows.ts'
+import type { Entry } from './entry.ts'
 import type { Planner, Step } from './planner.ts'
-import type { Entry } from './readRow.ts'
 
 /** A mandate needs the day of its signature, which is not ours to make up. */
 export const mandateOf = (
@@ -25,6 +26,7 @@ export const mandateOf = (
     earlierDebitOn = options.mandateLastDebitOn,
     iban,
     reference,
+    revokedOn,
     signedOn = options.mandateSignedOn,
   } = entry.mandate
   if (
@@ -34,15 +36,27 @@ export const mandateOf = (
     )
   )
     return null
+  const { paymentMethod } = entry.extras
+  const reason =
+    entry.values.exitReason === 'deceased'
+      ? 'mandate_of_deceased'
+      : paymentMethod && !isDebited(paymentMethod)
+        ? 'not_debited'
+        : null
+  if (reason && !revokedOn) {
+    reader.note(entry, reason)
+    return null
+  }
   if (!signedOn) {
     planner.ibansWithoutDate++
     return null
   }
-  const problem = problemWithMandateDates({ earlierDebitOn, signedOn }, scene.today)
+  const problem = problemWithMandateDates({ earlierDebitOn, revokedOn, signedOn }, scene.today)
   if (problem) reader.report(entry, `mandate.${problem.field}`, 'invalid_date', problem)
   if (reference && references.has(reference.toUpperCase()))
     reader.report(entry, 'mandate.reference', 'invalid_value', { phrase: problems.taken })
   if (reference) references.add(reference.toUpperCase())
+  else reader.note(entry, 'mandate_reference_missing')
   const { payload } = scene.req
   const displayName = namesOfMember(
     payload,
@@ -57,6 +71,7 @@ export const mandateOf = (
     ...noticeDaysOfMandate(payload).set(standardNoticeDays),
     earlierDebitOn,
     reference,
+    revokedOn,
     signedOn,
   }
 }

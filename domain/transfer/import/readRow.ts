@@ -1,40 +1,19 @@
 import { say } from '../../../translations/say.ts'
 import { importProblems } from '../../../translations/transfer.ts'
-import { readDate } from '../../tables/dates.ts'
-import type { ImportProblem } from '../../tables/longRuns.ts'
-import type { TableRow } from '../../tables/table.ts'
+import { decimalMarkOf } from '../../tables/amounts.ts'
 import { customPath, type CustomValue, type CustomValues } from '../../values/customValues.ts'
-import { ownValue } from '../../values/json.ts'
+import { addTo, ownValue } from '../../values/json.ts'
 import type { Problem } from '../../values/problem.ts'
 import { tidy } from '../../values/text.ts'
-import { isYesOrNo, readCustomCell } from '../cells/customCell.ts'
-import { readGenderCell } from '../cells/genderCell.ts'
-import { type NamedGroup, readGroupsCell } from '../cells/groupsCell.ts'
-import { splitName } from '../cells/names.ts'
+import { readCustomCell } from '../cells/customCell.ts'
+import { isPlaceholder } from '../cells/words.ts'
 import { headerKey } from '../columns/headerNames.ts'
+import { guessRank } from '../columns/headerWords.ts'
 import { nameOfColumn } from '../columns/mapColumns.ts'
-import type { ImportScene, Survey, SurveyedColumn } from './surveyFile.ts'
-
-/** A row's cells as the values of fields. An empty cell has no key. */
-export interface Entry {
-  row: number
-  values: Partial<Record<string, string>>
-  custom: CustomValues
-  mandate: Partial<Record<string, string>>
-  groups: NamedGroup[]
-  /** The two names were cut from one cell, and so may be cut in the wrong place. */
-  isNameSplit: boolean
-  problems: ImportProblem[]
-}
-
-export interface RowReader {
-  read: (row: TableRow) => Entry
-  /** Adds a problem at the column that a field came from. */
-  report: (entry: Entry, target: string | null, code: string, problem: Problem | string) => void
-  has: (target: string) => boolean
-  /** By a column's number: how often an earlier column had a value for the same field. */
-  outranked: Map<number, number>
-}
+import type { Entry, NoteCode, RowReader } from './entry.ts'
+import { cellReader } from './readCell.ts'
+import { fieldOfTarget, type ImportScene } from './scene.ts'
+import type { Survey, SurveyedColumn } from './surveyFile.ts'
 
 const oneLine = (target: string, cell: string): string =>
   target === 'notes' || target === 'groups' || !/[\n\t]/.test(cell)
@@ -44,18 +23,39 @@ const oneLine = (target: string, cell: string): string =>
 /** What a spreadsheet leaves of a long number, or of a formula that failed. */
 const damaged = /^(?:\d[.,]\d+E\+\d+|#(?:N\/A|NV|REF!|BEZUG!|VALUE!|WERT!|NAME\?|DIV\/0!|#{2,}))$/i
 
+/** Null and Nil are names, and so is a last name NULL in a row that has other words. */
+const isNothing = (target: string, cell: string, { cells }: Entry): boolean =>
+  isPlaceholder(cell) &&
+  !(
+    /^(last|first)Name$/.test(target) &&
+    ((/^\p{Lu}\p{Ll}+$/u.test(cell) && !/^Un/.test(cell)) ||
+      (target === 'lastName' &&
+        cell === 'NULL' &&
+        cells.some((each) => each !== cell && /^\p{L}{2}/u.test(each))))
+  )
+
+const extraTargets = new Set(
+  'birthYear birthMonth birthDayOfMonth status deathDate earlierMemberships position paymentMethod payer rowId balance credit'.split(
+    ' ',
+  ),
+)
+const moneyTargets = ['balance', 'credit', 'feeAmount']
+
 export const rowReader = (
   scene: ImportScene,
   survey: Survey,
   groupExists: (name: string) => boolean,
 ): RowReader => {
-  const { customFields, req, today } = scene
+  const { customFields, req } = scene
   const columns = survey.columns
     .filter(({ target }) => target !== null)
-    .toSorted((a, b) => a.rank - b.rank)
+    .toSorted(
+      (a, b) =>
+        Number(a.target === 'salutation') - Number(b.target === 'salutation') || a.rank - b.rank,
+    )
   const fields = new Map(customFields.map((field) => [customPath(field.slug), field]))
-  const inTenYears = `${Number(today.slice(0, 4)) + 10}${today.slice(4)}`
-  const outranked = new Map<number, number>()
+  const [outranked, noted] = [new Map<number, number>(), new Map<NoteCode, number[]>()]
+  const has = (target: string): boolean => columns.some((column) => column.target === target)
   // In a CSV file, cells beyond the headers of a few rows come from a separator within a cell.
   const headed = Math.max(
     ...survey.columns
@@ -74,85 +74,105 @@ export const rowReader = (
   ): void => {
     const message =
       typeof problem === 'string' ? problem : say(req.i18n.language, problem.phrase, problem.values)
+    const place = column && { columnNumber: column.number, target: column.target ?? undefined }
     entry.problems.push({
       row: entry.row,
       column: column ? nameOfColumn(column) : null,
       code,
       message,
+      ...place,
     })
   }
+  const note: RowReader['note'] = ({ row }, code) => {
+    if (noted.get(code)?.at(-1) !== row) addTo(noted, code, row)
+  }
+
   const put = (entry: Entry, column: SurveyedColumn, target: string, value: string): void => {
     const field = fields.get(target)
     const [into, key] = field
       ? [entry.custom, field.slug]
       : target.startsWith('mandate.')
         ? [entry.mandate, target.slice(8)]
-        : [entry.values, target]
+        : [extraTargets.has(target) ? entry.extras : entry.values, target]
     const earlier = ownValue<CustomValue>(into, key)
-    if (earlier === undefined)
-      (into as CustomValues)[key] = field ? readCustomCell(field, value) : value
-    else if (target === 'notes') entry.values.notes = `${String(earlier)}\n${value}`
+    if (earlier === undefined) {
+      ;(into as CustomValues)[key] = field ? readCustomCell(field, value) : value
+      if (column.rank >= guessRank) (entry.added ??= []).push(key)
+    } else if (target === 'notes') entry.values.notes = `${String(earlier)}\n${value}`
     // JVerein has the account holder in two columns.
     else if (headerKey(column.header) === 'ktoiname')
       entry.mandate.accountHolder = `${String(earlier)} ${value}`
-    else if (earlier !== value)
+    else if (earlier !== value && target === column.target)
       outranked.set(column.number, (outranked.get(column.number) ?? 0) + 1)
   }
-  const take = (entry: Entry, column: SurveyedColumn, target: string, cell: string): void => {
-    if (damaged.test(cell))
-      reportAt(entry, column, 'damaged_cell', { phrase: importProblems.damagedCell })
-    else if (target === 'groups')
-      entry.groups.push(...readGroupsCell(cell, groupExists, column.header.startsWith('[')))
-    else if (target === 'name' || target === 'nameLastFirst') {
-      if (entry.values.firstName ?? entry.values.lastName) return
-      if (cell.includes(':'))
-        reportAt(entry, column, 'invalid_value', { phrase: importProblems.noName })
-      for (const [key, part] of Object.entries(splitName(cell, target !== 'name')))
-        if (part) entry.values[key] = part
-      entry.isNameSplit = true
-    } else if (column.dateOrder) {
-      const date = readDate(cell, column.dateOrder, target === 'birthDate' ? today : inTenYears)
-      if (date) put(entry, column, target, date)
-      // All zeros are how some databases write "no date".
-      else if (/[^0\s./:-]/.test(cell))
-        reportAt(entry, column, 'invalid_date', { phrase: importProblems.date })
-    } else if (target === 'gender') {
-      const gender = readGenderCell(cell)
-      if (gender) put(entry, column, target, gender)
-      // Some programs say under "Company" only whether the member is one.
-    } else if (target !== 'organization' || !isYesOrNo(cell)) put(entry, column, target, cell)
-  }
+
+  const readers = columns.map((column) => {
+    const place = column.number - 1
+    const mark =
+      moneyTargets.includes(column.target ?? '') && survey.format === 'csv'
+        ? decimalMarkOf(survey.rows.map(({ cells }) => cells[place] ?? ''))
+        : '.'
+    const before = survey.columns.find(({ number }) => number === place)
+    const labelAt = /\d - (Label|Type)$/i.test(before?.header ?? '') ? place - 1 : -1
+    const isChoice = (cell: string): boolean =>
+      fields.get(column.target ?? '')?.options?.includes(cell) === true
+    return {
+      column,
+      isChoice,
+      read: cellReader({
+        scene,
+        column,
+        mark,
+        labelAt,
+        groupExists,
+        has,
+        isVerbatim: survey.isOwnExport,
+      }),
+    }
+  })
+
   return {
     outranked,
-    has: (target) => columns.some((column) => column.target === target),
+    noted,
+    note,
+    has,
     report: (entry, target, code, problem) => {
       const isName = entry.isNameSplit && /^(first|last)Name$/.test(target ?? '')
-      reportAt(
-        entry,
-        columns.find(
-          (column) => column.target === target || (isName && column.target?.startsWith('name')),
-        ),
-        code,
-        problem,
+      const own = columns.filter(
+        (column) =>
+          column.target === target ||
+          ownValue(fieldOfTarget, column.target ?? '') === target ||
+          (isName && column.target?.startsWith('name')),
       )
+      reportAt(entry, own.find(({ number }) => entry.cells[number - 1]) ?? own[0], code, problem)
     },
     read: ({ cells, number }) => {
       const entry: Entry = {
         row: number,
+        cells,
         values: {},
         custom: {},
         mandate: {},
+        extras: {},
         groups: [],
         isNameSplit: false,
         problems: [],
       }
       if (survey.format === 'csv' && cells.length > headed)
         reportAt(entry, undefined, 'extra_cells', { phrase: importProblems.extraCells })
-      for (const column of columns) {
-        const given = cells[column.number - 1]
+      for (const { column, isChoice, read } of readers) {
+        const [given, { target }] = [cells[column.number - 1], column]
         const cell = given ? tidy(given) : null
-        if (cell !== null && column.target !== null)
-          take(entry, column, column.target, oneLine(column.target, cell))
+        if (cell === null || target === null) continue
+        if (damaged.test(cell))
+          reportAt(entry, column, 'damaged_cell', { phrase: importProblems.damagedCell })
+        else if (survey.isOwnExport || !isNothing(target, cell, entry) || isChoice(cell))
+          read(oneLine(target, cell), {
+            entry,
+            put: (to, value) => put(entry, column, to, value),
+            note: (code) => note(entry, code),
+            refuse: (code, phrase) => reportAt(entry, column, code, { phrase }),
+          })
       }
       return entry
     },

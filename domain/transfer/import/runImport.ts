@@ -5,20 +5,17 @@ import { can } from '../../../access/can.ts'
 import { clubById } from '../../actor/findClub.ts'
 import { forgetActors, loadActor } from '../../actor/loadActor.ts'
 import { clubWithRight } from '../../audit/clubWithRight.ts'
+import { lockFees } from '../../fees/feeSettings.ts'
 import { refusal } from '../../refusal.ts'
 import { asSystem } from '../../store/records.ts'
 import { inTransaction, lockName } from '../../store/transaction.ts'
+import { wholeRecords } from '../../store/wholeRecords.ts'
 import { requireRoomInQueue, type StartedImport, startRun } from '../../tables/longRuns.ts'
+import { storeRowDetails } from '../importRows.ts'
 import { applyPlan } from './applyPlan.ts'
 import { planImport } from './planImport.ts'
-import {
-  type ImportOptions,
-  type ImportScene,
-  refuseUnusable,
-  sceneOf,
-  type Survey,
-  surveyFile,
-} from './surveyFile.ts'
+import { type ImportOptions, type ImportScene, sceneOf } from './scene.ts'
+import { refuseUnusable, type Survey, surveyFile } from './surveyFile.ts'
 
 const nothing = { created: 0, updated: 0, unchanged: 0, failed: 0 }
 
@@ -34,6 +31,8 @@ const carryOut = (
     const { club, req } = scene
     const isDry = options.dryRun === true
     if (!isDry) await lockName(req, `import:${club.id}`)
+    if (!isDry && survey.columns.some(({ target }) => target === 'balance' || target === 'credit'))
+      await lockFees(req, club.id)
     // It may have waited, so the rights and the club's fields are read again.
     forgetActors(req)
     const caller = scene.caller && (await loadActor(req))
@@ -54,6 +53,7 @@ const carryOut = (
             advance(30 + 69 * share)
           },
         })
+    await storeRowDetails(req, id, club.id, plan.details)
     await asSystem(req, 'member-imports').update(id, {
       ...applied,
       status: isStopped ? 'failed' : isDry ? 'previewed' : 'done',
@@ -76,7 +76,8 @@ export const startImport = async (
   refuseUnusable(given.req, survey)
   const { encoding, format, headerRow, separator, sheet } = survey
   const mapping = survey.columns.map(({ header, number, target }) => ({ number, header, target }))
-  const { id } = await asSystem(given.req, 'member-imports').create({
+  const { id } = await wholeRecords(given.req, 'member-imports').create({
+    startedBy: given.caller?.user ?? null,
     club: given.club.id,
     status: 'running',
     fileName: options.fileName ?? `import.${format}`,

@@ -2,30 +2,29 @@ import { setImmediate } from 'node:timers/promises'
 
 import type { PayloadRequest } from 'payload'
 
-import { type Actor, type Id, isClubAdmin } from '../../../access/actor.ts'
-import { can } from '../../../access/can.ts'
-import { mayReadCustomField } from '../../../access/customFieldRules.ts'
-import { mayReadField } from '../../../access/fieldRules.ts'
-import { say } from '../../../translations/say.ts'
 import { transferTexts } from '../../../translations/transfer.ts'
-import { todayIn } from '../../actor/findClub.ts'
-import { loginsWithRaisedRights } from '../../actor/roleEnds.ts'
-import type { FeeType } from '../../fees/rows.ts'
-import { readCustomFields } from '../../members/customFields.ts'
 import type { CustomField } from '../../members/rows.ts'
 import { invalidField, refusal } from '../../refusal.ts'
-import { settingsOf } from '../../settings.ts'
-import { asSystem, type Club } from '../../store/records.ts'
 import { type DateOrder, evidenceIn, readDate } from '../../tables/dates.ts'
-import { type Encoding, limits, type Separator } from '../../tables/formats.ts'
+import { limits } from '../../tables/formats.ts'
 import { readTable } from '../../tables/readTable.ts'
 import { type Table, type TableRow, tooManyRows } from '../../tables/table.ts'
-import type { CalendarDate } from '../../values/calendarDate.ts'
 import { customPath } from '../../values/customValues.ts'
+import { ownValue } from '../../values/json.ts'
+import { tidy } from '../../values/text.ts'
 import { isYesOrNo } from '../cells/customCell.ts'
-import { type BuiltInTarget, headerNames, labelOfTarget } from '../columns/headerNames.ts'
+import { nameKey } from '../cells/groupsCell.ts'
+import { isPlaceholder, readStatus, type StatusMeaning } from '../cells/words.ts'
+import { sampleOf } from '../columns/cellKinds.ts'
 import {
   type Column,
+  exportedFields,
+  headerKey,
+  identifying,
+  ownHeaders,
+} from '../columns/headerNames.ts'
+import { type LookAlike, lookAlikeOf } from '../columns/headerWords.ts'
+import {
   countKnownHeaders,
   findHeaderRow,
   mapColumns,
@@ -33,73 +32,8 @@ import {
   noHeaderRow,
   type Target,
 } from '../columns/mapColumns.ts'
-
-export interface ImportOptions {
-  dryRun?: boolean
-  skipBadRows?: boolean
-  encoding?: Encoding
-  separator?: Separator
-  sheet?: string
-  headerRow?: number
-  dateOrder?: DateOrder
-  /** A target, or null for none, by a column's number or header. */
-  mapping?: Record<string, string | null>
-  /** For the mandates whose row does not say. */
-  mandateSignedOn?: CalendarDate
-  mandateLastDebitOn?: CalendarDate
-  fileName?: string
-}
-
-/** Who imports into which club, and what that club has. */
-export interface ImportScene {
-  req: PayloadRequest
-  club: Club
-  today: CalendarDate
-  /** Null for the command line. */
-  caller: Actor | null
-  customFields: CustomField[]
-  feeTypes: FeeType[]
-  /** The logins whose member's exit this caller may not change. */
-  guardedLogins: Id[]
-}
-
-export const sceneOf = async (
-  req: PayloadRequest,
-  club: Club,
-  caller: Actor | null,
-  { lock = false } = {},
-): Promise<ImportScene> => ({
-  req,
-  club,
-  caller,
-  today: todayIn(club),
-  customFields: await readCustomFields(req, [club.id], { lock }),
-  feeTypes: await asSystem(req, 'fee-types').all({ club: club.id }),
-  guardedLogins:
-    caller && !isClubAdmin(caller, club.id) ? await loginsWithRaisedRights(req, club.id) : [],
-})
-
-/** A field that the caller may not read is none to them: a match by it would tell its value. */
-const offeredTargets = ({ caller, club, customFields, feeTypes, req }: ImportScene): Target[] => {
-  const rules = settingsOf(req).fieldRules.members
-  const record = { club: club.id }
-  const isOffered = (target: BuiltInTarget): boolean => {
-    if (target === 'feeType' && feeTypes.length === 0) return false
-    if (!caller) return true
-    if (target.startsWith('mandate.')) return can(caller, 'create', 'mandates', record)
-    return target === 'groups'
-      ? can(caller, 'create', 'member-groups', record)
-      : mayReadField(caller, 'members', rules?.[target] ?? {}, record)
-  }
-  return [
-    ...(Object.keys(headerNames) as BuiltInTarget[])
-      .filter(isOffered)
-      .map((name) => ({ name, label: say(req.i18n.language, labelOfTarget(name)) })),
-    ...customFields
-      .filter((field) => !caller || mayReadCustomField(caller, field))
-      .map(({ name, slug }) => ({ name: customPath(slug), label: name })),
-  ]
-}
+import { partRows } from './otherRows.ts'
+import { type ImportOptions, type ImportScene, offeredTargets } from './scene.ts'
 
 export interface SurveyedColumn extends Column {
   /** Its header, or else its letter. */
@@ -111,6 +45,8 @@ export interface SurveyedColumn extends Column {
   samples: string[]
   /** For a column of dates. Null where its slashed dates do not tell, or contradict each other. */
   dateOrder?: DateOrder | null
+  /** For one that is left out. */
+  looksLike?: LookAlike
 }
 
 /** What a file is, and what its columns would become. */
@@ -120,10 +56,18 @@ export interface Survey extends Omit<Table, 'rows'> {
   targets: Target[]
   /** Below the header. */
   rows: TableRow[]
+  /** Totals, titles and footers. */
+  otherRows: TableRow[]
+  /** It has the columns of our own export, whose cells need no interpreting. */
+  isOwnExport: boolean
+  /** The values of a status column. `meaning` is null for one that is not known, whose rows are current members. */
+  statuses: { value: string; count: number; meaning: StatusMeaning | null }[]
+  /** Those that the file names and the club lacks. */
+  missingFeeTypes: string[]
 }
 
 const isDateTarget = ({ customFields }: ImportScene, target: string | null): boolean =>
-  /^(\w+Date|mandate\.\w+On)$/.test(target ?? '') ||
+  /^(\w+Date|mandate\.\w+On|billFrom)$/.test(target ?? '') ||
   customFields.some(({ slug, type }) => type === 'date' && customPath(slug) === target)
 
 const surveyColumn = (
@@ -159,6 +103,34 @@ const surveyColumn = (
   }
 }
 
+const withEdits = (
+  req: PayloadRequest,
+  rows: TableRow[],
+  { edits = {} }: ImportOptions,
+): TableRow[] => {
+  for (const [number, cells] of Object.entries(edits)) {
+    const row = rows.find((each) => each.number === Number(number))
+    if (!row) throw invalidField(req, 'edits', transferTexts.emptyRow)
+    for (const [column, cell] of Object.entries(cells)) {
+      while (row.cells.length < Number(column)) row.cells.push('')
+      row.cells[Number(column) - 1] = cell.trim()
+    }
+    while (row.cells.at(-1) === '') row.cells.pop()
+  }
+  return rows
+}
+
+/** The first hundred that differ, each with how often it stands there. */
+const countValues = (rows: readonly TableRow[], column: Column | undefined): [string, number][] => {
+  const counts = new Map<string, number>()
+  for (const { cells } of column ? rows : []) {
+    const cell = tidy(cells[Number(column?.number) - 1] ?? '')
+    if (cell && !isPlaceholder(cell) && (counts.has(cell) || counts.size < 100))
+      counts.set(cell, (counts.get(cell) ?? 0) + 1)
+  }
+  return [...counts]
+}
+
 export const surveyFile = async (
   scene: ImportScene,
   bytes: Buffer,
@@ -181,39 +153,67 @@ export const surveyFile = async (
   // A list that was printed by pages repeats its header.
   const isHeader = ({ cells }: TableRow): boolean =>
     cells[0] === header.cells[0] && cells.join('\n') === header.cells.join('\n')
-  const rows = table.rows.filter((row) => row.number > header.number && !isHeader(row))
-  if (rows.length > limits.rows) throw tooManyRows(req)
-  const width = rows.reduce(
+  const below = withEdits(
+    req,
+    table.rows.filter((row) => row.number > header.number && !isHeader(row)),
+    options,
+  )
+  if (below.length > limits.rows) throw tooManyRows(req)
+  const width = below.reduce(
     (widest, { cells }) => Math.max(widest, cells.length),
     header.cells.length,
   )
+  const headers = Array.from({ length: width }, (_, at) => header.cells[at] ?? '')
+  const samples = headers.map((_, at) => sampleOf(below, at))
+  const mapped = mapColumns(req, recognizer, { headers, samples }, options.mapping ?? {})
+  const { others: otherRows, rows } = await partRows(below, mapped, options.rows)
+  const has = (target: string): boolean => mapped.some((each) => each.target === target)
   const columns = []
-  for (const column of mapColumns(
-    req,
-    recognizer,
-    Array.from({ length: width }, (_, at) => header.cells[at] ?? ''),
-    options.mapping ?? {},
-  )) {
-    columns.push(await setImmediate(surveyColumn(scene, column, rows, options.dateOrder)))
+  for (const each of mapped) {
+    const column = await setImmediate(surveyColumn(scene, each, rows, options.dateOrder))
+    const isUnused = column.target === null && !column.wouldBe
+    const looksLike = isUnused
+      ? lookAlikeOf(
+          column.header,
+          sampleOf(rows, column.number - 1),
+          column.filled / rows.length,
+          has,
+        )
+      : undefined
+    columns.push({ ...column, looksLike })
   }
+  const valuesOf = (target: string): [string, number][] =>
+    countValues(
+      rows,
+      mapped.find((each) => (each.target ?? each.wouldBe) === target),
+    )
+  const known = new Set(scene.feeTypes.map(({ name }) => nameKey(name)))
+  const types = new Map(
+    valuesOf('feeType')
+      .map(([name]) => [nameKey(name), name] as const)
+      .reverse(),
+  )
   return {
     ...table,
     headerRow: header.number,
     columns: columns.filter(({ filled, header: name }) => filled > 0 || name),
     targets: recognizer.offered,
     rows,
+    otherRows,
+    isOwnExport:
+      exportedFields.every(
+        (field, at) => headers[at] && ownHeaders.get(headerKey(headers[at])) === field,
+      ) && headerKey(headers[exportedFields.length] ?? '') !== '',
+    statuses: has('status')
+      ? valuesOf('status').map(([value, count]) => ({
+          value,
+          count,
+          meaning: ownValue(options.statuses, value) ?? readStatus(value),
+        }))
+      : [],
+    missingFeeTypes: [...types].flatMap(([key, name]) => (known.has(key) ? [] : name)).reverse(),
   }
 }
-
-const identifying = [
-  'memberNumber',
-  'firstName',
-  'lastName',
-  'name',
-  'nameLastFirst',
-  'organization',
-  'email',
-]
 
 /** What stops an import before any row is looked at. */
 export const refuseUnusable = (req: PayloadRequest, { columns, rows }: Survey): void => {

@@ -13,6 +13,7 @@ import { lockName } from '../../store/transaction.ts'
 import { isValueOf } from '../../values/customValues.ts'
 import { bulkWriter, type BulkWriter, createRelated, type NewRelated } from '../bulk/bulkWriter.ts'
 import { deleteMembers } from '../bulk/deleteMembers.ts'
+import { emptyAccounts } from '../bulk/openingBalances.ts'
 import { describeMemberWrites, type MemberWrite, prepareMembers } from '../bulk/writeMembers.ts'
 import {
   type Added,
@@ -75,6 +76,7 @@ const undoRows = async (
   const members = new Map(found.map((member) => [member.id, member]))
   const [kept, created, restored] = [[] as UndoRow[], [] as Member[], [] as MemberWrite[]]
   const [cycles, stamps] = [[] as NewRelated[], [] as { member: Id; stamp: string }[]]
+  const opened: Id[] = []
   for (const row of rows) {
     const [stored, { isChanged, undo }] = [members.get(row.member), row]
     if (!stored || isChanged || (undo && !(await canRestore(req, stored, undo.before, fields))))
@@ -84,6 +86,7 @@ const undoRows = async (
       restored.push({ stored, data: undo.before })
       stamps.push({ member: stored.id, stamp: undo.stampBefore })
       await removeAdded(req, undo)
+      if (undo.hasBalance) opened.push(stored.id)
       for (const data of undo.drops ?? [])
         if (await asSystem(req, 'fee-types').byId(data.feeType))
           cycles.push({
@@ -92,6 +95,7 @@ const undoRows = async (
           })
     }
   }
+  await emptyAccounts(req, [...created.map(({ id }) => id), ...opened])
   await deleteMembers(writer, created)
   const described = await describeMemberWrites(writer, restored)
   await (await prepareMembers(writer, described, { ids: [], numbers: [] })).write([])

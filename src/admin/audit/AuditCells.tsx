@@ -13,8 +13,8 @@ import {
 } from '../../../translations/labels.ts'
 import { auditTexts } from '../../../translations/panel.ts'
 import { refusalMessages } from '../../../translations/refusals.ts'
-import { type Phrase, say } from '../../../translations/say.ts'
-import { formatValue, textIn } from '../fields/formatValue.ts'
+import { type Phrase, say, textIn } from '../../../translations/say.ts'
+import { formatValue } from '../fields/formatValue.ts'
 import { Badge } from '../parts.tsx'
 import { useLanguage, useSpeaker } from '../useApi.ts'
 

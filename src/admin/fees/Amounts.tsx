@@ -13,7 +13,7 @@ import {
   typedMoney,
 } from '../../../domain/values/money.ts'
 import { feeTexts } from '../../../translations/fees.ts'
-import { textIn } from '../fields/formatValue.ts'
+import { textIn } from '../../../translations/say.ts'
 import { ValueInput } from '../fields/ValueInput.tsx'
 import { useApi, useLanguage, useSpeaker } from '../useApi.ts'
 

@@ -8,7 +8,7 @@ import { nameOfChild } from '../../../domain/fees/charging/describeCharge.ts'
 import { firstDayOf } from '../../../domain/fees/periods.ts'
 import { formatCalendarDate } from '../../../domain/values/calendarDate.ts'
 import { chargeTexts } from '../../../translations/fees/charges.ts'
-import { textIn } from '../fields/formatValue.ts'
+import { textIn } from '../../../translations/say.ts'
 import { ValueInput } from '../fields/ValueInput.tsx'
 import { useLanguage, useSpeaker } from '../useApi.ts'
 

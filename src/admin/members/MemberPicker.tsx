@@ -24,7 +24,7 @@ import { markOf } from '../../../domain/members/membershipMark.ts'
 import type { Member } from '../../../domain/members/rows.ts'
 import { fieldLabels } from '../../../translations/labels.ts'
 import { memberTexts } from '../../../translations/members.ts'
-import { textIn } from '../fields/formatValue.ts'
+import { textIn } from '../../../translations/say.ts'
 import { useLanguage, useRead, useSpeaker } from '../useApi.ts'
 
 import '../controls.css'

@@ -3,22 +3,20 @@
 import { type ReactNode, useState } from 'react'
 
 import type { Id } from '../../../access/actor.ts'
-import type { ImportProblem } from '../../../domain/tables/longRuns.ts'
 import type { MemberImport } from '../../../domain/transfer/rows.ts'
 import { fieldLabels } from '../../../translations/labels.ts'
 import { transferTexts } from '../../../translations/transfer.ts'
 import { AskFirst } from '../AskFirst.tsx'
 import { AuditChangesCell } from '../audit/AuditCells.tsx'
 import { Grid, Pager } from '../Grid.tsx'
-import { Badge, Notice } from '../parts.tsx'
+import { Badge } from '../parts.tsx'
 import { type RunProps, RunStatusCell, useRun } from '../Run.tsx'
 import { useApi, useRead, useSpeaker } from '../useApi.ts'
+import { ImportNotes, ImportProblems, type Mending } from './ImportProblems.tsx'
 
 import './transfer.css'
 
 const countNames = ['created', 'updated', 'unchanged', 'failed'] as const
-const problemsPerPage = 20
-
 export const ImportCountsCell = ({
   cellData,
 }: {
@@ -29,38 +27,6 @@ export const ImportCountsCell = ({
     .filter((name) => cellData?.[name])
     .map((name) => `${say(transferTexts[name])}: ${cellData?.[name] ?? 0}`)
     .join(', ')
-}
-
-const Problems = ({ failed, found }: { found: ImportProblem[]; failed: number }): ReactNode => {
-  const say = useSpeaker()
-  const [page, setPage] = useState(1)
-  return (
-    <>
-      <h2>{say(transferTexts.problems)}</h2>
-      {new Set(found.map(({ row }) => row)).size < failed && (
-        <p className="club-soft">{say(transferTexts.firstProblems)}</p>
-      )}
-      <Grid
-        headings={[transferTexts.row, transferTexts.column, fieldLabels.reason].map((text) =>
-          say(text),
-        )}
-        label={say(transferTexts.problems)}
-      >
-        {found
-          .slice((page - 1) * problemsPerPage, page * problemsPerPage)
-          .map(({ column, message, row }, at) => (
-            <tr key={at}>
-              <th scope="row">{row ?? '–'}</th>
-              <td>{column}</td>
-              <td>{message}</td>
-            </tr>
-          ))}
-      </Grid>
-      <div className="club-actions">
-        <Pager onTurn={setPage} page={page} pages={Math.ceil(found.length / problemsPerPage)} />
-      </div>
-    </>
-  )
 }
 
 const Changes = ({ id }: { id: Id }): ReactNode => {
@@ -103,12 +69,13 @@ const Changes = ({ id }: { id: Id }): ReactNode => {
 }
 
 interface Props extends RunProps<MemberImport> {
+  mending?: Mending
   /** What can be done next. */
   children: ReactNode
 }
 
 /** A bar while the import runs, and then what it did or would do. */
-export const ImportReport = ({ children, ...run }: Props): ReactNode => {
+export const ImportReport = ({ children, mending, ...run }: Props): ReactNode => {
   const say = useSpeaker()
   const { bar, outcome: body } = useRun('GET /member-imports/:id', run)
   if (!body) return bar
@@ -126,20 +93,11 @@ export const ImportReport = ({ children, ...run }: Props): ReactNode => {
           </div>
         ))}
       </div>
-      {notes && notes.length > 0 && (
-        <Notice tone="info">
-          <ul>
-            {notes.map(({ column, message }, at) => (
-              <li key={at}>
-                {column && <strong>{column}: </strong>}
-                {message}
-              </li>
-            ))}
-          </ul>
-        </Notice>
-      )}
+      <ImportNotes mending={mending} notes={notes ?? []} />
       <div className="club-actions">{children}</div>
-      {found && found.length > 0 && <Problems failed={counts.failed} found={found} />}
+      {found && found.length > 0 && (
+        <ImportProblems failed={counts.failed} found={found} mending={mending} />
+      )}
       <Changes id={run.id} />
     </div>
   )

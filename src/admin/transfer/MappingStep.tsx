@@ -5,14 +5,18 @@ import type { ReactNode } from 'react'
 
 import type { SurveyedColumn } from '../../../domain/transfer/import/surveyFile.ts'
 import { customPath } from '../../../domain/values/customValues.ts'
-import { transferTexts } from '../../../translations/transfer.ts'
+import type { MoneyStyle } from '../../../domain/values/money.ts'
+import { importNotes, transferTexts } from '../../../translations/transfer.ts'
 import { Grid } from '../Grid.tsx'
+import { Notice } from '../parts.tsx'
 import { useApi } from '../useApi.ts'
 import { type ChoiceProps, ReadingChoices } from './ReadingChoices.tsx'
+import { MissingFeeTypes, StatusChoices } from './ValueChoices.tsx'
 
 interface Props extends ChoiceProps {
   name: string
   mayMakeField: boolean
+  typeStyle: MoneyStyle | null
 }
 
 export const MappingStep = ({
@@ -21,6 +25,7 @@ export const MappingStep = ({
   name,
   onChange,
   options,
+  typeStyle,
 }: Props): ReactNode => {
   const { call, say } = useApi()
   const map = ({ number }: SurveyedColumn, target: string | null): void => {
@@ -48,6 +53,14 @@ export const MappingStep = ({
     <>
       <h2>{say(transferTexts.rowsFound, { name, count: inspection.rows })}</h2>
       <ReadingChoices inspection={inspection} onChange={onChange} options={options} />
+      {inspection.rivalEncoding && (
+        <Notice tone="open">
+          {say(importNotes.encoding_unsure, {
+            encoding: inspection.encoding ?? '',
+            rival: inspection.rivalEncoding,
+          })}
+        </Notice>
+      )}
       <Grid
         headings={[transferTexts.column, transferTexts.examples, transferTexts.goesTo].map((text) =>
           say(text),
@@ -85,10 +98,22 @@ export const MappingStep = ({
                   </Button>
                 )}
               </div>
+              {column.looksLike && (
+                <p className="club-problem">
+                  {say(importNotes[`looks_like_${column.looksLike}`], { count: column.filled })}
+                </p>
+              )}
             </td>
           </tr>
         ))}
       </Grid>
+      <StatusChoices inspection={inspection} onChange={onChange} options={options} />
+      <MissingFeeTypes
+        inspection={inspection}
+        onChange={onChange}
+        options={options}
+        typeStyle={typeStyle}
+      />
     </>
   )
 }

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react'
 
 import type { DateOrder } from '../../../domain/tables/dates.ts'
 import { encodings, separators } from '../../../domain/tables/formats.ts'
-import type { ImportOptions } from '../../../domain/transfer/import/surveyFile.ts'
+import type { ImportOptions } from '../../../domain/transfer/import/scene.ts'
 import { isCalendarDate } from '../../../domain/values/calendarDate.ts'
 import { fieldLabels } from '../../../translations/labels.ts'
 import { transferTexts } from '../../../translations/transfer.ts'
@@ -30,7 +30,7 @@ export const ReadingChoices = ({ inspection, onChange, options }: ChoiceProps): 
   const { columns, encoding, headerRow, separator, sheet, sheets } = inspection
   // Read another way, the file has other columns.
   const reread = (change: object): void => {
-    onChange({ ...options, mapping: undefined, ...change })
+    onChange({ ...options, mapping: undefined, edits: undefined, rows: undefined, ...change })
   }
   const select = { type: 'select', noChoice: false } as const
   const rows = Array.from({ length: Math.max(headerRow, 10) }, (_, at) => String(at + 1))

@@ -9,7 +9,7 @@ import { limits } from '../../../domain/tables/formats.ts'
 import { tooLarge } from '../../../domain/tables/table.ts'
 import { reportRows } from '../../../domain/transfer/import/importReport.ts'
 import { startImport } from '../../../domain/transfer/import/runImport.ts'
-import { sceneOf } from '../../../domain/transfer/import/surveyFile.ts'
+import { sceneOf } from '../../../domain/transfer/import/scene.ts'
 import type { ReportRow } from '../../../domain/transfer/importRows.ts'
 import type { MemberImport } from '../../../domain/transfer/rows.ts'
 import { parse } from '../../api/shared/http.ts'
@@ -24,6 +24,9 @@ const texts = [
   'header-row',
   'date-order',
   'mapping',
+  'statuses',
+  'edits',
+  'rows',
   'mandate-signed-on',
   'mandate-last-debit-on',
 ]
@@ -51,8 +54,8 @@ const describe = (
       ({ column, message }) => `Note${column ? `, column ${column}` : ''}: ${message}`,
     ),
     ...(found ?? []).map(
-      ({ code, column, message, row }) =>
-        `Problem${row ? ` in row ${row}` : ''}${column ? `, column ${column}` : ''} (${code}): ${message}`,
+      ({ cell, code, column, message, name, row }) =>
+        `Problem${row ? ` in row ${row}` : ''}${column ? `, column ${column}` : ''} (${code}): ${message}${name ? ` [${[name, cell && JSON.stringify(cell)].filter(Boolean).join(': ')}]` : ''}`,
     ),
     `${status}: ${Object.entries(counts)
       .map(([name, count]) => `${count} ${name}`)

@@ -19,7 +19,7 @@ import {
 } from 'react'
 
 import { memberTexts } from '../../../../translations/members.ts'
-import { textIn } from '../../fields/formatValue.ts'
+import { textIn } from '../../../../translations/say.ts'
 import { useLanguage, useSpeaker } from '../../useApi.ts'
 
 const steps: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 }

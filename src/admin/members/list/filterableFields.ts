@@ -3,7 +3,7 @@ import type { FlattenedField, ListViewServerProps } from 'payload'
 import { clientComponent } from '../../../../collections/shared/fields.ts'
 import type { CustomField } from '../../../../domain/members/rows.ts'
 import { customPath } from '../../../../domain/values/customValues.ts'
-import { textIn } from '../../fields/formatValue.ts'
+import { textIn } from '../../../../translations/say.ts'
 import { mayRead } from '../../fields/mayRead.ts'
 import type { FilterableField } from './filters.ts'
 

@@ -1,0 +1,3 @@
+/** A note that tells of something which may be lost or wrong. The panel shows these apart. */
+export const isWarning = ({ code }: { code: string }): boolean =>
+  /^(looks_like_|encoding_unsure|mandate_(date|reference)_missing|unknown_status)/.test(code)
