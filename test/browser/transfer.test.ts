@@ -80,8 +80,56 @@ test('an admin runs the wizard, exports what came in, undoes it, and erases a me
   await open(page, report)
   await page.getByRole('button', { name: 'Undo the import' }).click()
   await page.getByRole('dialog').getByRole('button', { name: 'Undo the import' }).click()
-  await page.getByText('Undone', { exact: true }).waitFor()
+  await page.getByText('This import was undone on').waitFor()
+  await look(page, 'transfer/undone')
   expect(await found()).toEqual([])
   await open(page, '/admin/collections/member-imports')
   await screenshot(page, 'transfer/imports')
+})
+
+test('an admin maps statuses, makes a fee type, mends a cell, and downloads the whole club', async () => {
+  const api = await apiAs(demo, 'admin@example.org')
+  const page = await demo.logIn('admin', {}, '/admin/import')
+  await page.getByLabel('Your member list').setInputFiles({
+    name: 'Liste.csv',
+    mimeType: 'text/csv',
+    buffer: Buffer.from(
+      'Vorname;Nachname;Geburtsdatum;Ort;Status;Beitragsart;Weg am\nPia;Ahrend;31.02.1980;Plön;aktiv;Förderer;\nUli;Bockholt;01.03.1975;Plön;Gast;;31.12.2020\nSumme;;;;;;',
+    ),
+  })
+  await page.getByLabel('Gast (1)').selectOption('skip')
+  await page.getByRole('button', { name: 'Make the fee type “Förderer”' }).click()
+  await page.getByRole('dialog').getByLabel('Amount').fill('24')
+  await look(page, 'transfer/feeType')
+  await page.getByRole('dialog').getByRole('button', { name: /^Make/ }).click()
+  await page.getByText('Fee types that the club does not have yet').waitFor({ state: 'detached' })
+  await look(page, 'transfer/statuses')
+  await page.getByRole('button', { name: 'Show the preview' }).click()
+  await page.getByLabel('Date of birth of Pia Ahrend').fill('28.02.1980')
+  await look(page, 'transfer/mend')
+  await page.getByRole('button', { name: 'Check again' }).click()
+  await page.getByLabel('Date of birth of Pia Ahrend').waitFor({ state: 'detached' })
+  await page.getByRole('button', { name: 'Import now' }).click()
+  await page.getByRole('button', { name: 'Undo the import' }).waitFor()
+  const { docs } = await api('GET', '/members?where[city][equals]=Plön&depth=1')
+  expect(docs).toMatchObject([{ birthDate: '1980-02-28', feeType: { amount: 2400 } }])
+
+  const download = async (name: string) => {
+    const [file] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('dialog').getByRole('button', { name }).click(),
+    ])
+    return fs.readFileSync(await file.path(), 'latin1')
+  }
+  await open(page, '/admin/collections/members')
+  await page.getByRole('button', { name: 'Export' }).click()
+  await page.getByLabel('Format').selectOption('csv')
+  await page.getByLabel('With mandates').check()
+  await look(page, 'transfer/export')
+  expect(await download('Export')).toContain('IBAN')
+
+  await open(page, `/admin/collections/clubs/${docs[0].club.id ?? docs[0].club}`)
+  await page.getByRole('button', { name: 'Download the whole club' }).click()
+  await look(page, 'transfer/archive')
+  expect(await download('Download the whole club')).toContain('data/members.json')
 })
