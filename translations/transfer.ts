@@ -216,7 +216,7 @@ export const importProblems = texts('transfer.problems', {
   },
   payerFailed: {
     en: 'Their payer’s row, {row}, has a problem.',
-    de: 'Die Zeile ihres Zahlers, {row}, hat ein Problem.',
+    de: 'Der Zahler steht in Zeile {row}, und die hat ein Problem.',
   },
 })
 
@@ -327,6 +327,14 @@ export const rowNotes = texts('transfer.rowNotes', {
   balance_left_out: {
     en: 'These have fees or payments already, so their balance is left out.',
     de: 'Diese haben schon Beiträge oder Zahlungen, daher wird ihr Saldo ausgelassen.',
+  },
+  unknown_way_of_paying: {
+    en: 'The way of paying is not known to us, and a mandate is made. Check that these members do pay by direct debit.',
+    de: 'Die Zahlungsart ist unbekannt, und ein Mandat wird angelegt. Bitte prüfen, ob diese Mitglieder wirklich per Lastschrift zahlen.',
+  },
+  may_have_died: {
+    en: 'The notes speak of a death, but these stay members. If it is their own, enter their exit.',
+    de: 'Die Notizen erwähnen einen Todesfall, doch diese Personen bleiben Mitglied. Falls es ihr eigener ist, bitte den Austritt eintragen.',
   },
 })
 

@@ -29,7 +29,7 @@ export const sheetsOfOds = async (
   const sheets: NamedSheet[] = []
   const hidden = new Set<string | undefined>()
   /** By column: a cell that is merged down counts for each of its rows. */
-  let merged = new Map<number, { value: string; until: number }>()
+  const merged = new Map<number, { value: string; until: number }>()
   let [rows, cells]: [TableRow[], string[]] = [[], []]
   let [style, row, cell]: Attributes[] = []
   let [number, column, total, shown, paragraphs, asides] = [0, 0, 0, '', 0, 0]
@@ -74,7 +74,8 @@ export const sheetsOfOds = async (
       if (asides > 0) return
       if (tag === 'table' && isSpreadsheet) {
         const own: TableRow[] = []
-        ;[rows, number, merged] = [own, 0, new Map()]
+        ;[rows, number] = [own, 0]
+        merged.clear()
         if (!hidden.has(attributes['table:style-name'] ?? ''))
           sheets.push({ name: attributes['table:name'] ?? '', read: () => Promise.resolve(own) })
       }

@@ -24,6 +24,7 @@ const headers = [
   'city',
   'country',
   'notes',
+  'deathDate',
   'Full name',
   'Categories',
 ] as const
@@ -94,6 +95,7 @@ const cellsOf = (card: readonly Property[]): string[] => {
     city,
     country,
     notes: text('NOTE'),
+    deathDate: text('DEATHDATE').replace(/T.*/, ''),
     'Full name':
       lastName || given || [organization, text('EMAIL')].includes(text('FN')) ? '' : text('FN'),
     Categories: text('CATEGORIES'),
@@ -127,7 +129,8 @@ export const readVCards = async (
       throw refusal(audience, 'damaged_vcard', { card: cards.length + 1 })
     if (kind === 'BEGIN') card = []
     else if (kind === 'END' && card) {
-      if (cards.push(cellsOf(card)) > limits.rows) throw tooManyRows(audience)
+      const isList = card.some((each) => /\bKIND$/.test(each.name) && /^group/i.test(each.value))
+      if (!isList && cards.push(cellsOf(card)) > limits.rows) throw tooManyRows(audience)
       card = undefined
     } else if (head && kind !== 'PHOTO')
       card?.push({

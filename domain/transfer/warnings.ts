@@ -1,3 +1,5 @@
 /** A note that tells of something which may be lost or wrong. The panel shows these apart. */
 export const isWarning = ({ code }: { code: string }): boolean =>
-  /^(looks_like_|encoding_unsure|mandate_(date|reference)_missing|unknown_status)/.test(code)
+  /^(looks_like_|encoding_unsure|mandate_(date|reference)_missing|unknown_|may_have_died)/.test(
+    code,
+  )

@@ -18,7 +18,7 @@ import { answerWithId, readFile, uploadKeys } from './shared/uploads.ts'
 const statementQuery: z.ZodType<StatementOptions, StatementOptions> = z.strictObject({
   ...uploadKeys,
   account: z.string().transform(compactBankCode).optional(),
-}) as never
+})
 
 const upload = {
   query: statementQuery,

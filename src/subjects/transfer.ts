@@ -13,7 +13,7 @@ export type * from '../../domain/transfer/rows.ts'
 export const transfer = subject({
   collections: { 'member-imports': memberImports },
   extensions: () => ({
-    clubs: { after: { listed: [field.panel('clubArchive', serverComponent('ClubArchive'))] } },
+    clubs: { after: { allowOidc: [field.panel('clubArchive', serverComponent('ClubArchive'))] } },
   }),
   tables: transferTables,
   holds: {

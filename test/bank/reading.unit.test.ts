@@ -34,7 +34,7 @@ const partsOf = async (file: Buffer | string, options?: object) =>
 const refusalOf = (file: Buffer | string) =>
   read(file).then(
     () => 'read',
-    ({ data, message }) => `${data?.code}: ${message}`,
+    (error: unknown) => `${(error as any).data?.code}: ${(error as Error).message}`,
   )
 
 const iban = inventIban(7)

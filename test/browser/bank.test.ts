@@ -92,7 +92,7 @@ test('the treasurer goes from a batch to its statement, through what is unclear,
   await page.getByText(/^Mandate revoked \(1\)/).waitFor()
   const [next] = (await api('GET', '/debit-batches?where[status][equals]=open')).docs
   expect((await api('GET', `/debit-batches/${next.id}/debits`)).docs).toMatchObject([
-    { payer: uncovered.payer, amount: uncovered.amount + 300 },
+    { payer: uncovered.payer, amount: Number(uncovered.amount) + 300 },
   ])
   await mailTo(page, 'closed@example.org', 'needs a new direct debit mandate')
 })

@@ -38,6 +38,7 @@ test('an admin runs the wizard, exports what came in, undoes it, and erases a me
   )
   await page.getByRole('button', { name: 'Show the preview' }).click()
   await page.getByText('Lindenau → Leipzig').waitFor()
+  await page.getByText('Schlüssel: Yes').waitFor()
   await look(page, 'transfer/preview')
   expect([
     await page.getByRole('button', { name: 'Import now' }).isDisabled(),

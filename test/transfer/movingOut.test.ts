@@ -88,7 +88,8 @@ const registerOf = async (club: ImportClub, isWhole: boolean) => {
     .sort((a, b) => a.email.localeCompare(b.email))
     .map((member) => {
       const own = (rows: any[]) => rows.filter((row) => row.member === member.id)
-      const sum = (rows: any[], value) => own(rows).reduce((all, row) => all + value(row), 0)
+      const sum = (rows: any[], value: (row: any) => number) =>
+        own(rows).reduce<number>((all, row) => all + value(row), 0)
       return {
         ...Object.fromEntries(
           (isWhole ? register : contact).split(' ').map((field) => [field, member[field]]),

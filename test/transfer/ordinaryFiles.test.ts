@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 
 import { useApp } from '../support/app.ts'
+import { day } from '../support/days.ts'
 import { importClub, problemsOf } from '../support/importing.ts'
 import { iban } from '../support/samples.ts'
 
@@ -131,6 +132,40 @@ const kinds: Record<string, [file: string, members: object[], ...notes: string[]
     'Mitgliedsnr;Name;Zahler\n1;Mia Ahrend;3\n2;Tom Ahrend;Pia Ahrend\n3;Pia Ahrend;',
     [{ payer: 'Pia' }, { payer: 'Pia' }, { payer: null }],
   ],
+  'totals that have further words or figures': [
+    'Name;Vorname;Ort;Beitrag\nJUNIORS (U18);;;\nAhrend;Pia;Kiel;60\nGesamt;Uli;Plön;60\nZwischensumme Tennis;;;120\nSumme aktive Mitglieder;;;120\nDurchschnitt;;;60\nGesamt;2;;120\nerstellt von;K. Oltmann;;',
+    [named('Pia', 'Ahrend'), named('Uli', 'Gesamt')],
+  ],
+  'a death beside the name ends the membership, and one in the notes warns': [
+    'Name;Bemerkung\nKarl Alt (verstorben);\nFritz Greis †;\nUte Zäh;Mann verstorben 2023',
+    [{ exitReason: 'deceased' }, { exitReason: 'deceased' }, { exitDate: null }],
+    'may_have_died',
+  ],
+  'a death in a vCard, and a list that is no person': [
+    'BEGIN:VCARD\nN:Alt;Karl\nDEATHDATE:20200101\nEND:VCARD\nBEGIN:VCARD\nKIND:group\nFN:Board List\nEND:VCARD',
+    [{ exitDate: '2020-01-01', exitReason: 'deceased' }],
+  ],
+  'a way of paying that is not known keeps the mandate, and warns': [
+    `Name;IBAN;Mandatsreferenz;Mandatsdatum;Zahlart\nPia Ahrend;${iban};W-1;01.02.2020;s`,
+    [{ mandates: [{ reference: 'W-1' }] }],
+    'unknown_way_of_paying',
+  ],
+  'a couple and an office in a whole name': [
+    'Name\nHerr und Frau Kolb\nPfarrer Jens Ohm\nAnna Pastor',
+    [
+      { organization: 'Herr und Frau Kolb' },
+      named('Jens', 'Ohm', { title: 'Pfarrer' }),
+      named('Anna', 'Pastor'),
+    ],
+  ],
+  'a member since childhood, with no end': [
+    'Name;Geburtsdatum;Eintritt;Austritt\nErna Alt;05.06.1930;01.01.35;31.12.9999',
+    [{ joinDate: '1935-01-01', exitDate: null }],
+  ],
+  'a department at work is no group': [
+    'Vorname,Nachname,Abteilung,Position,Straße geschäftlich\nOlaf,Otte,Einkauf,Leiter,Werkstr. 1',
+    [{ groups: [] }],
+  ],
   'Galette in French': [
     'Nom;Prénom;Titre;Date de naissance;Adresse;Code postal;Ville;Téléphone;Téléphone portable;Courriel\nLefèvre;Hélène;Mme;25/03/1970;4 rue Haute;25000;Besançon;0381555010;0612555010;hl@example.org',
     [named('Hélène', 'Lefèvre', { gender: 'female', phone: '0381555010', mobile: '0612555010' })],
@@ -226,4 +261,23 @@ test('balances open the accounts once, and whoever ran the import undoes it', as
     [],
     [],
   ])
+})
+
+test('rows that differ only in a column known by its words are two people', async () => {
+  const club = await importClub(app)
+  for (const phone of ['0431 5550', '0431 5551', '0431 5551'])
+    await club.load(`Display Name,Tel.-Nr.\nPia Ahrend,${phone}`)
+  expect(await club.members()).toMatchObject([
+    { lastName: 'Ahrend', phone: '0431 5550' },
+    { lastName: 'Ahrend', phone: '0431 5551' },
+  ])
+})
+
+test('someone who left on no known day is not charged', async () => {
+  const club = await importClub(app)
+  await club.type({ name: 'Adult' })
+  await club.load('Name;Beitragsart;Status\nPia Ahrend;Adult;ehemalig\nUli Otte;Adult;aktiv')
+  await club.run(day())
+  const [left, stays] = await club.members()
+  expect([await club.cycles(left), (await club.cycles(stays)).length]).toEqual([[], 1])
 })

@@ -30,7 +30,7 @@ export const readEntered = (
     order by p.paid_on, p.id`
 
 /** A payment is entered with the day on which someone saw it, which can be weeks later. Last month's is too early. */
-export const sureDays = [-10, 90] as const
+const sureDays = [-10, 90] as const
 export const possibleDays = [-90, 370] as const
 
 type Paid = Pick<BankEntry, 'amount' | 'bookedOn'>

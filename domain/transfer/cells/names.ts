@@ -74,7 +74,11 @@ export const withoutForms = (
       !(isName && /^(m|fr|hr)\.?$/i.test(word)) &&
       salutations.get(word.toLowerCase().replace(/\.$/, ''))
     if (gender) found.gender = gender
-    else if (titleWord.test(word.replace(/,$/, '')))
+    // As a last name it has no two words after it.
+    else if (
+      titleWord.test(word.replace(/,$/, '')) ||
+      (/^(Pfarrer|Pastor)(in)?$/.test(word) && words.length - at > 2)
+    )
       found.title = spaced(found.title, word.replace(/,$/, ''))
     else return true
     return false
@@ -92,7 +96,7 @@ export const withoutAdditions = (cell: string): string =>
   (cell.length < 300 && cell.replace(additions, '').trim()) || cell
 
 const company =
-  /(?:^|\s)(?:g?GmbH|AG|KG|OHG|GbR|UG|e\.\s?V\.|e\.\s?K\.|Ltd\.?|Inc\.?|SARL|Stiftung)(?=$|[\s,(])/
+  /(?:^|\s)(?:g?GmbH|AG|KG|OHG|GbR|UG|e\.\s?V\.|e\.\s?K\.|Ltd\.?|Inc\.?|SARL|Stiftung)(?=$|[\s,(])|^(?:Familie|Fam\.|Eheleute|Herrn? und Frau|Mr\.? (?:and|&) Mrs\.?|Stadt|Gemeinde) /
 
 export interface WholeName extends Forms {
   firstName?: string

@@ -72,7 +72,8 @@ export const headerNames = {
   birthMonth: 'Birth month, Geburtsmonat',
   birthDayOfMonth: 'Day of birth',
   locale: 'Sprache, Langue, Korrespondenzsprache',
-  status: 'Status, Statut, Mitgliedsstatus, Mitgliederstatus, Membership status, Member status',
+  status:
+    'Status, Statut, Mitgliedsstatus, Mitgliederstatus, Membership status, Member status, Aktiv, Active, Actif',
   exitReason: 'Exit reason, Austritt Grund, Kündigungsgrund, Motif de départ',
   deathDate:
     'Date of death, Died, Deceased, Sterbetag, Sterbedatum, Todesdatum, Todestag, Verstorben, Verstorben am, Date de décès',

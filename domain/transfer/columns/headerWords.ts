@@ -5,7 +5,7 @@ import type { BuiltInTarget, Column } from './headerNames.ts'
 /* For a header that is in no list: its words say what it may be, and its cells must agree. */
 
 /** `Sepa_Datum_Mandats_Ref` and `MitgliedID` in small letters, with a space between words. */
-export const wordsOfHeader = (header: string): string =>
+const wordsOfHeader = (header: string): string =>
   fold(
     header
       .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
@@ -68,6 +68,8 @@ const rules: readonly [BuiltInTarget, RegExp, CellKind, isAnyones?: true][] = [
     true,
   ],
   ['payer', /^(zahler|payer|beitragszahler) (mitgl\w* )?(name|nr|nummer|number|no)$/, 'any', true],
+  ['name', /^(display name|anzeigename)$/, 'text', true],
+  ['title', /^name prefix$/, 'text'],
   ['phone', /^telefon\w* (vater|mutter|eltern)$/, 'phone', true],
   ['deathDate', /sterbe|todes|verstorben|gestorben|death|deceased|deces/, 'date'],
   [

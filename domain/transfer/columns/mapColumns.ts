@@ -123,6 +123,12 @@ const inContext = (
     !sample.some((cell) => holdsKind([cell], 'money'))
   )
     return none
+  // In Outlook's contacts these are about someone's job.
+  if (
+    /^(abteilung|position)$/.test(key) &&
+    all.some((each) => /^stra(ss|ß)e geschäftlich$/i.test(each.header))
+  )
+    return none
   if (target === 'position' && !has('groups')) return none
   // The address at work is no part of that at home.
   if (

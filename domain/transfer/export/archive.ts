@@ -32,7 +32,7 @@ import { memberSheet } from './memberSheet.ts'
 
 /* All that a club has here, in formats that need no program of ours. It is sent while it is made. */
 
-export interface ArchivePart {
+interface ArchivePart {
   /** Without its ending: there is a .json and a .csv. */
   file: string
   title: string

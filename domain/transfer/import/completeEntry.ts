@@ -2,8 +2,9 @@ import { memberTexts } from '../../../translations/members.ts'
 import { importProblems } from '../../../translations/transfer.ts'
 import { addressOfClub } from '../../fees/sepa/noticeDays.ts'
 import { readDate } from '../../tables/dates.ts'
-import type { CalendarDate } from '../../values/calendarDate.ts'
+import { addDays, type CalendarDate } from '../../values/calendarDate.ts'
 import { countryCodeOf } from '../../values/country.ts'
+import { speaksOfDeath } from '../cells/words.ts'
 import type { Entry } from './entry.ts'
 import type { Planner } from './planner.ts'
 
@@ -27,6 +28,14 @@ const makeLifePossible = ({ reader, scene }: Planner, entry: Entry): void => {
     isLate('birthDate', values.joinDate, values.exitDate, extras.deathDate, entry.mandate.signedOn)
   )
     values.birthDate = aCenturyEarlier(values.birthDate)
+  // Few join more than a year ahead, and many have been members since their childhood.
+  const longAgo = aCenturyEarlier(values.joinDate ?? '')
+  if (
+    values.birthDate &&
+    values.birthDate <= longAgo &&
+    isLate('joinDate', addDays(scene.today, 366))
+  )
+    values.joinDate = longAgo
   const { birthDate, exitDate = extras.deathDate, joinDate = exitDate } = values
   if (!birthDate || birthDate > scene.today) return
   // A year alone has become its first day.
@@ -87,6 +96,8 @@ export const completeEntry = (planner: Planner, entry: Entry): void => {
   if (extras.position && groups[0]) groups[0].position ??= extras.position
   else if (extras.position) planner.reader.note(entry, 'position_without_group')
   endMembership(planner, entry)
+  if (values.notes && !values.exitDate && !entry.hasLeft && speaksOfDeath(values.notes))
+    planner.reader.note(entry, 'may_have_died')
   if (
     values.postalCode?.length === 4 &&
     /^\d+$/.test(values.postalCode) &&

@@ -1,7 +1,7 @@
 import type { Id } from '../../../access/actor.ts'
 import { forEachInTurns } from '../../tables/turns.ts'
 import { addTo } from '../../values/json.ts'
-import { displayNameOf, wordsOfName } from '../../values/personName.ts'
+import { wordsOfName } from '../../values/personName.ts'
 import { hashToken } from '../../values/token.ts'
 import { isLaterTarget } from '../columns/headerNames.ts'
 import type { MemberKeys } from '../memberRows.ts'
@@ -43,18 +43,14 @@ const isSomeoneElse = (a: Keys, b: Keys): boolean =>
   shareNoWord(a, b) ||
   (!couldBeOne(a, b) && shareNoWord({ firstName: a.firstName }, { firstName: b.firstName }))
 
-/** Stored fingerprints know only what the first release read, and have a mobile number as the phone. */
-const fingerprinted = ({
-  added = [],
-  values: { mobile, organization, ...values },
-}: Entry): Entry['values'] => ({
+/** The first release's fingerprints know only what it read, and have a mobile number as the phone. */
+const asFirstRead = ({ added = [], values: { mobile, ...values } }: Entry): Entry['values'] => ({
   ...(mobile && !added.includes('mobile') && { phone: mobile }),
   ...Object.fromEntries(
     Object.entries(values).filter(
       ([name]) => !isLaterTarget(name) && (!added.includes(name) || name.endsWith('Name')),
     ),
   ),
-  ...(!displayNameOf(values) && { organization }),
 })
 
 /** Excel drops these when it opens a CSV file. */
@@ -78,6 +74,12 @@ export const matchRows = async (
     for (const key of keysOf(member)) addTo(byKey, key, member)
   })
   const twins = new Map<string, number>()
+  const fingerprintOf = ({ custom }: Entry, values: Entry['values'], kind = ''): string => {
+    const content =
+      kind + JSON.stringify([Object.entries(values).sort(), Object.entries(custom).sort()])
+    twins.set(content, (twins.get(content) ?? 0) + 1)
+    return hashToken(`${content}${String(twins.get(content))}`)
+  }
 
   const find = (entry: Entry, keys: string[]): Match => {
     const person: Keys = entry.values
@@ -95,13 +97,9 @@ export const matchRows = async (
     )
       return { member: near.id, keepsNumber: true }
     if (!person.memberNumber && keys.length === 0) {
-      const content = JSON.stringify([
-        Object.entries(fingerprinted(entry)).sort(),
-        Object.entries(entry.custom).sort(),
-      ])
-      twins.set(content, (twins.get(content) ?? 0) + 1)
-      const fingerprint = hashToken(`${content}${String(twins.get(content))}`)
-      return { member: known.get(fingerprint), fingerprint }
+      const fingerprint = fingerprintOf(entry, entry.values, 'whole')
+      const earlier = fingerprintOf(entry, asFirstRead(entry))
+      return { member: known.get(fingerprint) ?? known.get(earlier), fingerprint }
     }
     // A row with a number of its own is someone else than the member whom another row names by theirs.
     const isFree = (member: MemberKeys): boolean =>

@@ -9,6 +9,10 @@ import { type Column, identifying } from '../columns/headerNames.ts'
 const totals =
   /^(?:(?:gesamt|zwischen|end)?summe|gesamt\w*|insgesamt|(?:sub|sous-|grand )?total|sum|anzahl|count|nombre|ubertrag|stand|seite|page|gedruckt|erstellt|exportiert|ausdruck|printed|created|exported|generated|imprime|as of|quelle|source|legende|hinweis)(?:$|\s*[:=]|\s+(?:\d|am\b|vom\b|per\b|on\b|le\b|by\b|der\b|aller?\b|mitgl|member|membre|beitr))|^\d+\s+(?:mitglieder|members|membres|personen|datensatze|eintrage|records)|^[*©]/
 
+/** Nobody is called that, whatever else the row holds. */
+const noNames =
+  /^(?:(?:gesamt|zwischen|end)summe|subtotal|sous-total|durchschnitt|average|moyenne|anzahl|insgesamt|(?:erstellt|gedruckt) von|(?:created|printed) by)\b|^(?:summe|total) .*(?:mitglieder|members)/
+
 const sections =
   /^(?:abteilung|abt\.|sparte|gruppe|mannschaft|section|sektion|group|team)\b|^(?:\w*mitglieder|\w*members|membres|aktive?|passive?|jugend\w*|kinder|erwachsene|senioren|damen|herren|frauen|manner|vorstand|ehemalige|juniors|seniors|adults|u ?\d\d?|[a-z])$|:$/
 
@@ -35,10 +39,11 @@ export const partRows = async (
   const usual = widths[Math.floor(widths.length * 0.75)] ?? 0
 
   const isOther = ({ cells }: TableRow): boolean => {
-    const named = new Set(names.flatMap((at) => cells[at] || []))
+    const named = new Set(names.map((at) => cells[at] ?? '').filter((cell) => /\p{L}/u.test(cell)))
     const first = cells.find(Boolean) ?? ''
     const isAlone = cells.every((cell) => !cell || cell === first)
     if (!isAlone && own.some((at) => /[\d@]/.test(cells[at] ?? ''))) return false
+    if ([...named].some((cell) => noNames.test(fold(cell.slice(0, 100))))) return true
     const said = named.size > 1 ? [] : [first, ...named].map((cell) => fold(cell.slice(0, 100)))
     // Page, Stand and Summe are last names too, but those rows go on with more than figures.
     const hasWords = cells.some(
@@ -62,7 +67,8 @@ export const partRows = async (
     if (usual < 2) return false
     const isWholeName = target.startsWith('name') && /^\D+[\s,]\D+$/.test(first)
     return (
-      sections.test(said[0] ?? '') || (!isWholeName && (usual > 2 || !nameTargets.includes(target)))
+      sections.test(said[0]?.replace(/ \(.*\)$/, '') ?? '') ||
+      (!isWholeName && (usual > 2 || !nameTargets.includes(target)))
     )
   }
 

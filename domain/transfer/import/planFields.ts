@@ -47,6 +47,8 @@ export const findLastDay = (
   )
     return
   values.exitDate = [addDays(today, -1), values.joinDate ?? stored?.joinDate ?? ''].sort()[1]
+  // They may have left years ago, so the current period is not theirs to pay.
+  if (!stored) values.billFrom ??= addDays(values.exitDate ?? today, 1)
   reader.note(entry, 'exit_date_missing')
 }
 

@@ -123,8 +123,10 @@ export const planImport = async (
   await forEachInTurns(survey.rows, (row, at) => {
     const entry = reader.read(row)
     advance((0.6 * at) / survey.rows.length)
-    if (planner.statuses.get(entry.extras.status ?? '') === 'skip')
-      return reader.note(entry, 'status_skipped')
+    if (planner.statuses.get(entry.extras.status ?? '') === 'skip') {
+      reader.note(entry, 'status_skipped')
+      return
+    }
     entries.push(entry)
     completeEntry(planner, entry)
     return checkValues(planner, entry)

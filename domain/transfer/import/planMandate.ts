@@ -40,7 +40,7 @@ export const mandateOf = (
   const reason =
     entry.values.exitReason === 'deceased'
       ? 'mandate_of_deceased'
-      : paymentMethod && !isDebited(paymentMethod)
+      : paymentMethod && isDebited(paymentMethod) === false
         ? 'not_debited'
         : null
   if (reason && !revokedOn) {
@@ -51,6 +51,8 @@ export const mandateOf = (
     planner.ibansWithoutDate++
     return null
   }
+  if (paymentMethod && isDebited(paymentMethod) === null)
+    reader.note(entry, 'unknown_way_of_paying')
   const problem = problemWithMandateDates({ earlierDebitOn, revokedOn, signedOn }, scene.today)
   if (problem) reader.report(entry, `mandate.${problem.field}`, 'invalid_date', problem)
   if (reference && references.has(reference.toUpperCase()))

@@ -15,7 +15,7 @@ import { readGenderCell } from '../cells/genderCell.ts'
 import { readGroupsCell } from '../cells/groupsCell.ts'
 import { readWholeName, withoutAdditions, withoutForms } from '../cells/names.ts'
 import { splitAddress, splitPlace } from '../cells/places.ts'
-import { readExitReason, readLanguage } from '../cells/words.ts'
+import { readExitReason, readLanguage, speaksOfDeath } from '../cells/words.ts'
 import { headerKey } from '../columns/headerNames.ts'
 import type { Entry, NoteCode } from './entry.ts'
 import type { ImportScene } from './scene.ts'
@@ -61,10 +61,13 @@ const dateReader = (
       : `${Number(today.slice(0, 4)) + 10}${today.slice(4)}`
   const end = { joinDate: 0, exitDate: 1, deathDate: 1 }[target]
   return (cell, { entry, note, put, refuse }) => {
+    // How programs write "no end", and a birthday without its year.
+    if ((target === 'exitDate' ? /\b9999\b/ : /^--\d\d-\d\d$/).test(cell)) return
     const date = readDate(cell, order, latest)
     if (date) {
       if (hasShortYear(cell)) (entry.shortYears ??= []).push(target)
-      return put(target, date)
+      put(target, date)
+      return
     }
     const [serial, rough] = [
       readSerialDate(cell),
@@ -80,13 +83,20 @@ const dateReader = (
   }
 }
 
+const noteAddition = (cell: string, { note, put }: Outlet): void => {
+  if (speaksOfDeath(cell)) put('exitReason', 'deceased')
+  else note('name_addition')
+}
+
 const wholeName =
-  (isLastFirst: boolean): CellReader =>
+  (isLastFirst: boolean, isDisplayName: boolean): CellReader =>
   (cell, out) => {
     if (out.entry.values.firstName ?? out.entry.values.lastName) return
+    // An address book shows the e-mail address of someone who has no name.
+    if (/^\S+@\S+$/.test(cell) && isDisplayName) return
     if (cell.includes(':')) out.refuse('invalid_value', importProblems.noName)
     const name = readWholeName(cell, isLastFirst)
-    if (name.hadAddition) out.note('name_addition')
+    if (name.hadAddition) noteAddition(cell, out)
     putAll(out, name)
     out.entry.isNameSplit = true
   }
@@ -94,10 +104,13 @@ const wholeName =
 const partOfName =
   (target: string): CellReader =>
   (cell, out) => {
-    if (!/[\s(†]/.test(cell)) return out.put(target, cell)
+    if (!/[\s(†]/.test(cell)) {
+      out.put(target, cell)
+      return
+    }
     const bare = withoutAdditions(cell)
     const { rest, ...forms } = withoutForms(bare, { isName: true })
-    if (bare !== cell) out.note('name_addition')
+    if (bare !== cell) noteAddition(cell, out)
     putAll(out, { [target]: rest, ...forms })
   }
 
@@ -166,7 +179,7 @@ export const cellReader = (setting: Setting): CellReader => {
   switch (target) {
     case 'name':
     case 'nameLastFirst':
-      return wholeName(target !== 'name')
+      return wholeName(target !== 'name', /display|anzeige/i.test(column.header))
     case 'groups':
       return (cell, { entry }) =>
         entry.groups.push(

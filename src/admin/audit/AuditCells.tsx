@@ -107,9 +107,12 @@ const reasonInWords = (code: string, language: string): string => {
 
 /** In a list, only the first few. */
 export const AuditChangesCell = ({
+  labels,
   limit = 3,
   rowData: { action, changes, reason },
 }: {
+  /** By path, for those that the club has named. */
+  labels?: ReadonlyMap<string, string>
   limit?: number
   rowData: Pick<AuditEntry, 'action' | 'changes' | 'reason'>
 }): ReactNode => {
@@ -125,7 +128,7 @@ export const AuditChangesCell = ({
         ]
         return (
           <li key={path}>
-            <span className="club-soft">{nameOf(path, language)}:</span>{' '}
+            <span className="club-soft">{labels?.get(path) ?? nameOf(path, language)}:</span>{' '}
             {{ create: is, read: is, update: `${was} → ${is}`, delete: was }[action]}
           </li>
         )

@@ -64,6 +64,7 @@ export const useDecisions = (style: MoneyStyle, only?: Id): Decisions => {
     },
     [call, only],
   )
+  // eslint-disable-next-line react-hooks/set-state-in-effect -- only once the answer has come
   useEffect(() => void load(1), [load])
 
   const decide = async (

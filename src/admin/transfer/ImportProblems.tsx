@@ -5,6 +5,7 @@ import { type ReactNode, useState } from 'react'
 import type { ImportOptions } from '../../../domain/transfer/import/scene.ts'
 import type { ImportNote, RowProblem } from '../../../domain/transfer/rows.ts'
 import { isWarning } from '../../../domain/transfer/warnings.ts'
+import { ownValue } from '../../../domain/values/json.ts'
 import { fieldLabels } from '../../../translations/labels.ts'
 import { transferTexts } from '../../../translations/transfer.ts'
 import { Grid, Pager } from '../Grid.tsx'
@@ -103,7 +104,7 @@ const ProblemCell = ({
           edits: { ...edits, [row]: { ...edits?.[row], [columnNumber]: target.value } },
         })
       }
-      value={edits?.[row]?.[columnNumber] ?? cell}
+      value={ownValue(ownValue(edits ?? {}, String(row)) ?? {}, String(columnNumber)) ?? cell}
     />
   )
 }

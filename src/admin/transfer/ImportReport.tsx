@@ -2,8 +2,9 @@
 
 import { type ReactNode, useState } from 'react'
 
-import type { Id } from '../../../access/actor.ts'
+import { type Id, idOf } from '../../../access/actor.ts'
 import type { MemberImport } from '../../../domain/transfer/rows.ts'
+import { customPath } from '../../../domain/values/customValues.ts'
 import { fieldLabels } from '../../../translations/labels.ts'
 import { transferTexts } from '../../../translations/transfer.ts'
 import { AskFirst } from '../AskFirst.tsx'
@@ -29,11 +30,15 @@ export const ImportCountsCell = ({
     .join(', ')
 }
 
-const Changes = ({ id }: { id: Id }): ReactNode => {
+const Changes = ({ club, id }: Record<'club' | 'id', Id>): ReactNode => {
   const say = useSpeaker()
   const [page, setPage] = useState(1)
   const { body } = useRead('GET /member-imports/:id/rows', { id, query: { page } })
+  const custom = useRead('GET /custom-fields', {
+    query: { depth: 0, limit: 1000, where: { club: { equals: club } } },
+  }).body?.docs
   if (!body?.totalDocs) return null
+  const labels = new Map(custom?.map(({ name, slug }) => [customPath(slug), name]))
   return (
     <>
       <h2>{say(fieldLabels.changes)}</h2>
@@ -56,7 +61,11 @@ const Changes = ({ id }: { id: Id }): ReactNode => {
               </Badge>
             </td>
             <td className="club-inline">
-              <AuditChangesCell limit={1000} rowData={{ action, changes, reason: null }} />
+              <AuditChangesCell
+                labels={labels}
+                limit={1000}
+                rowData={{ action, changes, reason: null }}
+              />
             </td>
           </tr>
         ))}
@@ -98,7 +107,7 @@ export const ImportReport = ({ children, mending, ...run }: Props): ReactNode =>
       {found && found.length > 0 && (
         <ImportProblems failed={counts.failed} found={found} mending={mending} />
       )}
-      <Changes id={run.id} />
+      <Changes club={idOf(body.club)} id={run.id} />
     </div>
   )
 }

@@ -69,8 +69,10 @@ export const ImportWizard = ({
   const start = async (sent: File, dryRun: boolean): Promise<void> => {
     const chosen = { ...options, ...mends }
     // They travel in the address, which servers and proxies limit.
-    if (encodeURIComponent(JSON.stringify(chosen)).length > 7000)
-      return setFailure(say(transferTexts.tooManyMends))
+    if (encodeURIComponent(JSON.stringify(chosen)).length > 7000) {
+      setFailure(say(transferTexts.tooManyMends))
+      return
+    }
     setOptions(chosen)
     setMends(undefined)
     const query = { ...chosen, fileName: sent.name, dryRun, skipBadRows: dryRun || skips }
