@@ -82,6 +82,7 @@ const anInspection = z.object({
     z.object({ value: z.string(), count: z.int(), meaning: z.enum(statusMeanings).nullable() }),
   ),
   missingFeeTypes: z.array(z.string()),
+  isOwnExport: z.boolean().describe('Its cells are then taken as they stand.'),
   targets: z.array(z.object({ name: z.string(), label: z.string() })),
 })
 

@@ -33,7 +33,7 @@ test('they come from the join form, and are in the export and the copy until an 
     values,
   )
   expect((await app.get('/members/export?q=korn', { as })).text).toMatch(
-    /Title,Gender,Organization,Mobile\r\n.*Dr\.,Female,Bäckerei Korn,0171 555 12\r\n$/,
+    /Title,Gender,Organization,Mobile,Language\r\n.*Dr\.,Female,Bäckerei Korn,0171 555 12,English\r\n$/,
   )
   await app.post(`/members/${member}/erase`, { as })
   expect(await app.stored('members', member)).toMatchObject({

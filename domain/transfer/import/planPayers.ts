@@ -122,8 +122,12 @@ const byMandate = (
         .find(({ hasLeft }) => !hasLeft)
     const head = holder || (family[0]?.mandate.reference ? oldest() : undefined)
     const payer = owners.get(key) ?? (head && register.ofEntry.get(head))
+    const namesAnother = ({ mandate: { accountHolder, reference } }: Entry): boolean =>
+      !reference &&
+      accountHolder !== undefined &&
+      nameKeyOf(accountHolder) !== keyOfPerson(head?.values ?? {})
     for (const entry of payer ? family : [])
-      if (payer && payer.entry !== entry) payers.set(entry, payer)
+      if (payer && payer.entry !== entry && !namesAnother(entry)) payers.set(entry, payer)
   }
 }
 
