@@ -5,10 +5,10 @@ import {
   onlyUndoStatement,
 } from '../../hooks/bank/statementRules.ts'
 import { noticeDeadRuns } from '../../hooks/read/noticeDeadRuns.ts'
-import { fieldLabels } from '../../translations/labels.ts'
 import { amountField } from '../fees/bankFields.ts'
 import type { Declare } from '../shared/clubCollection.ts'
 import { clientComponent, field, notInLists, serverComponent } from '../shared/fields.ts'
+import { runFields } from '../shared/runFields.ts'
 
 const shown = { hidden: true } as const
 const apart = { ...shown, ...notInLists } as const
@@ -27,13 +27,7 @@ export const bankStatements: Declare = () => ({
   disableBulkEdit: true,
   fields: [
     field.panel('review', serverComponent('StatementPage')),
-    field.line('fileName', { maxLength: 255, admin: shown }),
-    field.select('importStatus', {
-      name: 'status',
-      label: fieldLabels.status,
-      defaultValue: 'running',
-      admin: { ...shown, components: { Cell: clientComponent('ImportStatusCell') } },
-    }),
+    ...runFields(),
     field.count('progress', { defaultValue: 0, admin: apart }),
     field.line('format', { admin: shown }),
     field.line('currency', { admin: apart }),

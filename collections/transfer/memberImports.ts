@@ -4,6 +4,7 @@ import { addFirstChanges, onlyUndo } from '../../hooks/transfer/advanceImport.ts
 import { fieldLabels } from '../../translations/labels.ts'
 import type { Declare } from '../shared/clubCollection.ts'
 import { clientComponent, field, notInLists, serverComponent } from '../shared/fields.ts'
+import { runFields } from '../shared/runFields.ts'
 
 const shown = { hidden: true } as const
 
@@ -19,13 +20,7 @@ export const memberImports: Declare = ({ slugs }) => ({
   disableBulkEdit: true,
   fields: [
     field.panel('report', serverComponent('ImportPage')),
-    field.line('fileName', { maxLength: 255, admin: shown }),
-    field.select('importStatus', {
-      name: 'status',
-      label: fieldLabels.status,
-      defaultValue: 'running',
-      admin: { ...shown, components: { Cell: clientComponent('ImportStatusCell') } },
-    }),
+    ...runFields(),
     field.checkbox('dryRun', { admin: { ...shown, ...notInLists } }),
     field.count('progress', { defaultValue: 0, admin: { ...shown, ...notInLists } }),
     {

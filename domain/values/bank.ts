@@ -10,6 +10,9 @@ export const mod97 = (code: string): number =>
 /** Without spaces and hyphens, in capitals. For a BIC and a creditor id too. */
 export const compactBankCode = (text: string): string => text.replace(/[\s-]/g, '').toUpperCase()
 
+/** For a compact code. The checksum is not looked at. */
+export const hasIbanShape = (code: string): boolean => /^[A-Z]{2}\d\d[A-Z\d]{11,30}$/.test(code)
+
 /* By an IBAN's first letters. Territories use their country's, such as FR, FI or GB. */
 const eea = new Set(
   'AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IS IT LI LT LU LV MT NL NO PL PT RO SE SI SK'.split(

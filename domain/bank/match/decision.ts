@@ -1,8 +1,6 @@
-import { createHash } from 'node:crypto'
-
 import type { Id } from '../../../access/actor.ts'
 import type { FeePayment } from '../../fees/rows.ts'
-import type { BankLine, Movement } from '../read/statement.ts'
+import { type BankLine, type Movement, shortHash } from '../read/statement.ts'
 import type { EntryState, MatchReason, Suggestion } from '../rows.ts'
 import type { Person } from './books.ts'
 import { wordsOf } from './names.ts'
@@ -24,14 +22,18 @@ export interface Decision extends EntryState {
   links?: Id[]
 }
 
-export const unclear = (
-  suggested: readonly (Omit<Suggestion, 'member'> & { person?: Person })[] = [],
-): Decision => ({
-  status: suggested.length > 0 ? 'suggested' : 'open',
+export const unmatched: Omit<EntryState, 'status'> = {
   reason: null,
   member: null,
   batch: null,
   position: null,
+}
+
+export const unclear = (
+  suggested: readonly (Omit<Suggestion, 'member'> & { person?: Person })[] = [],
+): Decision => ({
+  status: suggested.length > 0 ? 'suggested' : 'open',
+  ...unmatched,
   suggestions: suggested.map(({ person, ...rest }) => ({ member: person?.id ?? null, ...rest })),
   memberName: suggested[0]?.person?.displayName ?? null,
 })
@@ -58,17 +60,5 @@ export const ruleKeyOf = (
   { amount, iban, name, text }: Pick<Movement, 'amount' | 'iban' | 'name' | 'text'>,
 ): string | null => {
   const party = iban ?? wordsOf(name ?? text).join(' ')
-  return party
-    ? createHash('sha256')
-        .update(`${club} ${Math.sign(amount)} ${party}`)
-        .digest('base64url')
-        .slice(0, 22)
-    : null
-}
-
-export const unmatched: Omit<EntryState, 'status'> = {
-  reason: null,
-  member: null,
-  batch: null,
-  position: null,
+  return party ? shortHash(`${club} ${Math.sign(amount)} ${party}`) : null
 }

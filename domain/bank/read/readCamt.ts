@@ -202,7 +202,7 @@ const addEntry = (
     const said = saidIn(entry, details[0], line.amount, currency, found.account)
     return isOne
       ? said
-      : { ...pick(said, ['amount', 'batch', 'posting', 'business', 'isReversal', 'isCollection']) }
+      : pick(said, ['amount', 'batch', 'posting', 'business', 'isReversal', 'isCollection'])
   }
   if (details.length > 1 && !split) found.unsplit++
   found.lines.push({

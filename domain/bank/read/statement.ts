@@ -1,10 +1,12 @@
+import { createHash } from 'node:crypto'
+
 import { composeIBAN, isValidIBAN } from 'ibantools'
 import iconv from 'iconv-lite'
 
 import { type Phrase, type PhraseValues, say } from '../../../translations/say.ts'
 import { type Audience, languageOf, type Refusal, refusal } from '../../refusal.ts'
 import { detectEncoding } from '../../tables/detectEncoding.ts'
-import { compactBankCode } from '../../values/bank.ts'
+import { compactBankCode, hasIbanShape } from '../../values/bank.ts'
 import type { CalendarDate } from '../../values/calendarDate.ts'
 import { tidy } from '../../values/text.ts'
 
@@ -100,8 +102,6 @@ export const lineOf = (text: string | null | undefined, maxLength: number): stri
       )
     : null
 
-const ibanShape = /^[A-Z]{2}\d\d[A-Z\d]{11,30}$/
-
 /** An IBAN where there is one. A German sort code and account number make one. */
 export const accountIn = (text: string | null | undefined): string | null => {
   const code = compactBankCode(lineOf(text, 60) ?? '').replace(/\/[A-Z]{3}$/, '')
@@ -114,7 +114,7 @@ export const accountIn = (text: string | null | undefined): string | null => {
 
 export const ibanIn = (text: string | null | undefined): string | null => {
   const code = compactBankCode(text?.slice(0, 60) ?? '')
-  return ibanShape.test(code) ? code : null
+  return hasIbanShape(code) ? code : null
 }
 
 /** One of them may be the bare number that the other's IBAN ends with. An unknown one can be any. */
@@ -131,3 +131,7 @@ export const textOfFile = (bytes: Buffer): string =>
 
 /** What banks add to a return at the most. */
 export const maxCharges = 2500
+
+/** These are stored, so the length must stay. */
+export const shortHash = (text: string): string =>
+  createHash('sha256').update(text).digest('base64url').slice(0, 22)

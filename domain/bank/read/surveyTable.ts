@@ -1,5 +1,3 @@
-import { createHash } from 'node:crypto'
-
 import { readingTexts } from '../../../translations/bank/reading.ts'
 import { problems } from '../../../translations/problems.ts'
 import { type Audience, invalidField } from '../../refusal.ts'
@@ -17,7 +15,7 @@ import {
   countKnownColumns,
   recognizeColumns,
 } from './bankColumns.ts'
-import { lineOf } from './statement.ts'
+import { lineOf, shortHash } from './statement.ts'
 
 /** What a club has said about a kind of table. */
 export interface TableChoices {
@@ -72,10 +70,7 @@ export const surveyTable = async (
   const at = headerAt(all)
   const [headers, rows] = [all[at]?.cells ?? [], all.slice(at + 1)]
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), headers.length)
-  const layout = createHash('sha256')
-    .update(headers.map(fold).join('\n') || String(width))
-    .digest('base64url')
-    .slice(0, 22)
+  const layout = shortHash(headers.map(fold).join('\n') || String(width))
   const earlier = options.remembered.get(layout)
   const targets = recognizeColumns(
     Array.from({ length: width }, (_, place) => headers[place] ?? ''),

@@ -9,7 +9,7 @@ import type { Club, ClubRow } from '../../store/records.ts'
 import { counterTable } from '../../store/schema.ts'
 import { shortIban } from '../../values/bank.ts'
 import type { CalendarDate } from '../../values/calendarDate.ts'
-import { pick } from '../../values/json.ts'
+import { addTo, pick } from '../../values/json.ts'
 import { formatMoney } from '../../values/money.ts'
 import { cyclesWithMembers, isOutside, openAmount, payerOfMember } from '../feeCycles.ts'
 import { unreachableMembers } from '../feeMailQueue.ts'
@@ -86,8 +86,7 @@ export const draftInvoices = async (
   { mail }: { mail: boolean },
 ): Promise<Draft[]> => {
   const byPayer = new Map<Id, Billable[]>()
-  for (const cycle of await lockBillable(req, cycles))
-    byPayer.set(cycle.payer, [...(byPayer.get(cycle.payer) ?? []), cycle])
+  for (const cycle of await lockBillable(req, cycles)) addTo(byPayer, cycle.payer, cycle)
   const ids = [...byPayer.keys()]
   const [payers, mandates] = [await readPayers(req, ids), await toBeDebited(req, club, ids)]
   const byPost = new Set(mail ? await unreachableMembers(req, ids) : ids)

@@ -1,7 +1,7 @@
 import { readAmount } from '../../tables/amounts.ts'
 import { readDate, readPeriod } from '../../tables/dates.ts'
 import type { TableRow } from '../../tables/table.ts'
-import { compactBankCode } from '../../values/bank.ts'
+import { compactBankCode, hasIbanShape } from '../../values/bank.ts'
 import { isYesOrNo } from '../cells/customCell.ts'
 import { splitPlace } from '../cells/places.ts'
 import { isDebited, isPlaceholder } from '../cells/words.ts'
@@ -19,7 +19,7 @@ const cellKinds: Record<CellKind, (cell: string) => boolean> = {
   phone: (cell) => /^[+(]?\d[\d\s()/.:+-]{4,}/.test(cell),
   postalCode: (cell) => /\d/.test(cell) && cell.length <= 10,
   place: (cell) => splitPlace(cell) !== null,
-  iban: (cell) => /^[A-Z]{2}\d\d[A-Z\d]{11,30}$/.test(compactBankCode(cell)),
+  iban: (cell) => hasIbanShape(compactBankCode(cell)),
   bic: (cell) => /^[A-Z]{6}[A-Z\d]{2,5}$/.test(compactBankCode(cell)),
   number: (cell) => /^[A-Za-z]{0,3}[-./]?\d[\d./-]{0,14}$/.test(cell),
   money: (cell) => readAmount(cell, null, 'EUR') !== null,

@@ -98,6 +98,7 @@ export const matchRows = async (
       return { member: near.id, keepsNumber: true }
     if (!person.memberNumber && keys.length === 0) {
       const fingerprint = fingerprintOf(entry, entry.values, 'whole')
+      if (known.size === 0) return { fingerprint }
       const earlier = fingerprintOf(entry, asFirstRead(entry))
       return { member: known.get(fingerprint) ?? known.get(earlier), fingerprint }
     }
