@@ -4,8 +4,14 @@ import { problems } from '../../translations/problems.ts'
 import { type Problem, problemUnless } from './problem.ts'
 
 /** ISO 7064, on digits and capital letters. */
-export const mod97 = (code: string): number =>
-  Number(BigInt(code.replace(/[A-Z]/g, (letter) => String(parseInt(letter, 36)))) % 97n)
+export const mod97 = (code: string): number => {
+  let rest = 0
+  for (const sign of code) {
+    const value = parseInt(sign, 36)
+    rest = (rest * (value > 9 ? 100 : 10) + value) % 97
+  }
+  return rest
+}
 
 /** Without spaces and hyphens, in capitals. For a BIC and a creditor id too. */
 export const compactBankCode = (text: string): string => text.replace(/[\s-]/g, '').toUpperCase()

@@ -11,8 +11,11 @@ import type { Creditor } from './pain008.ts'
 /** No vowels, and nothing that looks like something else on a bank statement. */
 const alphabet = '23456789BCDFGHJKMNPQRSTVWXZ'
 
-export const randomCode = (length: number): string =>
-  Array.from({ length }, () => alphabet[randomInt(alphabet.length)]).join('')
+export const randomCode = (length: number): string => {
+  let code = ''
+  while (code.length < length) code += alphabet.charAt(randomInt(alphabet.length))
+  return code
+}
 
 /** Random, so that it is never given twice, not even after a deletion or by an earlier program. */
 export const newMandateReference = (): string => `M-${randomCode(6)}-${randomCode(6)}`

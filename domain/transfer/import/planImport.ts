@@ -1,10 +1,12 @@
 import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../../access/actor.ts'
+import { mayWriteField } from '../../../access/fieldRules.ts'
 import type { Resource } from '../../../access/permissionSets.ts'
 import { importProblems } from '../../../translations/transfer.ts'
 import { cyclesOutsideDates } from '../../fees/feeCycles.ts'
 import type { Member } from '../../members/rows.ts'
+import { settingsOf } from '../../settings.ts'
 import { asSystem } from '../../store/records.ts'
 import { forEachInTurns, inParts } from '../../tables/turns.ts'
 import { nameKey } from '../cells/groupsCell.ts'
@@ -97,7 +99,7 @@ export const planImport = async (
   options: ImportOptions,
   advance: (share: number) => void,
 ): Promise<ImportPlan> => {
-  const { club, req } = scene
+  const { caller, club, req } = scene
   const groups = new Map(
     (await asSystem(req, 'groups').all({ club: club.id })).map(({ id, name }) => [
       nameKey(name),
@@ -108,7 +110,11 @@ export const planImport = async (
   const checks: Partial<Record<Resource, Record<string, FieldCheck>>> = {}
   const check: Planner['check'] = (resource, field) =>
     ((checks[resource] ??= {})[field] ??= fieldCheck(req, resource, field))
+  const forbidden = Object.entries(settingsOf(req).fieldRules.members ?? {})
+    .filter(([, rule]) => caller && !mayWriteField(caller, 'members', rule, { club: club.id }))
+    .map(([field]) => field)
   const planner: Planner = {
+    mayWrite: (field) => !forbidden.includes(field),
     scene,
     options,
     reader,

@@ -1,12 +1,10 @@
 import { can } from '../../../access/can.ts'
-import { mayWriteField } from '../../../access/fieldRules.ts'
 import { memberTexts } from '../../../translations/members.ts'
 import { refusalMessages } from '../../../translations/refusals.ts'
 import { importProblems } from '../../../translations/transfer.ts'
 import { problemWithMemberDates } from '../../members/memberRules.ts'
 import type { Member } from '../../members/rows.ts'
 import { fieldLabel } from '../../refusal.ts'
-import { settingsOf } from '../../settings.ts'
 import { asOurs, asStored } from '../../store/laterFields.ts'
 import { displayNameOf } from '../../values/personName.ts'
 import { type NamedGroup, nameKey } from '../cells/groupsCell.ts'
@@ -36,15 +34,13 @@ const openingBalance = (
 }
 
 const reportForbidden = (
-  { reader, scene: { caller, club, guardedLogins, req } }: Planner,
+  { mayWrite, reader, scene: { guardedLogins, req } }: Planner,
   entry: Entry,
   data: Partial<Member>,
   stored: Member | null,
 ): void => {
-  const rules = settingsOf(req).fieldRules.members
   for (const field of Object.keys(data)) {
-    const rule = rules?.[field]
-    if (caller && rule && !mayWriteField(caller, 'members', rule, { club: club.id })) {
+    if (!mayWrite(field)) {
       reader.report(entry, field, 'field_forbidden', {
         phrase: refusalMessages.field_forbidden,
         values: { field: fieldLabel(req, field) },

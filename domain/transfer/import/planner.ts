@@ -34,6 +34,7 @@ export interface Planner {
   reader: RowReader
   /** By `nameKey`. */
   groups: ReadonlyMap<string, Id>
+  mayWrite: (field: string) => boolean
   check: (resource: Resource, field: string) => FieldCheck
   /** In capitals. It grows as rows take references. */
   references: Set<string>
