@@ -323,7 +323,10 @@ export const rowNotes = texts('transfer.rowNotes', {
     en: 'These start with a charge for what they owe. Unless the file says when their billing goes on, the current period’s fee comes on top. If the column means money in their favour, import it as Credit.',
     de: 'Diese beginnen mit einer Forderung über ihren Rückstand. Nennt die Datei keinen Beitragsbeginn, kommt der Beitrag des laufenden Zeitraums hinzu. Meint die Spalte ein Guthaben, importieren Sie sie als Guthaben.',
   },
-  opening_credit: { en: 'These start with a credit.', de: 'Diese beginnen mit einem Guthaben.' },
+  opening_credit: {
+    en: 'These start with a credit. If the column means what they owe, import it as Balance owed.',
+    de: 'Diese beginnen mit einem Guthaben. Meint die Spalte einen Rückstand, importieren Sie sie als Offener Saldo.',
+  },
   balance_left_out: {
     en: 'These have fees or payments already, so their balance is left out.',
     de: 'Diese haben schon Beiträge oder Zahlungen, daher wird ihr Saldo ausgelassen.',

@@ -166,6 +166,34 @@ const kinds: Record<string, [file: string, members: object[], ...notes: string[]
     'Vorname,Nachname,Abteilung,Position,Straße geschäftlich\nOlaf,Otte,Einkauf,Leiter,Werkstr. 1',
     [{ groups: [] }],
   ],
+  'a way of paying under any header': [
+    `Name;IBAN;Mandatsreferenz;Mandatsdatum;Bezahlung\nA Eins;${iban};B-1;01.02.2020;Bankeinzug\nB Zwei;${iban};B-2;01.02.2020;Überweisung`,
+    [{ mandates: [{ reference: 'B-1' }] }, { mandates: [] }],
+    'not_debited',
+  ],
+  'a direct debit that is "keine"': [
+    `Name;IBAN;Mandatsdatum;Lastschrift\nA Eins;${iban};01.02.2020;keine`,
+    [{ mandates: [] }],
+    'not_debited',
+  ],
+  'a status that denies an exit': [
+    'Name;Status\nA Eins;ungekündigt\nB Zwei;nicht ausgetreten',
+    [{ exitDate: null }, { exitDate: null }],
+  ],
+  'yes or no for being a member': [
+    'Vorname;Nachname;Mitglied\nA;Eins;ja\nB;Zwei;nein',
+    [named('A', 'Eins'), named('B', 'Zwei')],
+    'unknown_status',
+  ],
+  'yes or no for having left': [
+    'Name;Ausgetreten\nA Eins;ja\nB Zwei;nein',
+    [{ exitDate: expect.any(String) }, { exitDate: null, exitReason: null }],
+    'exit_date_missing',
+  ],
+  'short headers for gender and death': [
+    'Name;m/w;Gest.\nErna Alt;w;3.4.2021',
+    [{ gender: 'female', exitDate: '2021-04-03', exitReason: 'deceased' }],
+  ],
   'Galette in French': [
     'Nom;Prénom;Titre;Date de naissance;Adresse;Code postal;Ville;Téléphone;Téléphone portable;Courriel\nLefèvre;Hélène;Mme;25/03/1970;4 rue Haute;25000;Besançon;0381555010;0612555010;hl@example.org',
     [named('Hélène', 'Lefèvre', { gender: 'female', phone: '0381555010', mobile: '0612555010' })],
@@ -213,6 +241,28 @@ test('columns that are left out warn by what they look like', async () => {
     `mapping=${JSON.stringify({ 2: null, 3: null, 4: null })}`,
   )
   expect(notes).toEqual(['looks_like_member_number', 'looks_like_exit_date', 'looks_like_iban'])
+})
+
+test('a due date is not taken for an exit', async () => {
+  const { notes } = await moveIn(
+    'Name;Due date;Date d’échéance\nA Eins;2025-12-31;31/12/2025\nB Zwei;;',
+  )
+  expect(notes).toEqual(['unmapped_column', 'unmapped_column'])
+})
+
+test('a mistyped day is a problem, and its column stays', async () => {
+  const { problems } = await moveIn('Name;Geb.\nA Eins;31.02.1980\nB Zwei;01.03.75')
+  expect(problems).toEqual(['2 Geb. invalid_date'])
+})
+
+test('an account in the red is owed, and one in the black is a credit', async () => {
+  const club = await importClub(app)
+  await club.load('Name;Kontostand\nA Eins;-12,50\nB Zwei;30,00')
+  const all = (slug: string) => app.all(slug, { club: { equals: club.club } })
+  expect([await all('fee-cycles'), await all('fee-payments')]).toMatchObject([
+    [{ amount: 1250 }],
+    [{ amount: 3000 }],
+  ])
 })
 
 test('a status is read by its word, or as it is told', async () => {

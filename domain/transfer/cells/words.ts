@@ -30,7 +30,7 @@ const meaningIn = <Meaning extends string>(
 export const isDebited = (cell: string): boolean | null => {
   const way = meaningIn(cell, {
     other:
-      /^(b|u|2|3|0|nein|no|non|false|falsch)$|kein|ohne|berweis|rechnung|\bbar|dauerauftr|selbst|transfer|invoice|cash|standing|cheq|check|paypal|kart|card|virement|especes|frei/,
+      /^(b|u|2|3|0|nein|no|non|false|falsch)$|\bkein|ohne|berweis|rechnung|\bbar|dauerauftr|selbst|transfer|invoice|cash|standing|cheq|check|paypal|kart|card|virement|especes|frei/,
     debit:
       /^(l|1|ls|ez|dd|x|ja|yes|oui|true|wahr)$|lastschr|einzug|abbuch|sepa|debit|prelev|\blsv\b/,
   })
@@ -41,16 +41,19 @@ export const isDebited = (cell: string): boolean | null => {
 export const statusMeanings = ['current', 'former', 'deceased', 'group', 'skip'] as const
 export type StatusMeaning = (typeof statusMeanings)[number]
 
-/** One that holds a date is not guessed, since that may lie ahead. */
+/** One that holds a date is not guessed, since that may lie ahead, and nor is one that denies an exit. */
 export const readStatus = (cell: string): StatusMeaning | null =>
-  meaningIn(/\d[./-]\d/.test(cell) ? '' : cell, {
-    deceased: /^verst\.|verstorb|gestorb|^tot$|deceas|died|dead|decede|†/,
-    former:
-      /ausgetr|austritt|ausgesch|ehemal|gekundigt|^ex\b|former|resign|^left$|cancel|lapsed|expired|ancien|demission|radie/,
-    skip: /interess|kein mitglied|nicht ?mitglied|non.?membe?r|prospect/,
-    current:
-      /^(aktiv\w*|acti(ve|f)|current|aktull|ordentlich\w*|mitglied|member|membre|ja|yes|oui)( (mitglied|member))?$|^membre actif$/,
-  })
+  meaningIn(
+    /\d[./-]\d|\b(un|nicht |not )(ge|aus|verst|cancel|resign|expir)/i.test(cell) ? '' : cell,
+    {
+      deceased: /^verst\.|verstorb|gestorb|^tot$|deceas|died|dead|decede|†/,
+      former:
+        /ausgetr|austritt|ausgesch|ehemal|gekundigt|^ex\b|former|resign|^left$|cancel|lapsed|expired|ancien|demission|radie/,
+      skip: /interess|kein mitglied|nicht ?mitglied|non.?membe?r|prospect/,
+      current:
+        /^(aktiv\w*|acti(ve|f)|current|aktull|ordentlich\w*|mitglied|member|membre|ja|yes|oui)( (mitglied|member))?$|^membre actif$/,
+    },
+  )
 
 export const speaksOfDeath = (text: string): boolean =>
   /†|verstorben|gestorben|\bverst\.|deceased|\bdied\b|décédée?/i.test(text)

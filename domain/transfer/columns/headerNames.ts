@@ -34,7 +34,7 @@ export const headerNames = {
   mobile:
     'Mobile, Mobile phone, Mobile number, Cell phone, Handy, Handynummer, Mobil, Mobilnummer, Mobiltelefon, Telefon mobil, Telefonnummer mobil, Portable, gsm_adh',
   title: 'Title, Academic title, Titel, Akademischer Titel, Akademischer Grad, Titre',
-  gender: 'Gender, Sex, Geschlecht, Sexe, Genre, sexe_adh',
+  gender: 'Gender, Sex, Geschlecht, Sexe, Genre, sexe_adh, m/w, m/w/d, m/f',
   organization:
     'Organization, Organisation, Company name, Company, Firmenname, Firma, Unternehmen, Société, societe_adh',
   birthDate:
@@ -89,7 +89,7 @@ export const headerNames = {
   rowId: 'Id',
   balance:
     'Opening balance, Balance, Outstanding, Amount due, Arrears, Offener Betrag, Offene Beiträge, Offene Posten, Rückstand, Anfangssaldo, Saldo, Solde',
-  credit: 'Credit, Guthaben, Avoir',
+  credit: 'Credit, Guthaben, Avoir, Kontostand',
 } as const
 
 export type BuiltInTarget = keyof typeof headerNames

@@ -71,12 +71,13 @@ const rules: readonly [BuiltInTarget, RegExp, CellKind, isAnyones?: true][] = [
   ['name', /^(display name|anzeigename)$/, 'text', true],
   ['title', /^name prefix$/, 'text'],
   ['phone', /^telefon\w* (vater|mutter|eltern)$/, 'phone', true],
-  ['deathDate', /sterbe|todes|verstorben|gestorben|death|deceased|deces/, 'date'],
+  ['deathDate', /sterbe|todes|verstorben|gestorben|^gest\b|death|deceased|deces/, 'date'],
   [
     'exitDate',
     /austr|ausgetr|ausgeschieden|mitglied\w* (bis|ende)|ende (der )?mitglied|ndig(ung|t) (zum|per)|member\w* (until|end|to)\b|leav|\bexit|sortie|depart\b|radiation/,
     'period',
   ],
+  ['exitReason', /^(ausgetreten|ausgeschieden|ehemalig\w*|former( member)?|resigned)$/, 'yesOrNo'],
   [
     'joinDate',
     /eintr(itt|\b)|eingetr|beitritt|aufnahme|mitglied\w* (seit|ab|beginn|von)|^(dabei |im verein )?seit$|join|member\w* (since|start|from)|adhesion|inscription|entree|date de creation/,
@@ -103,6 +104,11 @@ const rules: readonly [BuiltInTarget, RegExp, CellKind, isAnyones?: true][] = [
   ['firstName', /vorname|rufname|first name|given name|prenom/, 'text'],
   ['lastName', /nachname|familienname|last name|surname|family name/, 'text'],
   ['name', /^(name (des )?mitglied\w*|mitglied(sname)?|member)$/, 'text'],
+  [
+    'status',
+    /^(ist |is |aktives |active )?((vereins)?mitglied|member|membre|adherent)$/,
+    'yesOrNo',
+  ],
   [
     'memberNumber',
     /^(mitgl\w*|mgl|m|member\w*|adherent|vereins) ?(nr|no|id|nummer|number|num)$|^(nr|no|id|numero) (d ?)?(adherent|membre|mitglied)$|^(nr|no|nummer|number|numero)$/,
@@ -131,6 +137,8 @@ export const guessTarget = (
       target,
       rank: forWork.test(words) || (isAnyones && target === 'phone') ? secondRank : guessRank,
     }
+  if (sample.length > 0 && holdsKind(sample, 'namedMethod'))
+    return { target: 'paymentMethod', rank: secondRank }
   const byCells = (
     [
       ['email', 'email'],
@@ -164,7 +172,7 @@ export const lookAlikeOf = (
   if (
     holdsKind(sample, 'date') &&
     !has('exitDate') &&
-    (saysExit || (share <= 0.5 && !foreign.test(words)))
+    (saysExit || (share <= 0.5 && !foreign.test(words) && !/\bdue\b|echeance|fae?llig/.test(words)))
   )
     return 'exit_date'
   const isUnique =

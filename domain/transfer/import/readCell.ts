@@ -199,7 +199,9 @@ export const cellReader = (setting: Setting): CellReader => {
           ),
         )
     case 'exitReason':
-      return (cell, { put }) => put(target, readExitReason(cell))
+      return (cell, { put }) => {
+        if (readYesOrNo(cell) !== false) put(target, readExitReason(cell))
+      }
     case 'locale':
       return (cell, out) => putAll(out, { locale: readLanguage(cell) })
     case 'balance':

@@ -6,7 +6,7 @@ import { addTo, ownValue } from '../../values/json.ts'
 import type { Problem } from '../../values/problem.ts'
 import { tidy } from '../../values/text.ts'
 import { readCustomCell } from '../cells/customCell.ts'
-import { isPlaceholder } from '../cells/words.ts'
+import { isDebited, isPlaceholder } from '../cells/words.ts'
 import { headerKey } from '../columns/headerNames.ts'
 import { guessRank } from '../columns/headerWords.ts'
 import { nameOfColumn } from '../columns/mapColumns.ts'
@@ -26,6 +26,7 @@ const damaged = /^(?:\d[.,]\d+E\+\d+|#(?:N\/A|NV|REF!|BEZUG!|VALUE!|WERT!|NAME\?
 /** Null and Nil are names, and so is a last name NULL in a row that has other words. */
 const isNothing = (target: string, cell: string, { cells }: Entry): boolean =>
   isPlaceholder(cell) &&
+  !(target === 'paymentMethod' && isDebited(cell) === false) &&
   !(
     /^(last|first)Name$/.test(target) &&
     ((/^\p{Lu}\p{Ll}+$/u.test(cell) && !/^Un/.test(cell)) ||
