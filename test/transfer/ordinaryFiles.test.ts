@@ -194,6 +194,31 @@ const kinds: Record<string, [file: string, members: object[], ...notes: string[]
     'Name;m/w;Gest.\nErna Alt;w;3.4.2021',
     [{ gender: 'female', exitDate: '2021-04-03', exitReason: 'deceased' }],
   ],
+  'counts and titles in the column of whole names': [
+    'Name;Ort;Telefon\nAlte Herren;;\nPia Ahrend;Kiel;0431 5550\n--- Jugend ---;;\nFranz List;Plön;0431 5551\nPassive Mitglieder;;\nEva Tal (Mitgliederwart);;0431 5552\nOle Einzel;;\nMitglieder gesamt;4;\ndavon weiblich;2;\nEnde der Liste;;',
+    [named('Pia', 'Ahrend'), named('Franz', 'List'), named('Eva', 'Tal'), named('Ole', 'Einzel')],
+    'not_a_member',
+  ],
+  'other ways to write nothing': [
+    'Name;Telefon;Straße;Gruppe\nA Eins;0;k. A.;./.\nB Zwei;keine Angabe;n.v.;(leer)\nC Drei;x;nicht bekannt;----',
+    [blank, blank, blank],
+  ],
+  'titles that are short or run into the name': [
+    'Name\nDr.Eva Tal\nHr. Udo Alt\nDipl. Päd. Ria Kern\nRev. John Smith\n"Jane Doe, MD"\nFirma Holzbau Otte\nM. Berg',
+    [
+      named('Eva', 'Tal', { title: 'Dr.' }),
+      named('Udo', 'Alt', { gender: 'male' }),
+      named('Ria', 'Kern', { title: 'Dipl. Päd.' }),
+      named('John', 'Smith', { title: 'Rev.' }),
+      named('Jane', 'Doe'),
+      { organization: 'Firma Holzbau Otte' },
+      named('M.', 'Berg', { gender: null }),
+    ],
+  ],
+  'a long membership in years of two digits': [
+    'Name;Eintritt;Austritt\nErna Alt;01.05.25;31.12.95',
+    [{ joinDate: '1925-05-01', exitDate: '1995-12-31' }],
+  ],
   'Galette in French': [
     'Nom;Prénom;Titre;Date de naissance;Adresse;Code postal;Ville;Téléphone;Téléphone portable;Courriel\nLefèvre;Hélène;Mme;25/03/1970;4 rue Haute;25000;Besançon;0381555010;0612555010;hl@example.org',
     [named('Hélène', 'Lefèvre', { gender: 'female', phone: '0381555010', mobile: '0612555010' })],
@@ -241,6 +266,11 @@ test('columns that are left out warn by what they look like', async () => {
     `mapping=${JSON.stringify({ 2: null, 3: null, 4: null })}`,
   )
   expect(notes).toEqual(['looks_like_member_number', 'looks_like_exit_date', 'looks_like_iban'])
+})
+
+test('an exit shortly before the joining does not move that back a century', async () => {
+  const { members, problems } = await moveIn('Name;Eintritt;Austritt\nA Eins;01.01.10;01.01.05')
+  expect([members, problems]).toEqual([[], [expect.stringMatching(/^2 Austritt /)]])
 })
 
 test('a due date is not taken for an exit', async () => {

@@ -53,7 +53,7 @@ const salutations = new Map([
 ])
 
 const titleWord =
-  /^(?:(?:prof|dr|dres|dipl|ing|mag|med|dent|vet|phil|jur|rer|nat|pol|habil|univ|pfr|pr|h\.c|lic)\.-?)+(?:-?\p{L}+\.)?$|^(?:Dr|Prof|Professor|Professorin|Doktor|DDr\.?|PD)$/iu
+  /^(?:(?:prof|dr|dres|dipl|ing|mag|med|dent|vet|phil|jur|rer|nat|pol|habil|univ|pfr|pr|h\.c|lic|rev|päd|kfm|kffr|psych|inf)\.-?)+(?:-?\p{L}+\.)?$|^(?:Dr|Prof|Professor|Professorin|Doktor|DDr\.?|PD)$/iu
 
 interface Forms {
   gender?: string
@@ -66,18 +66,18 @@ export const withoutForms = (
   { isName }: { isName: boolean },
 ): Forms & { rest: string } => {
   const found: Forms = {}
-  const words = cell.split(/\s+/)
+  const words = cell.split(/\s+|(?<=\b(?:Dr|Prof)\.)(?=\p{Lu}\p{Ll}+(?![.\p{L}]))/u)
   const rest = words.filter((word, at) => {
     const isAtStart = at === 0 || words[at - 1]?.endsWith(',')
     const gender =
       isAtStart &&
-      !(isName && /^(m|fr|hr)\.?$/i.test(word)) &&
+      !(isName && (words.length > 2 ? /^m\.?$/i : /^(m|fr|hr)\.?$/i).test(word)) &&
       salutations.get(word.toLowerCase().replace(/\.$/, ''))
     if (gender) found.gender = gender
     // As a last name it has no two words after it.
     else if (
       titleWord.test(word.replace(/,$/, '')) ||
-      (/^(Pfarrer|Pastor)(in)?$/.test(word) && words.length - at > 2)
+      (/^(?:(?:Pfarrer|Pastor|RA)(?:in)?|Sir)$/.test(word) && words.length - at > 2)
     )
       found.title = spaced(found.title, word.replace(/,$/, ''))
     else return true
@@ -89,14 +89,14 @@ export const withoutForms = (
 }
 
 const additions =
-  /\s*[([][^)\]]*[)\]]|,?\s+(?:geb\.|geborene?|née)\s[^,]*|,?\s+(?:M\.?A\.|B\.?A\.|[BM]\.?Sc\.?|MBA|Ph\.?D\.?|LL\.M\.)(?=,|$)|\s*[†*]+|\s+[-–]\s+[^,]*$/gu
+  /\s*[([][^)\]]*[)\]]|,?\s+(?:geb\.|geborene?|née)\s[^,]*|,?\s+(?:M\.?A\.|B\.?A\.|[BM]\.?Sc\.?|MBA|Ph\.?D\.?|LL\.M\.)(?=,|$)|,\s+(?:MD|Esq\.?)$|\s*[†*]+|\s+[-–]\s+[^,]*$/gu
 
 /** Without what stands in brackets, a maiden name, a degree behind it, and a remark after a dash. */
 export const withoutAdditions = (cell: string): string =>
   (cell.length < 300 && cell.replace(additions, '').trim()) || cell
 
 const company =
-  /(?:^|\s)(?:g?GmbH|AG|KG|OHG|GbR|UG|e\.\s?V\.|e\.\s?K\.|Ltd\.?|Inc\.?|SARL|Stiftung)(?=$|[\s,(])|^(?:Familie|Fam\.|Eheleute|Herrn? und Frau|Mr\.? (?:and|&) Mrs\.?|Stadt|Gemeinde) /
+  /(?:^|\s)(?:g?GmbH|AG|KG|OHG|GbR|UG|e\.\s?V\.|e\.\s?K\.|Ltd\.?|Inc\.?|SARL|Stiftung)(?=$|[\s,(])|^(?:Firma|Fa\.|Familie|Fam\.|Eheleute|Herrn? und Frau|Mr\.? (?:and|&) Mrs\.?|Stadt|Gemeinde) /
 
 export interface WholeName extends Forms {
   firstName?: string

@@ -5,15 +5,11 @@ import { fold } from '../../values/text.ts'
 
 /* Cells that say one of a few things, in English, German or French. */
 
-const placeholders = new Set(
-  '- -- --- – — . .. ... / ? ?? ??? n/a n.a. n.a n/d k.a. k.a ka. n.n. null \\n nil none keine kein unbekannt unknown entfällt'.split(
-    ' ',
-  ),
-)
+const placeholder =
+  /^(?:[-–—./?_]+|n\/[ad]|[nk]\. ?a\.?|ka\.|n\. ?[nv]\.|null|\\n|nil|none|keine?|(?:keine|ohne) angaben?|nicht (?:bekannt|vorhanden)|unbekannt|unknown|entfällt|\((?:leer|blank|empty|null)\))$/i
 
 /** What people and databases write for "nothing". */
-export const isPlaceholder = (cell: string): boolean =>
-  cell.length < 10 && placeholders.has(cell.toLowerCase())
+export const isPlaceholder = (cell: string): boolean => cell.length < 16 && placeholder.test(cell)
 
 const meaningIn = <Meaning extends string>(
   cell: string,

@@ -21,7 +21,13 @@ const makeLifePossible = ({ reader, scene }: Planner, entry: Entry): void => {
   const isLate = (field: string, ...later: (string | undefined)[]): boolean =>
     shortYears.includes(field) &&
     later.some((day) => day !== undefined && day < (values[field] ?? ''))
-  if (values.joinDate && isLate('joinDate', values.exitDate, extras.deathDate))
+  // An exit a few years before the joining is a slip, and no membership of ninety years.
+  if (
+    values.joinDate &&
+    isLate('joinDate', values.exitDate, extras.deathDate) &&
+    (values.joinDate > scene.today ||
+      isLate('joinDate', addDays(values.exitDate ?? extras.deathDate ?? scene.today, 10 * 365)))
+  )
     values.joinDate = aCenturyEarlier(values.joinDate)
   if (
     values.birthDate &&

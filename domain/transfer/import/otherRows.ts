@@ -13,8 +13,12 @@ const totals =
 const noNames =
   /^(?:(?:gesamt|zwischen|end)summe|subtotal|sous-total|durchschnitt|average|moyenne|anzahl|insgesamt|(?:erstellt|gedruckt) von|(?:created|printed) by)\b|^(?:summe|total) .*(?:mitglieder|members)/
 
+/** In place of a name, where the row goes on with figures at most. */
+const aboutTheList =
+  /^[^(]*(?:mitglieder|\bmembers\b|\bmembres\b)|^(?:davon|of which|ende der|end of|vertraulich|confidential)\b|^[-=#_]{2,}\s*[a-z]/
+
 const sections =
-  /^(?:abteilung|abt\.|sparte|gruppe|mannschaft|section|sektion|group|team)\b|^(?:\w*mitglieder|\w*members|membres|aktive?|passive?|jugend\w*|kinder|erwachsene|senioren|damen|herren|frauen|manner|vorstand|ehemalige|juniors|seniors|adults|u ?\d\d?|[a-z])$|:$/
+  /^(?:abteilung|abt\.|sparte|gruppe|mannschaft|section|sektion|group|team)\b|^(?:\w*mitglieder|\w*members|membres|aktive?|passive?|jugend\w*|kinder|erwachsene|senioren|damen|herren|frauen|manner|vorstand|ehemalige|juniors|seniors|adults|u ?\d\d?|[a-z])$| (?:herren|damen|jugend|senioren|junioren)$|:$/
 
 const nameTargets = ['firstName', 'lastName', 'name', 'nameLastFirst']
 
@@ -50,6 +54,7 @@ export const partRows = async (
       (cell) => cell !== first && !named.has(cell) && /\p{L}{4}/u.test(cell),
     )
     if (said.some((text) => totals.test(text) && (!hasWords || /[\s:]/.test(text)))) return true
+    if (!hasWords && aboutTheList.test(said[1] ?? '')) return true
     if (!isAlone)
       return (
         whose.length > 0 &&

@@ -23,9 +23,12 @@ const oneLine = (target: string, cell: string): string =>
 /** What a spreadsheet leaves of a long number, or of a formula that failed. */
 const damaged = /^(?:\d[.,]\d+E\+\d+|#(?:N\/A|NV|REF!|BEZUG!|VALUE!|WERT!|NAME\?|DIV\/0!|#{2,}))$/i
 
+const isNoPhone = (target: string, cell: string): boolean =>
+  (target === 'phone' || target === 'mobile') && /^(?:0+|x+|ohne|nein|no)$/i.test(cell)
+
 /** Null and Nil are names, and so is a last name NULL in a row that has other words. */
 const isNothing = (target: string, cell: string, { cells }: Entry): boolean =>
-  isPlaceholder(cell) &&
+  (isPlaceholder(cell) || isNoPhone(target, cell)) &&
   !(target === 'paymentMethod' && isDebited(cell) === false) &&
   !(
     /^(last|first)Name$/.test(target) &&
