@@ -29,6 +29,9 @@ const headers = [
   'Categories',
 ] as const
 
+/** Marks the cards of our own export. */
+export const ownProductId = '-//payload-club//EN'
+
 interface Property {
   name: string
   /** In small letters. */
@@ -111,6 +114,7 @@ export const readVCards = async (
   const lines = text.replace(/\n[ \t]/g, '').split('\n')
   const cards: string[][] = []
   let card: Property[] | undefined
+  let isOwnExport = true
   await forEachInTurns(lines, (line) => {
     const last = card?.at(-1)
     // Version 2.1 breaks an encoded line with an equals sign.
@@ -131,6 +135,7 @@ export const readVCards = async (
     else if (kind === 'END' && card) {
       const isList = card.some((each) => /\bKIND$/.test(each.name) && /^group/i.test(each.value))
       if (!isList && cards.push(cellsOf(card)) > limits.rows) throw tooManyRows(audience)
+      isOwnExport &&= card.some((each) => each.name === 'PRODID' && each.value === ownProductId)
       card = undefined
     } else if (head && kind !== 'PHOTO')
       card?.push({
@@ -156,6 +161,7 @@ export const readVCards = async (
     separator: null,
     sheet: null,
     sheets: [],
+    isOwnExport,
     rows,
   }
 }

@@ -17,6 +17,8 @@ export interface Table {
   separator: Separator | null
   sheet: string | null
   sheets: string[]
+  /** Where the file itself says so. */
+  isOwnExport?: boolean
   /** Those that are not empty, each with the number that a spreadsheet shows. */
   rows: TableRow[]
 }

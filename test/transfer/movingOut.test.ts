@@ -9,7 +9,17 @@ import { iban } from '../support/samples.ts'
 
 const app = useApp({ plugin: { multiClub: true } })
 
-const names = ['Jörg', 'Null', "O'Neill", 'Summe', 'Łukasz', 'van der Berg', 'A; B', 'Ольга']
+const names = [
+  'Jörg',
+  'Null',
+  "O'Neill",
+  'Summe',
+  'Łukasz',
+  'van der Berg',
+  'A; B',
+  'Ольга',
+  'Dr. No',
+]
 const texts = [...names, '=1+1', '-', 'n/a', '"so", so', '007', '12,50', '01.02.2003', '@home']
 const groupNames = ['Choir', 'Youth (U12)', 'Chess, Go', 'A; B']
 
@@ -42,7 +52,7 @@ const generate = async (seed: number, locale: string) => {
       street: 'Erlenweg',
       houseNumber: pick(['8', '12a']),
       postalCode: maybe('04177'),
-      city: maybe(pick(['Köln', 'Halle (Saale)', 'Łódź'])),
+      city: maybe(pick(['Köln', 'Halle (Saale)', 'Łódź', 'Null'])),
       birthDate: maybe(day(1930, 1999)),
       joinDate: day(2010, 2024),
       ...(hasLeft && { exitDate: day(2025, 2025), exitReason: pick(['resigned', 'deceased']) }),

@@ -1,3 +1,4 @@
+import { ownProductId } from '../../tables/readVCards.ts'
 import { spaced } from '../../values/text.ts'
 import type { Exported, ExportedMember } from './exportMembers.ts'
 
@@ -22,6 +23,7 @@ const folded = (line: string): string => {
 const vCardOf = (member: ExportedMember): string => {
   const { city, country, firstName, lastName, postalCode, title } = member
   const properties: Record<string, Text[]> = {
+    PRODID: [ownProductId],
     FN: [member.displayName],
     N: [lastName, firstName, null, title, null],
     ORG: [member.organization],

@@ -201,9 +201,11 @@ export const surveyFile = async (
     rows,
     otherRows,
     isOwnExport:
-      exportedFields.every(
+      table.isOwnExport ??
+      (exportedFields.every(
         (field, at) => headers[at] && ownHeaders.get(headerKey(headers[at])) === field,
-      ) && headerKey(headers[exportedFields.length] ?? '') !== '',
+      ) &&
+        headerKey(headers[exportedFields.length] ?? '') !== ''),
     statuses: has('status')
       ? valuesOf('status').map(([value, count]) => ({
           value,
