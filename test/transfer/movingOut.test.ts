@@ -175,6 +175,7 @@ test('an admin downloads the whole club, and nothing of another, and that is log
   expect(files[`debits/${batch.reference}.xml`]).toContain(iban)
   for (const name of ['members.xlsx', 'data/fee-cycles.json'])
     expect([name in files, files['README.html'].includes(name)]).toEqual([true, true])
+  expect(files['README.html']).toContain('<strong>Logins</strong>')
   expect(Object.values(files).join()).not.toMatch(/Theirs|"(hash|salt|sessions)"/)
   expect(
     await app.all('audit-log', { club: { equals: club.club }, action: { equals: 'read' } }),

@@ -6,6 +6,7 @@ import yazl from 'yazl'
 import { type Id, isClubAdmin } from '../../../access/actor.ts'
 import { can } from '../../../access/can.ts'
 import { rightsOfSet } from '../../../access/permissionSets.ts'
+import { accountTexts } from '../../../translations/accounts.ts'
 import { collectionLabels } from '../../../translations/labels.ts'
 import { say, textIn } from '../../../translations/say.ts'
 import { clubById } from '../../actor/findClub.ts'
@@ -133,12 +134,11 @@ const describe = async (
   const { flattenedFields = [], labels } = req.payload.collections[slug]?.config ?? {}
   const wordsOf = (label: unknown, otherwise: string): string =>
     textIn(club.locale, label, otherwise)
+  const isLogins = slug === settingsOf(req).slugs.users
   const fields = flattenedFields
     .filter(
       (field) =>
-        field.type !== 'join' &&
-        !field.hidden &&
-        (slug !== settingsOf(req).slugs.users || loginFields.includes(field.name)),
+        field.type !== 'join' && !field.hidden && (!isLogins || loginFields.includes(field.name)),
     )
     .map((field) => ({
       name: field.name,
@@ -154,7 +154,7 @@ const describe = async (
   })
   return {
     file: slug,
-    title: wordsOf(labels?.plural, slug),
+    title: isLogins ? say(club.locale, accountTexts.logins) : wordsOf(labels?.plural, slug),
     count: totalDocs,
     fields: [{ name: 'id', label: '' }, ...fields.filter(({ name }) => name !== 'id')],
   }
