@@ -137,7 +137,8 @@ export const guessTarget = (
       target,
       rank: forWork.test(words) || (isAnyones && target === 'phone') ? secondRank : guessRank,
     }
-  if (sample.length > 0 && holdsKind(sample, 'namedMethod'))
+  // "Bar" alone may as well be a duty.
+  if (sample.some(({ length }) => length > 4) && holdsKind(sample, 'namedMethod'))
     return { target: 'paymentMethod', rank: secondRank }
   const byCells = (
     [
