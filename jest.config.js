@@ -19,6 +19,7 @@ const withBothIds = [
   'fees/{cycles,households,ledger}',
   'groups/*',
   'joining/{asMember,confirming}',
+  'mailings/{audience,sending}',
   'members/{lists,members,merging,search}',
   'plans/scoped',
   'reports/reports',

@@ -51,6 +51,7 @@ export interface GroupRole {
   set: PermissionSet
   rights: RightsByResource
   fields: FieldLimits
+  writesMailings?: true
 }
 
 export interface Assignment extends Grant {
@@ -58,6 +59,8 @@ export interface Assignment extends Grant {
   role: { id: Id; name: string }
   /** They add to it. */
   groupRoles?: readonly GroupRole[]
+  /** The groups whose leader is the login's own member. Left out when there is none. */
+  leads?: readonly Id[]
 }
 
 export type AccountState = 'active' | 'unverified' | 'verified_pending_club'

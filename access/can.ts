@@ -20,12 +20,14 @@ import {
   type Rights,
   type Scope,
 } from './permissionSets.ts'
+import { writesToGroups } from './writers.ts'
 
 /** The parts of a document that decide who may touch it. Any Payload document will do. */
 export interface AccessRecord extends Placed {
   club?: Ref | null
   user?: Ref | null
   member?: Ref | null
+  writer?: Ref | null
 }
 
 /** The field that ties a row to a user (scope `own`) or to a member (scope `linked`). */
@@ -86,6 +88,17 @@ const canByClubRole = (
     : linkedMembers(actor, resource).some((own) => sameId(own, id))
 }
 
+const isOwnMailing = (
+  actor: Actor,
+  action: Action,
+  club: Id | null,
+  record?: AccessRecord,
+): boolean =>
+  writesToGroups(actor, club) &&
+  (!record ||
+    action === 'create' ||
+    (record.writer != null && sameId(idOf(record.writer), actor.user)))
+
 /**
  * May the actor do this? With a record the answer is about that row; without one it is about
  * some row of the actor's club. Pure: it makes no query.
@@ -100,6 +113,7 @@ export const can = (
   const club = clubOfRecord(actor, resource, record)
   return (
     canByClubRole(actor, action, resource, club, record) ||
+    (resource === 'club-mailings' && isOwnMailing(actor, action, club, record)) ||
     groupRolesIn(actor, club).some(
       (role) =>
         role.rights[resource]?.[action] === 'group' &&
@@ -111,9 +125,11 @@ export const can = (
 /** The widest scope of a right, roles in groups included. */
 const widestScope = (actor: Actor, action: Action, resource: Resource): Scope | null => {
   const scope = scopeOf(actor, action, resource)
-  return scope !== 'all' && groupRolesWith(actor, action, resource, actor.club).length > 0
-    ? 'group'
-    : scope
+  const isInGroups =
+    resource === 'club-mailings'
+      ? writesToGroups(actor, actor.club)
+      : groupRolesWith(actor, action, resource, actor.club).length > 0
+  return scope !== 'all' && isInGroups ? 'group' : scope
 }
 
 /** Everything that the actor may do in their club, by resource and action. */

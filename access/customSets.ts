@@ -52,7 +52,7 @@ export const listRights = (rights: RightsByResource): Right[] =>
 /**
  * Adds what the rights give away in any case: a write answers with the row, a batch shows its cycles
  * and mandates, a statement its entries and those their payments, a payment or an invoice its cycles, arrears name their member,
- * and a member is found by their groups. Drops what no built-in set has.
+ * a delivery its mailing, a mailing its audience, and a member is found by their groups. Drops what no built-in set has.
  */
 export const completeRights = (given: RightsByResource): RightsByResource => {
   const rights: Partial<Record<Resource, Partial<Record<Action, Scope>>>> = {}
@@ -76,6 +76,10 @@ export const completeRights = (given: RightsByResource): RightsByResource => {
     add('fee-cycles', 'read', rights[showing]?.read)
   for (const showing of ['fee-cycles', 'member-imports'] as const)
     add('members', 'read', rights[showing]?.read)
+  add('club-mailings', 'read', rights['mail-deliveries']?.read)
+  // Sending is an update, and a draft is of no use without it.
+  add('club-mailings', 'update', rights['club-mailings']?.create)
+  if (rights['club-mailings']?.read === 'all') add('members', 'read', 'all')
   add('member-groups', 'read', rights.members?.read)
   return rights
 }

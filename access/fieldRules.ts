@@ -49,7 +49,7 @@ const ownRules: FieldRuleTable = {
     notes: { read: board },
     ...each({ write: office }, 'memberNumber joinDate exitDate feeType billFrom'),
     ...each({ write: office }, 'exitReason earlierMemberships payer feeAmount'),
-    ...each(setByPlugin, 'erasedAt consents paymentReference'),
+    ...each(setByPlugin, 'erasedAt consents paymentReference emailBouncedAt'),
     ...each({ write: ['admin'] }, 'user guardians'),
   },
   invitations: {
@@ -74,6 +74,7 @@ const ownRules: FieldRuleTable = {
     ),
     ...each({ read: [] }, 'origin ruleKey'),
   },
+  'club-mailings': each(setByPlugin, 'counts addresses waiting writer sentBy startedAt problem'),
   'member-imports': each(
     setByPlugin,
     'fileName dryRun progress counts problems notes file madeGroups kept finishedAt startedBy',
@@ -113,6 +114,7 @@ export const isReadByAll = ({ read }: FieldRule = {}): boolean =>
 /** Fields that tell what another does, so that a host's rule for that one covers them. */
 const followers = [
   ['mobile', 'phone'],
+  ['emailBouncedAt', 'email'],
   ['exitReason', 'exitDate'],
   ['earlierMemberships', 'joinDate'],
   ['earlierMemberships', 'exitDate'],
@@ -157,7 +159,7 @@ export const buildFieldRules = (
   // Whether someone is a member today tells of both dates.
   const { exitDate, joinDate } = members
   members.membershipStatus = { read: within(joinDate?.read, exitDate?.read) }
-  for (const name of [...limitableFields, 'membershipStatus']) {
+  for (const name of [...limitableFields, 'membershipStatus', 'emailBouncedAt']) {
     const isHideable =
       limitsInGroups[name] === 'hidden' || (hasCustomSets && !nameFields.includes(name))
     members[name] = { ...members[name], name, isHideable }

@@ -22,10 +22,10 @@ export const holdsRights = (actor: Actor, club: Id, rights: RightsByResource): b
   return listRights(rights).every(
     ({ action, resource, scope }) =>
       covers(held?.[resource]?.[action], scope) ||
-      // A set that is older than payments and invoices can still give the role with which members see their own.
+      // A set that is older than payments, invoices and mailings can still give the role with which members see their own.
       (scope === 'linked' &&
-        shownToPayer.includes(resource) &&
-        covers(held?.['fee-cycles']?.read, scope)),
+        (resource === 'club-mailings' ||
+          (shownToPayer.includes(resource) && covers(held?.['fee-cycles']?.read, scope)))),
   )
 }
 

@@ -44,7 +44,9 @@ export const limitsInGroups: FieldLimits = {
 }
 
 /** What a role gives when it is held in a group. Null when that is nothing. */
-export const grantInGroup = (grant: Grant): Pick<GroupRole, 'fields' | 'rights' | 'set'> | null => {
+export const grantInGroup = (
+  grant: Grant,
+): Pick<GroupRole, 'fields' | 'rights' | 'set' | 'writesMailings'> | null => {
   const rights: Partial<Record<Resource, Rights>> = {}
   for (const { action, resource, scope } of listRights(rightsOfGrant(grant)))
     if (scope === 'all' && most[resource]?.includes(action))
@@ -54,7 +56,12 @@ export const grantInGroup = (grant: Grant): Pick<GroupRole, 'fields' | 'rights' 
   const fields = { ...limitsInGroups }
   for (const [name, limit] of Object.entries(customSet?.fields?.members ?? {}))
     if (fields[name] !== 'hidden') fields[name] = limit
-  return { rights, fields, set: permissionSet === 'admin' ? 'normal_user' : permissionSet }
+  return {
+    rights,
+    fields,
+    set: permissionSet === 'admin' ? 'normal_user' : permissionSet,
+    ...(rightsOfGrant(grant)['club-mailings']?.update && { writesMailings: true }),
+  }
 }
 
 const none: readonly GroupRole[] = []

@@ -5,6 +5,7 @@ import { passesGate } from './gate.ts'
 import { groupRolesIn, groupRolesWith } from './groupRoles.ts'
 import { type Action, type Resource, resources } from './permissionSets.ts'
 import { type ScopedCapabilities, visibleRows } from './visibility.ts'
+import { writesToGroups } from './writers.ts'
 
 /** A page of the panel, open to whoever may perform its action on every row. */
 export interface GuardedPage {
@@ -49,16 +50,23 @@ const pagesOfCollection = (actor: Actor, resource: Resource, slug: string): stri
 }
 
 /** A custom set of the club role picks among that role's pages, and not among these. */
-const pagesOfGroupRoles = (actor: Actor, { members, groups }: PageMap['slugs']): string[] => {
+const pagesOfGroupRoles = (
+  actor: Actor,
+  { members, groups, 'club-mailings': mailings }: PageMap['slugs'],
+): string[] => {
   const may = (action: Action, resource: Resource): boolean =>
     groupRolesWith(actor, action, resource, actor.club).length > 0
+  const written = writesToGroups(actor, actor.club) ? [mailings] : []
   const shown = [
+    ...written,
     ...(may('read', 'members') ? [members] : []),
     ...(groupRolesIn(actor, actor.club).length > 0 ? [groups] : []),
   ]
   return [
     ...shown.flatMap((slug) => [`/collections/${slug}`, `/collections/${slug}/:id`]),
-    ...(may('create', 'groups') ? [`/collections/${groups}/create`] : []),
+    ...[...written, ...(may('create', 'groups') ? [groups] : [])].map(
+      (slug) => `/collections/${slug}/create`,
+    ),
   ]
 }
 

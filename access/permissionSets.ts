@@ -49,6 +49,8 @@ const permissionTable = {
   'debit-batches':    { own_data: none,     read_only: none,  normal_user: CRU,   admin: CRUD },
   'bank-statements':  { own_data: none,     read_only: none,  normal_user: CRU,   admin: CRUD },
   'bank-entries':     { own_data: none,     read_only: none,  normal_user: CRU,   admin: CRUD },
+  'club-mailings':    { own_data: linkedR,  read_only: R,     normal_user: CRUD,  admin: CRUD },
+  'mail-deliveries':  { own_data: none,     read_only: none,  normal_user: R,     admin: R    },
   'member-imports':   { own_data: none,     read_only: none,  normal_user: CR,    admin: CRU  },
   'audit-log':        { own_data: none,     read_only: none,  normal_user: none,  admin: R    },
   'permission-sets':  { own_data: none,     read_only: none,  normal_user: none,  admin: CRUD },

@@ -12,6 +12,7 @@ import {
 import { clubField, isPlatformRight, ownerField } from './can.ts'
 import { groupRolesWith, groupsReached, reaches } from './groupRoles.ts'
 import { type Action, loginRights, type Resource } from './permissionSets.ts'
+import { receivedBy, writesToGroups } from './writers.ts'
 
 /** A hidden join on users to their role assignments, through which a club finds its logins. */
 export const userAssignmentsField = 'clubAssignments'
@@ -64,6 +65,8 @@ export const askingPerRow = (where: Where): Where => {
 }
 
 const rowsInGroups = (actor: Actor, action: Action, resource: Resource, club: Id): Where | null => {
+  if (resource === 'club-mailings')
+    return writesToGroups(actor, club) ? { writer: { equals: actor.user } } : null
   const roles = groupRolesWith(actor, action, resource, club)
   if (!roles[0]) return null
   const groups = groupsReached(actor, action, resource, club)
@@ -92,7 +95,11 @@ const rowsOfStanding = (
   if (scope && resource !== 'users' && !(inGroups && resource === 'members')) {
     const owner =
       scope === 'own' ? { equals: actor.user } : { in: [...linkedMembers(actor, resource)] }
-    parts.push({ [ownerField(resource, scope)]: owner })
+    parts.push(
+      resource === 'club-mailings'
+        ? receivedBy(actor.members)
+        : { [ownerField(resource, scope)]: owner },
+    )
   }
   return parts.map((part) => ({ and: [{ club: { equals: club } }, part] }))
 }

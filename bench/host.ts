@@ -59,11 +59,16 @@ const bareCollections = (): CollectionConfig[] => [
 ]
 
 /** One app with the plugin's collections and the bare ones, and a Kassenwart who asks both. */
-export const startBenchHost = async (key = 'default', plugin: ClubPluginOptions = {}) => {
+export const startBenchHost = async (
+  key = 'default',
+  plugin: ClubPluginOptions = {},
+  smtpUrl?: string,
+) => {
   const postgres = await startScratchPostgres()
   const config = await hostConfig({
     url: postgres.url,
     idType: 'uuidv7',
+    smtpUrl,
     migrationDir: path.join(postgres.folder, 'migrations'),
     plugin: { runJobs: false, ...plugin },
     change: (host) => ({ ...host, collections: [...host.collections!, ...bareCollections()] }),

@@ -6,6 +6,7 @@ import { benchClubs } from './clubs.ts'
 import { benchDuplicates } from './duplicates.ts'
 import { benchFees } from './fees.ts'
 import { benchInvoices } from './invoices.ts'
+import { benchMailings } from './mailings.ts'
 import { benchRegister } from './register.ts'
 import { printReport } from './report.ts'
 import { benchServers } from './servers.ts'
@@ -21,6 +22,7 @@ const parts = {
   fees: benchFees,
   invoices: benchInvoices,
   bank: benchBank,
+  mailings: benchMailings,
   servers: benchServers,
 }
 const named = process.argv.slice(2)

@@ -21,6 +21,9 @@ const {
   CONFIRM_LOGINS,
   DATABASE_URL,
   DEMO,
+  IMAP_URL,
+  MAIL_PER_HOUR,
+  MAIL_PER_MINUTE,
   MULTI_CLUB,
   PAYLOAD_SECRET = '',
   PORT = '3000',
@@ -34,6 +37,10 @@ const provider = {
   clientId: OIDC_CLIENT_ID,
   clientSecret: OIDC_CLIENT_SECRET,
 }
+
+// Over a few connections that stay open, unless the URL says otherwise.
+const smtpUrl = new URL(SMTP_URL)
+if (!smtpUrl.searchParams.has('pool')) smtpUrl.searchParams.set('pool', 'true')
 
 // Unset, as for Payload's command line, it has them: the migrations and the import map serve both demos.
 const hasExercises = MULTI_CLUB !== '0'
@@ -52,7 +59,7 @@ export default buildConfig({
     defaultFromAddress: 'club@example.org',
     defaultFromName: 'payload-club',
     skipVerify: true,
-    transport: nodemailer.createTransport(SMTP_URL),
+    transport: nodemailer.createTransport(smtpUrl.href),
   }),
   editor: lexicalEditor({
     features: ({ defaultFeatures }) =>
@@ -80,6 +87,11 @@ export default buildConfig({
       customPermissionSets: MULTI_CLUB === '1',
       confirmLogins: CONFIRM_LOGINS === '1',
       oidc: OIDC_ISSUER ? [{ ...provider, issuer: OIDC_ISSUER, trust: OIDC_TRUST === '1' }] : [],
+      bulkMail: {
+        perHour: Number(MAIL_PER_HOUR) || undefined,
+        perMinute: Number(MAIL_PER_MINUTE) || undefined,
+      },
+      bounces: IMAP_URL ? { url: IMAP_URL } : undefined,
       links: { join: '/join', confirm: '/confirm_join/:token' },
       // Express works out the client's address, and hands on that one alone.
       trustedProxies: 1,

@@ -15,6 +15,8 @@ export interface Additions {
   warnings: (req: PayloadRequest) => Promise<(string | false)[]>
   /** What has to end before the process does. */
   onStop: (payload: Payload) => Promise<void>
+  /** Runs whenever the jobs are looked for, in every process. It must be quick while there is nothing to do. */
+  upkeep: (req: PayloadRequest) => Promise<void>
   /** Jobs, by their slug. */
   nightly: Record<string, (req: PayloadRequest, now: Date) => Promise<unknown>>
 }

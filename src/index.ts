@@ -5,6 +5,7 @@ export { approveJoinRequest, rejectJoinRequest } from '../domain/joining/decideA
 export type { ClubHooks } from '../domain/members/hostHooks.ts'
 export { searchMembers } from '../domain/members/searchMembers.ts'
 export { approveClubRequest, rejectClubRequest } from '../domain/onboarding/foundClub.ts'
+export { signedHeaders } from '../domain/outbox/dispatch.ts'
 export { consumeFeature, type Use } from '../domain/plans/consumeFeature.ts'
 export { describeEntitlements, type Entitlements } from '../domain/plans/describeEntitlements.ts'
 export type { Usage } from '../domain/plans/features.ts'

@@ -6,6 +6,7 @@ import { foundation } from './subjects/foundation.ts'
 import { groups } from './subjects/groups.ts'
 import { invitations } from './subjects/invitations.ts'
 import { joining } from './subjects/joining.ts'
+import { mailings } from './subjects/mailings.ts'
 import { members } from './subjects/members.ts'
 import { oidc } from './subjects/oidc.ts'
 import { onboarding } from './subjects/onboarding.ts'
@@ -28,6 +29,7 @@ export const subjects = [
   onboarding,
   fees,
   bank,
+  mailings,
   reports,
   transfer,
   privacy,

@@ -18,6 +18,14 @@ export const collectionLabels = texts('collections', {
     singular: { en: 'Group', de: 'Gruppe' },
     plural: { en: 'Groups', de: 'Gruppen' },
   },
+  'club-mailings': {
+    singular: { en: 'Mailing', de: 'Rundschreiben' },
+    plural: { en: 'Mailings', de: 'Rundschreiben' },
+  },
+  'mail-deliveries': {
+    singular: { en: 'Delivery', de: 'Zustellung' },
+    plural: { en: 'Deliveries', de: 'Zustellungen' },
+  },
   'member-groups': {
     singular: { en: 'Group membership', de: 'Gruppenmitgliedschaft' },
     plural: { en: 'Group memberships', de: 'Gruppenmitgliedschaften' },
@@ -368,6 +376,24 @@ export const fieldLabels = texts('fields', {
   startedBy: { en: 'Started by', de: 'Gestartet von' },
   balance: { en: 'Opening balance', de: 'Anfangssaldo' },
   edits: { en: 'Corrections', de: 'Korrekturen' },
+  subject: { en: 'Subject', de: 'Betreff' },
+  body: { en: 'Text', de: 'Text' },
+  audience: { en: 'To', de: 'An' },
+  everyone: { en: 'All current members', de: 'Alle aktuellen Mitglieder' },
+  subgroups: { en: 'With their subgroups', de: 'Mit ihren Untergruppen' },
+  where: { en: 'Filter', de: 'Filter' },
+  attachments: { en: 'Attachments', de: 'Anhänge' },
+  replyTo: { en: 'Replies go to', de: 'Antworten gehen an' },
+  sendAt: { en: 'Send later', de: 'Später senden' },
+  startedAt: { en: 'Started on', de: 'Gestartet am' },
+  addresses: { en: 'Addresses', de: 'Adressen' },
+  writer: { en: 'Written by', de: 'Verfasst von' },
+  sentBy: { en: 'Sent by', de: 'Gesendet von' },
+  problem: { en: 'Problem', de: 'Problem' },
+  pausedBecause: { en: 'Paused because', de: 'Angehalten, weil' },
+  mailing: { en: 'Mailing', de: 'Rundschreiben' },
+  wantsNews: { en: 'Gets news', de: 'Erhält Neuigkeiten' },
+  emailBouncedAt: { en: 'E-mail bounced on', de: 'E-Mail unzustellbar seit' },
 })
 
 export type FieldName = keyof typeof fieldLabels
@@ -550,6 +576,60 @@ export const optionLabels = texts('options', {
     itemised: {
       en: 'Its details are entries of their own',
       de: 'Die Einzelposten sind eigene Umsätze',
+    },
+  },
+  mailingKind: {
+    news: { en: 'News', de: 'Neuigkeiten' },
+    official: { en: 'Official notice', de: 'Offizielle Mitteilung' },
+  },
+  replyTo: {
+    club: { en: 'The club', de: 'Den Verein' },
+    writer: { en: 'The writer', de: 'Die verfassende Person' },
+  },
+  mailingStatus: {
+    draft: { en: 'Draft', de: 'Entwurf' },
+    scheduled: { en: 'Scheduled', de: 'Geplant' },
+    sending: { en: 'Being sent', de: 'Wird gesendet' },
+    sent: { en: 'Sent', de: 'Gesendet' },
+    cancelled: { en: 'Cancelled', de: 'Abgebrochen' },
+  },
+  pausedBecause: {
+    server: { en: 'The mail server cannot be reached', de: 'Der Mailserver ist nicht erreichbar' },
+    login: {
+      en: 'The mail server refuses our login',
+      de: 'Der Mailserver lehnt unsere Anmeldung ab',
+    },
+    sender: {
+      en: 'The mail server refuses our sender address',
+      de: 'Der Mailserver lehnt unsere Absenderadresse ab',
+    },
+    rate: {
+      en: 'The mail server takes no more mails for now',
+      de: 'Der Mailserver nimmt vorerst keine E-Mails mehr an',
+    },
+  },
+  deliveryStatus: {
+    waiting: { en: 'Waiting', de: 'Wartet' },
+    sent: { en: 'Sent', de: 'Gesendet' },
+    failed: { en: 'Failed', de: 'Fehlgeschlagen' },
+    skipped: { en: 'Left out', de: 'Ausgelassen' },
+    cancelled: { en: 'Cancelled', de: 'Abgebrochen' },
+  },
+  deliveryReason: {
+    no_address: { en: 'No e-mail address', de: 'Keine E-Mail-Adresse' },
+    unsubscribed: { en: 'Wants no news', de: 'Möchte keine Neuigkeiten' },
+    bounced: { en: 'The address does not exist', de: 'Die Adresse gibt es nicht' },
+    not_current: { en: 'Not a member today', de: 'Zurzeit kein Mitglied' },
+    address_changed: {
+      en: 'The address has changed meanwhile',
+      de: 'Die Adresse hat sich inzwischen geändert',
+    },
+    mailbox_full: { en: 'The mailbox is full', de: 'Das Postfach ist voll' },
+    rejected: { en: 'The mail was rejected', de: 'Die E-Mail wurde abgewiesen' },
+    too_large: { en: 'The mail is too large', de: 'Die E-Mail ist zu groß' },
+    deferred: {
+      en: 'The mailbox takes nothing at the moment',
+      de: 'Das Postfach nimmt zurzeit nichts an',
     },
   },
 })

@@ -87,6 +87,10 @@ export const refusalsByStatus = {
     },
   }),
   403: texts('refusals', {
+    placeholder_forbidden: {
+      en: 'You may not see “{field}” of these members, and so cannot use its placeholder.',
+      de: 'Sie dürfen „{field}“ dieser Mitglieder nicht sehen und können den Platzhalter deshalb nicht verwenden.',
+    },
     outside_group: {
       en: 'This reaches beyond the groups that you look after.',
       de: 'Dies reicht über die Gruppen hinaus, die Sie betreuen.',
@@ -224,6 +228,18 @@ export const refusalsByStatus = {
     },
   }),
   409: texts('refusals', {
+    already_sent: {
+      en: 'This mailing is no draft any more. It is scheduled, or has been sent or cancelled.',
+      de: 'Dieses Rundschreiben ist kein Entwurf mehr. Es ist geplant oder wurde gesendet oder abgebrochen.',
+    },
+    not_sending: {
+      en: 'This mailing is a draft, so there is nothing to cancel.',
+      de: 'Dieses Rundschreiben ist ein Entwurf, es gibt also nichts abzubrechen.',
+    },
+    mailing_kept: {
+      en: 'A mailing is the proof of what was sent. Only an admin deletes one, once it has ended.',
+      de: 'Ein Rundschreiben belegt, was gesendet wurde. Nur ein Admin löscht es, und erst nach dem Versand.',
+    },
     already_matched: {
       en: 'This entry is matched already, by itself or by its details. Undo that first.',
       de: 'Dieser Umsatz ist bereits zugeordnet, selbst oder über seine Einzelposten. Nehmen Sie das zuerst zurück.',
@@ -482,6 +498,10 @@ export const refusalsByStatus = {
     },
   }),
   502: texts('refusals', {
+    mail_refused: {
+      en: 'The mail did not go out. {cause}.',
+      de: 'Die E-Mail wurde nicht gesendet. {cause}.',
+    },
     provider_misconfigured: {
       en: 'This provider is not set up correctly. Please tell the club. {cause}',
       de: 'Dieser Anbieter ist nicht richtig eingerichtet. Bitte teilen Sie das dem Verein mit. {cause}',

@@ -203,6 +203,7 @@ export const membersCollection: Declare = (settings) => ({
       admin: { ...loginLink, description: memberTexts.guardiansHint },
     }),
     field.instant('erasedAt', { admin: { hidden: true, disableBulkEdit: true } }),
+    addedLater(field.instant('emailBouncedAt', { admin: { hidden: true, disableBulkEdit: true } })),
     ...computedFields(),
   ],
   hooks: {

@@ -16,6 +16,9 @@ const schema = z
       .default('.data')
       .transform((folder) => path.resolve(root, folder)),
     SMTP_URL: z.url({ protocol: /^smtps?$/ }).optional(),
+    IMAP_URL: z.url({ protocol: /^imaps?$/ }).optional(),
+    MAIL_PER_HOUR: z.coerce.number().int().positive().optional(),
+    MAIL_PER_MINUTE: z.coerce.number().int().positive().optional(),
     DEMO: flag.default('1'),
     ADMIN_EMAIL: z.email().optional(),
     ADMIN_PASSWORD: z.string().min(3).optional(),

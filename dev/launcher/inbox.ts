@@ -15,13 +15,16 @@ export interface Inbox {
   stop: () => Promise<void>
 }
 
-/** An SMTP server on loopback that delivers nothing, and keeps each mail as a file. */
+/** An SMTP server on loopback that delivers nothing, and keeps each mail as a file. One domain bounces, to try that. */
 export const startInbox = async (folder: string): Promise<Inbox> => {
   await fs.mkdir(folder, { recursive: true })
   const server = new SMTPServer({
     disabledCommands: ['AUTH', 'STARTTLS'],
     disableReverseLookup: true,
     closeTimeout: 500,
+    onRcptTo: ({ address }, _session, done) => {
+      done(address.endsWith('@bounce.example.org') ? new Error('5.1.1 No such mailbox') : undefined)
+    },
     onData: (stream, _session, done) => {
       const file = path.join(folder, `${Date.now()}-${randomUUID()}.eml`)
       buffer(stream)

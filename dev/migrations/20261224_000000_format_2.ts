@@ -6,6 +6,11 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE TYPE "public"."enum_members_gender" AS ENUM('female', 'male', 'diverse');
   CREATE TYPE "public"."enum_members_locale" AS ENUM('en', 'de');
   CREATE TYPE "public"."enum_members_exit_reason" AS ENUM('resigned', 'excluded', 'deceased', 'other');
+  CREATE TYPE "public"."enum_club_mailings_kind" AS ENUM('news', 'official');
+  CREATE TYPE "public"."enum_club_mailings_reply_to" AS ENUM('club', 'writer');
+  CREATE TYPE "public"."enum_club_mailings_status" AS ENUM('draft', 'scheduled', 'sending', 'sent', 'cancelled');
+  CREATE TYPE "public"."enum_mail_deliveries_status" AS ENUM('waiting', 'sent', 'failed', 'skipped', 'cancelled');
+  CREATE TYPE "public"."enum_mail_deliveries_reason" AS ENUM('no_address', 'unsubscribed', 'bounced', 'not_current', 'address_changed', 'mailbox_full', 'rejected', 'too_large', 'deferred');
   CREATE TYPE "public"."enum_fee_cycles_kind" AS ENUM('fee', 'group', 'once');
   CREATE TYPE "public"."enum_fee_payments_method" AS ENUM('transfer', 'cash', 'debit', 'card', 'other');
   CREATE TYPE "public"."enum_bank_statements_status" AS ENUM('running', 'previewed', 'done', 'failed', 'undone');
@@ -19,8 +24,10 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE TYPE "public"."enum_clubs_notice_to" AS ENUM('any_day', 'month_end', 'quarter_end', 'half_year_end', 'year_end');
   ALTER TYPE "public"."enum_payload_jobs_log_task_slug" ADD VALUE 'club-forget-erased';
   ALTER TYPE "public"."enum_payload_jobs_log_task_slug" ADD VALUE 'club-forget-bank-entries';
+  ALTER TYPE "public"."enum_payload_jobs_log_task_slug" ADD VALUE 'club-forget-old-mail';
   ALTER TYPE "public"."enum_payload_jobs_task_slug" ADD VALUE 'club-forget-erased';
   ALTER TYPE "public"."enum_payload_jobs_task_slug" ADD VALUE 'club-forget-bank-entries';
+  ALTER TYPE "public"."enum_payload_jobs_task_slug" ADD VALUE 'club-forget-old-mail';
   CREATE TABLE "members_earlier_memberships" (
   	"_order" integer NOT NULL,
   	"_parent_id" uuid NOT NULL,
@@ -28,6 +35,61 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"join_date" varchar,
   	"exit_date" varchar NOT NULL,
   	"exit_reason" "enum_members_earlier_memberships_exit_reason"
+  );
+  
+  CREATE TABLE "club_mailings" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"audience_everyone" boolean DEFAULT false,
+  	"audience_subgroups" boolean DEFAULT false,
+  	"audience_where" jsonb,
+  	"subject" varchar,
+  	"body" jsonb,
+  	"attachments" jsonb,
+  	"kind" "enum_club_mailings_kind" DEFAULT 'news',
+  	"reply_to" "enum_club_mailings_reply_to" DEFAULT 'club',
+  	"send_at" timestamp(3) with time zone,
+  	"status" "enum_club_mailings_status" DEFAULT 'draft' NOT NULL,
+  	"counts_sent" numeric DEFAULT 0,
+  	"counts_failed" numeric DEFAULT 0,
+  	"counts_skipped" numeric DEFAULT 0,
+  	"addresses" numeric DEFAULT 0,
+  	"waiting" numeric DEFAULT 0,
+  	"problem" varchar,
+  	"started_at" timestamp(3) with time zone,
+  	"writer_id" uuid,
+  	"sent_by_id" uuid,
+  	"club_id" uuid NOT NULL,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+  );
+  
+  CREATE TABLE "club_mailings_rels" (
+  	"id" serial PRIMARY KEY NOT NULL,
+  	"order" integer,
+  	"parent_id" uuid NOT NULL,
+  	"path" varchar NOT NULL,
+  	"groups_id" uuid,
+  	"members_id" uuid
+  );
+  
+  CREATE TABLE "mail_deliveries" (
+  	"id" uuid PRIMARY KEY NOT NULL,
+  	"mailing_id" uuid NOT NULL,
+  	"email" varchar,
+  	"status" "enum_mail_deliveries_status" NOT NULL,
+  	"reason" "enum_mail_deliveries_reason",
+  	"sent_at" timestamp(3) with time zone,
+  	"club_id" uuid NOT NULL,
+  	"updated_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+  	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+  );
+  
+  CREATE TABLE "mail_deliveries_rels" (
+  	"id" serial PRIMARY KEY NOT NULL,
+  	"order" integer,
+  	"parent_id" uuid NOT NULL,
+  	"path" varchar NOT NULL,
+  	"members_id" uuid
   );
   
   CREATE TABLE "fee_payments_allocations" (
@@ -143,6 +205,29 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"created_at" timestamp(3) with time zone NOT NULL
   );
   
+  CREATE TABLE "club_bulk_mail" (
+  	"id" varchar PRIMARY KEY NOT NULL,
+  	"club_id" uuid NOT NULL,
+  	"turn" numeric NOT NULL,
+  	"input" jsonb NOT NULL,
+  	"failures" integer DEFAULT 0 NOT NULL,
+  	"created_at" timestamp(3) with time zone NOT NULL,
+  	"due_at" timestamp(3) with time zone,
+  	"claim" varchar
+  );
+  
+  CREATE TABLE "club_bulk_pause" (
+  	"id" integer PRIMARY KEY NOT NULL,
+  	"cause" varchar NOT NULL,
+  	"until" timestamp(3) with time zone NOT NULL,
+  	"failures" integer NOT NULL
+  );
+  
+  CREATE TABLE "club_bulk_sent" (
+  	"at" timestamp(3) with time zone NOT NULL,
+  	"count" integer NOT NULL
+  );
+  
   CREATE TABLE "club_logos" (
   	"key" varchar PRIMARY KEY NOT NULL,
   	"base64" text NOT NULL
@@ -184,6 +269,21 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"member_id" uuid NOT NULL
   );
   
+  CREATE TABLE "club_mail_files" (
+  	"key" varchar PRIMARY KEY NOT NULL,
+  	"club_id" uuid NOT NULL,
+  	"name" varchar NOT NULL,
+  	"size" integer NOT NULL,
+  	"base64" text NOT NULL,
+  	"created_at" timestamp(3) with time zone NOT NULL
+  );
+  
+  CREATE TABLE "club_refused_logins" (
+  	"user_id" uuid NOT NULL,
+  	"club_id" uuid NOT NULL,
+  	"email" varchar NOT NULL
+  );
+  
   ALTER TABLE "members" DROP CONSTRAINT "members_named";
   ALTER TABLE "fee_cycles" DROP CONSTRAINT "fee_cycles_typed";
   ALTER TABLE "fee_cycles" DROP CONSTRAINT "fee_cycles_period_form";
@@ -209,9 +309,11 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "members" ADD COLUMN "locale" "enum_members_locale";
   ALTER TABLE "members" ADD COLUMN "consents" jsonb;
   ALTER TABLE "members" ADD COLUMN "exit_reason" "enum_members_exit_reason";
+  ALTER TABLE "members" ADD COLUMN "wants_news" boolean DEFAULT true;
   ALTER TABLE "members" ADD COLUMN "payer_id" uuid;
   ALTER TABLE "members" ADD COLUMN "fee_amount" numeric;
   ALTER TABLE "members" ADD COLUMN "payment_reference" varchar;
+  ALTER TABLE "members" ADD COLUMN "email_bounced_at" timestamp(3) with time zone;
   ALTER TABLE "join_requests" ADD COLUMN "guardian_name" varchar;
   ALTER TABLE "join_requests" ADD COLUMN "guardian_email" varchar;
   ALTER TABLE "join_requests" ADD COLUMN "guardian_confirmed_at" timestamp(3) with time zone;
@@ -272,6 +374,16 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "club_debits" ADD COLUMN "return_fee_id" uuid;
   ALTER TABLE "club_import_rows" ADD COLUMN "cells" jsonb;
   ALTER TABLE "members_earlier_memberships" ADD CONSTRAINT "members_earlier_memberships_parent_id_fk" FOREIGN KEY ("_parent_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_mailings" ADD CONSTRAINT "club_mailings_writer_id_users_id_fk" FOREIGN KEY ("writer_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;
+  ALTER TABLE "club_mailings" ADD CONSTRAINT "club_mailings_sent_by_id_users_id_fk" FOREIGN KEY ("sent_by_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;
+  ALTER TABLE "club_mailings" ADD CONSTRAINT "club_mailings_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "club_mailings_rels" ADD CONSTRAINT "club_mailings_rels_parent_fk" FOREIGN KEY ("parent_id") REFERENCES "public"."club_mailings"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_mailings_rels" ADD CONSTRAINT "club_mailings_rels_groups_fk" FOREIGN KEY ("groups_id") REFERENCES "public"."groups"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_mailings_rels" ADD CONSTRAINT "club_mailings_rels_members_fk" FOREIGN KEY ("members_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "mail_deliveries" ADD CONSTRAINT "mail_deliveries_mailing_id_club_mailings_id_fk" FOREIGN KEY ("mailing_id") REFERENCES "public"."club_mailings"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "mail_deliveries" ADD CONSTRAINT "mail_deliveries_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE restrict ON UPDATE no action;
+  ALTER TABLE "mail_deliveries_rels" ADD CONSTRAINT "mail_deliveries_rels_parent_fk" FOREIGN KEY ("parent_id") REFERENCES "public"."mail_deliveries"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "mail_deliveries_rels" ADD CONSTRAINT "mail_deliveries_rels_members_fk" FOREIGN KEY ("members_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "fee_payments_allocations" ADD CONSTRAINT "fee_payments_allocations_cycle_id_fee_cycles_id_fk" FOREIGN KEY ("cycle_id") REFERENCES "public"."fee_cycles"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "fee_payments_allocations" ADD CONSTRAINT "fee_payments_allocations_parent_id_fk" FOREIGN KEY ("_parent_id") REFERENCES "public"."fee_payments"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "fee_payments" ADD CONSTRAINT "fee_payments_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
@@ -297,8 +409,27 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "club_bank_links" ADD CONSTRAINT "club_bank_links_entry_id_bank_entries_id_fk" FOREIGN KEY ("entry_id") REFERENCES "public"."bank_entries"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_bank_layouts" ADD CONSTRAINT "club_bank_layouts_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_former_references" ADD CONSTRAINT "club_former_references_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_refused_logins" ADD CONSTRAINT "club_refused_logins_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
   CREATE INDEX "members_earlier_memberships_order_idx" ON "members_earlier_memberships" USING btree ("_order");
   CREATE INDEX "members_earlier_memberships_parent_id_idx" ON "members_earlier_memberships" USING btree ("_parent_id");
+  CREATE INDEX "club_mailings_writer_idx" ON "club_mailings" USING btree ("writer_id");
+  CREATE INDEX "club_mailings_sent_by_idx" ON "club_mailings" USING btree ("sent_by_id");
+  CREATE INDEX "club_mailings_club_idx" ON "club_mailings" USING btree ("club_id");
+  CREATE INDEX "club_mailings_updated_at_idx" ON "club_mailings" USING btree ("updated_at");
+  CREATE INDEX "club_mailings_created_at_idx" ON "club_mailings" USING btree ("created_at");
+  CREATE INDEX "club_mailings_due" ON "club_mailings" USING btree (send_at) WHERE status = 'scheduled';
+  CREATE INDEX "club_mailings_rels_order_idx" ON "club_mailings_rels" USING btree ("order");
+  CREATE INDEX "club_mailings_rels_parent_idx" ON "club_mailings_rels" USING btree ("parent_id");
+  CREATE INDEX "club_mailings_rels_path_idx" ON "club_mailings_rels" USING btree ("path");
+  CREATE INDEX "club_mailings_rels_groups_id_idx" ON "club_mailings_rels" USING btree ("groups_id");
+  CREATE INDEX "club_mailings_rels_members_id_idx" ON "club_mailings_rels" USING btree ("members_id");
+  CREATE INDEX "mail_deliveries_club_idx" ON "mail_deliveries" USING btree ("club_id");
+  CREATE INDEX "mail_deliveries_created_at_idx" ON "mail_deliveries" USING btree ("created_at");
+  CREATE INDEX "mail_deliveries_by_mailing" ON "mail_deliveries" USING btree (mailing_id, status);
+  CREATE INDEX "mail_deliveries_rels_order_idx" ON "mail_deliveries_rels" USING btree ("order");
+  CREATE INDEX "mail_deliveries_rels_parent_idx" ON "mail_deliveries_rels" USING btree ("parent_id");
+  CREATE INDEX "mail_deliveries_rels_path_idx" ON "mail_deliveries_rels" USING btree ("path");
+  CREATE INDEX "mail_deliveries_rels_members_id_idx" ON "mail_deliveries_rels" USING btree ("members_id");
   CREATE INDEX "fee_payments_allocations_order_idx" ON "fee_payments_allocations" USING btree ("_order");
   CREATE INDEX "fee_payments_allocations_parent_id_idx" ON "fee_payments_allocations" USING btree ("_parent_id");
   CREATE INDEX "fee_payments_allocations_cycle_idx" ON "fee_payments_allocations" USING btree ("cycle_id");
@@ -333,12 +464,17 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "clubs_rels_parent_idx" ON "clubs_rels" USING btree ("parent_id");
   CREATE INDEX "clubs_rels_path_idx" ON "clubs_rels" USING btree ("path");
   CREATE INDEX "clubs_rels_groups_id_idx" ON "clubs_rels" USING btree ("groups_id");
+  CREATE INDEX "club_bulk_mail_in_turn" ON "club_bulk_mail" USING btree (turn) WHERE claim is null;
+  CREATE INDEX "club_bulk_mail_by_club" ON "club_bulk_mail" USING btree (club_id, turn);
+  CREATE INDEX "club_bulk_mail_claimed" ON "club_bulk_mail" USING btree (claim) WHERE claim is not null;
   CREATE UNIQUE INDEX "club_login_addresses_by_token" ON "club_login_addresses" USING btree (token_hash);
   CREATE INDEX "club_distinct_members_by_member" ON "club_distinct_members" USING btree (member_id);
   CREATE INDEX "club_distinct_members_by_other" ON "club_distinct_members" USING btree (other_id);
   CREATE INDEX "club_bank_links_by_entry" ON "club_bank_links" USING btree (entry_id);
   CREATE UNIQUE INDEX "club_bank_layouts_key" ON "club_bank_layouts" USING btree (club_id, layout);
   CREATE INDEX "club_former_references_by_member" ON "club_former_references" USING btree (member_id);
+  CREATE INDEX "club_refused_logins_by_user" ON "club_refused_logins" USING btree (user_id);
+  CREATE INDEX "club_refused_logins_by_email" ON "club_refused_logins" USING btree (club_id, email);
   ALTER TABLE "members" ADD CONSTRAINT "members_payer_id_members_id_fk" FOREIGN KEY ("payer_id") REFERENCES "public"."members"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "join_requests" ADD CONSTRAINT "join_requests_guardian_user_id_users_id_fk" FOREIGN KEY ("guardian_user_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "groups" ADD CONSTRAINT "groups_fee_type_id_fee_types_id_fk" FOREIGN KEY ("fee_type_id") REFERENCES "public"."fee_types"("id") ON DELETE restrict ON UPDATE no action;
@@ -350,6 +486,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "club_debits" ADD CONSTRAINT "club_debits_payer_id_members_id_fk" FOREIGN KEY ("payer_id") REFERENCES "public"."members"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "club_debits" ADD CONSTRAINT "club_debits_payment_id_fee_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."fee_payments"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "club_debits" ADD CONSTRAINT "club_debits_return_fee_id_fee_cycles_id_fk" FOREIGN KEY ("return_fee_id") REFERENCES "public"."fee_cycles"("id") ON DELETE set null ON UPDATE no action;
+  CREATE INDEX "members_bounced" ON "members" USING btree (club_id) WHERE email_bounced_at is not null;
   CREATE INDEX "members_by_exit" ON "members" USING btree (club_id, exit_date, id) WHERE exit_date is not null;
   CREATE INDEX "members_by_payer" ON "members" USING btree (payer_id) WHERE payer_id is not null;
   CREATE INDEX "join_requests_guardian_guardian_user_idx" ON "join_requests" USING btree ("guardian_user_id");
@@ -389,6 +526,10 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
 export async function down({ db }: MigrateDownArgs): Promise<void> {
   await db.execute(sql`
    ALTER TABLE "members_earlier_memberships" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "club_mailings" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "club_mailings_rels" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "mail_deliveries" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "mail_deliveries_rels" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "fee_payments_allocations" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "fee_payments" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "fee_invoices" DISABLE ROW LEVEL SECURITY;
@@ -397,6 +538,9 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   ALTER TABLE "bank_entries" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "clubs_rels" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_held_addresses" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "club_bulk_mail" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "club_bulk_pause" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "club_bulk_sent" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_logos" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_login_addresses" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_distinct_members" DISABLE ROW LEVEL SECURITY;
@@ -404,7 +548,13 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   ALTER TABLE "club_bank_links" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_bank_layouts" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_former_references" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "club_mail_files" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "club_refused_logins" DISABLE ROW LEVEL SECURITY;
   DROP TABLE "members_earlier_memberships" CASCADE;
+  DROP TABLE "club_mailings" CASCADE;
+  DROP TABLE "club_mailings_rels" CASCADE;
+  DROP TABLE "mail_deliveries" CASCADE;
+  DROP TABLE "mail_deliveries_rels" CASCADE;
   DROP TABLE "fee_payments_allocations" CASCADE;
   DROP TABLE "fee_payments" CASCADE;
   DROP TABLE "fee_invoices" CASCADE;
@@ -413,6 +563,9 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP TABLE "bank_entries" CASCADE;
   DROP TABLE "clubs_rels" CASCADE;
   DROP TABLE "club_held_addresses" CASCADE;
+  DROP TABLE "club_bulk_mail" CASCADE;
+  DROP TABLE "club_bulk_pause" CASCADE;
+  DROP TABLE "club_bulk_sent" CASCADE;
   DROP TABLE "club_logos" CASCADE;
   DROP TABLE "club_login_addresses" CASCADE;
   DROP TABLE "club_distinct_members" CASCADE;
@@ -420,6 +573,8 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP TABLE "club_bank_links" CASCADE;
   DROP TABLE "club_bank_layouts" CASCADE;
   DROP TABLE "club_former_references" CASCADE;
+  DROP TABLE "club_mail_files" CASCADE;
+  DROP TABLE "club_refused_logins" CASCADE;
   ALTER TABLE "members" DROP CONSTRAINT "members_named";
   ALTER TABLE "fee_cycles" DROP CONSTRAINT "fee_cycles_not_overpaid";
   ALTER TABLE "fee_cycles" DROP CONSTRAINT "fee_cycles_has_type";
@@ -454,6 +609,7 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP TYPE "public"."enum_payload_jobs_task_slug";
   CREATE TYPE "public"."enum_payload_jobs_task_slug" AS ENUM('inline', 'club-send-mail', 'club-purge-join-requests', 'club-purge-audit-log', 'club-purge-import-reports', 'club-charge-fees');
   ALTER TABLE "payload_jobs" ALTER COLUMN "task_slug" SET DATA TYPE "public"."enum_payload_jobs_task_slug" USING "task_slug"::"public"."enum_payload_jobs_task_slug";
+  DROP INDEX "members_bounced";
   DROP INDEX "members_by_exit";
   DROP INDEX "members_by_payer";
   DROP INDEX "join_requests_guardian_guardian_user_idx";
@@ -504,9 +660,11 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   ALTER TABLE "members" DROP COLUMN "locale";
   ALTER TABLE "members" DROP COLUMN "consents";
   ALTER TABLE "members" DROP COLUMN "exit_reason";
+  ALTER TABLE "members" DROP COLUMN "wants_news";
   ALTER TABLE "members" DROP COLUMN "payer_id";
   ALTER TABLE "members" DROP COLUMN "fee_amount";
   ALTER TABLE "members" DROP COLUMN "payment_reference";
+  ALTER TABLE "members" DROP COLUMN "email_bounced_at";
   ALTER TABLE "join_requests" DROP COLUMN "guardian_name";
   ALTER TABLE "join_requests" DROP COLUMN "guardian_email";
   ALTER TABLE "join_requests" DROP COLUMN "guardian_confirmed_at";
@@ -573,6 +731,11 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP TYPE "public"."enum_members_gender";
   DROP TYPE "public"."enum_members_locale";
   DROP TYPE "public"."enum_members_exit_reason";
+  DROP TYPE "public"."enum_club_mailings_kind";
+  DROP TYPE "public"."enum_club_mailings_reply_to";
+  DROP TYPE "public"."enum_club_mailings_status";
+  DROP TYPE "public"."enum_mail_deliveries_status";
+  DROP TYPE "public"."enum_mail_deliveries_reason";
   DROP TYPE "public"."enum_fee_cycles_kind";
   DROP TYPE "public"."enum_fee_payments_method";
   DROP TYPE "public"."enum_bank_statements_status";

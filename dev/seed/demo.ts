@@ -3,6 +3,7 @@ import type { PayloadRequest } from 'payload'
 import { customFields, groups, joinForm } from './club.ts'
 import { billFrom, clubAddress, inventMandate, seedFeeTypes, seedHouseholds, sepa } from './fees.ts'
 import { logo } from './logo.ts'
+import { seedMailings } from './mailings.ts'
 import { daysAgo, genderOf, inventPerson, seededDice } from './people.ts'
 import { type Id, type Seeder, seederFor } from './seeder.ts'
 
@@ -178,6 +179,7 @@ export const seedDemo = async (req: PayloadRequest): Promise<void> => {
   await seedLogins(seeder, types)
   await seedHouseholds(seeder, types)
   await seedSectionHead(seeder)
+  await seedMailings(req, seeder)
   const offered = ['Fußball', 'Jugend', 'Turnen', 'Kinderturnen', 'Chor'].map((name) =>
     groupIds.get(name),
   )

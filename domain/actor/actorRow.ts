@@ -33,6 +33,7 @@ export interface ActorRow {
     /** Null for a role that has no end. */
     end: { lastDay: CalendarDate; then: NamedRole } | null
     groupRoles: HeldInGroup[] | null
+    leads: { group: Id; lastDay: CalendarDate | null }[] | null
   }[]
   members: Id[]
   paysFor: Id[] | null
@@ -76,6 +77,9 @@ export const readActorRow = async (
           from coalesce(${lastDayOfRole(payload)},
             case when own.key = ${defaultRoleKey} then ${lastDayOfGuardian(payload)} end) ends (day)
           where day is not null),
+        'leads', (select json_agg(json_build_object('group', mg.group_id, 'lastDay', m.exit_date) order by mg.id)
+          from ${table(payload, 'members')} m join ${table(payload, 'member-groups')} mg on mg.member_id = m.id
+          where m.user_id = a.user_id and m.club_id = a.club_id and mg.leads),
         'groupRoles', (select json_agg(json_build_object(
             'member', h.member_id, 'group', h.group_id, 'firstDay', h.first_day, 'lastDay', h.last_day,
             'held', ${role(sql`r.id = h.role_id`)},

@@ -100,7 +100,7 @@ const afterExit = (settings: ClubSettings, role: GrantingRole): Grant => {
 
 const toAssignment = (settings: ClubSettings, row: ActorRow['assignments'][number]): Assignment => {
   const { club, end, groupRoles: inGroups, held } = row
-  if (!end && !inGroups) return { club, role: held.role, ...toGrant(settings, held) }
+  if (!end && !inGroups && !row.leads) return { club, role: held.role, ...toGrant(settings, held) }
   const today = todayIn(row)
   const groupRoles = (inGroups ?? []).flatMap(({ firstDay, held: each, lastDay, ...place }) => {
     const grant = grantInGroup(toGrant(settings, each))
@@ -108,8 +108,12 @@ const toAssignment = (settings: ClubSettings, row: ActorRow['assignments'][numbe
       ? { ...place, ...grant, role: each.role, today }
       : []
   })
+  const leads = (row.leads ?? []).flatMap(({ group, lastDay }) =>
+    isOver(lastDay, today) ? [] : group,
+  )
   return {
     club,
+    ...(leads.length > 0 && { leads }),
     ...(end && isOver(end.lastDay, today)
       ? { role: end.then.role, ...afterExit(settings, end.then) }
       : { role: held.role, ...toGrant(settings, held) }),

@@ -1,9 +1,10 @@
-import { sql } from '@payloadcms/db-postgres/drizzle'
+import { type SQL, sql } from '@payloadcms/db-postgres/drizzle'
 import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
 import { isDeceased } from '../actor/roleEnds.ts'
-import { queueMails } from '../outbox/queueMail.ts'
+import { queueBulk } from '../outbox/bulkQueue.ts'
+import { laterColumns } from '../store/laterFields.ts'
 import {
   list,
   query,
@@ -13,22 +14,26 @@ import {
   table,
 } from '../store/postgres.ts'
 
+/** Of the member `m`. One that has bounced is none. */
+const hasAddress = (req: PayloadRequest): SQL =>
+  sql`(m.email is not null and m.${laterColumns(req, 'members').emailBouncedAt} is null)`
+
 /** Those among the members who have no address, and no guardian either. */
 export const unreachableMembers = (req: PayloadRequest, ids: readonly Id[]): Promise<Id[]> =>
   queryValues(req)<Id>`select id from ${table(req, 'members')} m
-    where id = any(${list(ids)}) and (${isDeceased(req.payload)} or email is null
+    where id = any(${list(ids)}) and (${isDeceased(req.payload)} or not ${hasAddress(req)}
       and not exists (select from ${relationsTable(req.payload, 'members')} where parent_id = m.id and path = 'guardians'))`
 
 /** A row for each member who has an address, and one for each guardian of the others. */
 const recipientsOf = (
   req: PayloadRequest,
   ids: readonly Id[],
-): Promise<{ member: Id; guardian: Id | null }[]> => {
+): Promise<{ member: Id; club: Id; guardian: Id | null }[]> => {
   const guardian = sql`r.${relationColumn(req.payload, 'users')}`
   return query(req)`
-    select distinct m.id as member, ${guardian} as guardian from ${table(req, 'members')} m
-    left join ${relationsTable(req.payload, 'members')} r on r.parent_id = m.id and r.path = 'guardians' and m.email is null
-    where m.id = any(${list(ids)}) and (m.email is not null or ${guardian} is not null)`
+    select distinct m.id as member, m.club_id as club, ${guardian} as guardian from ${table(req, 'members')} m
+    left join ${relationsTable(req.payload, 'members')} r on r.parent_id = m.id and r.path = 'guardians' and not ${hasAddress(req)}
+    where m.id = any(${list(ids)}) and (${hasAddress(req)} or ${guardian} is not null)`
 }
 
 /** Nobody is asked for the same thing twice within it. */
@@ -46,17 +51,18 @@ export interface FeeMailOrder {
   guardian?: Id
 }
 
-/** One order a member. One job a recipient, so that an address that is refused neither repeats nor holds up another's mail. */
+/** One order a member, all of one club. Each recipient's is queued by itself, so that an address that is refused neither repeats nor holds up another's mail. */
 export const queueFeeMails = async (
   req: PayloadRequest,
   orders: readonly FeeMailOrder[],
 ): Promise<void> => {
   const byMember = new Map(orders.map((order) => [order.member, order]))
-  const jobs = (await recipientsOf(req, [...byMember.keys()])).flatMap(({ guardian, member }) => {
+  const recipients = await recipientsOf(req, [...byMember.keys()])
+  const each = recipients.flatMap(({ guardian, member }) => {
     const order = byMember.get(member)
     return order ? { ...order, guardian: guardian ?? undefined } : []
   })
-  await queueMails(req, jobs)
+  if (recipients[0]) await queueBulk(req, recipients[0].club, each)
 }
 
 export interface Mailed {

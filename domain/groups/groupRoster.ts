@@ -2,17 +2,16 @@ import type { PaginatedDocs, PayloadRequest } from 'payload'
 
 import type { Actor, Id } from '../../access/actor.ts'
 import { can, scopeOf } from '../../access/can.ts'
-import { memberOfLogin } from '../accounts/logins.ts'
+import { groupsLed } from '../../access/writers.ts'
 import type { Role } from '../accounts/rows.ts'
 import { loadActor } from '../actor/loadActor.ts'
 import { readableRow } from '../audit/clubWithRight.ts'
 import { forbidden } from '../audit/refusals.ts'
 import { fieldsReadIn } from '../members/memberRules.ts'
-import { hasLeft } from '../members/membership.ts'
 import type { Member } from '../members/rows.ts'
 import { settingsOf } from '../settings.ts'
 import { asOurs, storedName } from '../store/laterFields.ts'
-import { asCaller, asSystem } from '../store/records.ts'
+import { asCaller } from '../store/records.ts'
 import { pick } from '../values/json.ts'
 import { rolesHeldBy } from './groupRoleHolders.ts'
 import type { Group, MemberGroup } from './rows.ts'
@@ -35,13 +34,18 @@ export const readsGroup = (actor: Actor, { club, id }: Group): boolean =>
   can(actor, 'read', 'member-groups', { club, group: id })
 
 /** A leader is the member's own login. A leader's guardian leads nothing, and nor does someone who has left. */
-export const leads = async (req: PayloadRequest, group: Group): Promise<boolean> => {
-  const { user } = await loadActor(req)
-  const own = user === null ? null : await memberOfLogin(req, group.club, user)
-  if (!own || (await hasLeft(req, own))) return false
-  const leadership = { group: group.id, member: own.id, leads: true }
-  return (await asSystem(req, 'member-groups').first(leadership)) !== null
-}
+export const leads = (actor: Actor, { club, id }: Group): boolean =>
+  groupsLed(actor, club).includes(id)
+
+/** All that a leader sees of the group's members. */
+export const rosterFields: readonly string[] = [
+  'displayName',
+  'firstName',
+  'lastName',
+  'email',
+  'phone',
+  'mobile',
+]
 
 /** The names, e-mail addresses and phone numbers of a group's members, by name. The board can ask for the former ones too. */
 export const groupRoster = async (
@@ -52,14 +56,13 @@ export const groupRoster = async (
   const group = await readableRow(req, 'groups', id)
   const actor = await loadActor(req)
   const readsAll = readsAllIn(actor, group.club)
-  const isLeader = !readsAll && (await leads(req, group))
+  const isLeader = !readsAll && leads(actor, group)
   if (!isLeader && !readsGroup(actor, group))
     throw forbidden(req, actor, { action: 'read', resource: 'groups', id }, 'not_leader')
   const statuses = ['current', ...(readsAll || isLeader ? ['future'] : [])]
-  const contacts = ['email', 'phone', 'mobile'].filter(await fieldsReadIn(req, group.club))
 
   // With every right, because a leader's role may not reach these rows. The select is the limit.
-  const shown = ['displayName', 'firstName', 'lastName', ...contacts]
+  const shown = rosterFields.filter(await fieldsReadIn(req, group.club))
   const found = await req.payload.find({
     collection: settingsOf(req).slugs.members,
     where: {

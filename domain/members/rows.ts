@@ -59,6 +59,8 @@ declare module '../store/laterFields.ts' {
     string | null
   > {
     gender: Gender | null
+    /** When a mail server said that their address does not exist. */
+    emailBouncedAt: string | null
     exitReason: ExitReason | null
     earlierMemberships: EarlierMembership[]
   }

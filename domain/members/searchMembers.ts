@@ -1,13 +1,17 @@
-import type { PaginatedDocs, PayloadRequest, Where } from 'payload'
+import { combineQueries, type PaginatedDocs, type PayloadRequest, type Where } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
 import { mayReadField } from '../../access/fieldRules.ts'
+import { scopeToWhere } from '../../access/scopeToWhere.ts'
 import { memberTexts } from '../../translations/members.ts'
 import { problems } from '../../translations/problems.ts'
 import { loadActor } from '../actor/loadActor.ts'
 import { invalidField } from '../refusal.ts'
 import { settingsOf } from '../settings.ts'
 import { asCaller } from '../store/records.ts'
+import { findMemberIds } from './list/memberList.ts'
+import { translateSort, translateWhere } from './list/translateQuery.ts'
+import { viewerOf } from './list/viewer.ts'
 import type { Member } from './rows.ts'
 
 export interface MemberQuery {
@@ -59,4 +63,24 @@ export const searchMembers = async (
     req,
   })
   return found as unknown as PaginatedDocs<Member>
+}
+
+/** All of a club's members that the caller's list would show, in its order. */
+export const idsOfList = async (
+  req: PayloadRequest,
+  club: Id,
+  { q = '', sort = [], where = {} }: MemberQuery,
+): Promise<Id[]> => {
+  const asked = (): Where => ({
+    and: [{ search: { like: q } }, structuredClone(where), { club: { equals: club } }],
+  })
+  // The list refuses what a filter or a sort must not ask.
+  await searchMembers(req, { where: asked(), sort, limit: 1 })
+  const actor = await loadActor(req)
+  const viewer = viewerOf(req, actor)
+  const filter = combineQueries(
+    await translateWhere(viewer, asked()),
+    scopeToWhere(actor, 'read', 'members'),
+  )
+  return findMemberIds(req, filter, await translateSort(viewer, [sort].flat()))
 }

@@ -7,7 +7,16 @@ import { type Holdings, listed } from '../audit/holdings.ts'
 import { storedName } from '../store/laterFields.ts'
 import { namedTable, query, tableNameOf } from '../store/postgres.ts'
 import { asSystem } from '../store/records.ts'
-import { bytewise, holds, indexed, inverted, isDate, type Tables, unique } from '../store/schema.ts'
+import {
+  bytewise,
+  holds,
+  indexed,
+  inverted,
+  isDate,
+  onLater,
+  type Tables,
+  unique,
+} from '../store/schema.ts'
 import { caseless } from '../store/uniqueness.ts'
 import { pick } from '../values/json.ts'
 
@@ -31,6 +40,9 @@ export const memberTables: Tables = {
     constraints: {
       number_key: unique(`club_id, ${bytewise('member_number')}`),
       by_email: indexed(bytewise('email')),
+      bounced: onLater('members', (column) =>
+        indexed('club_id', sql.raw(`${column('emailBouncedAt')} is not null`)),
+      ),
       one_a_login: unique('user_id, club_id', sql.raw('user_id is not null')),
       by_name: indexed('club_id, sort_name, id'),
       by_exit: indexed('club_id, exit_date, id', sql.raw('exit_date is not null')),

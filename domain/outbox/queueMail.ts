@@ -44,7 +44,7 @@ export const queueMail = async <Order extends MailOrder>(
   })
 }
 
-/** For thousands at once, which one job after another would take minutes to queue. */
+/** For several at once. Mail that nobody waits for goes through `queueBulk`. */
 export const queueMails = (req: PayloadRequest, orders: readonly MailOrder[]): Promise<void> =>
   insertJobs(req, sendMailTask, orders)
 

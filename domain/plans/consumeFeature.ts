@@ -149,6 +149,20 @@ export const spend = async (meter: Meter, feature: Feature, amount: number): Pro
   return outcome
 }
 
+/** For uses that were counted at `spentAt` and did not happen. A period that is over stays as it was. */
+export const giveBack = async (
+  meter: Meter,
+  feature: MeteredFeature,
+  amount: number,
+  spentAt: Date,
+): Promise<void> => {
+  for (const user of new Set([null, meter.user])) {
+    const counter = counterOf(meter, feature, user)
+    if (counter.period === counterOf({ ...meter, now: spentAt }, feature, user).period)
+      await addUses(meter.req, counter, -amount)
+  }
+}
+
 /** Before rows are added to a collection. It takes no lock, and counts nothing, where there is no limit. */
 export const requireRoom = async (
   req: PayloadRequest,

@@ -16,8 +16,10 @@ export const inParts = function* <Item>(items: readonly Item[], size: number): G
   for (let from = 0; from < items.length; from += size) yield items.slice(from, from + size)
 }
 
-/** Unlike `Promise.all`, it waits for both before it fails, so that nothing writes after a rollback. */
-export const bothEnded = async <A, B>(a: Promise<A>, b: Promise<B>): Promise<[A, B]> => {
-  await Promise.allSettled([a, b])
-  return [await a, await b]
+/** Unlike `Promise.all`, it waits for all before it fails, so that nothing writes after a rollback. */
+export const allEnded = async <Running extends readonly unknown[] | []>(
+  running: Running,
+): Promise<{ -readonly [At in keyof Running]: Awaited<Running[At]> }> => {
+  await Promise.allSettled(running)
+  return Promise.all(running)
 }

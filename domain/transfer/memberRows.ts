@@ -31,6 +31,7 @@ const writtenFields = [
   'locale',
   'payer',
   'feeAmount',
+  'wantsNews',
 ] as const
 
 const writtenIn = ({ payload }: PayloadRequest): string[] =>
@@ -73,7 +74,9 @@ export const memberUpdate = (
     columns.map((column) => sql`${column} = n.${column}`),
     sql`, `,
   )
-  return sql`update ${table(req, 'members')} m set ${assignments}, updated_at = ${at} from ${source} where m.id = n.id`
+  const { emailBouncedAt } = laterColumns(req, 'members')
+  return sql`update ${table(req, 'members')} m set ${assignments}, updated_at = ${at},
+    ${emailBouncedAt} = case when m.email = n.email then m.${emailBouncedAt} end from ${source} where m.id = n.id`
 }
 
 export type MemberKeys = Pick<

@@ -1,3 +1,5 @@
+import { isStorable } from './text.ts'
+
 /** An object from outside, not checked yet. */
 export type Sent = Readonly<Record<string, unknown>>
 
@@ -16,6 +18,12 @@ const isTooDeep = (value: unknown, depth = 0): boolean =>
 /** What a request's body must be. */
 export const isBody = (value: unknown): value is Record<string, unknown> =>
   isObject(value) && !isTooDeep(value)
+
+/** Whether Postgres takes it. */
+export const isStorableJson = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null
+    ? Object.entries(value).every(([key, each]) => isStorable(key) && isStorableJson(each))
+    : typeof value !== 'string' || isStorable(value)
 
 /** A club may well name a field "constructor", which every plain object seems to have. */
 export const ownValue = <Value>(

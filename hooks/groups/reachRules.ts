@@ -168,10 +168,11 @@ export const seatsOfGroup: SeatRules = keepWithinSeats<'groups'>(
 
 /** One GraphQL request can make a subgroup and then fill it. */
 export const followNewRights: AfterChange = followChange(({ changed, req }) => {
-  if ((['parent', 'dissolvedOn', roleInGroup(req.payload).name] as never[]).some(changed))
+  if ((['parent', 'dissolvedOn', 'leads', roleInGroup(req.payload).name] as never[]).some(changed))
     forgetActors(req)
 })
 
 export const forgetGroupRoles: CollectionAfterDeleteHook = async ({ req }) => {
-  if ((await loadActor(req)).assignments.some(({ groupRoles }) => groupRoles)) forgetActors(req)
+  if ((await loadActor(req)).assignments.some(({ groupRoles, leads }) => groupRoles ?? leads))
+    forgetActors(req)
 }

@@ -82,13 +82,18 @@ interface Props extends Omit<AskFirstProps, 'act'> {
   act: (selected: Selected) => Promise<string | undefined>
 }
 
-export const useSelected = (): Selected => {
+/** The list's filter with its search. */
+export const useListFilter = (): Where => {
   const { collectionSlug, query } = useListQuery()
   const collectionConfig = useConfig().getEntityConfig({ collectionSlug })
-  const { selectAll, selectedIDs } = useSelection()
-  if ((selectAll as string) !== 'allAvailable') return { ids: selectedIDs }
   const where = { and: [query.where ?? {}] }
-  return { where: mergeListSearchAndWhere({ collectionConfig, search: query.search ?? '', where }) }
+  return mergeListSearchAndWhere({ collectionConfig, search: query.search ?? '', where })
+}
+
+export const useSelected = (): Selected => {
+  const where = useListFilter()
+  const { selectAll, selectedIDs } = useSelection()
+  return (selectAll as string) === 'allAvailable' ? { where } : { ids: selectedIDs }
 }
 
 /** A button that is there while rows are ticked, and asks before it acts on them. */

@@ -53,3 +53,10 @@ export { MandateEnd } from '../admin/fees/MandateEnd.tsx'
 export { BankLink, BankView, UnclearNotice } from '../admin/bank/BankView.tsx'
 export { EntryPage, EntryTabs } from '../admin/bank/EntryPage.tsx'
 export { StatementPage } from '../admin/bank/StatementPage.tsx'
+export {
+  AudienceField,
+  MailingPage,
+  WriteToGroup,
+  WriteToMembers,
+} from '../admin/mailings/MailingPage.tsx'
+export { BounceNotice, MailNotices } from '../admin/mailings/Notices.tsx'

@@ -1,13 +1,14 @@
 import { createLocalReq, type Payload, type PayloadRequest } from 'payload'
 
+import { isFinal, isMailFailure } from '../../domain/outbox/dispatch.ts'
 import { deliver, type MailOrder, mailPatience, retryDelay } from '../../domain/outbox/queueMail.ts'
-import { isMailFailure } from '../../domain/outbox/sendLetter.ts'
+import { sendBulk } from '../../domain/outbox/sendBulk.ts'
 import { settingsOf } from '../../domain/settings.ts'
 import {
   clubQueue,
-  clubTaskSlugs,
   dueJobs,
   endJob,
+  hasHostsJobs,
   insertJobs,
   type Job,
   postponeJob,
@@ -16,7 +17,8 @@ import {
 } from '../../domain/store/internals/jobTable.ts'
 import { ownJobsHaveRun } from '../../domain/store/internals/payloadRunners.ts'
 import { exclusively } from '../../domain/store/transaction.ts'
-import { addedByName } from '../../domain/subjects.ts'
+import { added, addedByName } from '../../domain/subjects.ts'
+import { allEnded } from '../../domain/tables/turns.ts'
 
 export const runTask = async (req: PayloadRequest, task: string, input: unknown): Promise<void> => {
   if (task === sendMailTask) await deliver(req, input as MailOrder)
@@ -27,12 +29,12 @@ export const runTask = async (req: PayloadRequest, task: string, input: unknown)
 const retryIn = ({ age, failures, task }: Job, error: unknown): number | null => {
   if (task !== sendMailTask) return failures < 5 ? 2 ** failures * 60_000 : null
   return age < mailPatience
-    ? retryDelay(failures + 1, isMailFailure(error) && error.isPermanent)
+    ? retryDelay(failures + 1, isMailFailure(error) && isFinal(error.fault))
     : null
 }
 
 /*
- * Our jobs are rows of Payload's job table, but only the holder of one lock runs them, so a job
+ * Our jobs are rows of Payload's job table, but only the holder of their lane's lock runs them, so a job
  * needs no claim and one whose worker died is simply still due. Payload's own runner would keep and
  * log every attempt, and its schedules would add a global to the host.
  */
@@ -79,41 +81,79 @@ const runJob = async (payload: Payload, job: Job): Promise<void> => {
   await endJob(req, job.id)
 }
 
-/** Runs up to `limit` of our own jobs. It returns at once when another runner is at it. */
-export const runOwnJobs = async (
-  payload: Payload,
-  { limit = Infinity, schedules = true, signal }: RunOptions & { limit?: number },
+interface Run extends RunOptions {
+  /** How many more jobs and mails it may take. Its lanes share that. */
+  budget: { left: number }
+}
+
+/** It returns at once when another runner is at these tasks. */
+const runTasks = async (
+  req: PayloadRequest,
+  lock: string,
+  tasks: readonly string[],
+  { budget, signal }: Run,
 ): Promise<void> => {
-  if (settingsOf(payload).disabled) return
-  const req = await createLocalReq({}, payload)
-  await exclusively(payload, 'jobs', async (isHeld) => {
-    if (schedules) await planNightlyJobs(req)
-    for (let left = limit; left > 0 && isHeld() && !signal?.aborted;) {
-      const jobs = await dueJobs(req, Math.min(left, jobsAtOnce), clubTaskSlugs(payload))
+  if ((await dueJobs(req, 1, tasks)).length === 0) return
+  await exclusively(req.payload, lock, async (isHeld) => {
+    while (budget.left > 0 && isHeld() && !signal?.aborted) {
+      const jobs = (await dueJobs(req, jobsAtOnce, tasks)).slice(0, budget.left)
       if (jobs.length === 0) return
-      left -= jobs.length
+      budget.left -= jobs.length
       // The lock must outlast every job, also when one of them cannot be written back.
-      const running = jobs.map((job) => runJob(payload, job))
-      await Promise.allSettled(running)
-      await Promise.all(running)
-      if (schedules && jobs.some(({ task }) => task !== sendMailTask)) await planNightlyJobs(req)
+      await allEnded(jobs.map((job) => runJob(req.payload, job)))
     }
   })
 }
 
+export type Lane = (req: PayloadRequest, run: Run) => Promise<void>
+
+/** None waits for another. */
+export const lanes = {
+  /** Confirmations, links and invitations. */
+  awaited: (req, run) => runTasks(req, 'jobs', [sendMailTask], run),
+  bulk: (req, { budget, signal }) => sendBulk(req.payload, budget, signal),
+  upkeep: async (req) => {
+    for (const step of added(req, 'upkeep')) await step(req)
+  },
+  nightly: async (req, run) => {
+    await runTasks(req, 'nightly jobs', Object.keys(addedByName(req, 'nightly')), run)
+    if (run.schedules !== false)
+      await exclusively(req.payload, 'nightly jobs', () => planNightlyJobs(req))
+  },
+} satisfies Record<string, Lane>
+
+/** A host may have put tasks of its own into our queue. */
+export const runHostsJobs: Lane = async ({ payload }, { signal }) => {
+  const req = await createLocalReq({ context: { [ownJobsHaveRun]: true } }, payload)
+  const run = { queue: clubQueue, limit: jobsAtOnce, silent: { error: false, info: true } }
+  while (!signal?.aborted && (await hasHostsJobs(req))) {
+    if ((await payload.jobs.run({ ...run, overrideAccess: true, req })).noJobsRemaining) return
+  }
+}
+
+/** Runs up to `limit` of our own jobs and mails, in every lane. */
+export const runOwnJobs = async (
+  payload: Payload,
+  { limit = Infinity, ...options }: RunOptions & { limit?: number },
+): Promise<void> => {
+  if (settingsOf(payload).disabled) return
+  const run = { ...options, budget: { left: limit } }
+  const inTurn = async (...names: (keyof typeof lanes)[]): Promise<void> => {
+    for (const name of names) await lanes[name](await createLocalReq({}, payload), run)
+  }
+  // Under a limit, the mail that someone waits for must not find it used up.
+  if (limit < Infinity) await inTurn('awaited')
+  await allEnded([inTurn('awaited'), inTurn('upkeep', 'bulk'), inTurn('nightly')])
+  // For what one lane has queued in another.
+  await inTurn('awaited', 'bulk')
+}
+
 /**
- * Runs the plugin's jobs until none is due. It returns at once when another process is doing so.
- * The plugin calls this every second unless `runJobs` is false.
+ * Runs the plugin's jobs until none is due, but for those that another process is running.
+ * The plugin does so every second unless `runJobs` is false.
  */
 export const runClubJobs = async (payload: Payload, options: RunOptions = {}): Promise<void> => {
   if (settingsOf(payload).disabled) return
-  const req = await createLocalReq({ context: { [ownJobsHaveRun]: true } }, payload)
-  const isAnyDue = async (): Promise<boolean> => (await dueJobs(req, 1)).length > 0
-  if (options.schedules === false && !(await isAnyDue())) return
   await runOwnJobs(payload, options)
-  // A host may have put tasks of its own into our queue.
-  const run = { queue: clubQueue, limit: jobsAtOnce, silent: { error: false, info: true } }
-  while (!options.signal?.aborted && (await isAnyDue())) {
-    if ((await payload.jobs.run({ ...run, overrideAccess: true, req })).noJobsRemaining) return
-  }
+  await runHostsJobs(await createLocalReq({}, payload), { ...options, budget: { left: Infinity } })
 }

@@ -78,6 +78,19 @@ const optionsSchema = z.strictObject({
     .default({}),
   loginData: aFunction<LoginData>().optional(),
   mails: mailsOption,
+  bulkMail: z
+    .strictObject({
+      atOnce: z.int().min(1).max(40).default(4),
+      perMinute: z.int().positive().optional(),
+      perHour: z.int().positive().optional(),
+    })
+    .prefault({}),
+  bounces: z
+    .strictObject({
+      url: z.url({ protocol: /^imaps?$/, error: 'must be like imaps://user:password@host/INBOX' }),
+      everySeconds: z.int().nonnegative().default(300),
+    })
+    .optional(),
   oidc: z
     .array(provider)
     .refine(

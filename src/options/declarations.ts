@@ -16,6 +16,7 @@ import type { Feature } from '../../domain/plans/features.ts'
 import type { Reset } from '../../domain/plans/resets.ts'
 import type { ClubSettings, HostRole } from '../../domain/settings.ts'
 import { collectionLabels } from '../../translations/labels.ts'
+import { mailingTexts } from '../../translations/mailings.ts'
 import { panelTexts } from '../../translations/panel.ts'
 import { type Label, label } from './label.ts'
 
@@ -102,6 +103,10 @@ type Declared = z.output<typeof declarations>
 
 const mistake = (text: string): Error => new Error(`payload-club: ${text}`)
 
+/** It came after the first release, so a host may have one of that name. */
+const mailFeatureBeside = (features: Declared['features']): string =>
+  Object.hasOwn(features, 'mails') ? 'clubMails' : 'mails'
+
 const featuresOf = (
   { enforcement, features, roles }: Declared,
   scoped: string[],
@@ -134,6 +139,12 @@ const featuresOf = (
       return { id: name, label: text, mode: own, ...(counts ? { counts } : { resets }) }
     },
   ),
+  {
+    id: mailFeatureBeside(features),
+    label: mailingTexts.feature,
+    resets: 'monthly',
+    mode: enforcement.quotas,
+  },
 ]
 
 const capabilitiesOf = (
@@ -162,7 +173,8 @@ export const resolveDeclarations = (
   declared: Declared,
   { collections = [] }: Config,
   slugs: ClubSettings['slugs'],
-): Pick<ClubSettings, 'capabilities' | 'features' | 'roles'> & Pick<PageMap, 'scoped'> => {
+): Pick<ClubSettings, 'capabilities' | 'features' | 'mailFeature' | 'roles'> &
+  Pick<PageMap, 'scoped'> => {
   const wrapped = collections.filter(scopeOptionsOf)
   const features = featuresOf(
     declared,
@@ -205,5 +217,11 @@ export const resolveDeclarations = (
       },
     ]
   })
-  return { capabilities, features, roles, scoped: Object.fromEntries(scoped) }
+  return {
+    capabilities,
+    features,
+    mailFeature: mailFeatureBeside(declared.features),
+    roles,
+    scoped: Object.fromEntries(scoped),
+  }
 }

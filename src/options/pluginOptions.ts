@@ -33,6 +33,10 @@ export interface ClubPluginOptions extends DeclarationOptions {
   loginData?: LoginData
   /** Your own wording, by the kind of mail. */
   mails?: Partial<Record<MailKind, MailOverride>>
+  /** For mailings, invoices and reminders. The rates hold for all processes together, and `atOnce` for each. Default: 4 at once. */
+  bulkMail?: { atOnce?: number; perMinute?: number; perHour?: number }
+  /** The mailbox that reports on undelivered mail come to, as `imaps://user:password@host/folder`. Default: read every 300 seconds. */
+  bounces?: { url: string; everySeconds?: number }
   /** Other slugs for the plugin's collections. The users collection is the host's `admin.user`. */
   slugs?: Partial<Record<OwnResource, string>>
   /** Extends a collection. Keep its access and hooks, and add to them. */

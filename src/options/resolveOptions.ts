@@ -31,6 +31,8 @@ const laterResources: readonly Resource[] = [
   'fee-invoices',
   'bank-statements',
   'bank-entries',
+  'club-mailings',
+  'mail-deliveries',
 ]
 
 /** Ours then gets `club-` in front. Slugs are compared as their tables are. */

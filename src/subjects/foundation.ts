@@ -2,6 +2,7 @@ import { views } from '../../access/pages.ts'
 import { auditLog } from '../../collections/audit/auditLog.ts'
 import { auditHoldings, auditTables, deleteOldAuditEntries } from '../../domain/audit/auditLog.ts'
 import { ofLogin } from '../../domain/audit/holdings.ts'
+import { bulkTables } from '../../domain/outbox/bulkQueue.ts'
 import {
   heldAddressTable,
   heldAddressTables,
@@ -18,7 +19,7 @@ export const foundation = subject({
   panel: { actions: { PageGuard: 0 }, afterNavLinks: { ViewLinks: 1 } },
   views: { DeniedView: { path: views.denied, title: 'No access' } },
   collections: { 'audit-log': auditLog },
-  tables: { ...storeTables, ...auditTables, ...heldAddressTables },
+  tables: { ...storeTables, ...auditTables, ...heldAddressTables, ...bulkTables },
   holds: { ...auditHoldings, [heldAddressTable]: { ...ofLogin, forget: releaseAddressesOf } },
   operations: serviceOperations,
   nightly: { 'club-purge-audit-log': deleteOldAuditEntries },

@@ -23,6 +23,7 @@ const ownData = {
   'fee-payments': 'r',
   'fee-invoices': 'r',
   mandates: 'r',
+  'club-mailings': 'r',
   'member-budgets': 'r',
 }
 const readOnly = {
@@ -37,6 +38,7 @@ const readOnly = {
   'fee-cycles': 'R',
   'fee-payments': 'R',
   'fee-invoices': 'R',
+  'club-mailings': 'R',
   'member-budgets': 'r',
 }
 const normalUser = {
@@ -58,6 +60,8 @@ const normalUser = {
   // These are made by sending a file, and never through the collection.
   'bank-statements': 'RU',
   'bank-entries': 'RU',
+  'club-mailings': 'CRUD',
+  'mail-deliveries': 'R',
   'member-imports': 'R',
   'member-budgets': 'r',
 }
@@ -80,6 +84,8 @@ const admin = {
   'debit-batches': 'CRUD',
   'bank-statements': 'RUD',
   'bank-entries': 'RUD',
+  'club-mailings': 'CRUD',
+  'mail-deliveries': 'R',
   'member-imports': 'RU',
   'audit-log': 'R',
   'member-budgets': 'CRUD',
@@ -132,6 +138,12 @@ const ownRow = async (slug: string, login: Login | null) => {
     const charge = { kind: 'once', label: 'Key', amount: 900, dueOn: '2999-01-01' }
     const { id } = await app.create('fee-cycles', { ...charge, member: login.member })
     return (await app.create(slug, { cycles: [id], byPost: true })).id
+  }
+  if (slug === 'club-mailings' && login.member) {
+    const mailing = await newRow(app, slug, cast.club)
+    const sent = { status: 'sent', sentAt: new Date().toISOString() }
+    await app.create('mail-deliveries', { ...sent, mailing, members: [login.member] })
+    return mailing
   }
   if (slug !== 'member-groups' || !login.member) return undefined
   return (
@@ -286,7 +298,9 @@ describe.each(Object.entries(inGroup).slice(idType === 'serial' ? -1 : 0))(
     })
 
     test('has a Mitglied’s rights on every other collection', async () => {
-      const others = Object.keys(samples).filter((slug) => !(slug in inside))
+      const others = Object.keys(samples).filter(
+        (slug) => !(slug in inside) && slug !== 'club-mailings',
+      )
       for (const slug of key === 'admin' && idType !== 'serial'
         ? others
         : ['mandates', 'fee-cycles'])
@@ -294,6 +308,45 @@ describe.each(Object.entries(inGroup).slice(idType === 'serial' ? -1 : 0))(
     })
   },
 )
+
+describe.each([
+  ['a leader', { leads: true }, 'CRUD'],
+  ['a Kassenwart in a group', { role: 'kassenwart' }, 'CRUD'],
+  ['a Vorstand in a group', { role: 'vorstand' }, ''],
+])('%s', (_, place: { leads?: boolean; role?: string }, own) => {
+  test.each(apiNames)(
+    'has these rights on their own mailings over %s, and a Mitglied’s on the rest',
+    async (apiName) => {
+      const group = await newGroup(app)
+      const head = await newHead(app, group, place.role && (await app.role(place.role)))
+      await app.update('member-groups', head.membership, { leads: place.leads })
+      const api = apis[apiName](app, 'club-mailings', { as: head })
+      const lettersOn = async (id: any, data: object) => {
+        const reads = (await api.read(id)).ok
+        expect((await api.list()).ids!.includes(id)).toBe(reads)
+        const done = {
+          C: (await api.create(data)).ok,
+          R: reads,
+          U: (await api.update(id, { subject: 'New' })).ok,
+        }
+        expect((await app.stored('club-mailings', id)).subject === 'New').toBe(done.U)
+        const all = { ...done, D: (await api.delete(id)).ok }
+        expect((await app.stored('club-mailings', id)) === null).toBe(all.D)
+        return Object.entries(all)
+          .flatMap(([letter, ok]) => (ok ? letter : []))
+          .join('')
+      }
+      const to = (each: any) => ({ subject: 'Old', audience: { groups: [each] } })
+      const written = async (writer: any) =>
+        (await app.create('club-mailings', { ...to(group), writer })).id
+      expect(await lettersOn(await written(head.id), to(group))).toBe(own)
+      expect(await lettersOn(await written(cast.admin.id), to(await newGroup(app)))).toBe('')
+      await expectRights(apiName, 'mail-deliveries', head, ownData)
+      await app.update('members', head.member, { exitDate: day(-1) })
+      expect(await lettersOn(await written(head.id), to(group))).toBe('')
+    },
+  )
+})
 
 describe.each(cases)('%s', (_, login, rights) => {
   describe.each(apiNames)('over %s', (apiName) => {

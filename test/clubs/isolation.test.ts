@@ -42,7 +42,7 @@ const dataFor = async (slug: string, club: any): Promise<any> => {
   if (slug === 'exercises') return { club, title: secretOf(club) }
   const data: any = await samples[slug]!.data(app, club)
   if (data.club === undefined) return data
-  const marked = ['name', 'lastName', 'email'].filter((field) => field in data)
+  const marked = ['name', 'lastName', 'email', 'subject'].filter((field) => field in data)
   return {
     ...data,
     ...Object.fromEntries(marked.map((field) => [field, secretOf(club) + String(data[field])])),

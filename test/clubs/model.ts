@@ -45,6 +45,8 @@ const table: Record<string, string[]> = {
   // Only a file makes one.
   'bank-statements': ['', '', 'RU', 'RUD'],
   'bank-entries': ['', '', 'RU', 'RUD'],
+  'club-mailings': ['r', 'R', 'CRUD', 'CRUD'],
+  'mail-deliveries': ['', '', 'R', 'R'],
   'member-imports': ['', '', 'R', 'RU'],
   'member-budgets': ['r', 'r', 'r', 'CRUD'],
   'audit-log': ['', '', '', 'R'],

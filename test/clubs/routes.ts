@@ -7,6 +7,8 @@ type Rows = Record<string, any>
 export const inAState: Partial<Record<string, [slug: string, change?: object]>> = {
   former: ['members', { exitDate: '2020-01-01' }],
   ended: ['mandates', { signedOn: '2020-01-01', revokedOn: '2020-02-01' }],
+  toSend: ['club-mailings', { audience: { everyone: true } }],
+  scheduled: ['club-mailings', { status: 'scheduled', sendAt: '2999-01-01T00:00:00Z' }],
   ignored: ['bank-entries', { status: 'ignored' }],
 }
 
@@ -42,7 +44,7 @@ export const probes: Record<string, (rows: Rows) => Probe> = {
   }),
   'post /club/join/resend': open('/club/join/resend', { email: 'probe@example.test' }),
   ...Object.fromEntries(
-    ['confirm', 'invitation', 'password', 'verify'].flatMap((page) =>
+    ['confirm', 'invitation', 'password', 'unsubscribe', 'verify'].flatMap((page) =>
       ['get', 'post'].map((method) => [
         `${method} /club/${page}/:token`,
         open(`/club/${page}/${token}`),
@@ -208,6 +210,39 @@ export const probes: Record<string, (rows: Rows) => Probe> = {
   'post /bank-entries/:id/ignore': (rows) => ({
     path: `/bank-entries/${rows['bank-entries']}/ignore`,
     needs: ['U', 'bank-entries'],
+  }),
+  'get /club-mailings/placeholders': (rows) => ({
+    path: `/club-mailings/placeholders?club=${rows.clubs}`,
+    needs: ['C', 'club-mailings'],
+  }),
+  'post /club-mailings/attachments': (rows) => ({
+    path: `/club-mailings/attachments?club=${rows.clubs}&fileName=probe.txt`,
+    body: 'Probe',
+    needs: ['C', 'club-mailings'],
+  }),
+  'get /club-mailings/:id/attachments/:token': (rows) => ({
+    path: `/club-mailings/${rows.toSend}/attachments/${token}`,
+  }),
+  ...Object.fromEntries(
+    [
+      'get audience',
+      'get recipients',
+      'get letters',
+      'get preview',
+      'post test',
+      'post send',
+      'post cancel',
+    ].map((route) => [
+      route.replace(' ', ' /club-mailings/:id/'),
+      (rows: Rows): Probe => ({
+        path: `/club-mailings/${route.endsWith('cancel') ? rows.scheduled : rows.toSend}/${route.split(' ')[1]}`,
+        needs: [route.endsWith('preview') ? 'R' : 'U', 'club-mailings'],
+      }),
+    ]),
+  ),
+  'post /members/:id/clear-bounce': (rows) => ({
+    path: `/members/${rows.members}/clear-bounce`,
+    needs: ['U', 'members'],
   }),
   'post /members/import': (rows) => ({
     path: `/members/import?club=${rows.clubs}`,

@@ -8,11 +8,7 @@ let fees: FeeClub
 let feeType: any
 
 const waiting = async () =>
-  (
-    await app.sql(
-      `select input from payload_jobs where task_slug = 'club-send-mail' and completed_at is null`,
-    )
-  ).map(({ input }: any) => input)
+  (await app.sql('select input from club_bulk_mail')).map(({ input }: any) => input)
 const remind = async () =>
   (
     await app.post('/club/fees/remind', {
@@ -53,7 +49,7 @@ describe.each([
       app.sql('update users set email = $1 where id = $2', [to, guardians[1]])
     await readdress('refused..by-the-server@club..test')
     const retry = async () => {
-      await app.sql('update payload_jobs set wait_until = null')
+      await app.hurry()
       await app.runJobs()
       return [(await mailsTo(guardians[0])).length, (await mailsTo(guardians[1])).length]
     }
@@ -81,8 +77,15 @@ describe.each([
     const guardians = [await bareUser(app), await bareUser(app)]
     await payer({ guardians })
     await send()
-    await app.sql(`delete from payload_jobs where input ->> 'guardian' = $1`, [guardians[0]])
-    await app.sql(`update payload_jobs set input = input - 'guardian'`)
+    const [{ input }] = await app.sql(
+      `delete from club_bulk_mail returning input - 'guardian' as input`,
+    )
+    await app.payload.jobs.queue({
+      task: 'club-send-mail',
+      queue: 'club',
+      input,
+      overrideAccess: true,
+    })
     await app.runJobs()
     expect([await mailsTo(guardians[0]), await mailsTo(guardians[1])]).toMatchObject([[{}], [{}]])
     expect(await waiting()).toEqual([])

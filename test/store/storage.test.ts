@@ -59,7 +59,14 @@ test.each(formats)('a database of %s migrates, has everything, and takes more', 
 })
 
 /** They are in the next format, whose fixture is recorded when it is released. */
-const unreleased = ['fee-payments', 'fee-invoices', 'bank-statements', 'bank-entries']
+const unreleased = [
+  'fee-payments',
+  'fee-invoices',
+  'bank-statements',
+  'bank-entries',
+  'club-mailings',
+  'mail-deliveries',
+]
 
 test('the newest fixture has rows of every released collection', () => {
   const routes = Object.keys(

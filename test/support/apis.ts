@@ -26,6 +26,8 @@ const graphqlNames: Record<string, [string, string]> = {
   'bank-statements': ['BankStatement', 'BankStatements'],
   'bank-entries': ['BankEntry', 'BankEntries'],
   'member-imports': ['MemberImport', 'MemberImports'],
+  'club-mailings': ['ClubMailing', 'ClubMailings'],
+  'mail-deliveries': ['MailDelivery', 'MailDeliveries'],
   plans: ['Plan', 'Plans'],
   subscriptions: ['Subscription', 'Subscriptions'],
   exercises: ['Exercise', 'Exercises'],

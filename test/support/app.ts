@@ -153,11 +153,21 @@ export const startApp = async ({ from = 'seeded', ...options }: AppOptions = {})
       return login
     },
     runJobs: () => runClubJobs(payload, { schedules: false }),
+    /** As if the waits after failures were over. */
+    hurry: () =>
+      runSql(
+        url,
+        'update club_bulk_mail set due_at = null; update club_bulk_pause set until = now()',
+      ),
     jobsDone: () =>
       eventually(
         async () =>
-          (await runSql(url, `select 1 from payload_jobs where task_slug = 'club-send-mail'`))
-            .length === 0,
+          (
+            await runSql(
+              url,
+              `select from payload_jobs where task_slug = 'club-send-mail' union all select from club_bulk_mail`,
+            )
+          ).length === 0,
         'the jobs',
       ),
 

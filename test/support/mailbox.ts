@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { buffer } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
 
 import { type ParsedMail, simpleParser } from 'mailparser'
@@ -13,7 +14,7 @@ export const eventually = async <Value>(look: () => Promise<Value> | Value, what
   throw new Error(`Waited in vain for ${what}.`)
 }
 
-export type Mail = ParsedMail & { recipients: string[] }
+export type Mail = ParsedMail & { recipients: string[]; source: string }
 
 /** A real SMTP server on loopback, which can go away and come back on its port. */
 export const openMailbox = async () => {
@@ -23,6 +24,12 @@ export const openMailbox = async () => {
     hang: false,
     hanging: 0,
     refusal: undefined as { at: string; code: number; text: string } | undefined,
+    /** By recipient: a code and its words. */
+    answers: new Map<string, [number, string]>(),
+    /** From this many mails on, each is taken and gets no answer, until `held` is called. */
+    holdFrom: Infinity,
+    held: [] as (() => void)[],
+    connections: 0,
   }
   const refusalAt = (step: string) => {
     const { at, code, text } = behaviour.refusal ?? {}
@@ -42,19 +49,28 @@ export const openMailbox = async () => {
       onMailFrom: (_address, _session, done) => {
         done(refusalAt('sender'))
       },
+      onConnect: (_session, done) => {
+        behaviour.connections++
+        done()
+      },
       disableReverseLookup: true,
       closeTimeout: 50,
       onRcptTo: ({ address }, _session, done) => {
+        const [responseCode, text] = behaviour.answers.get(address) ?? []
         if (behaviour.hang) behaviour.hanging++
+        else if (text) done(Object.assign(new Error(text), { responseCode }))
         else
           done(behaviour.refuse ? new Error(`No such mailbox: ${address}`) : refusalAt('recipient'))
       },
       onData: (stream, session, done) => {
         const recipients = session.envelope.rcptTo.map(({ address }) => address)
-        simpleParser(stream).then((mail) => {
-          mails.push({ ...mail, recipients })
-          done()
-        }, done)
+        buffer(stream)
+          .then(async (source) => {
+            mails.push({ ...(await simpleParser(source)), recipients, source: source.toString() })
+            if (mails.length > behaviour.holdFrom) behaviour.held.push(done)
+            else done()
+          })
+          .catch(done)
       },
     }).on('error', () => undefined)
     const socket = server.listen(port, '127.0.0.1')

@@ -1,3 +1,4 @@
+import { richText } from '../../dev/seed/mailings.ts'
 import { targetDayFrom } from '../../domain/fees/sepa/deadlines.ts'
 import { addDays, dateIn } from '../../domain/values/calendarDate.ts'
 import type { App } from './app.ts'
@@ -146,6 +147,19 @@ export const samples: Record<string, Sample> = {
       currency: 'EUR',
     }),
     change: () => ({ status: 'ignored' }),
+  },
+  'club-mailings': {
+    data: (_, club) => ({ club, subject: unique('Subject '), body: richText('Text') }),
+    change: () => ({ subject: unique('Renamed ') }),
+  },
+  'mail-deliveries': {
+    data: async (app, club) => ({
+      club,
+      mailing: await newRow(app, 'club-mailings', club),
+      email: `${unique('reader')}@example.test`,
+      status: 'sent',
+    }),
+    change: () => ({ status: 'failed' }),
   },
   'member-imports': {
     data: (_, club) => ({

@@ -23,6 +23,10 @@ export const archiveTexts = texts('archive', {
     en: 'invoices/ has the invoices ({invoices}) as PDF.',
     de: 'invoices/ enthält die Rechnungen ({invoices}) als PDF.',
   },
+  attachments: {
+    en: 'attachments/ has the files of the mailings ({attachments}), each in a folder named by its key.',
+    de: 'attachments/ enthält die Dateien der Rundschreiben ({attachments}), jede in einem Ordner mit ihrem Schlüssel.',
+  },
   data: {
     en: 'data/ has each kind of record as CSV and as JSON, both in UTF-8. Days are YYYY-MM-DD, times are in UTC, and amounts are whole numbers of the smallest unit of {currency}. A record points to another by its id. In CSV, a list stands as JSON, and text that a spreadsheet would run as a formula has an apostrophe in front.',
     de: 'data/ enthält jede Art von Einträgen als CSV und als JSON, beide in UTF-8. Tage stehen als JJJJ-MM-TT, Zeiten in UTC und Beträge als ganze Zahlen der kleinsten Einheit von {currency}. Ein Eintrag verweist auf einen anderen über dessen id. In CSV steht eine Liste als JSON, und Text, den eine Tabellenkalkulation als Formel ausführen würde, hat ein Apostroph davor.',

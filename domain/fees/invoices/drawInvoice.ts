@@ -1,103 +1,33 @@
 import { invoiceTexts } from '../../../translations/fees/invoices.ts'
 import { collectionLabels, fieldLabels } from '../../../translations/labels.ts'
 import { say, speaker } from '../../../translations/say.ts'
+import {
+  addressLines,
+  drawLetterhead,
+  ink,
+  type Look,
+  margins,
+  rule,
+  soft,
+  write,
+} from '../../tables/letterhead.ts'
 import { addPage, fonts, mm, type Paper, printable } from '../../tables/paper.ts'
 import { inFours } from '../../values/bank.ts'
 import { formatCalendarDate, isCalendarDate } from '../../values/calendarDate.ts'
-import { countryCodeOf } from '../../values/country.ts'
 import { formatMoney } from '../../values/money.ts'
 import { printedReference } from '../paymentReference.ts'
-import type { InvoiceContent, Party } from './invoiceContent.ts'
+import type { InvoiceContent } from './invoiceContent.ts'
 import { epcModules, swissBill } from './paymentCodes.ts'
 
-/* An invoice on paper, with its address where DIN 5008 form B has the window. Lengths are millimetres. */
+/* An invoice on paper. Lengths are millimetres. */
 
-const [left, right, bottom] = [25, 190, 272]
-const [ink, soft] = ['#1c2420', '#55615a']
-
-interface Look extends PDFKit.Mixins.TextOptions {
-  size?: number
-  isBold?: boolean
-  color?: string
-}
-
-/** Returns where the text ends. */
-const write = (
-  paper: Paper,
-  text: string,
-  [x, y, width]: [x: number, y: number, width: number],
-  { color = ink, isBold, size = 10, ...options }: Look = {},
-): number => {
-  paper
-    .font(isBold ? fonts.bold : fonts.plain)
-    .fontSize(size)
-    .fillColor(color)
-  return (
-    paper.text(printable(text) || ' ', mm(x), mm(y), { lineGap: 1.5, width: mm(width), ...options })
-      .y / mm(1)
-  )
-}
-
-const rule = (paper: Paper, y: number, [from, to] = [left, right], color = '#c5ccc7'): void => {
-  paper.moveTo(mm(from), mm(y)).lineTo(mm(to), mm(y)).lineWidth(0.5).stroke(color)
-}
-
-const spacedParts = (...parts: (string | null)[]): string => parts.filter(Boolean).join(' ')
-
-/** The country stands only on a letter abroad. */
-const addressLines = (
-  { city, country, houseNumber, name, postalCode, street }: Party,
-  home: string | null,
-): string[] => {
-  const abroad =
-    country && (countryCodeOf(country) ?? country) !== home ? country.toUpperCase() : ''
-  return [name, spacedParts(street, houseNumber), spacedParts(postalCode, city), abroad].filter(
-    Boolean,
-  )
-}
-
-/** A logo that several pages show is in the file once. */
-const opened = new WeakMap<Paper, Map<Buffer, unknown>>()
-
-const drawLogo = (paper: Paper, logo: Buffer): void => {
-  const known = opened.get(paper) ?? new Map<Buffer, unknown>()
-  opened.set(paper, known)
-  if (!known.has(logo))
-    known.set(logo, (paper as Paper & { openImage: (bytes: Buffer) => unknown }).openImage(logo))
-  paper.image(known.get(logo) as Buffer, mm(right - 50), mm(14), {
-    align: 'right',
-    fit: [mm(50), mm(26)],
-  })
-}
+const { bottom, left, right } = margins
 
 const drawHead = (paper: Paper, content: InvoiceContent, logo: Buffer | null): void => {
   const { club, dueOn, issuedOn, locale, number, payer } = content
   const speak = speaker(locale)
-  if (logo) drawLogo(paper, logo)
-  const name = write(paper, club.name, [left, 18, 110], {
-    ellipsis: true,
-    height: mm(14),
-    isBold: true,
-    size: 15,
-  })
-  write(paper, addressLines(club, club.country).slice(1).join(', '), [left, name + 1, 110], {
-    color: soft,
-    size: 9,
-  })
-  rule(paper, 43, [left, right], club.color ?? '#14603f')
-  for (const fold of [105, 210]) rule(paper, fold, [4, 9])
-  const sender = addressLines(club, club.country).join(' · ')
-  write(paper, sender, [left, sender.length > 70 ? 54 : 57, 80], {
-    color: soft,
-    ellipsis: true,
-    height: mm(7),
-    size: 6.5,
-  })
   const recipient = [payer.above ?? [], addressLines(payer, club.country)].flat()
-  write(paper, recipient.join('\n'), [left, 63, 80], {
-    height: mm(28),
-    size: recipient.some(({ length }) => length > 42) ? 8.5 : 10.5,
-  })
+  drawLetterhead(paper, club, recipient, logo)
   const facts = [
     [fieldLabels.number, number],
     [fieldLabels.issuedOn, formatCalendarDate(issuedOn, locale)],

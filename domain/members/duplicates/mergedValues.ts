@@ -35,9 +35,14 @@ export const mergedFields = (fields: readonly FlattenedField[]): FlattenedField[
   fields.filter(
     (field) =>
       !ruled.includes(field.name) &&
-      !['exitReason', 'earlierMemberships', 'consents', 'paymentReference'].includes(
-        laterNameOf(field) ?? '',
-      ) &&
+      ![
+        'exitReason',
+        'earlierMemberships',
+        'consents',
+        'paymentReference',
+        'emailBouncedAt',
+        'wantsNews',
+      ].includes(laterNameOf(field) ?? '') &&
       field.type !== 'join' &&
       !('virtual' in field && field.virtual),
   )

@@ -38,18 +38,26 @@ const jobsTable = ({ payload }: PayloadRequest): SQL =>
 
 const isOpen = sql`queue = ${clubQueue} and completed_at is null and has_error is not true`
 
-/** Longest due first. With no `tasks`, also those that a host has put into our queue. */
+const isDue = sql`${isOpen} and (wait_until is null or wait_until <= now())`
+
+/** Longest due first. */
 export const dueJobs = (
   req: PayloadRequest,
   limit: number,
-  tasks?: readonly string[],
+  tasks: readonly string[],
 ): Promise<Job[]> =>
   query(req)<Job>`select id, task_slug as task, input, coalesce(total_tried, 0)::int as failures,
       extract(epoch from now() - created_at)::float8 * 1000 as age
     from ${jobsTable(req)}
-    where ${isOpen} and (wait_until is null or wait_until <= now())
-      and ${tasks ? sql`task_slug::text = any(${list(tasks)})` : sql`true`}
+    where ${isDue} and task_slug::text = any(${list(tasks)})
     order by coalesce(wait_until, created_at), id limit ${limit}`
+
+/** Whether one is due that a host has put into our queue. */
+export const hasHostsJobs = async (req: PayloadRequest): Promise<boolean> =>
+  (
+    await query(req)`select from ${jobsTable(req)}
+      where ${isDue} and (task_slug::text = any(${list(clubTaskSlugs(req.payload))})) is not true limit 1`
+  ).length > 0
 
 export const tasksWithOpenJobs = (
   req: PayloadRequest,

@@ -187,9 +187,14 @@ export const prepareMembers = async (
     supply.numbers.splice(0, unnumbered.length),
   ]
   const newId = newMemberId(writer)
+  const news = storedName(req.payload, 'members', 'wantsNews')
   const reference = storedName(req.payload, 'members', 'paymentReference')
   for (const [at, { row }] of created.entries())
-    Object.assign(row, { id: newId?.() ?? ids[at] ?? '', [reference]: newPaymentReference() })
+    Object.assign(row, {
+      id: newId?.() ?? ids[at] ?? '',
+      [reference]: newPaymentReference(),
+      [news]: !(news in row),
+    })
   for (const [at, { changes, row }] of unnumbered.entries()) {
     row.memberNumber = numbers[at] ?? null
     changes.memberNumber = { from: null, to: row.memberNumber }

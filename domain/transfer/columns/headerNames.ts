@@ -89,6 +89,7 @@ export const headerNames = {
   rowId: 'Id',
   balance:
     'Opening balance, Balance, Outstanding, Amount due, Arrears, Offener Betrag, Offene Beiträge, Offene Posten, Rückstand, Anfangssaldo, Saldo, Solde',
+  wantsNews: 'Newsletter, Rundmail, Infolettre',
   credit: 'Credit, Guthaben, Avoir, Kontostand',
 } as const
 

@@ -4,6 +4,7 @@ import { type Audience, invalidField } from '../../refusal.ts'
 import { limits, maxTitleRows } from '../../tables/formats.ts'
 import { columnLetters, type TableRow } from '../../tables/table.ts'
 import { customPath } from '../../values/customValues.ts'
+import { readYesOrNo } from '../cells/customCell.ts'
 import { readLanguage } from '../cells/words.ts'
 import { holdsKind } from './cellKinds.ts'
 import {
@@ -116,6 +117,7 @@ const inContext = (
   if (target === 'rowId' && key === 'mitgliedid' && sample.length > 0 && !hasNumbers)
     return { target: 'memberNumber', rank: guessRank }
   if (target === 'rowId' && !has('payer')) return none
+  if (target === 'wantsNews' && sample.some((cell) => readYesOrNo(cell) === null)) return none
   if (target === 'locale' && !sample.every((cell) => readLanguage(cell) !== null)) return none
   if (
     (target === 'balance' || target === 'credit' || target === 'feeAmount') &&

@@ -19,6 +19,8 @@ import type { FeeInvoice } from '../../fees/rows.ts'
 import { readDebitFile } from '../../fees/sepa/debits.ts'
 import { readDebits } from '../../fees/sepa/readBatch.ts'
 import { invoiceFileTable } from '../../fees/tables.ts'
+import { readAttachment } from '../../mailings/attachments.ts'
+import type { Attachment } from '../../mailings/rows.ts'
 import { isScoped, resourceOfSlug, settingsOf } from '../../settings.ts'
 import { asOurs } from '../../store/laterFields.ts'
 import { namedTable, query, table } from '../../store/postgres.ts'
@@ -44,7 +46,7 @@ interface ArchivePart {
 export interface ArchiveContents {
   club: Club
   parts: ArchivePart[]
-  files: Record<'debits' | 'invoices', number>
+  files: Record<'attachments' | 'debits' | 'invoices', number>
 }
 
 type Doc = Record<string, unknown> & { id: Id }
@@ -167,7 +169,7 @@ const addFeeFiles = async (
   req: PayloadRequest,
   club: Club,
   add: Add,
-): Promise<ArchiveContents['files']> => {
+): Promise<Record<'debits' | 'invoices', number>> => {
   const batches = await asSystem(req, 'debit-batches').all({
     club: club.id,
     count: { greater_than: 0 },
@@ -192,6 +194,19 @@ const addFeeFiles = async (
       Readable.from((await fileOfInvoice(req, invoice)).pdf),
     )
   return { debits: batches.length, invoices: invoices.length }
+}
+
+/** Under the key by which a mailing names it. */
+const addAttachments = async (req: PayloadRequest, club: Club, add: Add): Promise<number> => {
+  const files = await query(
+    req,
+  )<Attachment>`select distinct f.* from ${table(req, 'club-mailings')},
+    jsonb_to_recordset(attachments) f (key text, name text, size int) where club_id = ${club.id} and jsonb_typeof(attachments) = 'array'`
+  for (const file of files)
+    add(`attachments/${file.key}/${file.name.replace(/^\.+$/, '_')}`, async () =>
+      Readable.from(await readAttachment(req, file)),
+    )
+  return files.length
 }
 
 export const archiveOfClub = async (
@@ -249,7 +264,10 @@ export const archiveOfClub = async (
       say(club.locale, collectionLabels.members.plural),
     ),
   )
-  const files = await addFeeFiles(req, club, add)
+  const files = {
+    ...(await addFeeFiles(req, club, add)),
+    attachments: await addAttachments(req, club, add),
+  }
   const key = asOurs(req.payload, 'clubs', club).logo
   const logo = key && (await readLogo(req, key))
   if (logo) zip.addBuffer(logo, `logo.${key.replace(/.*\./, '')}`)

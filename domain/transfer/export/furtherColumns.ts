@@ -5,6 +5,7 @@ import type { Actor, Id } from '../../../access/actor.ts'
 import { can, scopeOf } from '../../../access/can.ts'
 import type { Resource } from '../../../access/permissionSets.ts'
 import { optionLabels } from '../../../translations/labels.ts'
+import { panelTexts } from '../../../translations/panel.ts'
 import { nameOfLanguage, say } from '../../../translations/say.ts'
 import { todayIn } from '../../actor/findClub.ts'
 import { loadActor } from '../../actor/loadActor.ts'
@@ -99,9 +100,9 @@ const usedIn = (req: PayloadRequest, club: Id): Promise<string[]> => {
     (field) =>
       sql`select ${field}::text where exists (select from ${members} where club_id = ${club} and ${storedColumn(req.payload, 'members', field)} is not null)`,
   )
-  return queryValues(
-    req,
-  )<string>`${sql.join(used, sql` union all `)} union all select 'earlierMemberships'
+  return queryValues(req)<string>`${sql.join(used, sql` union all `)} union all select 'wantsNews'
+    where exists (select from ${members} where club_id = ${club} and not ${laterColumns(req, 'members').wantsNews})
+    union all select 'earlierMemberships'
     where exists (select from ${earlierTable(req.payload)} e join ${members} m on m.id = e._parent_id where m.club_id = ${club})`
 }
 
@@ -126,6 +127,10 @@ export const furtherColumns = async (
     ],
     ['payer', ({ payer }, further) => (payer == null ? null : (further?.payerNumber ?? null))],
     ['feeAmount', ({ feeAmount }) => money(feeAmount)],
+    [
+      'wantsNews',
+      ({ wantsNews }) => say(club.locale, wantsNews === false ? panelTexts.no : panelTexts.yes),
+    ],
   ]
   const ofMandate: FurtherColumn[] = [
     ...(['iban', 'bic', 'accountHolder', 'reference'] as const).map((field): FurtherColumn => [

@@ -12,7 +12,7 @@ import { settingsOf } from '../../settings.ts'
 import { writeTogether } from '../../store/insertRows.ts'
 import { asStored } from '../../store/laterFields.ts'
 import { type Club, records } from '../../store/records.ts'
-import { bothEnded, inParts } from '../../tables/turns.ts'
+import { allEnded, inParts } from '../../tables/turns.ts'
 import { formatMoney } from '../../values/money.ts'
 import {
   type BulkWriter,
@@ -222,7 +222,7 @@ export const applyPlan = async (
     // The next part is made ready while Postgres has the last, unless that itself takes the connection.
     if (isExtended(writer, 'members') || steps.some((step) => step.payer ?? needsRules(req, step)))
       await writing
-    const [, write] = await bothEnded(writing, preparePart(run, steps))
+    const [, write] = await allEnded([writing, preparePart(run, steps)])
     writing = write()
     advance(done / plan.steps.length)
     done += steps.length

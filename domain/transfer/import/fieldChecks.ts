@@ -63,7 +63,7 @@ export const fieldCheck = (req: PayloadRequest, resource: Resource, name: string
 }
 
 /** Reading them was their check. */
-const notText = ['feeType', 'feeAmount', 'exitReason', 'locale']
+const notText = ['feeType', 'feeAmount', 'exitReason', 'locale', 'wantsNews']
 
 /** Cleans the values in place. A value that is refused is reported, and dropped so that it matches nobody. */
 export const checkValues = async ({ check, reader }: Planner, entry: Entry): Promise<void> => {

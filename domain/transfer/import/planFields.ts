@@ -76,6 +76,8 @@ export const furtherFields = (
   return { ...(earlier && { earlierMemberships: earlier }), ...(isNewPayer && { payer: id }) }
 }
 
+const isTyped = (field: string): boolean => field === 'feeAmount' || field === 'wantsNews'
+
 export const changedFields = (
   planner: Planner,
   entry: Entry,
@@ -106,9 +108,11 @@ export const changedFields = (
   for (const field of Object.keys(values)) {
     const cell = values[field]
     const value =
-      field === 'feeType' ? type?.id : field === 'feeAmount' && cell ? Number(cell) : cell
+      field === 'feeType' ? type?.id : cell && isTyped(field) ? (JSON.parse(cell) as unknown) : cell
     if (value !== undefined && value !== before[field]) changed[field] = value
   }
+  // An old file must not undo that someone has unsubscribed.
+  if (changed.wantsNews) delete changed.wantsNews
   return changed
 }
 

@@ -1,3 +1,4 @@
+import { problems } from '../../../translations/problems.ts'
 import type { Phrase } from '../../../translations/say.ts'
 import { importProblems } from '../../../translations/transfer.ts'
 import { readAmount } from '../../tables/amounts.ts'
@@ -202,6 +203,11 @@ export const cellReader = (setting: Setting): CellReader => {
       return (cell, { put }) => {
         if (readYesOrNo(cell) !== false) put(target, readExitReason(cell))
       }
+    case 'wantsNews':
+      return (cell, { put, refuse }) =>
+        readYesOrNo(cell) !== null
+          ? put(target, String(readYesOrNo(cell)))
+          : refuse('invalid_value', problems.wrongType)
     case 'locale':
       return (cell, out) => putAll(out, { locale: readLanguage(cell) })
     case 'balance':

@@ -87,7 +87,7 @@ export const GroupMembers = async ({ id, req }: UIFieldServerProps): Promise<Rea
           ))}
         </ul>
       )}
-      {(may.read || (await leads(req, group))) && (
+      {(may.read || leads(actor, group)) && (
         <Card
           action={may.read && <Link href={list}>{say(groupTexts.showInList)}</Link>}
           title={say(fieldLabels.members)}

@@ -104,12 +104,21 @@ export const wantsPage = (req: PayloadRequest): boolean => {
   return negotiator.mediaType(req.method === 'POST' ? types : types.toReversed()) === 'text/html'
 }
 
-/** `name` is ours, and plain ASCII. */
+/** RFC 6266: a name that is more than plain ASCII follows in its own form. */
+const dispositionOf = (name: string): string => {
+  const plain = name.replace(/[^\w .()-]/g, '_')
+  const escaped = encodeURIComponent(name).replace(
+    /['()*]/g,
+    (sign) => `%${sign.charCodeAt(0).toString(16)}`,
+  )
+  return `attachment; filename="${plain}"${plain === name ? '' : `; filename*=UTF-8''${escaped}`}`
+}
+
 export const download = (body: BodyInit, name: string, type: string): Response =>
   new Response(body, {
     headers: {
       'Content-Type': type,
-      'Content-Disposition': `attachment; filename="${name}"`,
+      'Content-Disposition': dispositionOf(name),
       'Cache-Control': 'no-store',
       'X-Content-Type-Options': 'nosniff',
     },

@@ -36,6 +36,7 @@ export const archivePage = (contents: ArchiveContents): string => {
       members,
       ...(files.debits > 0 ? [debits] : []),
       ...(files.invoices > 0 ? [invoices] : []),
+      ...(files.attachments > 0 ? [archiveTexts.attachments] : []),
       data,
     ].map((text) => speak(text, { ...files, currency: club.currency })),
     headings: [field, meaning, pointsTo].map((text) => speak(text)),

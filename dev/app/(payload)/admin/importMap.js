@@ -1,6 +1,7 @@
 import { UsageBadge as UsageBadge_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { TrainingPlan as TrainingPlan_af7b5a651475c3d15cc1f873549d04e0 } from '../../../exercises/TrainingPlan.tsx'
 import { MemberStanding as MemberStanding_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { BounceNotice as BounceNotice_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { MemberEmailField as MemberEmailField_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { CalendarDateCell as CalendarDateCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { CalendarDateField as CalendarDateField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
@@ -11,6 +12,7 @@ import { MemberHistory as MemberHistory_f82f1ab07a89b6736763a7424407cb37 } from 
 import { MemberGroups as MemberGroups_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { DependentSelect as DependentSelect_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { MemberDates as MemberDates_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { YesNoCell as YesNoCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { BillingStart as BillingStart_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { MemberCell as MemberCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { MemberField as MemberField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
@@ -31,11 +33,33 @@ import { InvitationState as InvitationState_f82f1ab07a89b6736763a7424407cb37 } f
 import { InvitationStatusCell as InvitationStatusCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { GroupNameCell as GroupNameCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { GroupField as GroupField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { WriteToGroup as WriteToGroup_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { GroupMembers as GroupMembers_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
-import { YesNoCell as YesNoCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { ColorField as ColorField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { GroupCountCell as GroupCountCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { DeleteGroup as DeleteGroup_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { MailingPage as MailingPage_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { AudienceField as AudienceField_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { RscEntryLexicalCell as RscEntryLexicalCell_44fe37237e0ebf4470c9990d8cb7b07e } from '@payloadcms/richtext-lexical/rsc'
+import { RscEntryLexicalField as RscEntryLexicalField_44fe37237e0ebf4470c9990d8cb7b07e } from '@payloadcms/richtext-lexical/rsc'
+import { LexicalDiffComponent as LexicalDiffComponent_44fe37237e0ebf4470c9990d8cb7b07e } from '@payloadcms/richtext-lexical/rsc'
+import { PlaceholderFeature as PlaceholderFeature_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { FixedToolbarFeatureClient as FixedToolbarFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
+import { LinkFeatureClient as LinkFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
+import { HorizontalRuleFeatureClient as HorizontalRuleFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
+import { BlockquoteFeatureClient as BlockquoteFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
+import { OrderedListFeatureClient as OrderedListFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
+import { UnorderedListFeatureClient as UnorderedListFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
+import { UnderlineFeatureClient as UnderlineFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
+import { BoldFeatureClient as BoldFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
+import { ItalicFeatureClient as ItalicFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
+import { HeadingFeatureClient as HeadingFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
+import { ParagraphFeatureClient as ParagraphFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
+import { AttachmentsField as AttachmentsField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { MailingReview as MailingReview_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { MailingStatusCell as MailingStatusCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { SaveMailing as SaveMailing_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { DeliveryStatusCell as DeliveryStatusCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { ImportPage as ImportPage_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ImportStatusCell as ImportStatusCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { ImportCountsCell as ImportCountsCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
@@ -56,27 +80,14 @@ import { MonthField as MonthField_d50df4adbc95fc1804fe98499874d267 } from 'paylo
 import { LogoField as LogoField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { ClubArchive as ClubArchive_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { JoinLinkField as JoinLinkField_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
-import { RscEntryLexicalCell as RscEntryLexicalCell_44fe37237e0ebf4470c9990d8cb7b07e } from '@payloadcms/richtext-lexical/rsc'
-import { RscEntryLexicalField as RscEntryLexicalField_44fe37237e0ebf4470c9990d8cb7b07e } from '@payloadcms/richtext-lexical/rsc'
-import { LexicalDiffComponent as LexicalDiffComponent_44fe37237e0ebf4470c9990d8cb7b07e } from '@payloadcms/richtext-lexical/rsc'
 import { InlineToolbarFeatureClient as InlineToolbarFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
-import { HorizontalRuleFeatureClient as HorizontalRuleFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
-import { BlockquoteFeatureClient as BlockquoteFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
-import { LinkFeatureClient as LinkFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
 import { ChecklistFeatureClient as ChecklistFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
-import { OrderedListFeatureClient as OrderedListFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
-import { UnorderedListFeatureClient as UnorderedListFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
 import { IndentFeatureClient as IndentFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
 import { AlignFeatureClient as AlignFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
-import { HeadingFeatureClient as HeadingFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
-import { ParagraphFeatureClient as ParagraphFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
 import { InlineCodeFeatureClient as InlineCodeFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
 import { SuperscriptFeatureClient as SuperscriptFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
 import { SubscriptFeatureClient as SubscriptFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
 import { StrikethroughFeatureClient as StrikethroughFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
-import { UnderlineFeatureClient as UnderlineFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
-import { BoldFeatureClient as BoldFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
-import { ItalicFeatureClient as ItalicFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
 import { JoinFieldPicker as JoinFieldPicker_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { WaysField as WaysField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { JoinFieldRowLabel as JoinFieldRowLabel_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
@@ -132,6 +143,8 @@ import { OwnFees as OwnFees_f82f1ab07a89b6736763a7424407cb37 } from 'payload-clu
 import { FeeMemberActions as FeeMemberActions_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { UnclearNotice as UnclearNotice_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { BankLink as BankLink_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { MailNotices as MailNotices_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { WriteToMembers as WriteToMembers_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { TransferActions as TransferActions_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 
 /** @type import('payload').ImportMap */
@@ -139,6 +152,7 @@ export const importMap = {
   "payload-club/client#UsageBadge": UsageBadge_d50df4adbc95fc1804fe98499874d267,
   "/exercises/TrainingPlan.tsx#TrainingPlan": TrainingPlan_af7b5a651475c3d15cc1f873549d04e0,
   "payload-club/rsc#MemberStanding": MemberStanding_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#BounceNotice": BounceNotice_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#MemberEmailField": MemberEmailField_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#CalendarDateCell": CalendarDateCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#CalendarDateField": CalendarDateField_d50df4adbc95fc1804fe98499874d267,
@@ -149,6 +163,7 @@ export const importMap = {
   "payload-club/rsc#MemberGroups": MemberGroups_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#DependentSelect": DependentSelect_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#MemberDates": MemberDates_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/client#YesNoCell": YesNoCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#BillingStart": BillingStart_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#MemberCell": MemberCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#MemberField": MemberField_d50df4adbc95fc1804fe98499874d267,
@@ -169,11 +184,33 @@ export const importMap = {
   "payload-club/client#InvitationStatusCell": InvitationStatusCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#GroupNameCell": GroupNameCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#GroupField": GroupField_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/rsc#WriteToGroup": WriteToGroup_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#GroupMembers": GroupMembers_f82f1ab07a89b6736763a7424407cb37,
-  "payload-club/client#YesNoCell": YesNoCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#ColorField": ColorField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#GroupCountCell": GroupCountCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#DeleteGroup": DeleteGroup_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/rsc#MailingPage": MailingPage_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#AudienceField": AudienceField_f82f1ab07a89b6736763a7424407cb37,
+  "@payloadcms/richtext-lexical/rsc#RscEntryLexicalCell": RscEntryLexicalCell_44fe37237e0ebf4470c9990d8cb7b07e,
+  "@payloadcms/richtext-lexical/rsc#RscEntryLexicalField": RscEntryLexicalField_44fe37237e0ebf4470c9990d8cb7b07e,
+  "@payloadcms/richtext-lexical/rsc#LexicalDiffComponent": LexicalDiffComponent_44fe37237e0ebf4470c9990d8cb7b07e,
+  "payload-club/client#PlaceholderFeature": PlaceholderFeature_d50df4adbc95fc1804fe98499874d267,
+  "@payloadcms/richtext-lexical/client#FixedToolbarFeatureClient": FixedToolbarFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
+  "@payloadcms/richtext-lexical/client#LinkFeatureClient": LinkFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
+  "@payloadcms/richtext-lexical/client#HorizontalRuleFeatureClient": HorizontalRuleFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
+  "@payloadcms/richtext-lexical/client#BlockquoteFeatureClient": BlockquoteFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
+  "@payloadcms/richtext-lexical/client#OrderedListFeatureClient": OrderedListFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
+  "@payloadcms/richtext-lexical/client#UnorderedListFeatureClient": UnorderedListFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
+  "@payloadcms/richtext-lexical/client#UnderlineFeatureClient": UnderlineFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
+  "@payloadcms/richtext-lexical/client#BoldFeatureClient": BoldFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
+  "@payloadcms/richtext-lexical/client#ItalicFeatureClient": ItalicFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
+  "@payloadcms/richtext-lexical/client#HeadingFeatureClient": HeadingFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
+  "@payloadcms/richtext-lexical/client#ParagraphFeatureClient": ParagraphFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
+  "payload-club/client#AttachmentsField": AttachmentsField_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#MailingReview": MailingReview_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#MailingStatusCell": MailingStatusCell_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#SaveMailing": SaveMailing_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#DeliveryStatusCell": DeliveryStatusCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#ImportPage": ImportPage_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#ImportStatusCell": ImportStatusCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#ImportCountsCell": ImportCountsCell_d50df4adbc95fc1804fe98499874d267,
@@ -194,27 +231,14 @@ export const importMap = {
   "payload-club/client#LogoField": LogoField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#ClubArchive": ClubArchive_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#JoinLinkField": JoinLinkField_f82f1ab07a89b6736763a7424407cb37,
-  "@payloadcms/richtext-lexical/rsc#RscEntryLexicalCell": RscEntryLexicalCell_44fe37237e0ebf4470c9990d8cb7b07e,
-  "@payloadcms/richtext-lexical/rsc#RscEntryLexicalField": RscEntryLexicalField_44fe37237e0ebf4470c9990d8cb7b07e,
-  "@payloadcms/richtext-lexical/rsc#LexicalDiffComponent": LexicalDiffComponent_44fe37237e0ebf4470c9990d8cb7b07e,
   "@payloadcms/richtext-lexical/client#InlineToolbarFeatureClient": InlineToolbarFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
-  "@payloadcms/richtext-lexical/client#HorizontalRuleFeatureClient": HorizontalRuleFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
-  "@payloadcms/richtext-lexical/client#BlockquoteFeatureClient": BlockquoteFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
-  "@payloadcms/richtext-lexical/client#LinkFeatureClient": LinkFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
   "@payloadcms/richtext-lexical/client#ChecklistFeatureClient": ChecklistFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
-  "@payloadcms/richtext-lexical/client#OrderedListFeatureClient": OrderedListFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
-  "@payloadcms/richtext-lexical/client#UnorderedListFeatureClient": UnorderedListFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
   "@payloadcms/richtext-lexical/client#IndentFeatureClient": IndentFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
   "@payloadcms/richtext-lexical/client#AlignFeatureClient": AlignFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
-  "@payloadcms/richtext-lexical/client#HeadingFeatureClient": HeadingFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
-  "@payloadcms/richtext-lexical/client#ParagraphFeatureClient": ParagraphFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
   "@payloadcms/richtext-lexical/client#InlineCodeFeatureClient": InlineCodeFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
   "@payloadcms/richtext-lexical/client#SuperscriptFeatureClient": SuperscriptFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
   "@payloadcms/richtext-lexical/client#SubscriptFeatureClient": SubscriptFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
   "@payloadcms/richtext-lexical/client#StrikethroughFeatureClient": StrikethroughFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
-  "@payloadcms/richtext-lexical/client#UnderlineFeatureClient": UnderlineFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
-  "@payloadcms/richtext-lexical/client#BoldFeatureClient": BoldFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
-  "@payloadcms/richtext-lexical/client#ItalicFeatureClient": ItalicFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
   "payload-club/rsc#JoinFieldPicker": JoinFieldPicker_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#WaysField": WaysField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#JoinFieldRowLabel": JoinFieldRowLabel_f82f1ab07a89b6736763a7424407cb37,
@@ -270,5 +294,7 @@ export const importMap = {
   "payload-club/rsc#FeeMemberActions": FeeMemberActions_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#UnclearNotice": UnclearNotice_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#BankLink": BankLink_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#MailNotices": MailNotices_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#WriteToMembers": WriteToMembers_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#TransferActions": TransferActions_f82f1ab07a89b6736763a7424407cb37
 }
