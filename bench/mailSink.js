@@ -14,4 +14,5 @@ const server = new SMTPServer({
   },
 }).on('error', () => undefined)
 const socket = server.listen(0, '127.0.0.1', () => process.send?.(socket.address()))
+socket.on('connection', (client) => client.setNoDelay())
 process.on('disconnect', () => process.exit())

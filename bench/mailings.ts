@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { fork } from 'node:child_process'
+import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 
@@ -19,7 +20,11 @@ const body = richText(
   '{{memberNumber}}',
 )
 
+/** Otherwise TCP holds the last line of each mail back for 40 ms, which would hide all that either side does. */
+const withoutDelay = ({ socket }: any) => void socket.setNoDelay()
+
 export const benchMailings = async (): Promise<Row[]> => {
+  subscribe('net.client.socket', withoutDelay)
   const sink = fork('bench/mailSink.js', { execArgv: [] })
   const [{ port }] = await once(sink, 'message')
   const arrivals = new Map<unknown, number>()
@@ -66,7 +71,10 @@ export const benchMailings = async (): Promise<Row[]> => {
       })
       await post(`/club-mailings/${doc.id}/send`, {})
       return async () =>
-        (await get(`/club-mailings/${doc.id}?select[waiting]=true`)).waiting as number
+        Number(
+          (await pool.query('select waiting from club_mailings where id = $1', [doc.id])).rows[0]
+            .waiting,
+        )
     }
     const until = async (isOver: () => Promise<boolean> | boolean) => {
       while (!(await isOver())) await sleep(100)
@@ -149,5 +157,6 @@ export const benchMailings = async (): Promise<Row[]> => {
   } finally {
     await host.stop()
     sink.disconnect()
+    unsubscribe('net.client.socket', withoutDelay)
   }
 }

@@ -47,11 +47,7 @@ const audience = ({ slugs }: ClubSettings): Field => ({
   type: 'group',
   label: fieldLabels.audience,
   access,
-  admin: {
-    ...notInLists,
-    condition: condition as Condition,
-    components: { Field: serverComponent('AudienceField') },
-  },
+  admin: { ...notInLists, hidden: true },
   fields: [
     field.checkbox('everyone', { admin: notInLists }),
     field.relation('groups', slugs.groups, { hasMany: true, maxDepth: 0, admin: notInLists }),
@@ -95,6 +91,8 @@ export const clubMailings: Declare = (settings) => {
     disableBulkEdit: true,
     fields: [
       field.panel('record', serverComponent('MailingPage')),
+      // Not the field's own component: on a new mailing, Payload asks about that as it does for a filter.
+      field.panel('audiencePicker', serverComponent('AudienceField'), writing),
       audience(settings),
       field.line('subject', { required: true, maxLength: 200, admin: writing }),
       {

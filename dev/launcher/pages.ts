@@ -35,11 +35,11 @@ ${hasPanel ? '<p>Logged in as the Kassenwart, charge the fees, make a debit batc
 const inbox = eta.compile(
   frame(
     'Inbox',
-    `<p>Mail from this app stays here, newest first. <a href="/inbox">Reload</a> · <a href="/">Home</a></p>
+    `<p>Mail from this app stays here, newest first. Any address at bounce.example.org is refused. <a href="/inbox">Reload</a> · <a href="/">Home</a></p>
 <% if (!it.mails.length) { %><p>No mail yet.</p><% } %>
 <% for (const mail of it.mails) { %><article>
 <h2><%= mail.subject %></h2>
-<small>To <%= mail.to %> · <%= mail.date %></small>
+<small>To <%= mail.to %> · <%= mail.date %> · <a href="/inbox/<%= mail.id %>">As a mail program shows it</a></small>
 <pre><% mail.parts.forEach((part, at) => { %><% if (at % 2) { %><a href="<%= part %>"><%= part %></a><% } else { %><%= part %><% } %><% }) %></pre>
 </article><% } %>`,
   ),
@@ -47,7 +47,8 @@ const inbox = eta.compile(
 
 export const inboxPage = (mails: readonly ParsedMail[]): string =>
   eta.render(inbox, {
-    mails: mails.map(({ date, subject = '', text = '', to }) => ({
+    mails: mails.map(({ date, messageId = '', subject = '', text = '', to }) => ({
+      id: encodeURIComponent(messageId),
       subject,
       to: [to ?? []]
         .flat()

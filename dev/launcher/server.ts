@@ -46,9 +46,17 @@ export const listen = async ({ PORT, TRUSTED_PROXIES }: Environment): Promise<Se
         response.send(homePage({ hasInbox: Boolean(inbox), hasPanel })),
       )
       if (inbox)
-        app.get('/inbox', async (_request, response) =>
-          response.send(inboxPage(await inbox.mails())),
-        )
+        app.get('/inbox{/:id}', async ({ params: { id } }, response) => {
+          const mails = await inbox.mails()
+          const html = id ? mails.find(({ messageId }) => messageId === id)?.html : inboxPage(mails)
+          response
+            .status(html ? 200 : 404)
+            .set(
+              'Content-Security-Policy',
+              `default-src 'none'; style-src 'unsafe-inline'; img-src data:`,
+            )
+            .send(html || 'There is no such mail among the newest.')
+        })
       app.use(started.handlers)
       site = started
     },

@@ -26,7 +26,7 @@ import {
   write,
 } from '../tables/letterhead.ts'
 import { addPage, bytesOf, fonts, mm, newPaper, type Paper, printable } from '../tables/paper.ts'
-import { formatCalendarDate } from '../values/calendarDate.ts'
+import { formatCalendarDate, readersLocale } from '../values/calendarDate.ts'
 import { addTo } from '../values/json.ts'
 import { searchFold } from '../values/searchText.ts'
 import { readRecipients } from './addresses.ts'
@@ -136,7 +136,7 @@ export const printLetters = async (req: PayloadRequest, id: unknown): Promise<Re
   const pages = async function* (): AsyncGenerator<Buffer> {
     for (const people of households) {
       const values = valuesOf(people)
-      const name = new Intl.ListFormat(club.locale).format(
+      const name = new Intl.ListFormat(readersLocale(club.locale)).format(
         people.map(({ displayName }) => String(displayName)),
       )
       drawLetterhead(

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { setTimeout as sleep } from 'node:timers/promises'
 
 import type { SQL } from '@payloadcms/db-postgres/drizzle'
 import { createLocalReq, type Payload, type PayloadRequest } from 'payload'
@@ -46,8 +47,11 @@ declare module '../subjects.ts' {
   }
 }
 
-/** Few, so that another club's mail soon has its turn, and what was read about them is still true. */
-const claimedAtOnce = 40
+/** Half a second's worth within these bounds, so that another club's mail soon has its turn, and what was read about them is still true. */
+const claimed = { least: 40, most: 400, milliseconds: 500 }
+
+/** Outcomes are stored together, at most this often. A mail server that is about as quick may get two mails a place ahead. */
+const storing = { everyMilliseconds: 10, behind: 2 }
 
 const plainSender = (payload: Payload): BulkSender => ({
   send: async ({ input }) => deliver(await createLocalReq({}, payload), input),
@@ -59,15 +63,18 @@ const gathering = <Item>(
   work: (items: Item[]) => Promise<void>,
 ): ((item: Item) => Promise<void>) => {
   let next: { items: Item[]; done: Promise<void> } | undefined
-  let last = Promise.resolve()
+  let last: Promise<unknown> = Promise.resolve()
   return (item) => {
     if (!next) {
       const items: Item[] = []
-      last = last.then(() => {
+      const done = last.then(() => {
         next = undefined
         return work(items)
       })
-      next = { items, done: last }
+      last = Promise.all([done, last.then(() => sleep(storing.everyMilliseconds))])
+      // Whoever waits for `done` hears of a failure, though not at once.
+      last.catch(() => undefined)
+      next = { items, done }
     }
     next.items.push(item)
     return next.done
@@ -90,7 +97,7 @@ const bySender = <Item>(
     items.filter((item) => senderOf(orderOf(item)) === sender),
   ])
 
-/** A mail's outcome is stored before its place is given to the next, so a kill repeats only those in flight. */
+/** A mail is in flight until its outcome is stored, and a kill repeats only those. */
 const sendClaimed = async (run: Run, orders: readonly BulkOrder[]): Promise<void> => {
   const { goesOn, req, senderOf } = run
   const waiting = [...orders]
@@ -119,7 +126,9 @@ const sendClaimed = async (run: Run, orders: readonly BulkOrder[]): Promise<void
     await postponeBulk(req, order.id, own && own + pause)
   }
   const work = async (): Promise<void> => {
+    const unstored: Promise<void>[] = []
     for (let order; goesOn() && (order = waiting.shift());) {
+      const start = performance.now()
       try {
         await senderOf(order).send(order)
       } catch (error) {
@@ -127,8 +136,11 @@ const sendClaimed = async (run: Run, orders: readonly BulkOrder[]): Promise<void
         continue
       }
       state.hasSent = true
-      await end({ order, fault: null })
+      const behind = performance.now() - start < 2 * storing.everyMilliseconds ? storing.behind : 0
+      const count = unstored.push(end({ order, fault: null }))
+      await Promise.all(unstored.splice(0, count - behind))
     }
+    await Promise.all(unstored)
   }
   for (const [sender, own] of bySender(run, orders, (order) => order)) await sender.prepare?.(own)
   // The claim must outlast every mail, also when one of them cannot be written back.
@@ -153,13 +165,16 @@ export const sendBulk = async (
   const claim = `mail:${randomUUID()}`
   await exclusively(payload, claim, async (isHeld) => {
     const goesOn = (): boolean => isHeld() && !signal?.aborted
-    while (budget.left > 0 && goesOn()) {
-      const orders = await claimBulk(req, claim, Math.min(budget.left, claimedAtOnce))
+    for (let size = claimed.least; budget.left > 0 && goesOn();) {
+      const start = performance.now()
+      const orders = await claimBulk(req, claim, Math.min(budget.left, size))
       if (orders.length === 0) return
       budget.left -= orders.length
       await sendClaimed({ goesOn, req, senderOf }, orders)
       await freeClaim(req, claim)
       await freeDeadClaims(req, claim)
+      const worth = (orders.length * claimed.milliseconds) / (performance.now() - start)
+      size = Math.min(Math.max(Math.round(worth), claimed.least), claimed.most)
     }
   })
 }

@@ -97,6 +97,8 @@ export const exclusively = async (
       'select pg_try_advisory_xact_lock(hashtextextended($1, 0)) as taken',
       [lockKey(payload, name)],
     )
+    // Until another statement comes, that one keeps its snapshot, and so every dead row of the database.
+    await client.query('select')
     if (rows[0]?.taken) await work(() => isHeld)
   } finally {
     // Closing alone would free the lock a moment later, and make a pooler drop its own connection.

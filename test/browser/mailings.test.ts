@@ -40,7 +40,7 @@ test('the treasurer writes, previews and sends a mailing, and a member unsubscri
   await page.locator('.club-badge--good').waitFor()
   await look(page, 'mailings/sent')
   await page.getByRole('link', { name: 'Who was sent what' }).click()
-  await page.locator('.cell-status').first().waitFor()
+  await page.locator('.cell-mailing').getByText('Summer concert').first().waitFor()
   await look(page, 'mailings/deliveries')
 
   const member = await demo.newPage({ ...phone, viewport: { width: 360, height: 700 } })

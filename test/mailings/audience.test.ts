@@ -64,7 +64,7 @@ test('a family gets one mail, a child’s goes to the guardians or else the paye
     guardians.map(async (each) => (await app.stored('users', each)).email),
   )
   expect(await sent()).toEqual({
-    [anna.email]: 'Dear Anna, Ben, and Dana',
+    [anna.email]: 'Dear Anna, Ben and Dana',
     [first]: 'Dear Cleo',
     [second]: 'Dear Cleo',
   })

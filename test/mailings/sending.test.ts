@@ -220,8 +220,13 @@ test('cancelling halfway stops all but the mails in flight, and gives the rest b
   const { behaviour } = app.mailbox
   behaviour.holdFrom = 10
   const running = app.runJobs()
-  await eventually(() => behaviour.held.length === 4)
-  expect(await stored(id)).toMatchObject({ status: 'sending', waiting: 50, counts: { sent: 10 } })
+  await eventually(async () => behaviour.held.length === 4 && (await stored(id)).waiting === 50)
+  expect(await stored(id)).toMatchObject({ status: 'sending', counts: { sent: 10 } })
+  // The claim's lock must not keep Postgres from clearing dead rows, however long a mailing takes.
+  expect(
+    await app.sql(`select backend_xmin as xmin from pg_stat_activity
+      where datname = current_database() and state = 'idle in transaction' and backend_xmin is not null`),
+  ).toEqual([])
   expect((await mail.act(id, 'cancel')).body.doc.status).toBe('cancelled')
   behaviour.holdFrom = Infinity
   for (const answer of behaviour.held.splice(0)) answer()

@@ -16,7 +16,7 @@ import { fieldsReadIn } from '../../members/memberRules.ts'
 import { storedColumn } from '../../store/laterFields.ts'
 import { list, query, table } from '../../store/postgres.ts'
 import type { Club } from '../../store/records.ts'
-import { formatCalendarDate, isCalendarDate } from '../../values/calendarDate.ts'
+import { formatCalendarDate, isCalendarDate, readersLocale } from '../../values/calendarDate.ts'
 import { customPath, type CustomValue, slugOfPath } from '../../values/customValues.ts'
 import { spaced } from '../../values/text.ts'
 import type { Mailing } from '../rows.ts'
@@ -125,7 +125,10 @@ export const valuesFor = (
   names: readonly string[],
 ): ((people: readonly Facts[]) => Values) => {
   const language = toLanguage(club.locale)
-  const [voice, listed] = [voiceOf(payload, club, language), new Intl.ListFormat(language)]
+  const [voice, listed] = [
+    voiceOf(payload, club, language),
+    new Intl.ListFormat(readersLocale(language)),
+  ]
   const inWords = (name: string, value: Facts[string]): string => {
     if (typeof value === 'boolean') return say(language, value ? panelTexts.yes : panelTexts.no)
     if (name === 'paymentReference') return printedReference(String(value ?? ''))

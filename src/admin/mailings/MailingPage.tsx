@@ -1,4 +1,4 @@
-import type { GroupFieldServerProps, UIFieldServerProps } from 'payload'
+import type { UIFieldServerProps } from 'payload'
 import type { ReactNode } from 'react'
 
 import { can, clubOfRecord, scopeOf } from '../../../access/can.ts'
@@ -33,7 +33,7 @@ export const MailingPage = async ({ id, req }: UIFieldServerProps): Promise<Reac
   return <MailingRecord id={mailing.id} may={{ readDeliveries, write }} rates={rates} />
 }
 
-export const AudienceField = async ({ data, req }: GroupFieldServerProps): Promise<ReactNode> => {
+export const AudienceField = async ({ data, req }: UIFieldServerProps): Promise<ReactNode> => {
   const actor = await loadActor(req)
   const club = clubOfRecord(actor, 'club-mailings', data)
   if (club === null) return null

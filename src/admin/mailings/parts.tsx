@@ -7,6 +7,7 @@ import { type ReactNode, useState } from 'react'
 
 import type { Id } from '../../../access/actor.ts'
 import type { Attachment, Delivery, Mailing } from '../../../domain/mailings/rows.ts'
+import { readersLocale } from '../../../domain/values/calendarDate.ts'
 import { fieldLabels, optionLabels } from '../../../translations/labels.ts'
 import { mailingTexts } from '../../../translations/mailings.ts'
 import type { AnswerOf } from '../../sdk/routes.ts'
@@ -36,7 +37,10 @@ export const DeliveryStatusCell = ({ cellData }: { cellData: Delivery['status'] 
 
 export const timeInWords = (instant: string | null, language: string): string =>
   instant
-    ? new Date(instant).toLocaleString(language, { dateStyle: 'medium', timeStyle: 'short' })
+    ? new Date(instant).toLocaleString(readersLocale(language), {
+        dateStyle: 'medium',
+        timeStyle: 'short',
+      })
     : ''
 
 interface MailProps {
