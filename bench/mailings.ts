@@ -80,6 +80,24 @@ export const benchMailings = async (): Promise<Row[]> => {
       while (!(await isOver())) await sleep(100)
     }
 
+    console.log('Mailing, for the memory …')
+    const memory = await withPeakMemory(async () => {
+      const waiting = await mail(club)
+      await until(async () => (await waiting()) === 0)
+    }, 'live')
+
+    const transport = nodemailer.createTransport(url)
+    /** One half before the timed mailing and one after, so that a change in the machine's speed hits both sides. */
+    const sendBare = async () => {
+      console.log('Sending the same in a bare loop …')
+      let count = 0
+      const work = async () => {
+        while (count < large / 2) await transport.sendMail({ ...sample[count++ % sample.length] })
+      }
+      return (await withPeakMemory(() => Promise.all(Array.from({ length: atOnce }, work)))).seconds
+    }
+    const bareBefore = await sendBare()
+
     console.log('Mailing …')
     const waits: number[] = []
     const meanwhile = { seconds: 0, left: 0 }
@@ -107,25 +125,12 @@ export const benchMailings = async (): Promise<Row[]> => {
     })
     assert.deepEqual(
       (await pool.query('select sum(counts_sent)::int as sent from club_mailings')).rows,
-      [{ sent: large + small }],
+      [{ sent: 2 * large + small }],
     )
 
-    console.log('Sending the same in a bare loop …')
-    const transport = nodemailer.createTransport(url)
-    const bare = await withPeakMemory(async () => {
-      let count = 0
-      const work = async () => {
-        while (count < large) await transport.sendMail({ ...sample[count++ % sample.length] })
-      }
-      await Promise.all(Array.from({ length: atOnce }, work))
-    })
+    const bare = { seconds: bareBefore + (await sendBare()) }
     transport.close()
 
-    console.log('Mailing again, for the memory …')
-    const memory = await withPeakMemory(async () => {
-      const waiting = await mail(club)
-      await until(async () => (await waiting()) === 0)
-    }, 'live')
     const p95 = waits.toSorted((a, b) => a - b)[Math.ceil(waits.length * 0.95) - 1]!
     const rate = ({ seconds }: typeof bare) => (large / seconds).toFixed(0)
     return [

@@ -47,8 +47,8 @@ declare module '../subjects.ts' {
   }
 }
 
-/** Half a second's worth within these bounds, so that another club's mail soon has its turn, and what was read about them is still true. */
-const claimed = { least: 40, most: 400, milliseconds: 500 }
+/** A second's worth within these bounds, so that another club's mail soon has its turn, and what was read about them is still true. */
+const claimed = { least: 40, most: 1000, milliseconds: 1000 }
 
 /** Outcomes are stored together, at most this often. A mail server that is about as quick may get two mails a place ahead. */
 const storing = { everyMilliseconds: 10, behind: 2 }
@@ -171,8 +171,7 @@ export const sendBulk = async (
       if (orders.length === 0) return
       budget.left -= orders.length
       await sendClaimed({ goesOn, req, senderOf }, orders)
-      await freeClaim(req, claim)
-      await freeDeadClaims(req, claim)
+      await Promise.all([freeClaim(req, claim), freeDeadClaims(req, claim)])
       const worth = (orders.length * claimed.milliseconds) / (performance.now() - start)
       size = Math.min(Math.max(Math.round(worth), claimed.least), claimed.most)
     }

@@ -1,4 +1,12 @@
-import { createCipheriv, createDecipheriv, createHash, createHmac, randomBytes } from 'node:crypto'
+import {
+  createCipheriv,
+  createDecipheriv,
+  createHash,
+  createHmac,
+  createSecretKey,
+  type KeyObject,
+  randomBytes,
+} from 'node:crypto'
 
 export const mintToken = (): string => randomBytes(32).toString('base64url')
 
@@ -7,8 +15,17 @@ export const hashToken = (token: string): string => createHash('sha256').update(
 
 /* State that a browser carries for us, and can neither read nor change. */
 
-const keyFor = (secret: string, purpose: string): Buffer =>
-  createHmac('sha256', secret).update(purpose).digest()
+/** A mailing seals thousands for the same few purposes. */
+const keys = new Map<string, KeyObject>()
+
+const keyFor = (secret: string, purpose: string): KeyObject => {
+  const name = `${purpose}\0${secret}`
+  const key =
+    keys.get(name) ?? createSecretKey(createHmac('sha256', secret).update(purpose).digest())
+  if (keys.size >= 100) keys.clear()
+  keys.set(name, key)
+  return key
+}
 
 export const seal = (
   secret: string,
