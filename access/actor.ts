@@ -88,6 +88,8 @@ export interface Actor {
   restrictedFields: readonly { club: Id; slug: string; readableBy: readonly string[] }[]
   /** Logins are shared between clubs, so no club's admin owns them. */
   sharedUsers: boolean
+  /** Why the actor has only own_data: the session has given no code, or the club asks for a factor that the login lacks. */
+  secondFactor?: 'missing' | 'unverified'
   /** Patterns of the admin pages that are open to the actor. */
   pages: readonly string[]
 }
@@ -117,6 +119,9 @@ export const toPermissionSet = (value: unknown): PermissionSet | null =>
   isPermissionSet(value) ? value : null
 
 export const isPlatformAdmin = (actor: Actor): boolean => rankOf(actor.level) >= rankOf('admin')
+
+/** Where clubs share the logins, no club's admin changes their credentials. */
+export const ownsNoLogins = (actor: Actor): boolean => actor.sharedUsers && !isPlatformAdmin(actor)
 
 export const assignmentIn = (actor: Actor, club: Id | null): Assignment | undefined =>
   actor.assignments.find((assignment) => sameId(assignment.club, club))

@@ -61,7 +61,7 @@ const ownRules: FieldRuleTable = {
   'fee-cycles': each(setByPlugin, 'batch remindedAt reminderLevel paidAmount invoice'),
   'fee-payments': each(setByPlugin, 'credit reverses'),
   'fee-invoices': each(setByPlugin, 'number total issuedOn dueOn'),
-  mandates: each(setByPlugin, 'returnCode askedAt'),
+  mandates: each(setByPlugin, 'returnCode askedAt consentAt consentWording'),
   'debit-batches': each(setByPlugin, 'count total skipped announcedAt'),
   'bank-statements': each(
     setByPlugin,

@@ -75,3 +75,11 @@ export const exceedsOwnData = (grant: Grant): boolean =>
   listRights(rightsOfGrant(grant)).some(
     ({ action, resource, scope }) => !covers(rightsOfSet.own_data[resource]?.[action], scope),
   )
+
+/** A member or a guardian with nothing else to do, in any club. */
+export const isPlainMember = ({ assignments, level, members, secondFactor }: Actor): boolean =>
+  level === null &&
+  !secondFactor &&
+  members.length > 0 &&
+  assignments.length > 0 &&
+  assignments.every((each) => !exceedsOwnData(each) && !each.groupRoles)

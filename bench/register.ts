@@ -5,6 +5,7 @@ import { measureLatency } from './latency.ts'
 import { type Row, takeTurns } from './report.ts'
 import { measureSectionHead } from './sectionHead.ts'
 import { memberTotal, rareName, seedRegister } from './seed.ts'
+import { measureArea } from './area.ts'
 
 const race = ({ get }: BenchHost, routes: [string, string], rounds: number) =>
   takeTurns(
@@ -93,6 +94,7 @@ export const benchRegister = async (): Promise<Row[]> => {
       ...(await measure(host)),
       ...(await measureLatency(host)),
       ...(await measureSectionHead(host)),
+      ...(await measureArea(host)),
     ]
   } finally {
     await host.stop()

@@ -20,6 +20,7 @@ export default withPayload({
   logging: { incomingRequests: false },
   rewrites: () =>
     Promise.resolve([
+      { source: '/me', destination: '/api/club/area' },
       { source: '/join', destination: '/api/club/join' },
       { source: '/confirm_join/:token', destination: '/api/club/confirm/:token' },
     ]),

@@ -92,7 +92,8 @@ export default buildConfig({
         perMinute: Number(MAIL_PER_MINUTE) || undefined,
       },
       bounces: IMAP_URL ? { url: IMAP_URL } : undefined,
-      links: { join: '/join', confirm: '/confirm_join/:token' },
+      loginLinks: true,
+      links: { area: '/me', join: '/join', confirm: '/confirm_join/:token' },
       // Express works out the client's address, and hands on that one alone.
       trustedProxies: 1,
     }),

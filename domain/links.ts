@@ -8,16 +8,33 @@ import { settingsOf } from './settings.ts'
 const absolute = (payload: Payload, link: string): URL =>
   new URL(link.startsWith('/') ? payload.config.serverURL.replace(/\/$/, '') + link : link)
 
-export const joinLink = (payload: Payload, club: { slug: string }): string => {
-  const { links, multiClub } = settingsOf(payload)
-  const url = absolute(payload, links.join)
-  if (multiClub) url.searchParams.set('club', club.slug)
+const linkInClub = (payload: Payload, link: string, club: { slug: string }): URL => {
+  const url = absolute(payload, link)
+  if (settingsOf(payload).multiClub) url.searchParams.set('club', club.slug)
+  return url
+}
+
+export const joinLink = (payload: Payload, club: { slug: string }): string =>
+  linkInClub(payload, settingsOf(payload).links.join, club).href
+
+/** Where the host serves the member area, with one of its pages. */
+export const areaLink = (
+  payload: Payload,
+  club: { slug: string },
+  query: Record<string, string> = {},
+): string => {
+  const url = linkInClub(payload, settingsOf(payload).links.area, club)
+  for (const [name, value] of Object.entries(query)) url.searchParams.set(name, value)
   return url.href
 }
 
+/** Our own route, for the pages that a host's area would not have. */
+export const areaPath = ({ config }: Payload, query: Record<string, string>): string =>
+  `${config.routes.api}/club/area?${new URLSearchParams(query).toString()}`
+
 export const tokenLink = (
   payload: Payload,
-  page: 'confirm' | 'invitation' | 'password' | 'verify',
+  page: 'confirm' | 'invitation' | 'loginLink' | 'password' | 'verify',
   token: string,
 ): string => absolute(payload, settingsOf(payload).links[page].replace(':token', token)).href
 
@@ -52,3 +69,6 @@ export const panelPath = (payload: Payload, resource: Resource, id?: Id): string
 
 export const panelLink = (payload: Payload, resource: Resource, id: Id): string =>
   absolute(payload, panelPath(payload, resource, id)).href
+
+export const viewLink = (payload: Payload, view: string): string =>
+  absolute(payload, viewPath(payload, view)).href

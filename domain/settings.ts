@@ -26,6 +26,7 @@ export interface ClubSettings {
   multiClub: boolean
   customPermissionSets: boolean
   confirmLogins: boolean
+  loginLinks: boolean
   capabilities: readonly Capability[]
   roles: readonly HostRole[]
   fieldRules: FieldRuleTable
@@ -33,6 +34,8 @@ export interface ClubSettings {
   /** Paths under `serverURL`, or whole URLs. */
   links: {
     login?: string
+    area: string
+    loginLink: string
     join: string
     confirm: string
     invitation: string

@@ -1,4 +1,5 @@
 import { accounts } from './subjects/accounts.ts'
+import { area } from './subjects/area.ts'
 import { bank } from './subjects/bank.ts'
 import { clubs } from './subjects/clubs.ts'
 import { fees } from './subjects/fees.ts'
@@ -33,4 +34,5 @@ export const subjects = [
   reports,
   transfer,
   privacy,
+  area,
 ] as const

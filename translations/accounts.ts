@@ -157,6 +157,18 @@ export const accountTexts = texts('accounts', {
   duplicatesPage: { en: 'Duplicates', de: 'Dubletten' },
 })
 
+export const factorTexts = texts('secondFactor', {
+  code: { en: 'Code', de: 'Code' },
+  wrongCode: {
+    en: 'This code is wrong, or has been used.',
+    de: 'Dieser Code ist falsch oder wurde schon verwendet.',
+  },
+  requireHint: {
+    en: 'Without an authenticator app, everyone then has only their own data, whatever their role. Set up your own first.',
+    de: 'Ohne Authenticator-App hat dann jede Person nur die eigenen Daten, gleich welche Rolle. Richten Sie zuerst Ihre eigene ein.',
+  },
+})
+
 export const roleDescriptions = texts('roles', {
   mitglied: {
     en: 'Sees and edits their own data. Every new login starts with this role.',
@@ -188,6 +200,42 @@ export const scopeNames = texts('scopes', {
 })
 
 export const accountMails = texts('mails', {
+  factorAdded: {
+    subject: {
+      en: 'A second factor now protects your login at {club}',
+      de: 'Ein zweiter Faktor schützt jetzt Ihr Benutzerkonto bei {club}',
+      du: 'Ein zweiter Faktor schützt jetzt dein Benutzerkonto bei {club}',
+    },
+    paragraphs: [
+      {
+        en: 'From now on, logging in asks for a code from the authenticator app that has just been set up.',
+        de: 'die Anmeldung verlangt ab jetzt einen Code aus der soeben eingerichteten Authenticator-App.',
+      },
+    ],
+    footnote: {
+      en: 'If that was not you, please contact your club at once.',
+      de: 'Wenn Sie das nicht waren, wenden Sie sich bitte sofort an Ihren Verein.',
+      du: 'Wenn du das nicht warst, wende dich bitte sofort an deinen Verein.',
+    },
+  },
+  factorRemoved: {
+    subject: {
+      en: 'Your login at {club} no longer has a second factor',
+      de: 'Ihr Benutzerkonto bei {club} hat keinen zweiten Faktor mehr',
+      du: 'Dein Benutzerkonto bei {club} hat keinen zweiten Faktor mehr',
+    },
+    paragraphs: [
+      {
+        en: 'Logging in no longer asks for a code. A new second factor can be set up in the member area.',
+        de: 'die Anmeldung verlangt keinen Code mehr. Ein neuer zweiter Faktor lässt sich im Mitgliederbereich einrichten.',
+      },
+    ],
+    footnote: {
+      en: 'If you neither did this nor asked for it, please contact your club at once.',
+      de: 'Wenn Sie das weder getan noch veranlasst haben, wenden Sie sich bitte sofort an Ihren Verein.',
+      du: 'Wenn du das weder getan noch veranlasst hast, wende dich bitte sofort an deinen Verein.',
+    },
+  },
   username: {
     subject: {
       en: 'Your username at {club}',

@@ -139,6 +139,15 @@ export const feeTexts = texts('fees', {
     en: 'As the account holder, I allow {creditor} (creditor identifier {id}) to collect recurring payments from this account by direct debit, and I instruct my bank to honour them. I can ask my bank for a refund within eight weeks of a debit, on the terms agreed with it. The mandate reference will be sent separately.',
     de: 'Als Kontoinhaber erlaube ich {creditor} (Gläubiger-Identifikationsnummer {id}), wiederkehrende Zahlungen per Lastschrift von diesem Konto einzuziehen, und weise meine Bank an, sie einzulösen. Innerhalb von acht Wochen ab einer Belastung kann ich die Erstattung verlangen; es gelten die Bedingungen meiner Bank. Die Mandatsreferenz wird gesondert mitgeteilt.',
   },
+  agreedOnline: {
+    en: 'The member has agreed to this online. End this mandate and add another.',
+    de: 'Dem hat das Mitglied online zugestimmt. Beenden Sie dieses Mandat und legen Sie ein neues an.',
+  },
+  givenOnline: {
+    en: 'Mandates that members gave online in the last 14 days: {count}.',
+    de: 'Mandate, die Mitglieder in den letzten 14 Tagen online erteilt haben: {count}.',
+  },
+  showMandates: { en: 'Show them', de: 'Anzeigen' },
   noticeOfDays: {
     en: 'I agree to being told of each debit at least {days} days ahead.',
     de: 'Ich bin einverstanden, dass mir jede Lastschrift mindestens {days} Tage vorher angekündigt wird.',

@@ -63,6 +63,16 @@ export const joiningTexts = texts('joining', {
     en: 'A member needs these details, and the application does not have them',
     de: 'Ein Mitglied braucht diese Angaben, und der Antrag enthält sie nicht',
   },
+  onWebsite: { en: 'On the club’s website', de: 'Auf der Website des Vereins' },
+  onWebsiteHint: {
+    en: 'Enter the website’s address and save. Then paste the snippet into one of its pages. Several addresses have spaces between them.',
+    de: 'Tragen Sie die Adresse der Website ein und speichern Sie. Fügen Sie dann den Code in eine ihrer Seiten ein. Mehrere Adressen trennen Sie mit Leerzeichen.',
+  },
+  badOrigins: {
+    en: 'Enter addresses such as https://www.example.org, with spaces between them.',
+    de: 'Geben Sie Adressen wie https://www.example.org ein, getrennt durch Leerzeichen.',
+  },
+  snippet: { en: 'Snippet for the website', de: 'Code für die Website' },
   joinTitle: { en: 'Become a member', de: 'Mitglied werden' },
   honeypot: {
     en: 'Leave this field empty',
@@ -337,6 +347,7 @@ export const joiningMails = texts('mails', {
         de: 'der Antrag für „{name}“ wurde angenommen. Herzlich willkommen bei {club}!',
       },
     ],
+    button: { en: 'To the member area', de: 'Zum Mitgliederbereich' },
   },
   rejected: {
     subject: {

@@ -115,6 +115,19 @@ export const navigationLabels = texts('navigation', {
 
 /** By field name. A name means the same in every collection that uses it. */
 export const fieldLabels = texts('fields', {
+  allowClaim: {
+    en: 'Members make their own login',
+    de: 'Mitglieder legen ihr Benutzerkonto selbst an',
+  },
+  claim: { en: 'Request for a login', de: 'Anfrage für ein Benutzerkonto' },
+  consentAt: { en: 'Given online at', de: 'Online erteilt am' },
+  consentWording: { en: 'Wording that was agreed', de: 'Vereinbarter Wortlaut' },
+  origins: {
+    en: 'Websites that may show the form',
+    de: 'Websites, die das Formular zeigen dürfen',
+  },
+  requireSecondFactor: { en: 'Require a second factor', de: 'Zweiten Faktor verlangen' },
+  secondFactor: { en: 'Second factor', de: 'Zweiter Faktor' },
   approvedAt: { en: 'Approved on', de: 'Angenommen am' },
   bic: { en: 'BIC', de: 'BIC' },
   birthDate: { en: 'Date of birth', de: 'Geburtsdatum' },
@@ -403,6 +416,11 @@ export const labelOfField = (name: string): Phrase =>
   Object.hasOwn(fieldLabels, name) ? fieldLabels[name as FieldName] : { en: name, de: name }
 
 export const optionLabels = texts('options', {
+  claim: {
+    waiting: { en: 'Waits for an admin', de: 'Wartet auf einen Admin' },
+    granted: { en: 'Granted', de: 'Gewährt' },
+    declined: { en: 'Declined', de: 'Abgelehnt' },
+  },
   permissionSet: {
     own_data: { en: 'Own data', de: 'Eigene Daten' },
     read_only: { en: 'Read only', de: 'Nur lesen' },

@@ -246,6 +246,7 @@ export const memberMails = texts('mails', {
         de: 'wir bestätigen die Kündigung für {name}. Die Mitgliedschaft endet am {day}.',
       },
     ],
+    button: { en: 'To the member area', de: 'Zum Mitgliederbereich' },
     footnote: {
       en: 'If that was a mistake, the board can withdraw it.',
       de: 'War das ein Versehen, kann der Vorstand die Kündigung zurücknehmen.',

@@ -17,6 +17,7 @@ export const pageTexts = texts('pages', {
   },
   choose: { en: 'Please choose', de: 'Bitte wählen' },
   welcomeTitle: { en: 'Welcome', de: 'Willkommen' },
+  memberArea: { en: 'Member area', de: 'Mitgliederbereich' },
   proceed: { en: 'Continue', de: 'Weiter' },
   toLogin: { en: 'To the login page', de: 'Zur Anmeldeseite' },
 })

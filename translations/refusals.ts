@@ -1,7 +1,6 @@
 import { type Phrase, texts } from './say.ts'
 
-/** By error code. A message never repeats what was typed, because errors are logged. */
-/** By their HTTP status. */
+/** By HTTP status and error code. A message never repeats what was typed, because errors are logged. */
 export const refusalsByStatus = {
   400: texts('refusals', {
     damaged_vcard: {
@@ -87,6 +86,15 @@ export const refusalsByStatus = {
     },
   }),
   403: texts('refusals', {
+    second_factor_required: {
+      en: 'This needs a second factor. Enter your code, or set one up in the member area.',
+      de: 'Dafür ist ein zweiter Faktor nötig. Geben Sie Ihren Code ein oder richten Sie ihn im Mitgliederbereich ein.',
+      du: 'Dafür ist ein zweiter Faktor nötig. Gib deinen Code ein oder richte ihn im Mitgliederbereich ein.',
+    },
+    other_origin: {
+      en: 'This form was sent from another website, so nothing was done.',
+      de: 'Dieses Formular wurde von einer anderen Website gesendet. Daher wurde nichts ausgeführt.',
+    },
     placeholder_forbidden: {
       en: 'You may not see “{field}” of these members, and so cannot use its placeholder.',
       de: 'Sie dürfen „{field}“ dieser Mitglieder nicht sehen und können den Platzhalter deshalb nicht verwenden.',
@@ -213,6 +221,10 @@ export const refusalsByStatus = {
     },
   }),
   404: texts('refusals', {
+    login_links_disabled: {
+      en: 'This site sends no login links.',
+      de: 'Diese Website versendet keine Anmeldelinks.',
+    },
     join_form_disabled: {
       en: 'This club is not taking applications online at the moment.',
       de: 'Dieser Verein nimmt zurzeit keine Anträge online an.',
@@ -228,6 +240,22 @@ export const refusalsByStatus = {
     },
   }),
   409: texts('refusals', {
+    no_second_factor: {
+      en: 'This login has no second factor, or its set-up has not begun.',
+      de: 'Dieses Benutzerkonto hat keinen zweiten Faktor, oder die Einrichtung wurde nicht begonnen.',
+    },
+    no_session: {
+      en: 'This needs a session, and this site or this way of logging in keeps none.',
+      de: 'Dafür ist eine Sitzung nötig, und diese Website oder diese Anmeldeart führt keine.',
+    },
+    paid_by_other: {
+      en: 'Someone else pays this member’s fees, and it is their account that is debited.',
+      de: 'Die Beiträge dieses Mitglieds zahlt jemand anderes, und von dessen Konto wird abgebucht.',
+    },
+    no_direct_debit: {
+      en: 'This club does not collect by direct debit.',
+      de: 'Dieser Verein zieht keine Lastschriften ein.',
+    },
     already_sent: {
       en: 'This mailing is no draft any more. It is scheduled, or has been sent or cancelled.',
       de: 'Dieses Rundschreiben ist kein Entwurf mehr. Es ist geplant oder wurde gesendet oder abgebrochen.',

@@ -1,6 +1,8 @@
 import { defaultRoleKey } from '../../access/permissionSets.ts'
 import type { Role } from '../../domain/accounts/rows.ts'
+import { addedLater } from '../../domain/store/laterFields.ts'
 import { takeBaseOfCustomSet } from '../../hooks/accounts/checkCustomSet.ts'
+import { askOwnFactorFirst } from '../../hooks/accounts/factorRules.ts'
 import {
   mergeCapabilities,
   shapeRoleWithinOwnRights,
@@ -13,7 +15,7 @@ import {
 } from '../../hooks/accounts/roleRules.ts'
 import { forgetActorsAfterWrite } from '../../hooks/write/openWrite.ts'
 import { refuseDuplicateName } from '../../hooks/write/uniqueNames.ts'
-import { accountTexts } from '../../translations/accounts.ts'
+import { accountTexts, factorTexts } from '../../translations/accounts.ts'
 import { fieldLabels } from '../../translations/labels.ts'
 import type { Declare } from '../shared/clubCollection.ts'
 import type { Extensions } from '../shared/extensions.ts'
@@ -84,5 +86,16 @@ export const roles: Declare = (settings) => ({
 })
 
 export const accountExtensions: Extensions = () => ({
-  clubs: { hooks: { afterChange: [createRolesOfNewClub] } },
+  clubs: {
+    after: {
+      listed: [
+        addedLater(
+          field.checkbox('requireSecondFactor', {
+            admin: { description: factorTexts.requireHint },
+          }),
+        ),
+      ],
+    },
+    hooks: { beforeChange: [askOwnFactorFirst], afterChange: [createRolesOfNewClub] },
+  },
 })

@@ -25,6 +25,7 @@ import {
   spellAddress,
   tellOldAddress,
 } from '../../hooks/accounts/credentialRules.ts'
+import { noteNewSession } from '../../hooks/accounts/factorRules.ts'
 import { keepLastAdminLogin } from '../../hooks/accounts/keepLastAdmin.ts'
 import {
   protectLoginFromChange,
@@ -52,6 +53,12 @@ const forAdminsOnly =
   (access: Access): Access =>
   async (args) =>
     scopeOf(await loadActor(args.req), 'update', 'users') === 'all' && access(args)
+
+/** Payload also asks this before it reveals an API key. */
+const onceVerified =
+  (access: Access): Access =>
+  async (args) =>
+    (await loadActor(args.req)).secondFactor !== 'unverified' && access(args)
 
 /** Staff see each other, as in the author picker of the host's content. */
 const withFellowStaff =
@@ -110,7 +117,7 @@ export const users = (settings: ClubSettings, host: CollectionConfig): Collectio
       // The host's own rule may open registration. Such a user gets no role.
       create: access?.create ?? tableAccess('users', 'create'),
       read: onTopOf(access?.read, withFellowStaff(tableAccess('users', 'read'))),
-      update: onTopOf(access?.update, tableAccess('users', 'update')),
+      update: onTopOf(access?.update, onceVerified(tableAccess('users', 'update'))),
       delete: onTopOf(access?.delete, tableAccess('users', 'delete')),
       unlock: onTopOf(access?.unlock, forAdminsOnly(tableAccess('users', 'update'))),
       readVersions: onTopOf(
@@ -146,6 +153,7 @@ export const users = (settings: ClubSettings, host: CollectionConfig): Collectio
         ...(hooks?.beforeOperation ?? []),
       ],
       beforeLogin: [...(later.hooks.beforeLogin ?? []), ...(hooks?.beforeLogin ?? [])],
+      afterLogin: [noteNewSession, ...(hooks?.afterLogin ?? [])],
       beforeChange: [
         spellAddress,
         protectLoginFromChange,

@@ -1,10 +1,14 @@
-import { addedLater } from '../../domain/store/laterFields.ts'
+import type { Condition } from 'payload'
+
+import { addedLater, secondName } from '../../domain/store/laterFields.ts'
 import { isMandateReference } from '../../domain/values/bank.ts'
+import type { Sent } from '../../domain/values/json.ts'
 import { problemUnless } from '../../domain/values/problem.ts'
 import {
   completeMandate,
   forgetWhyItEnded,
   keepMandateOfOpenBatch,
+  keepWhatWasAgreed,
   refuseTakenReference,
 } from '../../hooks/fees/checkMandate.ts'
 import { feeTexts } from '../../translations/fees.ts'
@@ -14,6 +18,11 @@ import { field, notInLists, serverComponent } from '../shared/fields.ts'
 import { addressFields, bicField, ibanField, noticeDaysField } from './bankFields.ts'
 
 const third = { width: '33.33%' } as const
+
+const ifGiven = (name: string): { readOnly: true; condition: Condition } => ({
+  readOnly: true,
+  condition: (row: Sent) => Boolean(row[secondName(name)] ?? row[name]),
+})
 
 export const mandates: Declare = (settings) => ({
   section: 'fees',
@@ -57,11 +66,19 @@ export const mandates: Declare = (settings) => ({
       admin: { description: feeTexts.holdersAddressHint },
       fields: addressFields(),
     },
+    addedLater(
+      field.instant('consentAt', {
+        admin: { ...ifGiven('consentAt'), date: { pickerAppearance: 'dayAndTime' } },
+      }),
+    ),
+    addedLater(
+      field.paragraph('consentWording', { admin: { ...ifGiven('consentWording'), ...notInLists } }),
+    ),
     addedLater(field.line('returnCode', { admin: { hidden: true, ...notInLists } })),
     addedLater(field.instant('askedAt', { admin: { hidden: true, ...notInLists } })),
   ],
   hooks: {
-    beforeChange: [completeMandate, refuseTakenReference, forgetWhyItEnded],
+    beforeChange: [completeMandate, refuseTakenReference, forgetWhyItEnded, keepWhatWasAgreed],
     beforeDelete: [keepMandateOfOpenBatch],
   },
 })

@@ -3,6 +3,7 @@ import type { Field, JSONField } from 'payload'
 import { type ConsentKind, consentKinds, type Way, waysIn } from '../../domain/joining/rows.ts'
 import type { ClubSettings } from '../../domain/settings.ts'
 import { addedLater } from '../../domain/store/laterFields.ts'
+import { areOrigins, asOrigins } from '../../domain/values/origins.ts'
 import { problemUnless } from '../../domain/values/problem.ts'
 import {
   checkJoinFormFields,
@@ -113,6 +114,15 @@ const entry = ({ slugs }: ClubSettings, ways: readonly Way[]): Field =>
           filterOptions: ({ id }) => (id ? { club: { equals: id } } : false),
           admin: { allowCreate: false, description: joiningTexts.offeredGroupsHint },
         }),
+      ]),
+      folded(joiningTexts.onWebsite, joiningTexts.onWebsiteHint, [
+        field.line('origins', {
+          maxLength: 1000,
+          normalize: asOrigins,
+          check: (origins) => problemUnless(areOrigins(origins), joiningTexts.badOrigins),
+          admin: { placeholder: 'https://www.example.org' },
+        }),
+        field.panel('snippet', serverComponent('JoinSnippetField')),
       ]),
       folded(fieldLabels.review, joiningTexts.reviewHint, [
         {

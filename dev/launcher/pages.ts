@@ -28,6 +28,7 @@ export const homePage = ({
 <li><a href="/join">Apply on the join form.</a></li>
 <li>${hasInbox ? '<a href="/inbox">Open the link in the mail.</a>' : 'Open the link in the mail.'}</li>
 <li>${hasPanel ? '<a href="/admin">Log in to the admin panel</a> and approve.' : 'Approve it through <a href="/api/club/openapi.json">the API</a>.'} The logins are in the terminal.</li>
+<li><a href="/me">Open the member area</a>, and ask for a login link for mitglied@example.org.</li>
 </ol>
 ${hasPanel ? '<p>Logged in as the Kassenwart, charge the fees, make a debit batch, and <a href="/admin/club-bank">read</a> this <a href="/api/demo/statement">bank statement</a>.</p>' : ''}`,
   )

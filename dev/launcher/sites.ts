@@ -47,6 +47,7 @@ export const nextSite =
 /** What the rewrites in next.config.js do. */
 const rewritePages: RequestHandler = (request, _response, next) => {
   request.url = request.url
+    .replace(/^\/me(?=\?|$)/, '/api/club/area')
     .replace(/^\/join(?=\?|$)/, '/api/club/join')
     .replace(/^\/confirm_join\//, '/api/club/confirm/')
   next()

@@ -25,9 +25,11 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TYPE "public"."enum_payload_jobs_log_task_slug" ADD VALUE 'club-forget-erased';
   ALTER TYPE "public"."enum_payload_jobs_log_task_slug" ADD VALUE 'club-forget-bank-entries';
   ALTER TYPE "public"."enum_payload_jobs_log_task_slug" ADD VALUE 'club-forget-old-mail';
+  ALTER TYPE "public"."enum_payload_jobs_log_task_slug" ADD VALUE 'club-forget-old-links';
   ALTER TYPE "public"."enum_payload_jobs_task_slug" ADD VALUE 'club-forget-erased';
   ALTER TYPE "public"."enum_payload_jobs_task_slug" ADD VALUE 'club-forget-bank-entries';
   ALTER TYPE "public"."enum_payload_jobs_task_slug" ADD VALUE 'club-forget-old-mail';
+  ALTER TYPE "public"."enum_payload_jobs_task_slug" ADD VALUE 'club-forget-old-links';
   CREATE TABLE "members_earlier_memberships" (
   	"_order" integer NOT NULL,
   	"_parent_id" uuid NOT NULL,
@@ -241,6 +243,23 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"expires_at" timestamp(3) with time zone
   );
   
+  CREATE TABLE "club_second_factors" (
+  	"user_id" uuid PRIMARY KEY NOT NULL,
+  	"secret" varchar,
+  	"next_secret" varchar,
+  	"recovery_hashes" jsonb,
+  	"used_steps" jsonb,
+  	"failures" integer DEFAULT 0 NOT NULL,
+  	"locked_until" timestamp(3) with time zone
+  );
+  
+  CREATE TABLE "club_sessions" (
+  	"id" varchar PRIMARY KEY NOT NULL,
+  	"user_id" uuid NOT NULL,
+  	"device" varchar,
+  	"verified_at" timestamp(3) with time zone
+  );
+  
   CREATE TABLE "club_distinct_members" (
   	"member_id" uuid NOT NULL,
   	"other_id" uuid NOT NULL
@@ -282,6 +301,25 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"user_id" uuid NOT NULL,
   	"club_id" uuid NOT NULL,
   	"email" varchar NOT NULL
+  );
+  
+  CREATE TABLE "club_sign_in_links" (
+  	"id" varchar PRIMARY KEY NOT NULL,
+  	"email" varchar NOT NULL,
+  	"club_id" uuid,
+  	"return_to" varchar,
+  	"created_at" timestamp(3) with time zone NOT NULL,
+  	"user_id" uuid,
+  	"token_hash" varchar,
+  	"expires_at" timestamp(3) with time zone
+  );
+  
+  CREATE TABLE "club_claims" (
+  	"id" varchar PRIMARY KEY NOT NULL,
+  	"club_id" uuid NOT NULL,
+  	"email" varchar NOT NULL,
+  	"language" varchar NOT NULL,
+  	"created_at" timestamp(3) with time zone NOT NULL
   );
   
   ALTER TABLE "members" DROP CONSTRAINT "members_named";
@@ -332,6 +370,8 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "fee_cycles" ADD COLUMN "reminder_level" numeric DEFAULT 0;
   ALTER TABLE "debit_batches" ADD COLUMN "combine" boolean;
   ALTER TABLE "mandates" ADD COLUMN "debit_notice_days" numeric;
+  ALTER TABLE "mandates" ADD COLUMN "consent_at" timestamp(3) with time zone;
+  ALTER TABLE "mandates" ADD COLUMN "consent_wording" varchar;
   ALTER TABLE "mandates" ADD COLUMN "return_code" varchar;
   ALTER TABLE "mandates" ADD COLUMN "asked_at" timestamp(3) with time zone;
   ALTER TABLE "fee_types" ADD COLUMN "max_age" numeric;
@@ -347,6 +387,8 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "clubs" ADD COLUMN "color" varchar;
   ALTER TABLE "clubs" ADD COLUMN "logo" varchar;
   ALTER TABLE "clubs" ADD COLUMN "informal" boolean DEFAULT false;
+  ALTER TABLE "clubs" ADD COLUMN "allow_claim" boolean DEFAULT false;
+  ALTER TABLE "clubs" ADD COLUMN "require_second_factor" boolean DEFAULT false;
   ALTER TABLE "clubs" ADD COLUMN "fees_year_start" numeric DEFAULT 1;
   ALTER TABLE "clubs" ADD COLUMN "fees_due_after_days" numeric DEFAULT 0;
   ALTER TABLE "clubs" ADD COLUMN "fees_return_fee" numeric;
@@ -360,6 +402,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "clubs" ADD COLUMN "entry_statutes_url" varchar;
   ALTER TABLE "clubs" ADD COLUMN "entry_privacy_notice_wording" varchar;
   ALTER TABLE "clubs" ADD COLUMN "entry_privacy_notice_url" varchar;
+  ALTER TABLE "clubs" ADD COLUMN "entry_origins" varchar;
   ALTER TABLE "clubs" ADD COLUMN "entry_review_form" "enum_clubs_entry_review_form" DEFAULT 'always';
   ALTER TABLE "clubs" ADD COLUMN "entry_review_invitation" "enum_clubs_entry_review_invitation" DEFAULT 'as_set';
   ALTER TABLE "clubs" ADD COLUMN "entry_review_oidc" "enum_clubs_entry_review_oidc" DEFAULT 'as_set';
@@ -402,6 +445,8 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "clubs_rels" ADD CONSTRAINT "clubs_rels_groups_fk" FOREIGN KEY ("groups_id") REFERENCES "public"."groups"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_held_addresses" ADD CONSTRAINT "club_held_addresses_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_login_addresses" ADD CONSTRAINT "club_login_addresses_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_second_factors" ADD CONSTRAINT "club_second_factors_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_sessions" ADD CONSTRAINT "club_sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_distinct_members" ADD CONSTRAINT "club_distinct_members_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_distinct_members" ADD CONSTRAINT "club_distinct_members_other_id_members_id_fk" FOREIGN KEY ("other_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_invoice_files" ADD CONSTRAINT "club_invoice_files_invoice_id_fee_invoices_id_fk" FOREIGN KEY ("invoice_id") REFERENCES "public"."fee_invoices"("id") ON DELETE cascade ON UPDATE no action;
@@ -410,6 +455,9 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "club_bank_layouts" ADD CONSTRAINT "club_bank_layouts_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_former_references" ADD CONSTRAINT "club_former_references_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_refused_logins" ADD CONSTRAINT "club_refused_logins_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_sign_in_links" ADD CONSTRAINT "club_sign_in_links_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_sign_in_links" ADD CONSTRAINT "club_sign_in_links_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_claims" ADD CONSTRAINT "club_claims_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;
   CREATE INDEX "members_earlier_memberships_order_idx" ON "members_earlier_memberships" USING btree ("_order");
   CREATE INDEX "members_earlier_memberships_parent_id_idx" ON "members_earlier_memberships" USING btree ("_parent_id");
   CREATE INDEX "club_mailings_writer_idx" ON "club_mailings" USING btree ("writer_id");
@@ -468,6 +516,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "club_bulk_mail_by_club" ON "club_bulk_mail" USING btree (club_id, turn);
   CREATE INDEX "club_bulk_mail_claimed" ON "club_bulk_mail" USING btree (claim) WHERE claim is not null;
   CREATE UNIQUE INDEX "club_login_addresses_by_token" ON "club_login_addresses" USING btree (token_hash);
+  CREATE INDEX "club_sessions_by_user" ON "club_sessions" USING btree (user_id);
   CREATE INDEX "club_distinct_members_by_member" ON "club_distinct_members" USING btree (member_id);
   CREATE INDEX "club_distinct_members_by_other" ON "club_distinct_members" USING btree (other_id);
   CREATE INDEX "club_bank_links_by_entry" ON "club_bank_links" USING btree (entry_id);
@@ -475,6 +524,9 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "club_former_references_by_member" ON "club_former_references" USING btree (member_id);
   CREATE INDEX "club_refused_logins_by_user" ON "club_refused_logins" USING btree (user_id);
   CREATE INDEX "club_refused_logins_by_email" ON "club_refused_logins" USING btree (club_id, email);
+  CREATE UNIQUE INDEX "club_sign_in_links_by_token" ON "club_sign_in_links" USING btree (token_hash);
+  CREATE INDEX "club_sign_in_links_by_email" ON "club_sign_in_links" USING btree (email varchar_pattern_ops);
+  CREATE UNIQUE INDEX "club_claims_one_an_address" ON "club_claims" USING btree (club_id, email);
   ALTER TABLE "members" ADD CONSTRAINT "members_payer_id_members_id_fk" FOREIGN KEY ("payer_id") REFERENCES "public"."members"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "join_requests" ADD CONSTRAINT "join_requests_guardian_user_id_users_id_fk" FOREIGN KEY ("guardian_user_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "groups" ADD CONSTRAINT "groups_fee_type_id_fee_types_id_fk" FOREIGN KEY ("fee_type_id") REFERENCES "public"."fee_types"("id") ON DELETE restrict ON UPDATE no action;
@@ -543,6 +595,8 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   ALTER TABLE "club_bulk_sent" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_logos" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_login_addresses" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "club_second_factors" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "club_sessions" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_distinct_members" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_invoice_files" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_bank_links" DISABLE ROW LEVEL SECURITY;
@@ -550,6 +604,8 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   ALTER TABLE "club_former_references" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_mail_files" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_refused_logins" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "club_sign_in_links" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "club_claims" DISABLE ROW LEVEL SECURITY;
   DROP TABLE "members_earlier_memberships" CASCADE;
   DROP TABLE "club_mailings" CASCADE;
   DROP TABLE "club_mailings_rels" CASCADE;
@@ -568,6 +624,8 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP TABLE "club_bulk_sent" CASCADE;
   DROP TABLE "club_logos" CASCADE;
   DROP TABLE "club_login_addresses" CASCADE;
+  DROP TABLE "club_second_factors" CASCADE;
+  DROP TABLE "club_sessions" CASCADE;
   DROP TABLE "club_distinct_members" CASCADE;
   DROP TABLE "club_invoice_files" CASCADE;
   DROP TABLE "club_bank_links" CASCADE;
@@ -575,6 +633,8 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP TABLE "club_former_references" CASCADE;
   DROP TABLE "club_mail_files" CASCADE;
   DROP TABLE "club_refused_logins" CASCADE;
+  DROP TABLE "club_sign_in_links" CASCADE;
+  DROP TABLE "club_claims" CASCADE;
   ALTER TABLE "members" DROP CONSTRAINT "members_named";
   ALTER TABLE "fee_cycles" DROP CONSTRAINT "fee_cycles_not_overpaid";
   ALTER TABLE "fee_cycles" DROP CONSTRAINT "fee_cycles_has_type";
@@ -683,6 +743,8 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   ALTER TABLE "fee_cycles" DROP COLUMN "reminder_level";
   ALTER TABLE "debit_batches" DROP COLUMN "combine";
   ALTER TABLE "mandates" DROP COLUMN "debit_notice_days";
+  ALTER TABLE "mandates" DROP COLUMN "consent_at";
+  ALTER TABLE "mandates" DROP COLUMN "consent_wording";
   ALTER TABLE "mandates" DROP COLUMN "return_code";
   ALTER TABLE "mandates" DROP COLUMN "asked_at";
   ALTER TABLE "fee_types" DROP COLUMN "max_age";
@@ -698,6 +760,8 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   ALTER TABLE "clubs" DROP COLUMN "color";
   ALTER TABLE "clubs" DROP COLUMN "logo";
   ALTER TABLE "clubs" DROP COLUMN "informal";
+  ALTER TABLE "clubs" DROP COLUMN "allow_claim";
+  ALTER TABLE "clubs" DROP COLUMN "require_second_factor";
   ALTER TABLE "clubs" DROP COLUMN "fees_year_start";
   ALTER TABLE "clubs" DROP COLUMN "fees_due_after_days";
   ALTER TABLE "clubs" DROP COLUMN "fees_return_fee";
@@ -711,6 +775,7 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   ALTER TABLE "clubs" DROP COLUMN "entry_statutes_url";
   ALTER TABLE "clubs" DROP COLUMN "entry_privacy_notice_wording";
   ALTER TABLE "clubs" DROP COLUMN "entry_privacy_notice_url";
+  ALTER TABLE "clubs" DROP COLUMN "entry_origins";
   ALTER TABLE "clubs" DROP COLUMN "entry_review_form";
   ALTER TABLE "clubs" DROP COLUMN "entry_review_invitation";
   ALTER TABLE "clubs" DROP COLUMN "entry_review_oidc";

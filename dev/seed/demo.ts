@@ -161,6 +161,7 @@ export const seedDemo = async (req: PayloadRequest): Promise<void> => {
     name: 'TSV Lindenau 1912',
     slug: 'tsv-lindenau',
     listed: true,
+    allowClaim: true,
     joinForm,
     sepa,
     address: clubAddress,

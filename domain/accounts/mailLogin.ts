@@ -1,11 +1,13 @@
 import type { PayloadRequest } from 'payload'
 
-import type { Id } from '../../access/actor.ts'
-import type { Language } from '../../translations/say.ts'
+import { type Id, sameId } from '../../access/actor.ts'
+import { type Language, toLanguage } from '../../translations/say.ts'
 import { onlyClub } from '../actor/findClub.ts'
+import { userIdOf } from '../actor/loadActor.ts'
 import { loginLink } from '../links.ts'
 import { type Letter, sendLetter } from '../outbox/sendLetter.ts'
 import { asSystem, type User } from '../store/records.ts'
+import { added } from '../subjects.ts'
 
 export interface LoginOrder<Kind = string> {
   kind: Kind
@@ -30,4 +32,20 @@ export const mailLogin = async (
     link: loginLink(req.payload),
   }
   if (parts) await sendLetter(req.payload, { ...letter, ...parts })
+}
+
+declare module '../subjects.ts' {
+  interface Additions {
+    languageOfLogin: (req: PayloadRequest, user: Id) => Promise<Language | null>
+  }
+}
+
+/** The request's language is theirs only if they made the change themselves. */
+export const languageOfLogin = async (req: PayloadRequest, user: Id): Promise<Language> => {
+  const chosen = await added(req, 'languageOfLogin')[0]?.(req, user)
+  const assignment = sameId(user, userIdOf(req))
+    ? null
+    : await asSystem(req, 'role-assignments').first({ user }, 'createdAt')
+  const club = await asSystem(req, 'clubs').byId(assignment?.club)
+  return chosen ?? club?.locale ?? toLanguage(req.i18n.language)
 }

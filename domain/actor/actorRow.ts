@@ -8,6 +8,7 @@ import { isId, query, relationColumn, relationsTable, table } from '../store/pos
 import type { CalendarDate } from '../values/calendarDate.ts'
 import type { GrantingRole } from './loadActor.ts'
 import { heldGroupRoles, isDeceased, lastDayOfGuardian, lastDayOfRole } from './roleEnds.ts'
+import { factors, sessionNotes, sessionOf } from './sessionTables.ts'
 
 const readers = JSON.stringify(permissionSets.filter((set) => set !== 'admin'))
 
@@ -24,10 +25,16 @@ interface HeldInGroup extends Pick<GroupRole, 'group' | 'groups' | 'member'> {
 
 export interface ActorRow {
   level: PlatformLevel | null
+  hasFactor: boolean
+  /** The session has given a code. */
+  isVerified: boolean
+  /** For staff: the picked club requires a second factor or, with none picked, any club does. */
+  staffNeedsFactor: boolean | null
   /** Oldest first. */
   assignments: {
     club: Id
     informal: boolean | null
+    needsFactor: boolean | null
     timeZone: string
     held: NamedRole
     /** Null for a role that has no end. */
@@ -56,6 +63,7 @@ export const readActorRow = async (
   const column = isId(payload, 'clubs', pickedClub) ? sql`id` : sql`slug`
   // With a null parameter, Postgres would find a plan of its own cheaper, and plan every time.
   const isPicked = pickedClub === null ? sql`false` : sql`${column} = ${pickedClub}`
+  const needsFactor = storedColumn(payload, 'clubs', 'requireSecondFactor')
   const role = (which: SQL): SQL => sql`(select json_build_object(
       'role', json_build_object('id', r.id, 'name', r.name),
       'permissionSet', r.permission_set, 'key', r.key, 'capabilities', r.capabilities,
@@ -70,8 +78,14 @@ export const readActorRow = async (
       where path = 'guardians' and ${relationColumn(payload, 'users')} = ${user}
     ) select
     (select level from ${table(payload, 'platform-staff')} where user_id = ${user}) as level,
+    exists (select from ${factors(req)} where user_id = ${user} and secret is not null) as "hasFactor",
+    exists (select from ${sessionNotes(req)}
+      where id = ${sessionOf(req) ?? ''} and user_id = ${user} and verified_at is not null) as "isVerified",
+    (select coalesce((select ${needsFactor} is true from ${clubs} where ${isPicked}), exists (select from ${clubs} where ${needsFactor}))
+      from ${table(payload, 'platform-staff')} where user_id = ${user} and level <> 'editor') as "staffNeedsFactor",
     (select coalesce(json_agg(json_build_object(
         'club', a.club_id, 'informal', c.${storedColumn(payload, 'clubs', 'informal')}, 'timeZone', c.time_zone,
+        'needsFactor', c.${needsFactor},
         'held', ${role(sql`r.id = a.role_id`)},
         'end', (select json_build_object('lastDay', day, 'then', ${role(sql`r.key = ${defaultRoleKey}`)})
           from coalesce(${lastDayOfRole(payload)},

@@ -20,11 +20,18 @@ export const requireLogin = async (req: PayloadRequest): Promise<Actor & { user:
   return { ...actor, user }
 }
 
+/** For a change of a credential, an e-mail address or a mandate. */
+export const refuseUnverifiedSession = async (req: PayloadRequest): Promise<void> => {
+  if ((await loadActor(req)).secondFactor === 'unverified')
+    throw refusal(req, 'second_factor_required')
+}
+
 /** Login, account state and club. Returns the club: the one named, or else the actor's. */
 export const requireClub = async (req: PayloadRequest, named?: Ref | null): Promise<Id> => {
   const actor = await loadActor(req)
   const club = named == null ? actor.club : idOf(named)
   const obstacle = obstacleIn(actor, club)
+  if (obstacle && actor.secondFactor) throw refusal(req, 'second_factor_required')
   if (obstacle) throw obstacleRefusal(req, obstacle)
   if (!isId(req.payload, 'clubs', club)) throw refusal(req, 'not_in_club')
   return club

@@ -17,13 +17,14 @@ import { completeLimits } from '../../access/fieldRules.ts'
 import { exceedsOwnData } from '../../access/granting.ts'
 import { grantInGroup } from '../../access/groupRoles.ts'
 import { pagesOf } from '../../access/pages.ts'
-import { rankOf, rightsOfSet } from '../../access/permissionSets.ts'
+import { defaultRoleKey, rankOf, rightsOfSet } from '../../access/permissionSets.ts'
 import { spokenToInformally } from '../refusal.ts'
 import { type ClubSettings, settingsOf, verifiesLogins } from '../settings.ts'
 import type { User } from '../store/records.ts'
 import { type ActorRow, isClosed, readActorRow } from './actorRow.ts'
 import { pickedClubOf, switchedClubOf, todayIn } from './findClub.ts'
 import { isOver } from './roleEnds.ts'
+import { sessionOf } from './sessionTables.ts'
 
 /** The parts of a role that decide what it grants. */
 export interface GrantingRole {
@@ -89,8 +90,8 @@ const pickOf = (req: PayloadRequest, row: ActorRow): Pick<Actor, 'club' | 'clubP
   return { club: assignments[0]?.club ?? oldestClubs[0] ?? null, clubPicked: false }
 }
 
-/** What someone is left with after their exit, also where the default role reads the whole club. */
-const afterExit = (settings: ClubSettings, role: GrantingRole): Grant => {
+/** What someone is left with after their exit, also where the default role reads the whole club, or without a second factor. */
+const atMostOwnData = (settings: ClubSettings, role: GrantingRole): Grant => {
   const grant = toGrant(settings, role)
   if (!exceedsOwnData(grant)) return grant
   const fields = role.customSet?.fields
@@ -115,9 +116,53 @@ const toAssignment = (settings: ClubSettings, row: ActorRow['assignments'][numbe
     club,
     ...(leads.length > 0 && { leads }),
     ...(end && isOver(end.lastDay, today)
-      ? { role: end.then.role, ...afterExit(settings, end.then) }
+      ? { role: end.then.role, ...atMostOwnData(settings, end.then) }
       : { role: held.role, ...toGrant(settings, held) }),
     ...(groupRoles.length > 0 && { groupRoles }),
+  }
+}
+
+/** Null where that takes nothing away. What a club lets every member do stays. */
+const withoutFactor = (
+  settings: ClubSettings,
+  { groupRoles, leads, ...assignment }: Assignment,
+  isDefaultRole: boolean,
+): Assignment | null => {
+  const { club, customSet = null, permissionSet, role } = assignment
+  const plain = { key: null, capabilities: null, customSet: null, permissionSet: 'own_data' }
+  const granted = toGrant(settings, plain).capabilities
+  const capabilities = assignment.capabilities.filter(
+    (id) => granted.includes(id) || (isDefaultRole && !exceedsOwnData(assignment)),
+  )
+  const hasMore = exceedsOwnData(assignment) || capabilities.length < assignment.capabilities.length
+  if (!permissionSet || !(hasMore || groupRoles || leads)) return null
+  const grant = atMostOwnData(settings, { ...plain, permissionSet, customSet })
+  return { club, role, ...grant, capabilities }
+}
+
+type Held = Pick<Actor, 'assignments' | 'level' | 'secondFactor'>
+
+const heldBy = (req: PayloadRequest, row: ActorRow): Held => {
+  const settings = settingsOf(req)
+  const awaitsCode = row.hasFactor && !row.isVerified && sessionOf(req) !== null
+  const isBarred = (needsFactor: boolean | null): boolean =>
+    awaitsCode || (!row.hasFactor && needsFactor === true)
+  const level = isBarred(row.staffNeedsFactor) ? null : row.level
+  const held = row.assignments.map((each) => {
+    const whole = toAssignment(settings, each)
+    const isDefault = each.held.key === defaultRoleKey || whole.role !== each.held.role
+    return {
+      whole,
+      less: isBarred(each.needsFactor) ? withoutFactor(settings, whole, isDefault) : null,
+    }
+  })
+  const isMissing =
+    level !== row.level ||
+    held.some(({ less }) => less && (row.pickedClub === null || less.club === row.pickedClub))
+  return {
+    level,
+    assignments: held.map(({ less, whole }) => less ?? whole),
+    ...((awaitsCode || isMissing) && { secondFactor: awaitsCode ? 'unverified' : 'missing' }),
   }
 }
 
@@ -130,18 +175,18 @@ const toActor = (req: PayloadRequest, user: Id, stored: ActorRow): Actor => {
     : stored
   const verifiedState =
     row.level !== null || row.assignments.length > 0 ? 'active' : 'verified_pending_club'
+  const held = heldBy(req, row)
   const actor: Actor = {
     user,
     accountState: unverified ? 'unverified' : verifiedState,
-    level: row.level,
+    ...held,
     platformCapabilities:
-      rankOf(row.level) >= rankOf('admin') ? capabilities.map(({ id }) => id) : [],
+      rankOf(held.level) >= rankOf('admin') ? capabilities.map(({ id }) => id) : [],
     switchedOff: [
       ...(multiClub && !unverified ? [] : (['club-requests'] as const)),
       ...(customPermissionSets ? [] : (['permission-sets'] as const)),
     ],
     ...pickOf(req, row),
-    assignments: row.assignments.map((each) => toAssignment(settings, each)),
     members: row.members,
     ...(row.paysFor && { paysFor: row.paysFor }),
     restrictedFields: row.restrictedFields,
@@ -154,13 +199,13 @@ const toActor = (req: PayloadRequest, user: Id, stored: ActorRow): Actor => {
 
 /**
  * Payload copies and proxies `req` and replaces `req.context`; the data loader is the one object
- * that is the same throughout a request. Nested calls can swap the user, hence the inner map.
+ * that is the same throughout a request. Nested calls can swap the user and the session, hence the inner map.
  */
-const actorsByRequest = new WeakMap<object, Map<Id, Promise<Actor>>>()
+const actorsByRequest = new WeakMap<object, Map<string, Promise<Actor>>>()
 const actorsByUser = new WeakMap<object, Actor>()
 
-const actorsOf = ({ payloadDataLoader }: PayloadRequest): Map<Id, Promise<Actor>> => {
-  const actors = actorsByRequest.get(payloadDataLoader) ?? new Map<Id, Promise<Actor>>()
+const actorsOf = ({ payloadDataLoader }: PayloadRequest): Map<string, Promise<Actor>> => {
+  const actors = actorsByRequest.get(payloadDataLoader) ?? new Map<string, Promise<Actor>>()
   actorsByRequest.set(payloadDataLoader, actors)
   return actors
 }
@@ -170,7 +215,8 @@ export const loadActor = async (req: PayloadRequest): Promise<Actor> => {
   const user = userIdOf(req)
   if (user === null) return nobody
   const actors = actorsOf(req)
-  let loading = actors.get(user)
+  const key = JSON.stringify([user, sessionOf(req)])
+  let loading = actors.get(key)
   if (!loading) {
     const picked = pickedClubOf(req) ?? switchedClubOf(req)
     loading = readActorRow(req, user, picked).then((row) => {
@@ -182,7 +228,7 @@ export const loadActor = async (req: PayloadRequest): Promise<Actor> => {
         spokenToInformally.add(req.user)
       return loaded
     })
-    actors.set(user, loading)
+    actors.set(key, loading)
   }
   const actor = await loading
   if (req.user) actorsByUser.set(req.user, actor)

@@ -9,6 +9,7 @@ import { asSystem } from '../store/records.ts'
 import { ownValue } from '../values/json.ts'
 import { masked } from './mask.ts'
 import type { FieldChange } from './rows.ts'
+import { laterNameOf } from '../store/laterFields.ts'
 
 type Doc = Readonly<Partial<Record<string, unknown>>>
 
@@ -74,7 +75,9 @@ const isSame = (field: FlattenedField, from: unknown, to: unknown): boolean =>
   from === to ||
   (typeof from === 'object' && typeof to === 'object' && isDeepStrictEqual(from, to)) ||
   // A box that is not ticked is nothing to report of a row that comes or goes.
-  (field.type === 'checkbox' && Boolean(from) === Boolean(to))
+  (field.type === 'checkbox' && Boolean(from) === Boolean(to)) ||
+  // Nor is it that a new member gets the news, as everyone does.
+  (laterNameOf(field) === 'wantsNews' && from === null && to === true)
 
 const differences = (
   fields: readonly FlattenedField[],

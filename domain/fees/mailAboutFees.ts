@@ -6,6 +6,7 @@ import { feeTexts } from '../../translations/fees.ts'
 import { fieldLabels, type FieldName } from '../../translations/labels.ts'
 import { say } from '../../translations/say.ts'
 import { clubById, todayIn, voiceOf } from '../actor/findClub.ts'
+import { areaLinkFor } from '../members/memberArea.ts'
 import { languageOfMember } from '../members/memberLanguage.ts'
 import { hasDied } from '../members/memberRules.ts'
 import type { Member } from '../members/rows.ts'
@@ -23,6 +24,7 @@ import { epcModules, paymentSlip } from './invoices/paymentCodes.ts'
 import { printedReference } from './paymentReference.ts'
 import { readOwed } from './remindMembers.ts'
 import { endedMandateOf } from './sepa/askForMandate.ts'
+import { collectsDebits, mailAboutMandate, type MandateOrder } from './sepa/giveMandate.ts'
 import { toBeDebited } from './sepa/planBatch.ts'
 import { type Covered, readDebits } from './sepa/readBatch.ts'
 import { returnInWords } from './sepa/returnCodes.ts'
@@ -163,7 +165,11 @@ const addressOfGuardian = async (
 }
 
 /** It says what holds when it is sent. If that is nothing, it is dropped. */
-export const mailAboutFees = async (req: PayloadRequest, order: FeeMailOrder): Promise<void> => {
+export const mailAboutFees = async (
+  req: PayloadRequest,
+  order: FeeMailOrder | MandateOrder,
+): Promise<void> => {
+  if (order.kind === 'mandateGiven') return mailAboutMandate(req, order)
   const { guardian, kind } = order
   const member = await asSystem(req, 'members').byId(order.member)
   if (!member || hasDied(req, member)) return
@@ -187,6 +193,12 @@ export const mailAboutFees = async (req: PayloadRequest, order: FeeMailOrder): P
       club,
       kind,
       language,
+      link: areaLinkFor(
+        req.payload,
+        club,
+        member,
+        kind === 'newMandate' && collectsDebits(club) ? 'mandate' : 'fees',
+      ),
       to,
     })
 }

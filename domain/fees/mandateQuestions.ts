@@ -27,14 +27,13 @@ const problemWithMandate = ({
     : null
 }
 
-const mandateQuestions = (req: PayloadRequest, club: Club, language: Language): FormField[] => {
-  const {
-    joinForm: { mandate },
-    name,
-    sepa,
-  } = club
-  if (!mandate || mandate === 'off') return []
-  const required = mandate === 'required'
+export const mandateQuestions = (
+  req: PayloadRequest,
+  club: Club,
+  language: Language,
+  required: boolean,
+): FormField[] => {
+  const { name, sepa } = club
   const text = { type: 'text', options: null, description: null, autocomplete: 'off' } as const
   const creditor = { creditor: sepa.creditorName ?? name, id: sepa.creditorId ?? '' }
   const days = noticeDaysOf(req, club)
@@ -85,7 +84,12 @@ const mandateQuestions = (req: PayloadRequest, club: Club, language: Language): 
 export const mandateOnForm: FormPart = {
   resource: 'mandates',
   answers: ['accountHolder', 'bic', 'debitNoticeDays', 'iban', 'mandateConsent'],
-  questions: mandateQuestions,
+  questions: (req, club, language) => {
+    const { mandate } = club.joinForm
+    return mandate && mandate !== 'off'
+      ? mandateQuestions(req, club, language, mandate === 'required')
+      : []
+  },
   isGiven: ({ iban, mandateConsent }) => Boolean(iban && mandateConsent),
   // The setting may change before the approval makes the mandate.
   terms: (req, club) => ({ debitNoticeDays: noticeDaysOf(req, club) }),

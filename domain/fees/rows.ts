@@ -147,6 +147,9 @@ declare module '../store/laterFields.ts' {
       returnCode: string | null
       /** When its member was last asked for a new one. */
       askedAt: string | null
+      /** For one that the member or a guardian gave themselves. */
+      consentAt: string | null
+      consentWording: string | null
     }
     'fee-types': {
       maxAge: number | null

@@ -6,6 +6,7 @@ import { mintPasswordLink } from '../accounts/passwordLink.ts'
 import { loginsWithRight } from '../accounts/roles.ts'
 import { clubById } from '../actor/findClub.ts'
 import { panelLink, tokenLink } from '../links.ts'
+import { areaLinkFor } from '../members/memberArea.ts'
 import { type Letter, sendLetter } from '../outbox/sendLetter.ts'
 import { asSystem, type Club } from '../store/records.ts'
 import { changeRow } from '../store/transaction.ts'
@@ -94,12 +95,15 @@ export const mailAboutRequest = async (
   const request = await asSystem(req, 'join-requests').byId(order.request)
   if (!request) return
   const club = await clubById(req, request.club)
+  const member =
+    order.kind === 'approved' ? await asSystem(req, 'members').byId(request.member) : null
   const letter: Letter = {
     kind: order.kind,
     to: contactOf(req, request),
     language: request.locale,
     club,
     values: { name: request.displayName },
+    link: member ? areaLinkFor(req.payload, club, member) : undefined,
   }
   if (order.kind === 'confirmation') await mailConfirmationLink(req, request, letter)
   else if (order.kind === 'reviewRequest') await mailReviewer(req, { request, club, order }, letter)

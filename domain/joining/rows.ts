@@ -31,6 +31,8 @@ export interface EntrySettings extends Partial<
   review?: Partial<Record<Way, 'always' | 'as_set' | 'never' | null>>
   /** Those that the form offers. With none, the open ones. */
   groups?: Id[] | null
+  /** The websites that may frame the form, with spaces between them. */
+  origins?: string | null
 }
 
 export interface Consent {

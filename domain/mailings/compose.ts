@@ -1,10 +1,12 @@
 import type { PayloadRequest } from 'payload'
 
 import { mailingTexts } from '../../translations/mailings.ts'
+import { pageTexts } from '../../translations/pages.ts'
 import { speaker } from '../../translations/say.ts'
 import { voiceOf } from '../actor/findClub.ts'
 import { readLogo } from '../clubs/logos.ts'
-import { apiLink } from '../links.ts'
+import { apiLink, areaLink } from '../links.ts'
+import { takesClaims } from '../members/memberArea.ts'
 import type { Message } from '../outbox/dispatch.ts'
 import { asOurs } from '../store/laterFields.ts'
 import { asSystem, type Club } from '../store/records.ts'
@@ -52,7 +54,7 @@ export const composerOf = async (
   club: Club,
   mailing: Mailing,
   names: readonly string[],
-  { isForScreen = false } = {},
+  { isBare = false, isForScreen = false } = {},
 ): Promise<Composer> => {
   const { payload } = req
   const { color, logo } = asOurs(payload, 'clubs', club)
@@ -60,6 +62,11 @@ export const composerOf = async (
   const render = rendererOf(mailing.subject, blocksOf(mailing.body), {
     club: club.name,
     color,
+    isBare,
+    // Otherwise not every reader could get in.
+    ...(takesClaims(payload, club) && {
+      area: { label: say(pageTexts.memberArea), link: areaLink(payload, club) },
+    }),
     language: club.locale,
     logo: logo
       ? isForScreen

@@ -158,6 +158,7 @@ export const previewMailing = async (
   req: PayloadRequest,
   id: unknown,
   member?: Id,
+  { isBare = false } = {},
 ): Promise<Preview> => {
   const [mailing, actor] = [await readableRow(req, 'club-mailings', id), await loadActor(req)]
   const club = await clubById(req, mailing.club)
@@ -166,7 +167,7 @@ export const previewMailing = async (
     isWriter && !hasStarted(mailing)
       ? await asWillBeSent(req, club, mailing, member)
       : await asReceived(req, mailing)
-  const compose = await composerOf(req, club, mailing, names, { isForScreen: true })
+  const compose = await composerOf(req, club, mailing, names, { isBare, isForScreen: true })
   const { html, replyTo, subject, text } = compose(null, people)
   return { subject, html, text, replyTo: (isWriter && replyTo) || null }
 }

@@ -10,6 +10,7 @@ import { sendLetter } from '../outbox/sendLetter.ts'
 import { asSystem, type User } from '../store/records.ts'
 import { type CalendarDate, formatCalendarDate } from '../values/calendarDate.ts'
 import { normalizeEmail } from '../values/email.ts'
+import { areaLinkFor } from './memberArea.ts'
 import { languageOfMember } from './memberLanguage.ts'
 import { hasDied } from './memberRules.ts'
 import type { Member } from './rows.ts'
@@ -65,6 +66,8 @@ export const mailAboutResignation = async (
     club,
     language,
     values: { name: member.displayName, day: formatCalendarDate(exitDate, language) },
-    link: isForBoard ? panelLink(req.payload, 'members', member.id) : undefined,
+    link: isForBoard
+      ? panelLink(req.payload, 'members', member.id)
+      : areaLinkFor(req.payload, club, member),
   })
 }

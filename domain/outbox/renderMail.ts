@@ -2,6 +2,7 @@ import { Eta } from 'eta/core'
 
 import { mailGreeting, type MailText } from '../../translations/mails.ts'
 import { type Language, type PhraseValues, say, toLanguage } from '../../translations/say.ts'
+import { readableOn } from '../values/color.ts'
 
 export interface MailContent {
   language: Language
@@ -9,6 +10,7 @@ export interface MailContent {
   /** Lists that follow the text, each as its lines. */
   lines?: readonly (readonly string[])[]
   link?: string
+  color?: string | null
   /** The words for the picture that is attached under `pictureId`. It follows the text. */
   picture?: string
 }
@@ -28,11 +30,11 @@ const layout = eta.compile(`<!doctype html>
 <head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title><%= it.subject %></title></head>
 <body style="margin:0;padding:24px 12px;background:#f3f4f1;color:#1c2420;font:16px/1.55 system-ui,sans-serif">
 <div style="max-width:520px;margin:0 auto;padding:28px;background:#fff;border-radius:12px;overflow-wrap:anywhere">
-<p style="margin:0 0 20px;font-weight:700;color:#14603f"><%= it.club %></p>
+<p style="margin:0 0 20px;font-weight:700;color:<%= it.color %>"><%= it.club %></p>
 <% for (const paragraph of it.paragraphs) { %><p style="margin:0 0 16px;white-space:pre-line"><%= paragraph %></p><% } %>
 <% if (it.picture) { %><p style="margin:0 0 16px;font-size:13px;color:#55615a"><img src="cid:${pictureId}" alt="" width="180" height="180"><br><%= it.picture %></p><% } %>
 <% if (it.link) { %>
-<p style="margin:24px 0"><a href="<%= it.link %>" style="display:inline-block;padding:12px 22px;border-radius:8px;background:#14603f;color:#fff;font-weight:600;text-decoration:none"><%= it.button %></a></p>
+<p style="margin:24px 0"><a href="<%= it.link %>" style="display:inline-block;padding:12px 22px;border-radius:8px;background:<%= it.color %>;color:#fff;font-weight:600;text-decoration:none"><%= it.button %></a></p>
 <p style="margin:0 0 16px;font-size:13px;color:#55615a"><%= it.link %></p>
 <% } %>
 <% if (it.footnote) { %><p style="margin:0;font-size:13px;color:#55615a"><%= it.footnote %></p><% } %>
@@ -41,7 +43,7 @@ const layout = eta.compile(`<!doctype html>
 </html>`)
 
 export const renderMail = (
-  { language, lines = [], link, picture, values }: MailContent,
+  { color, language, lines = [], link, picture, values }: MailContent,
   wording: MailText,
 ): RenderedMail => {
   const subject = say(language, wording.subject, values).replace(/\s+/g, ' ')
@@ -61,6 +63,7 @@ export const renderMail = (
       language: toLanguage(language),
       subject,
       club: values.club,
+      color: readableOn('#ffffff', color),
       paragraphs,
       link,
       picture,

@@ -4,6 +4,7 @@ import type { MailText } from '../../translations/mails.ts'
 import type { PhraseValues } from '../../translations/say.ts'
 import { voiceOf } from '../actor/findClub.ts'
 import { settingsOf } from '../settings.ts'
+import { asOurs } from '../store/laterFields.ts'
 import type { Club } from '../store/records.ts'
 import { dispatch, type Message } from './dispatch.ts'
 import { mailsOf } from './queueMail.ts'
@@ -25,10 +26,11 @@ export const sendLetter = async (payload: Payload, letter: Letter): Promise<void
     ...settingsOf(payload).mails[kind],
   } as MailText
   const values = { ...letter.values, club: club?.name ?? new URL(payload.config.serverURL).host }
+  const color = club && asOurs(payload, 'clubs', club).color
   const message = {
     to,
     ...(attachments && { attachments }),
-    ...renderMail({ ...letter, language: voiceOf(payload, club, language), values }, text),
+    ...renderMail({ ...letter, color, language: voiceOf(payload, club, language), values }, text),
   }
   const headers = { 'Auto-Submitted': 'auto-generated' }
   await dispatch(payload, { ...message, headers }, club ? { club: club.id } : undefined)

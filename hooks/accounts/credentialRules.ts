@@ -4,22 +4,20 @@ import type {
   PayloadRequest,
 } from 'payload'
 
-import { type Id, sameId } from '../../access/actor.ts'
+import { sameId } from '../../access/actor.ts'
 import { loginWithEmail } from '../../domain/accounts/logins.ts'
+import { languageOfLogin } from '../../domain/accounts/mailLogin.ts'
 import { deleteLoginLink, lockLoginOfResetToken } from '../../domain/accounts/passwordLink.ts'
 import {
   forgetWantedAddress,
   holdsNewAddress,
   proveAddress,
 } from '../../domain/accounts/provedAddresses.ts'
-import { userIdOf } from '../../domain/actor/loadActor.ts'
 import { queueMailToAddress } from '../../domain/outbox/heldAddresses.ts'
 import { invalidField, invalidFields } from '../../domain/refusal.ts'
-import { asSystem, type User } from '../../domain/store/records.ts'
-import { added } from '../../domain/subjects.ts'
+import type { User } from '../../domain/store/records.ts'
 import { normalizeEmail, spellingsOf } from '../../domain/values/email.ts'
 import { problemWithPassword } from '../../domain/values/password.ts'
-import { type Language, toLanguage } from '../../translations/say.ts'
 import {
   type AfterChange,
   type BeforeChange,
@@ -46,22 +44,6 @@ export const spellAddress: BeforeChange = completeChange<'users'>(
     return { email }
   },
 )
-
-declare module '../../domain/subjects.ts' {
-  interface Additions {
-    languageOfLogin: (req: PayloadRequest, user: Id) => Promise<Language | null>
-  }
-}
-
-/** The request's language is theirs only if they made the change themselves. */
-const languageOfLogin = async (req: PayloadRequest, user: Id): Promise<Language> => {
-  const chosen = await added(req, 'languageOfLogin')[0]?.(req, user)
-  const assignment = sameId(user, userIdOf(req))
-    ? null
-    : await asSystem(req, 'role-assignments').first({ user }, 'createdAt')
-  const club = await asSystem(req, 'clubs').byId(assignment?.club)
-  return chosen ?? club?.locale ?? toLanguage(req.i18n.language)
-}
 
 export const tellOldAddress: AfterChange = followChange<'users'>(
   async ({ changed, req, stored }) => {

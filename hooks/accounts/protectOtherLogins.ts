@@ -1,6 +1,6 @@
 import type { CollectionBeforeOperationHook, PayloadRequest } from 'payload'
 
-import { type Actor, type Id, isPlatformAdmin, sameId } from '../../access/actor.ts'
+import { type Actor, type Id, ownsNoLogins, sameId } from '../../access/actor.ts'
 import { scopeOf } from '../../access/can.ts'
 import { type Action, rankOf } from '../../access/permissionSets.ts'
 import { mayGiveRole } from '../../domain/accounts/roles.ts'
@@ -38,8 +38,6 @@ const refuseHigherRank = async (
       throw denied(req, action, 'beyond_own_rights')
   }
 }
-
-const ownsNoLogins = (caller: Actor): boolean => caller.sharedUsers && !isPlatformAdmin(caller)
 
 export const protectLoginFromChange: BeforeChange = checkChange<'users'>(
   async ({ caller, changed, collection, req, sent, stored }) => {

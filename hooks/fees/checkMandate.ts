@@ -10,6 +10,7 @@ import { noticeDaysOf, noticeDaysOfMandate } from '../../domain/fees/sepa/notice
 import { hasDied } from '../../domain/members/memberRules.ts'
 import { invalidField, refusal } from '../../domain/refusal.ts'
 import { asSystem } from '../../domain/store/records.ts'
+import { feeTexts } from '../../translations/fees.ts'
 import { problems } from '../../translations/problems.ts'
 import {
   type BeforeChange,
@@ -63,4 +64,13 @@ export const keepMandateOfOpenBatch: BeforeDelete = guardRemoval<'mandates'>(
 /** An end that is changed afterwards is no longer the return's. */
 export const forgetWhyItEnded: BeforeChange = completeWhole<'mandates'>(({ changed, stored }) =>
   stored?.returnCode && changed('revokedOn') ? { returnCode: null } : null,
+)
+
+/** The record of a consent is worth nothing once it stands beside another account. */
+export const keepWhatWasAgreed: BeforeChange = completeWhole<'mandates'>(
+  ({ changed, req, stored }) => {
+    const field = stored?.consentAt && (['iban', 'signedOn'] as const).find(changed)
+    if (field) throw invalidField(req, field, feeTexts.agreedOnline)
+    return null
+  },
 )

@@ -1,6 +1,6 @@
 import { can } from '../../access/can.ts'
 import { holdsNewAddress } from '../../domain/accounts/provedAddresses.ts'
-import { deny } from '../../domain/actor/gate.ts'
+import { deny, refuseUnverifiedSession } from '../../domain/actor/gate.ts'
 import { invalidField, refusal } from '../../domain/refusal.ts'
 import { asSystem, records } from '../../domain/store/records.ts'
 import { normalizeEmail } from '../../domain/values/email.ts'
@@ -19,6 +19,8 @@ import {
 
 export const takeEmailFromLogin: BeforeChange = completeChange<'members'>(
   async ({ caller, changed, req, row, stored }) => {
+    // An address can be claimed, also a child's.
+    if (caller && changed('email')) await refuseUnverifiedSession(req)
     if (row.user == null) return null
     if (!changed('user')) {
       if (changed('email') && !row.email)

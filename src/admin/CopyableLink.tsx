@@ -8,7 +8,7 @@ import { type ReactNode, useId, useRef } from 'react'
 import { panelTexts } from '../../translations/panel.ts'
 import { useSpeaker } from './useApi.ts'
 
-export const CopyableLink = ({ url }: { url: string }): ReactNode => {
+export const CopyableLink = ({ label, url }: { label?: string; url: string }): ReactNode => {
   const say = useSpeaker()
   const id = useId()
   const input = useRef<HTMLInputElement>(null)
@@ -27,7 +27,7 @@ export const CopyableLink = ({ url }: { url: string }): ReactNode => {
   return (
     <div className="field-type text">
       <label className="field-label" htmlFor={id}>
-        {say(panelTexts.joinLink)}
+        {label ?? say(panelTexts.joinLink)}
       </label>
       <div className="club-actions">
         <input id={id} readOnly ref={input} type="text" value={url} />

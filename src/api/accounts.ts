@@ -81,7 +81,8 @@ export const accountOperations = {
       const user = await setFirstPassword(visit, token, body)
       return {
         answer: { status: 'set' as const },
-        page: () => loggedIn(visit, user, welcomePage(visit, accountTexts.readyText)),
+        page: () =>
+          loggedIn(visit, user, (home) => welcomePage(visit, accountTexts.readyText, home)),
       }
     },
   }),

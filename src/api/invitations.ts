@@ -1,6 +1,6 @@
 import { z } from 'zod'
 
-import { loggedIn } from '../../domain/accounts/session.ts'
+import { homeOf, loggedIn } from '../../domain/accounts/session.ts'
 import type { Visit } from '../../domain/forms/questions.ts'
 import {
   acceptInvitation,
@@ -101,10 +101,11 @@ export const invitationOperations = {
     run: async (visit, { body, token }) => {
       const { club } = await openInvitation(visit, token)
       const { awaitsApproval, isNewLogin, user } = await acceptInvitation(visit, token, body)
-      const page = (): Promise<Response> | Response => {
+      const page = async (): Promise<Response> => {
         const text = awaitsApproval ? invitationTexts.waitingText : accountTexts.readyText
-        const welcome = welcomePage(visitAt(visit, club, toLanguage(visit.language)), text)
-        return isNewLogin ? loggedIn(visit, user, welcome) : welcome
+        const welcome = (home: string): Response =>
+          welcomePage(visitAt(visit, club, toLanguage(visit.language)), text, home)
+        return isNewLogin ? loggedIn(visit, user, welcome) : welcome(await homeOf(visit.req))
       }
       return { answer: { status: 'accepted' as const, awaitsApproval }, page }
     },

@@ -27,6 +27,7 @@ import {
   confirmedPage,
   confirmPage,
   expiredPage,
+  framersOfForm,
   guardianPage,
   inboxPage,
   joinPage,
@@ -115,6 +116,7 @@ export const joiningOperations = {
   'GET /club/join': pageOperation({
     summary: 'The join form as a page',
     refuses: ['join_form_disabled'],
+    framedBy: framersOfForm,
     run: (visit) => joinPage(visit),
   }),
   'POST /club/join': pageOperation({
@@ -122,6 +124,7 @@ export const joiningOperations = {
     summary: 'Apply, and get a link to confirm by mail',
     form: answersWith({ email: z.email() }),
     graphQL: 'clubJoin',
+    framedBy: framersOfForm,
     refused: (visit, error, { body: sent }) =>
       visit.club?.joinForm.enabled ? joinPage(visit, { error, sent }) : null,
     run: async (visit, { body }) => {

@@ -25,6 +25,7 @@ import { streamOf } from '../pages/shared/layout.ts'
 import { named, sure } from './shared/graphQLTypes.ts'
 import { download, readBytes } from './shared/http.ts'
 import { aFile, onDeadLink, operation, type Operations, pageOperation } from './shared/route.ts'
+import { nobodyFrames } from './shared/route.ts'
 import { aClub, aDoc, aFlag, aKey, aText, paging } from './shared/schemas.ts'
 import { visitAt } from './shared/visit.ts'
 
@@ -34,6 +35,7 @@ const aCount = sure(z.int())
 const ofText = ['placeholder_forbidden'] as const
 
 const subscription = {
+  framedBy: nobodyFrames,
   answer: named('ClubNewsAddress', { club: aClub, email: aText }),
   refuses: ['link_expired'] as const,
   refused: onDeadLink(mailingTexts.deadLink),

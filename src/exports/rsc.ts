@@ -10,7 +10,7 @@ export { SetupNotice } from '../admin/accounts/SetupNotice.tsx'
 export { RequestReview } from '../admin/joining/RequestReview.tsx'
 export { RequestTabs } from '../admin/joining/RequestTabs.tsx'
 export { JoinFieldPicker, JoinFieldRowLabel } from '../admin/joining/JoinFields.tsx'
-export { JoinLinkField } from '../admin/joining/JoinFields.tsx'
+export { JoinLinkField, JoinSnippetField } from '../admin/joining/JoinFields.tsx'
 export { MemberEmailField } from '../admin/members/MemberFields.tsx'
 export { AuditEntryView, MemberHistory } from '../admin/audit/History.tsx'
 export { InvitationState, InviteActions } from '../admin/invitations/InvitationState.tsx'
@@ -48,7 +48,7 @@ export { FeeReportView } from '../admin/fees/FeeReportView.tsx'
 export { InvoiceReview, InvoiceTabs } from '../admin/fees/InvoiceReview.tsx'
 export { PaymentReview } from '../admin/fees/PaymentReview.tsx'
 
-export { MandateEnd } from '../admin/fees/MandateEnd.tsx'
+export { MandateEnd, NewMandates } from '../admin/fees/MandateEnd.tsx'
 
 export { BankLink, BankView, UnclearNotice } from '../admin/bank/BankView.tsx'
 export { EntryPage, EntryTabs } from '../admin/bank/EntryPage.tsx'
@@ -60,3 +60,11 @@ export {
   WriteToMembers,
 } from '../admin/mailings/MailingPage.tsx'
 export { BounceNotice, MailNotices } from '../admin/mailings/Notices.tsx'
+export { FactorOfLogin, WaitingClaims } from '../admin/area/Logins.tsx'
+export {
+  AreaLinkField,
+  AreaNavLink,
+  AreaNotice,
+  LeadToArea,
+  LinkToArea,
+} from '../admin/area/ToArea.tsx'

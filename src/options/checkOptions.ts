@@ -122,6 +122,7 @@ const optionsSchema = z.strictObject({
   multiClub: z.boolean().default(false),
   customPermissionSets: z.boolean().default(false),
   confirmLogins: z.boolean().default(false),
+  loginLinks: z.boolean().default(false),
   ...declarationsShape,
   firstClub: z
     .strictObject({
@@ -132,10 +133,12 @@ const optionsSchema = z.strictObject({
     .default({}),
   links: z
     .strictObject({
+      area: link.optional(),
       join: link.optional(),
       login: link.optional(),
       confirm: tokenLink,
       invitation: tokenLink,
+      loginLink: tokenLink,
       password: tokenLink,
       verify: tokenLink,
     })

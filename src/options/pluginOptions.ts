@@ -47,9 +47,11 @@ export interface ClubPluginOptions extends DeclarationOptions {
   customPermissionSets?: boolean
   /** A login proves its address before it asks to join or founds a club, and before a new one counts. Default: false. */
   confirmLogins?: boolean
+  /** Logging in by a mailed link, for all but platform staff. Default: false. */
+  loginLinks?: boolean
   /** The club that the first start makes. Later starts do not read this. */
   firstClub?: { name?: string; locale?: Language; timeZone?: string }
-  /** The host's own pages, as paths under `serverURL` or whole URLs. All but `join` and `login` hold `:token`. */
+  /** The host's own pages, as paths under `serverURL` or whole URLs. All but `area`, `join` and `login` hold `:token`. */
   links?: Partial<ClubSettings['links']>
   /** An hour, by default: 30 requests from a client, 10 mails to a recipient, 20 logged refusals of a user. */
   rateLimits?: Partial<Record<keyof ClubSettings['rateLimits'], Partial<RateLimit>>>

@@ -92,6 +92,8 @@ export const resolveOptions = (
     slugs,
     links: {
       login: links.login,
+      area: links.area ?? `${api}/club/area`,
+      loginLink: links.loginLink ?? `${api}/club/login-link/:token`,
       join: links.join ?? `${api}/club/join`,
       confirm: links.confirm ?? `${api}/club/confirm/:token`,
       invitation: links.invitation ?? `${api}/club/invitation/:token`,

@@ -1,15 +1,18 @@
+import type { Payload } from 'payload'
+
 import { emailQuestion, type Visit } from '../../domain/forms/questions.ts'
-import { consentsOfRequest } from '../../domain/joining/entry.ts'
+import { consentsOfRequest, entryOf } from '../../domain/joining/entry.ts'
 import { describeJoinForm } from '../../domain/joining/joinForm.ts'
 import type { Consent, JoinRequest } from '../../domain/joining/rows.ts'
 import { honeypotField } from '../../domain/joining/submitApplication.ts'
 import { apiLink, joinLink } from '../../domain/links.ts'
 import type { Refusal } from '../../domain/refusal.ts'
+import type { Club } from '../../domain/store/records.ts'
 import { joiningTexts } from '../../translations/joining.ts'
 import { pageTexts } from '../../translations/pages.ts'
 import { type Phrase, say, type Speaker, speaker } from '../../translations/say.ts'
 import { type Attempt, formControls } from './shared/formControls.ts'
-import { page, queryOf, template } from './shared/layout.ts'
+import { isEmbedded, page, queryOf, template } from './shared/layout.ts'
 import { notice, step } from './shared/noticePages.ts'
 
 interface Form {
@@ -46,7 +49,10 @@ export const joinPage = async (visit: Visit, attempt: Attempt = {}): Promise<Res
 export const inboxPage = (visit: Visit, text: Phrase): Response => {
   const { club, language, req } = visit
   const link = club?.joinForm.enabled
-    ? { href: joinLink(req.payload, club), label: say(language, joiningTexts.toForm) }
+    ? {
+        href: isEmbedded(visit) ? queryOf(visit, language) : joinLink(req.payload, club),
+        label: say(language, joiningTexts.toForm),
+      }
     : undefined
   const content = notice({
     text: say(language, text),
@@ -124,4 +130,21 @@ export const expiredPage = (visit: Visit, error: Refusal, sent?: Attempt['sent']
       button: say(language, joiningTexts.resendButton),
     }),
   })
+}
+
+/** The form is for any website's frame until the club lists some. The snippet's is only for those. */
+export const framersOfForm = (visit: Visit): string[] | null => {
+  const origins = visit.club && entryOf(visit.req, visit.club).origins
+  return origins || isEmbedded(visit) ? ["'self'", ...(origins?.split(' ') ?? [])] : null
+}
+
+/** Without its script, the frame keeps its first height. */
+const snippet = template<{ url: string; title: string }>(
+  `<iframe src="<%= it.url %>" title="<%= it.title %>" style="width:100%;height:50rem;border:0"></iframe><script>(function(f){addEventListener('message',function(e){if(e.source!==f.contentWindow)return;f.style.height=e.data.clubHeight+'px';if(e.data.isNew)f.scrollIntoView()})})(document.currentScript.previousElementSibling)</script>`,
+)
+
+export const snippetFor = (payload: Payload, club: Club): string => {
+  const url = new URL(joinLink(payload, club))
+  url.searchParams.set('embed', '1')
+  return snippet({ url: url.href, title: say(club.locale, joiningTexts.joinTitle) })
 }

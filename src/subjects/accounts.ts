@@ -11,8 +11,10 @@ import { mailAboutAccount } from '../../domain/accounts/mailAboutAccount.ts'
 import { addMissingHostRoles } from '../../domain/accounts/roles.ts'
 import { accountTables, addressTable, loginLinkTable } from '../../domain/accounts/rows.ts'
 import { setUpFirstClub } from '../../domain/accounts/setUpFirstClub.ts'
+import { factorTable, sessionTable, sessionTables } from '../../domain/actor/sessionTables.ts'
 import { ofLogin } from '../../domain/audit/holdings.ts'
 import { accountMails } from '../../translations/accounts.ts'
+import { factorOperations } from '../api/accounts/secondFactor.ts'
 import { accountOperations } from '../api/accounts.ts'
 import { subject } from '../subject.ts'
 
@@ -27,15 +29,17 @@ export const accounts = subject({
   },
   reshape: (settings, each) => (each.slug === settings.slugs.users ? users(settings, each) : each),
   extensions: accountExtensions,
-  tables: accountTables,
+  tables: { ...accountTables, ...sessionTables },
   operators: matchBothSpellings('users'),
   holds: {
     'role-assignments': ofLogin,
     'platform-staff': ofLogin,
     [loginLinkTable]: ofLogin,
     [addressTable]: ofLogin,
+    [factorTable]: ofLogin,
+    [sessionTable]: ofLogin,
   },
-  operations: accountOperations,
+  operations: { ...accountOperations, ...factorOperations },
   mails: { texts: accountMails, send: mailAboutAccount },
   moves: { 'lasting-admins': letLastAdminsOutlast },
   onStart: async (req) => {
@@ -48,6 +52,9 @@ export const accounts = subject({
       'nobody administers the club yet. Run: payload club:grant-admin EMAIL',
     unfilledLoginFields(req.payload),
   ],
-  commands: { 'club:grant-admin': 'accounts/grantAdmin' },
+  commands: {
+    'club:grant-admin': 'accounts/grantAdmin',
+    'club:reset-second-factor': 'accounts/resetSecondFactor',
+  },
   panel: { beforeDashboard: { SetupNotice: 1 } },
 })

@@ -55,7 +55,7 @@ export const fees = subject({
   moves: { 'fee-ledger': moveToLedger, 'payment-references': (req) => givePaymentReferences(req) },
   groupPrices,
   panel: {
-    dashboard: { FeeOverview: 1 },
+    dashboard: { NewMandates: 0.6, FeeOverview: 1 },
     ownMember: { OwnFees: 1 },
     memberActions: { FeeMemberActions: 4 },
   },

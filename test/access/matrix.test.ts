@@ -6,6 +6,9 @@ import type { Login } from '../support/cast.ts'
 import { day } from '../support/days.ts'
 import { newRow, samples } from '../support/samples.ts'
 import { newGroup, newHead, newMemberIn } from '../support/sections.ts'
+import { areaPages } from '../../src/api/area/pages.ts'
+import { browsing } from '../support/area.ts'
+import { newSession, setUpFactor } from '../support/secondFactor.ts'
 
 const app = useApp()
 
@@ -160,6 +163,7 @@ const expectRights = async (
   slug: string,
   login: Login | null,
   rights: Record<string, string>,
+  code?: string,
 ) => {
   const api = apis[apiName](app, slug, { as: login })
   const granted = rights[slug] ?? ''
@@ -168,7 +172,8 @@ const expectRights = async (
     expect(outcome).toMatchObject(isAllowed ? { ok: true } : { ok: false })
     const byPlugin =
       /^(member-imports|bank-)/.test(slug) && granted ? ['field_forbidden', 'invalid_input'] : []
-    if (!isAllowed) expect([refusalFor(login), 'not_found', ...byPlugin]).toContain(outcome.code)
+    if (!isAllowed)
+      expect(code ? [code] : [refusalFor(login), 'not_found', ...byPlugin]).toContain(outcome.code)
   }
 
   const checkRow = async (id: any, letters: string, mayDelete?: boolean) => {
@@ -206,6 +211,51 @@ test('Buchhaltung has the rights of a Vorstand', async () => {
   const rightsOf = async (as: Login) => (await app.get('/club/me', { as })).body.permissions
   expect(await rightsOf(cast.buchhaltung)).toEqual(await rightsOf(cast.vorstand))
   await expectRights('REST', 'members', cast.buchhaltung, readOnly)
+})
+
+describe('an Admin who is platform staff too, in a session that has given no code', () => {
+  let as: Login
+  beforeAll(async () => {
+    const login = await app.login('unverified', 'admin')
+    await app.create('platform-staff', { user: login.id, level: 'admin' })
+    const { id: member } = await app.create('members', { lastName: 'Unverified', user: login.id })
+    await setUpFactor(app, login)
+    as = { ...(await newSession(app, login)), member }
+  })
+  const slugs = idType === 'serial' ? ['members'] : Object.keys(samples)
+
+  test.each(apiNames)('has own_data over %s, and cannot change the login', async (apiName) => {
+    for (const slug of slugs)
+      await expectRights(apiName, slug, as, { ...ownData, users: 'r' }, 'second_factor_required')
+  })
+
+  test('gets no file but their own, and no page', async () => {
+    const others = async (slug: string) => `/${slug}/${await newRow(app, slug, cast.club)}`
+    for (const path of [
+      '/members/export?format=csv',
+      '/club/archive',
+      '/club/statistics?format=xlsx',
+      '/club/fees/report?format=csv',
+      '/fee-invoices/print',
+      `${await others('fee-invoices')}/pdf`,
+      `${await others('debit-batches')}/file`,
+      `${await others('club-mailings')}/letters`,
+      `${await others('members')}/personal-data`,
+    ])
+      expect([path, await app.get(path, { as })]).toMatchObject([
+        path,
+        { status: 403, code: 'second_factor_required' },
+      ])
+    expect(
+      (await app.get(`/fee-invoices/${await ownRow('fee-invoices', as)}/pdf`, { as })).status,
+    ).toBe(200)
+    for (const page of Object.keys(areaPages)) {
+      const { status, text } = await browsing(app, as).open(`page=${page}`)
+      expect([page, status, text.includes('Enter your code'), text.includes('Unverified')]).toEqual(
+        [page, 403, true, false],
+      )
+    }
+  })
 })
 
 describe('a former member, in a club at UTC+13', () => {

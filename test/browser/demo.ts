@@ -100,7 +100,11 @@ const axeSource = fs.readFileSync(
 )
 
 /** What axe finds that is serious or worse, in the whole page or in the elements named. */
-export const seriousFindings = async (page: Page, within = 'html') => {
+export const seriousFindings = async (
+  page: Page,
+  within = 'html',
+  impacts = ['serious', 'critical'],
+) => {
   await page.waitForLoadState()
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axeSource)
   // Half way through a fade, the contrast is not the page's. One that ends can start another.
@@ -121,7 +125,7 @@ export const seriousFindings = async (page: Page, within = 'html') => {
     within,
   )
   return violations
-    .filter(({ impact }: any) => ['serious', 'critical'].includes(impact))
+    .filter(({ impact }: any) => impacts.includes(impact))
     .map(({ id, nodes }: any) => `${id}: ${nodes.map(({ html }: any) => html).join(' | ')}`)
 }
 

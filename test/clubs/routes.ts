@@ -44,13 +44,41 @@ export const probes: Record<string, (rows: Rows) => Probe> = {
   }),
   'post /club/join/resend': open('/club/join/resend', { email: 'probe@example.test' }),
   ...Object.fromEntries(
-    ['confirm', 'invitation', 'password', 'unsubscribe', 'verify'].flatMap((page) =>
+    ['confirm', 'invitation', 'login-link', 'password', 'unsubscribe', 'verify'].flatMap((page) =>
       ['get', 'post'].map((method) => [
         `${method} /club/${page}/:token`,
         open(`/club/${page}/${token}`),
       ]),
     ),
   ),
+  ...Object.fromEntries(
+    [
+      'get /club/area',
+      'post /club/area',
+      'post /club/login-link',
+      'get /club/sessions',
+      'get /club/second-factor',
+      ...['', '/confirm', '/verify', '/reset'].map((step) => `post /club/second-factor${step}`),
+    ].map((route) => [route, open(route.replace(/\w+ /, ''))]),
+  ),
+  'post /club/sessions/end': open('/club/sessions/end', { session: 'none' }),
+  'get /club/card/:token': open(`/club/card/${token}`),
+  'get /club/claims': (rows) => ({
+    path: `/club/claims?club=${rows.clubs}`,
+    needs: ['D', 'members'],
+  }),
+  // test/area/claims.test.ts tries these two on a claim of another club.
+  'post /club/claims/:id/approve': open('/club/claims/none/approve'),
+  'post /club/claims/:id/decline': open('/club/claims/none/decline'),
+  'get /members/:id/card': (rows) => ({
+    path: `/members/${rows.members}/card`,
+    needs: ['U', 'members'],
+  }),
+  'get /members/:id/mandate': (rows) => ({ path: `/members/${rows.members}/mandate` }),
+  'post /members/:id/mandate': (rows) => ({
+    path: `/members/${rows.members}/mandate`,
+    body: { iban: 'DE89370400440532013000', consent: true },
+  }),
   'get /club/oidc/:provider': open('/club/oidc/none'),
   'delete /club/oidc/:provider': open('/club/oidc/none'),
   'get /club/oidc/:provider/callback': open('/club/oidc/none/callback'),

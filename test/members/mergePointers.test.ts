@@ -108,6 +108,8 @@ test('everything in the schema that points at the one moves to the other', async
   await app.sql(`insert into club_former_references values ('RF00EARLIER', $1)`, [from])
   await app.update('members', third, { payer: from })
   await create('invitations', { member: from })
+  const mailing = await create('club-mailings', { subject: 'Hello', audience: { members: [from] } })
+  await create('mail-deliveries', { mailing, members: [from], status: 'sent' })
   await app.sql(
     'insert into club_distinct_members (member_id, other_id) values ($1, $2), ($3, $1)',
     [from, third, fourth],

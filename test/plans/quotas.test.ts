@@ -55,7 +55,7 @@ describe('plans', () => {
       { members: 5, groups: 2, draws: 0 },
       { limits: { members: 7, groups: null } },
     )
-    expect(await limits()).toEqual([7, null, null, 0, null])
+    expect(await limits()).toEqual([7, null, null, 0, null, null])
     const today = dateIn('Pacific/Kiritimati', new Date())
     const trial = await subscribe(app, club, { members: 99 }, { status: 'trial', endsOn: today })
     expect((await limits())[0]).toBe(99)

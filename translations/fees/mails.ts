@@ -1,6 +1,27 @@
 import { texts } from '../say.ts'
 
+const button = { en: 'See your fees', de: 'Beiträge ansehen' }
+
 export const feeMails = texts('mails', {
+  mandateGiven: {
+    subject: {
+      en: 'Your direct debit mandate for {club}',
+      de: 'Ihr Lastschriftmandat für {club}',
+      du: 'Dein Lastschriftmandat für {club}',
+    },
+    paragraphs: [
+      {
+        en: 'We confirm this mandate for the fees of {name}. It replaces any earlier one.',
+        de: 'wir bestätigen dieses Mandat für die Beiträge von {name}. Es ersetzt ein etwaiges früheres.',
+      },
+    ],
+    button: { en: 'See your fees', de: 'Beiträge ansehen' },
+    footnote: {
+      en: 'If you did not give it, please contact the club at once.',
+      de: 'Wenn Sie es nicht erteilt haben, wenden Sie sich bitte sofort an den Verein.',
+      du: 'Wenn du es nicht erteilt hast, wende dich bitte sofort an den Verein.',
+    },
+  },
   feeReminder: {
     subject: {
       en: 'Your membership fee at {club}',
@@ -13,6 +34,7 @@ export const feeMails = texts('mails', {
         de: 'nach unseren Unterlagen sind für {name} noch {total} an Mitgliedsbeiträgen offen:',
       },
     ],
+    button,
     footnote: {
       en: 'If you have paid meanwhile, please ignore this mail.',
       de: 'Wenn Sie inzwischen gezahlt haben, betrachten Sie diese E-Mail bitte als gegenstandslos.',
@@ -31,6 +53,7 @@ export const feeMails = texts('mails', {
         de: 'trotz unserer Erinnerung sind für {name} weiterhin {total} an Mitgliedsbeiträgen offen:',
       },
     ],
+    button,
     footnote: {
       en: 'If you have paid meanwhile, please ignore this mail.',
       de: 'Wenn Sie inzwischen gezahlt haben, betrachten Sie diese E-Mail bitte als gegenstandslos.',
@@ -50,6 +73,7 @@ export const feeMails = texts('mails', {
         du: 'dies ist unsere letzte Mahnung. Bitte zahle jetzt oder wende dich an den Vorstand. Für {name} sind noch {total} an Mitgliedsbeiträgen offen:',
       },
     ],
+    button,
     footnote: {
       en: 'If you have paid meanwhile, please ignore this mail.',
       de: 'Wenn Sie inzwischen gezahlt haben, betrachten Sie diese E-Mail bitte als gegenstandslos.',
@@ -64,6 +88,7 @@ export const feeMails = texts('mails', {
         de: 'anbei die Rechnung {number} für {name} über {total}, fällig am {day}.',
       },
     ],
+    button,
   },
   debitNotice: {
     subject: {
@@ -77,6 +102,7 @@ export const feeMails = texts('mails', {
         de: 'am {day} ziehen wir für {name} Mitgliedsbeiträge von {total} per SEPA-Lastschrift ein:',
       },
     ],
+    button,
     footnote: {
       en: 'If the account is someone else’s, please pass this notice on to them.',
       de: 'Gehört das Konto jemand anderem, geben Sie diese Ankündigung bitte weiter.',
@@ -94,6 +120,7 @@ export const feeMails = texts('mails', {
         de: 'wir können die Beiträge für {name} nicht mehr vom Konto {iban} einziehen.',
       },
     ],
+    button: { en: 'Give a new mandate', de: 'Neues Mandat erteilen' },
     footnote: {
       en: 'Please get in touch with the board to give a new mandate. Do not send your IBAN by e-mail.',
       de: 'Bitte wenden Sie sich an den Vorstand, um ein neues Mandat zu erteilen. Senden Sie Ihre IBAN nicht per E-Mail.',

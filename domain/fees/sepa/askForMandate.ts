@@ -10,6 +10,7 @@ import { asSystem, type Club } from '../../store/records.ts'
 import { inTransaction, lockRow } from '../../store/transaction.ts'
 import { wholeRecords } from '../../store/wholeRecords.ts'
 import { type Mailed, mailPause, queueFeeMails, unreachableMembers } from '../feeMailQueue.ts'
+import { newestMandate } from './giveMandate.ts'
 
 /** The member's newest mandate, if it has ended. */
 export const endedMandateOf = async (
@@ -17,7 +18,7 @@ export const endedMandateOf = async (
   club: Club,
   member: Id,
 ): Promise<WholeRow<'mandates'> | null> => {
-  const newest = await wholeRecords(req, 'mandates').first({ member }, ['-signedOn', '-createdAt'])
+  const newest = await newestMandate(req, member)
   return newest?.revokedOn && newest.revokedOn <= todayIn(club) ? newest : null
 }
 

@@ -86,7 +86,7 @@ const layout = eta.compile(`<!doctype html>
 <td style="padding:0;font-size:17px;font-weight:700;color:<%= it.color %>"><%= it.club %></td></tr></table>
 <%~ it.body %>
 </div></div>
-<p style="max-width:556px;margin:14px auto 0;padding:0 22px;font-size:13px;color:#55615a"><%= it.foot.text %><% if (it.foot.link) { %> <a href="<%= it.foot.link %>" style="color:#55615a"><%= it.foot.label %></a><% } %></p>
+<p style="max-width:556px;margin:14px auto 0;padding:0 22px;font-size:13px;color:#55615a"><%= it.foot.text %><% if (it.foot.link) { %> <a href="<%= it.foot.link %>" style="color:#55615a"><%= it.foot.label %></a><% } %><% if (it.area) { %><br><a href="<%= it.area.link %>" style="color:#55615a"><%= it.area.label %></a><% } %></p>
 </body>
 </html>`)
 
@@ -95,6 +95,9 @@ export interface Look {
   color: string | null | undefined
   /** The picture's address. */
   logo?: string
+  area?: { label: string; link: string }
+  /** The HTML is the text alone, for a page that has its own frame. */
+  isBare?: boolean
   language: Language
 }
 
@@ -111,12 +114,14 @@ export const rendererOf = (given: string, blocks: readonly Block[], look: Look):
   const color = readableOn('#ffffff', look.color)
   const [html, text] = [htmlOf(blocks, color), plainOf(blocks)]
   const shared = { ...look, band: look.color ?? color, color, language: toLanguage(look.language) }
+  const area = look.area ? `${look.area.label}:\n${look.area.link}\n` : ''
   return (values, foot) => {
     const subject = fill(given, values).replace(/\s+/g, ' ').trim()
+    const body = fill(html, values, withBreaks)
     return {
       subject,
-      html: eta.render(layout, { ...shared, subject, foot, body: fill(html, values, withBreaks) }),
-      text: `${fill(text, values)}-- \n${foot.text}\n${foot.link ? `${foot.label}:\n${foot.link}\n` : ''}`,
+      html: look.isBare ? body : eta.render(layout, { ...shared, subject, foot, body }),
+      text: `${fill(text, values)}-- \n${foot.text}\n${foot.link ? `${foot.label}:\n${foot.link}\n` : ''}${area}`,
     }
   }
 }

@@ -1,17 +1,21 @@
 import type { PayloadRequest, UIFieldServerProps } from 'payload'
 import type { ReactNode } from 'react'
 
-import { can } from '../../../access/can.ts'
-import { clubById } from '../../../domain/actor/findClub.ts'
+import { can, scopeOf } from '../../../access/can.ts'
+import { clubById, todayIn } from '../../../domain/actor/findClub.ts'
 import { loadActor } from '../../../domain/actor/loadActor.ts'
 import { endedMandateOf } from '../../../domain/fees/sepa/askForMandate.ts'
 import { returnInWords } from '../../../domain/fees/sepa/returnCodes.ts'
+import { panelPath } from '../../../domain/links.ts'
 import { hasDied } from '../../../domain/members/memberRules.ts'
-import type { WholeRow } from '../../../domain/store/laterFields.ts'
+import { storedName, type WholeRow } from '../../../domain/store/laterFields.ts'
 import { asCaller, asSystem, type Club } from '../../../domain/store/records.ts'
-import { dateIn, formatCalendarDate } from '../../../domain/values/calendarDate.ts'
+import { addDays, dateIn, formatCalendarDate } from '../../../domain/values/calendarDate.ts'
 import { returnTexts } from '../../../translations/fees/returns.ts'
+import { feeTexts } from '../../../translations/fees.ts'
 import { say } from '../../../translations/say.ts'
+import { Notice } from '../parts.tsx'
+import type { SlotProps } from '../Slot.tsx'
 import { AskForMandate } from './FeeActions.tsx'
 
 /** Says why a member's newest mandate has ended, and offers to ask for another. */
@@ -59,6 +63,30 @@ export const MandateEnd = async ({ id, req }: UIFieldServerProps): Promise<React
       <div className="field-type">
         <EndedMandate club={club} mandate={mandate} req={req} />
       </div>
+    )
+  )
+}
+
+/** On the dashboard, for whoever keeps the mandates. */
+export const NewMandates = async ({ club, req }: SlotProps<'dashboard'>): Promise<ReactNode> => {
+  if (scopeOf(await loadActor(req), 'read', 'mandates') !== 'all') return null
+  const [field, since] = [
+    storedName(req.payload, 'mandates', 'consentAt'),
+    addDays(todayIn(club), -14),
+  ]
+  const count = await asCaller(req, 'mandates').count({
+    club: club.id,
+    [field]: { greater_than: since },
+  })
+  const { language } = req.i18n
+  return (
+    count > 0 && (
+      <Notice tone="info">
+        {say(language, feeTexts.givenOnline, { count })}{' '}
+        <a href={`${panelPath(req.payload, 'mandates')}?where[${field}][greater_than]=${since}`}>
+          {say(language, feeTexts.showMandates)}
+        </a>
+      </Notice>
     )
   )
 }

@@ -3,14 +3,17 @@ import type { PayloadRequest, TextFieldServerProps, UIFieldServerProps } from 'p
 import { cache, type ReactNode } from 'react'
 
 import type { Id } from '../../../access/actor.ts'
+import { entryOf } from '../../../domain/joining/entry.ts'
 import { entryQuestionNames } from '../../../domain/joining/entryQuestions.ts'
 import { joinLink } from '../../../domain/links.ts'
 import { asCaller } from '../../../domain/store/records.ts'
 import { customPath } from '../../../domain/values/customValues.ts'
 import { personalFieldNames } from '../../../domain/values/personalFields.ts'
+import { joiningTexts } from '../../../translations/joining.ts'
 import { fieldLabels } from '../../../translations/labels.ts'
 import { memberTexts } from '../../../translations/members.ts'
 import { say } from '../../../translations/say.ts'
+import { snippetFor } from '../../pages/joining.ts'
 import { CopyableLink } from '../CopyableLink.tsx'
 import type { Choice } from '../fields/ValueInput.tsx'
 import { PickedFieldLabel } from './PickedFieldLabel.tsx'
@@ -61,4 +64,13 @@ export const JoinFieldRowLabel = async ({
 export const JoinLinkField = async ({ id, req }: UIFieldServerProps): Promise<ReactNode> => {
   const club = await asCaller(req, 'clubs').byId(id)
   return club && <CopyableLink url={joinLink(req.payload, club)} />
+}
+
+export const JoinSnippetField = async ({ id, req }: UIFieldServerProps): Promise<ReactNode> => {
+  const club = await asCaller(req, 'clubs').byId(id)
+  const label = say(req.i18n.language, joiningTexts.snippet)
+  return (
+    club &&
+    entryOf(req, club).origins && <CopyableLink label={label} url={snippetFor(req.payload, club)} />
+  )
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 
 import { askForMandate } from '../../../domain/fees/sepa/askForMandate.ts'
+import { giveMandate, mandateForm } from '../../../domain/fees/sepa/giveMandate.ts'
 import {
   announceBatch,
   debitFile,
@@ -10,7 +11,7 @@ import {
 import { named } from '../shared/graphQLTypes.ts'
 import { download } from '../shared/http.ts'
 import { operation, type Operations } from '../shared/route.ts'
-import { anId, aPageOf, aStatus, paging } from '../shared/schemas.ts'
+import { anId, aPageOf, aStatus, paging, aDoc, formFields } from '../shared/schemas.ts'
 import { anyText, cost, mailed, money } from './schemas.ts'
 
 const aDebit = named('ClubDebit', {
@@ -39,6 +40,35 @@ const aDebit = named('ClubDebit', {
 })
 
 export const debitOperations = {
+  'GET /members/:id/mandate': operation({
+    summary: 'What a member is asked for a mandate, with its wording',
+    answer: named('ClubMandateForm', { fields: formFields }),
+    refuses: ['no_direct_debit', 'paid_by_other'],
+    graphQL: 'memberMandateForm',
+    cost,
+    run: async (req, { id }) => ({ fields: (await mandateForm(req, id)).fields }),
+  }),
+  'POST /members/:id/mandate': operation({
+    summary: 'Give a mandate, as the member or a guardian',
+    form: z.object({
+      iban: z.string(),
+      bic: z.string().optional(),
+      accountHolder: z.string().optional(),
+      consent: z.boolean(),
+    }),
+    status: 201,
+    answer: aDoc('mandates'),
+    refuses: [
+      'member_deceased',
+      'member_erased',
+      'no_direct_debit',
+      'paid_by_other',
+      'rate_limited',
+    ],
+    graphQL: 'giveMandate',
+    cost,
+    run: async (req, { body, id }) => ({ doc: await giveMandate(req, id, body) }),
+  }),
   'GET /debit-batches/:id/file': operation({
     summary: 'Download a batch as pain.008',
     types: ['application/xml'],

@@ -1,9 +1,11 @@
 import { z } from 'zod'
 
 import type { Id } from '../../../access/actor.ts'
-import { startSession } from '../../../domain/accounts/session.ts'
+import { homeOf, startSession } from '../../../domain/accounts/session.ts'
 import { clubById } from '../../../domain/actor/findClub.ts'
+import { refuseUnverifiedSession } from '../../../domain/actor/gate.ts'
 import { userIdOf } from '../../../domain/actor/loadActor.ts'
+import { sessionOf } from '../../../domain/actor/sessionTables.ts'
 import type { Visit } from '../../../domain/forms/questions.ts'
 import { apiLink } from '../../../domain/links.ts'
 import { askForProof, readProof, refuseOtherIdentity } from '../../../domain/oidc/addressProof.ts'
@@ -28,7 +30,7 @@ import { toLanguage } from '../../../translations/say.ts'
 import { completePage, proofPage } from '../../pages/oidc.ts'
 import type { Attempt } from '../../pages/shared/formControls.ts'
 import { refusedPage, welcomePage } from '../../pages/shared/noticePages.ts'
-import { json, wantsPage } from '../shared/http.ts'
+import { json, redirect, wantsPage, withCookies } from '../shared/http.ts'
 import { onDeadLink, operation, type Operations, pageOperation } from '../shared/route.ts'
 import { answersWith, aStatus } from '../shared/schemas.ts'
 import { visitAt } from '../shared/visit.ts'
@@ -63,23 +65,17 @@ const resume = async (arrived: Visit): Promise<Resumed> => {
   return { flow, visit, door: doorOf(visit) }
 }
 
-const redirect = (location: string): Response =>
-  new Response(null, { status: 303, headers: { Location: location, 'Cache-Control': 'no-store' } })
-
-const withCookies = (response: Response, ...cookies: string[]): Response => {
-  for (const cookie of cookies) response.headers.append('Set-Cookie', cookie)
-  return response
-}
-
 const finish = async ({ flow, visit }: Resumed, user: Id | null): Promise<Response> => {
   const { req } = visit
-  const session = user === null ? [] : [await startSession(req, user, visit.language)]
+  const session = user === null ? [] : [(await startSession(req, user, visit.language)).cookie]
+  const isDefault = user !== null && flow.returnTo === req.payload.config.routes.admin
+  const target = isDefault ? await homeOf(req) : flow.returnTo
   // Payload ignores the login cookie on a navigation that came from another site, and a redirect
   // still counts as that. A page that moves on by itself starts a navigation of our own.
   if (req.headers.get('Sec-Fetch-Site') !== 'cross-site')
-    return withCookies(redirect(flow.returnTo), endedFlowCookie(req), ...session)
-  const page = welcomePage(visit, oidcTexts.signedIn, flow.returnTo)
-  page.headers.set('Refresh', `0; url=${flow.returnTo}`)
+    return withCookies(redirect(target), endedFlowCookie(req), ...session)
+  const page = welcomePage(visit, oidcTexts.signedIn, target)
+  page.headers.set('Refresh', `0; url=${target}`)
   return withCookies(page, endedFlowCookie(req), ...session)
 }
 
@@ -119,6 +115,7 @@ const begin = async (visit: Visit): Promise<Response> => {
   const { challenge, url } = await beginSignIn(req.payload, provider, language)
   // Whoever opens a mailed link has not asked to link a provider to their login.
   const user = proof ? null : userIdOf(req)
+  if (user !== null) await refuseUnverifiedSession(req)
   const flow: Flow = {
     provider: provider.id,
     challenge,
@@ -129,7 +126,7 @@ const begin = async (visit: Visit): Promise<Response> => {
       proof?.returnTo ??
       localPath(req.searchParams.get('redirect')) ??
       req.payload.config.routes.admin,
-    linkTo: user === null ? undefined : { user, session: (req.user as { _sid?: string })._sid },
+    linkTo: user === null ? undefined : { user, session: sessionOf(req) || undefined },
   }
   return withCookies(redirect(url), flowCookie(req, flow))
 }
@@ -221,6 +218,7 @@ export const oidcOperations = {
     run: async (req) => {
       const user = userIdOf(req)
       if (user === null) throw refusal(req, 'login_required')
+      await refuseUnverifiedSession(req)
       await releaseIdentities(req, user, issuerOf(providerOf(req, req)))
       return { status: 'unlinked' as const }
     },

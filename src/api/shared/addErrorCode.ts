@@ -1,6 +1,7 @@
 import type { AfterErrorHook, PayloadRequest } from 'payload'
 
 import { earlierRefusal } from '../../../domain/actor/gate.ts'
+import { loadActor } from '../../../domain/actor/loadActor.ts'
 import {
   invalidInput,
   isRefusal,
@@ -21,20 +22,30 @@ const codeOfStatus: Readonly<Partial<Record<number, RefusalCode>>> = {
   404: 'not_found',
 }
 
-const dataWithCode = (error: Error): object | undefined => {
+const dataWithCode = (error: Error): { code?: string } | undefined => {
   const { data, status } = error as { data?: unknown; status?: number }
   const code = codeOfStatus[status ?? 500]
   const details = Array.isArray(data) ? { errors: data as unknown } : (data as object | null)
   return code || isRefusal(error) ? { code, ...details } : undefined
 }
 
-/** An access rule can only say no. This names the step at which it did. The status stays 403. */
+/** A second factor may be all that these lack. A row beyond the caller's reach is "not found". */
+const lackOfRights: readonly unknown[] = [
+  'capability_missing',
+  'credentials_forbidden',
+  'field_forbidden',
+  'not_found',
+]
+
+/** An access rule can only say no. This names the step at which it did, always as a 403. */
 const earlierStep = async (req: PayloadRequest, error: Error): Promise<Refusal | null> => {
   if (error.message === req.t('error:unverifiedEmail')) return refusal(req, 'account_unverified')
   // Payload also answers 403 to a wrong token for a reset.
   const isPlainNo = isRefusal(error)
     ? error.data.code === 'forbidden'
     : error.message === req.t('error:notAllowedToPerformAction')
+  const isLack = isPlainNo || lackOfRights.includes(dataWithCode(error)?.code)
+  if (isLack && (await loadActor(req)).secondFactor) return refusal(req, 'second_factor_required')
   return isPlainNo ? earlierRefusal(req) : null
 }
 
@@ -85,8 +96,8 @@ export const addErrorCode: AfterErrorHook = async ({
   const earlier = isOurs ? await earlierStep(req, error) : null
   const data = isOurs ? dataWithCode(earlier ?? error) : undefined
   if (!data || !result) return undefined
-  const { message, status } = error as Error & { status: number }
-  const errors = [{ ...result.errors[0], message: earlier?.message ?? message, data: { ...data } }]
+  const { message, status } = (earlier ?? error) as Error & { status: number }
+  const errors = [{ ...result.errors[0], message, data: { ...data } }]
   // The panel shows why a bulk delete failed only when the answer has a bulk answer's shape.
   const bulk = req.method === 'DELETE' &&
     req.routeParams?.id === undefined && {

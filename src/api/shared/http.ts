@@ -123,3 +123,11 @@ export const download = (body: BodyInit, name: string, type: string): Response =
       'X-Content-Type-Options': 'nosniff',
     },
   })
+
+export const redirect = (location: string): Response =>
+  new Response(null, { status: 303, headers: { Location: location, 'Cache-Control': 'no-store' } })
+
+export const withCookies = (response: Response, ...cookies: string[]): Response => {
+  for (const cookie of cookies) response.headers.append('Set-Cookie', cookie)
+  return response
+}

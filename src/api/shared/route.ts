@@ -51,6 +51,7 @@ export const commonCodes = [
   'login_required',
   'not_found',
   'not_in_club',
+  'second_factor_required',
 ] as const
 
 /** Aliases repeat a field within one request. At this cost Payload's default limit allows four. */
@@ -140,7 +141,22 @@ export type Refused = (
   input: Input,
 ) => Promise<Response | null> | Response | null
 
-type Outcome<Answer> = Response | { answer: Answer; page: () => Promise<Response> | Response }
+type Outcome<Answer> =
+  Response | { answer: Answer; status?: number; page: () => Promise<Response> | Response }
+
+/** The origins that may show a page in a frame. Null is any. */
+type Framers = (visit: Visit) => readonly string[] | null
+
+export const nobodyFrames: Framers = () => []
+
+const framed = (response: Response, origins: readonly string[] | null | undefined): Response => {
+  const policy = response.headers.get('Content-Security-Policy')
+  if (!policy || !origins) return response
+  const allowed = origins.join(' ') || "'none'"
+  response.headers.set('Content-Security-Policy', `${policy}; frame-ancestors ${allowed}`)
+  if (origins.length === 0) response.headers.set('X-Frame-Options', 'DENY')
+  return response
+}
 
 /** For someone from outside. A browser gets a page for every outcome, and other callers get JSON. */
 export const pageOperation = <
@@ -151,6 +167,7 @@ export const pageOperation = <
   contract: Contract<never, never, Form, Answer, Code> & {
     run: (visit: Visit, input: Input) => Promise<Outcome<NoInfer<Answer>>>
     refused?: Refused
+    framedBy?: Framers
   },
 ): Typed<never, never, Form, Answer, Code> => ({
   cost: publicCost,
@@ -163,19 +180,24 @@ export const pageOperation = <
   handler: async (req) => {
     let visit: Visit = { req, club: null, language: askedLanguageOf(req) ?? 'en', client: '' }
     const input = inputOf(req, {})
-    try {
-      visit = await visitOf(req)
-      if (req.method === 'POST') input.body = await readBody(req, visit.language)
-      const outcome = await contract.run(visit, input)
-      if (outcome instanceof Response) return outcome
-      return wantsPage(req) ? await outcome.page() : json(outcome.answer, contract.status)
-    } catch (error) {
-      if (!wantsPage(req)) throw error
-      if (isRefusal(error))
-        return (await contract.refused?.(visit, error, input)) ?? problemPage(visit, error)
-      req.payload.logger.error({ err: error, msg: `payload-club: "${contract.summary}" failed.` })
-      return problemPage(visit)
+    const answer = async (): Promise<Response> => {
+      try {
+        visit = await visitOf(req)
+        if (req.method === 'POST') input.body = await readBody(req, visit.language)
+        const outcome = await contract.run(visit, input)
+        if (outcome instanceof Response) return outcome
+        return wantsPage(req)
+          ? await outcome.page()
+          : json(outcome.answer, outcome.status ?? contract.status)
+      } catch (error) {
+        if (!wantsPage(req)) throw error
+        if (isRefusal(error))
+          return (await contract.refused?.(visit, error, input)) ?? problemPage(visit, error)
+        req.payload.logger.error({ err: error, msg: `payload-club: "${contract.summary}" failed.` })
+        return problemPage(visit)
+      }
     }
+    return framed(await answer(), contract.framedBy?.(visit))
   },
 })
 

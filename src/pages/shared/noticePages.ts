@@ -38,11 +38,7 @@ export const problemPage = (visit: Visit, error?: Refusal): Response =>
     error,
   })
 
-export const welcomePage = (
-  visit: Visit,
-  text: Phrase,
-  target = visit.req.payload.config.routes.admin,
-): Response => {
+export const welcomePage = (visit: Visit, text: Phrase, target: string): Response => {
   const say = speaker(visit.language)
   return page(visit, {
     title: pageTexts.welcomeTitle,

@@ -78,6 +78,7 @@ import { MandateEnd as MandateEnd_f82f1ab07a89b6736763a7424407cb37 } from 'paylo
 import { DiscountsField as DiscountsField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { MonthField as MonthField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { LogoField as LogoField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { AreaLinkField as AreaLinkField_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ClubArchive as ClubArchive_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { JoinLinkField as JoinLinkField_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { InlineToolbarFeatureClient as InlineToolbarFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
@@ -91,6 +92,7 @@ import { StrikethroughFeatureClient as StrikethroughFeatureClient_e70f5e05f09f93
 import { JoinFieldPicker as JoinFieldPicker_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { WaysField as WaysField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { JoinFieldRowLabel as JoinFieldRowLabel_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { JoinSnippetField as JoinSnippetField_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { OptionsField as OptionsField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { SetsField as SetsField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { RoleSetCell as RoleSetCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
@@ -109,13 +111,18 @@ import { FoundingReview as FoundingReview_f82f1ab07a89b6736763a7424407cb37 } fro
 import { OwnAddressField as OwnAddressField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { UserRoleCell as UserRoleCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { UserInClub as UserInClub_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { FactorOfLogin as FactorOfLogin_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { LinkedProviders as LinkedProviders_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ClubNav as ClubNav_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { LeadToArea as LeadToArea_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { PageGuard as PageGuard_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ClubSwitcher as ClubSwitcher_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { LinkToArea as LinkToArea_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { SignInButtons as SignInButtons_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { RegisterLink as RegisterLink_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ViewLinks as ViewLinks_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { AreaNavLink as AreaNavLink_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { AreaNotice as AreaNotice_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { SetupNotice as SetupNotice_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ClubDashboard as ClubDashboard_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { WaitingNotice as WaitingNotice_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
@@ -138,6 +145,7 @@ import { GroupRoleHolders as GroupRoleHolders_f82f1ab07a89b6736763a7424407cb37 }
 import { OwnGroups as OwnGroups_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { GroupActions as GroupActions_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { InviteActions as InviteActions_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { NewMandates as NewMandates_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { FeeOverview as FeeOverview_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { OwnFees as OwnFees_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { FeeMemberActions as FeeMemberActions_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
@@ -146,6 +154,7 @@ import { BankLink as BankLink_f82f1ab07a89b6736763a7424407cb37 } from 'payload-c
 import { MailNotices as MailNotices_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { WriteToMembers as WriteToMembers_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { TransferActions as TransferActions_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { WaitingClaims as WaitingClaims_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 
 /** @type import('payload').ImportMap */
 export const importMap = {
@@ -229,6 +238,7 @@ export const importMap = {
   "payload-club/client#DiscountsField": DiscountsField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#MonthField": MonthField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#LogoField": LogoField_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/rsc#AreaLinkField": AreaLinkField_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#ClubArchive": ClubArchive_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#JoinLinkField": JoinLinkField_f82f1ab07a89b6736763a7424407cb37,
   "@payloadcms/richtext-lexical/client#InlineToolbarFeatureClient": InlineToolbarFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
@@ -242,6 +252,7 @@ export const importMap = {
   "payload-club/rsc#JoinFieldPicker": JoinFieldPicker_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#WaysField": WaysField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#JoinFieldRowLabel": JoinFieldRowLabel_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#JoinSnippetField": JoinSnippetField_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#OptionsField": OptionsField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#SetsField": SetsField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#RoleSetCell": RoleSetCell_d50df4adbc95fc1804fe98499874d267,
@@ -260,13 +271,18 @@ export const importMap = {
   "payload-club/client#OwnAddressField": OwnAddressField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#UserRoleCell": UserRoleCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#UserInClub": UserInClub_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#FactorOfLogin": FactorOfLogin_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#LinkedProviders": LinkedProviders_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#ClubNav": ClubNav_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#LeadToArea": LeadToArea_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#PageGuard": PageGuard_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#ClubSwitcher": ClubSwitcher_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#LinkToArea": LinkToArea_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#SignInButtons": SignInButtons_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#RegisterLink": RegisterLink_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#ViewLinks": ViewLinks_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#AreaNavLink": AreaNavLink_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#AreaNotice": AreaNotice_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#SetupNotice": SetupNotice_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#ClubDashboard": ClubDashboard_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#WaitingNotice": WaitingNotice_f82f1ab07a89b6736763a7424407cb37,
@@ -289,6 +305,7 @@ export const importMap = {
   "payload-club/rsc#OwnGroups": OwnGroups_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#GroupActions": GroupActions_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#InviteActions": InviteActions_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#NewMandates": NewMandates_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#FeeOverview": FeeOverview_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#OwnFees": OwnFees_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#FeeMemberActions": FeeMemberActions_f82f1ab07a89b6736763a7424407cb37,
@@ -296,5 +313,6 @@ export const importMap = {
   "payload-club/rsc#BankLink": BankLink_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#MailNotices": MailNotices_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#WriteToMembers": WriteToMembers_f82f1ab07a89b6736763a7424407cb37,
-  "payload-club/rsc#TransferActions": TransferActions_f82f1ab07a89b6736763a7424407cb37
+  "payload-club/rsc#TransferActions": TransferActions_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#WaitingClaims": WaitingClaims_f82f1ab07a89b6736763a7424407cb37
 }

@@ -1,0 +1,49 @@
+import type { PayloadRequest } from 'payload'
+
+import { loadActor } from '../actor/loadActor.ts'
+import { readPayers, type Transfer, transferFor } from '../fees/invoices/invoiceContent.ts'
+import { accountOf, type FeeAccount, mayReadAccount } from '../fees/ledger/account.ts'
+import { toBeDebited } from '../fees/sepa/planBatch.ts'
+import type { Member } from '../members/rows.ts'
+import { asOurs } from '../store/laterFields.ts'
+import type { Club } from '../store/records.ts'
+
+export const hasPayer = ({ payload }: PayloadRequest, member: Member): boolean =>
+  asOurs(payload, 'members', member).payer != null
+
+/** The accounts of a login's members, leaving out one that is part of another's among them. */
+export const ownAccounts = async (
+  req: PayloadRequest,
+  own: readonly Member[],
+): Promise<(FeeAccount & { member: Member })[]> => {
+  const actor = await loadActor(req)
+  const accounts = []
+  for (const member of own) {
+    const { payer } = asOurs(req.payload, 'members', member)
+    if (
+      !own.some(({ id }) => id === payer) &&
+      mayReadAccount(actor, { club: member.club, member: member.id })
+    )
+      accounts.push({ member, ...(await accountOf(req, member.id)) })
+  }
+  return accounts
+}
+
+/** Nothing is asked for that a debit is collecting or will collect, or that a credit covers. */
+export const howToSettle = async (
+  req: PayloadRequest,
+  club: Club,
+  member: Member,
+  { balance, entries }: FeeAccount,
+): Promise<{ collecting: number; toBeDebited: number; transfer: Transfer | null }> => {
+  const openIn = (status: string): number =>
+    entries.reduce((sum, entry) => sum + (entry.status === status ? (entry.open ?? 0) : 0), 0)
+  const collecting = openIn('collecting')
+  const amount = hasPayer(req, member) ? 0 : Math.min(openIn('unpaid'), balance - collecting)
+  const nothing = { collecting, toBeDebited: 0, transfer: null }
+  if (amount <= 0) return nothing
+  if ((await toBeDebited(req, club, [member.id])).size > 0)
+    return { ...nothing, toBeDebited: amount }
+  const [payer] = await readPayers(req, [member.id])
+  return { ...nothing, transfer: payer ? transferFor(req, club, payer, amount) : null }
+}
