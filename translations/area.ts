@@ -67,6 +67,7 @@ export const areaTexts = texts('area', {
   from: { en: 'Member from {day}', de: 'Mitglied ab {day}' },
   number: { en: 'No. {number}', de: 'Nr. {number}' },
   details: { en: 'Address and details', de: 'Adresse und Daten' },
+  detailsHint: { en: 'Change, download or resign', de: 'Ändern, herunterladen oder kündigen' },
   person: { en: 'Person', de: 'Person' },
   address: { en: 'Address', de: 'Anschrift' },
   contact: { en: 'Contact', de: 'Kontakt' },

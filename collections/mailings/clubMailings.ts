@@ -29,8 +29,9 @@ import { mailEditor } from './editor.ts'
 
 /** Not for someone who was only sent it. Without a row this decides on filters, which reach what they were sent too. */
 const access: FieldBase['access'] = {
-  read: async ({ doc, req }) => {
-    const [actor, row] = [await loadActor(req), doc as AccessRecord | undefined]
+  read: async ({ data, doc, req }) => {
+    // The panel's form asks with `data` alone.
+    const [actor, row] = [await loadActor(req), (doc ?? data) as AccessRecord | undefined]
     if (row && row.id === undefined) return can(actor, 'create', 'club-mailings', row)
     if (row?.club == null) return readsEveryRow(actor, 'club-mailings')
     const scope = scopeOf(actor, 'read', 'club-mailings', clubOfRecord(actor, 'club-mailings', row))

@@ -61,10 +61,4 @@ export {
 } from '../admin/mailings/MailingPage.tsx'
 export { BounceNotice, MailNotices } from '../admin/mailings/Notices.tsx'
 export { FactorOfLogin, WaitingClaims } from '../admin/area/Logins.tsx'
-export {
-  AreaLinkField,
-  AreaNavLink,
-  AreaNotice,
-  LeadToArea,
-  LinkToArea,
-} from '../admin/area/ToArea.tsx'
+export { AreaLinkField, AreaNavLink, AreaNotice, LinkToArea } from '../admin/area/ToArea.tsx'

@@ -21,7 +21,6 @@ export const area = subject({
   mails: { texts: areaMails, send },
   nightly: { 'club-forget-old-links': forgetOldLinks },
   panel: {
-    actions: { LeadToArea: -1 },
     afterLogin: { LinkToArea: 0 },
     afterNavLinks: { AreaNavLink: 9 },
     beforeDashboard: { AreaNotice: 0 },

@@ -236,17 +236,21 @@ describe.each([
     await button(areaTexts.confirm)
 
     const laptop = await demo.newPage({ locale: language })
-    await open(laptop, '/admin/login?redirect=/admin/collections/members')
+    // One is a list that own_data lacks, and the other a row that it does not reach.
+    const api = await apiAs(demo, 'admin@example.org')
+    const [{ id: member }] = (await api('GET', '/members?where[firstName][equals]=Mia')).docs
+    const wanted = `/admin/collections/members${language === 'en' ? '' : `/${member}`}`
+    await open(laptop, `/admin/login?redirect=${wanted}`)
     await laptop.locator('#field-email').fill(`${login}@example.org`)
     await laptop.locator('#field-password').fill('demo-password')
     await laptop.locator('button[type=submit]').click()
     await laptop.locator('#code').fill(codeOf(secret, 1))
     await laptop.getByRole('button', { name: say(areaTexts.confirm) }).click()
-    await laptop.locator('tbody tr').nth(9).waitFor()
+    await laptop.waitForURL(`**${wanted}*`)
+    await laptop.locator('tbody tr, #field-firstName').first().waitFor()
     await link(areaTexts.security)
     await check('security')
 
-    const api = await apiAs(demo, 'admin@example.org')
     const [{ id }] = (await api('GET', `/users?where[email][equals]=${login}@example.org`)).docs
     const admin = await demo.logIn('admin', { locale: language }, `/admin/collections/users/${id}`)
     await look(admin, `area/panel-${language}-login`)
@@ -300,6 +304,7 @@ test('the snippet puts the join form on a website that the club lists, and on no
       .click()
     await admin.getByLabel('Websites that may show the form').fill(`http://localhost:${port}/join`)
     await admin.locator('#action-save').click()
+    await admin.locator('.toast-success').waitFor()
     snippet = await admin.getByLabel('Snippet for the website').inputValue()
     await look(admin, 'area/panel-snippet')
 

@@ -5,7 +5,7 @@ import type { ReactNode } from 'react'
 
 import { isPlainMember } from '../../../access/granting.ts'
 import { loadActor } from '../../../domain/actor/loadActor.ts'
-import { areaLink, areaPath, panelLoginPath, viewPath } from '../../../domain/links.ts'
+import { areaLink, areaPath, panelLoginPath } from '../../../domain/links.ts'
 import { languageOf } from '../../../domain/refusal.ts'
 import { settingsOf } from '../../../domain/settings.ts'
 import { asCaller } from '../../../domain/store/records.ts'
@@ -16,21 +16,6 @@ import { CopyableLink } from '../CopyableLink.tsx'
 import { redirect } from '../next.ts'
 import { panelRequest } from '../panelRequest.ts'
 import { Notice } from '../parts.tsx'
-
-/** In the header of every page. A session gives its code first, and a member who has just logged in goes to the area. */
-export const LeadToArea = async (props: ServerProps): Promise<null> => {
-  const req = await panelRequest(props)
-  const [{ payload }, actor] = [req, await loadActor(req)]
-  const path = [props.params?.segments ?? []].flat().join('/')
-  if (actor.secondFactor === 'unverified')
-    redirect(
-      areaPath(payload, { page: 'code', ...(path && { redirect: viewPath(payload, `/${path}`) }) }),
-    )
-  const from = req.headers.get('Referer') ?? ''
-  const isFromLogin = URL.canParse(from) && new URL(from).pathname === panelLoginPath(payload)
-  if (!path && isFromLogin && isPlainMember(actor)) redirect(settingsOf(payload).links.area)
-  return null
-}
 
 /** Under the login form. */
 export const LinkToArea = ({ i18n, payload }: ServerProps): ReactNode =>
@@ -47,9 +32,13 @@ export const AreaNavLink = async (props: ServerProps): Promise<ReactNode> =>
     </a>
   )
 
+/** On the dashboard. A member who has just logged in goes on to the area. */
 export const AreaNotice = async (props: ServerProps): Promise<ReactNode> => {
   const req = await panelRequest(props)
   const actor = await loadActor(req)
+  const from = req.headers.get('Referer') ?? ''
+  const isFromLogin = URL.canParse(from) && new URL(from).pathname === panelLoginPath(req.payload)
+  if (isFromLogin && isPlainMember(actor)) redirect(settingsOf(req).links.area)
   const speak = speaker(languageOf(req))
   if (actor.secondFactor === 'missing')
     return (

@@ -3,7 +3,6 @@ import type { PayloadRequest, TextFieldServerProps, UIFieldServerProps } from 'p
 import { cache, type ReactNode } from 'react'
 
 import type { Id } from '../../../access/actor.ts'
-import { entryOf } from '../../../domain/joining/entry.ts'
 import { entryQuestionNames } from '../../../domain/joining/entryQuestions.ts'
 import { joinLink } from '../../../domain/links.ts'
 import { asCaller } from '../../../domain/store/records.ts'
@@ -69,8 +68,5 @@ export const JoinLinkField = async ({ id, req }: UIFieldServerProps): Promise<Re
 export const JoinSnippetField = async ({ id, req }: UIFieldServerProps): Promise<ReactNode> => {
   const club = await asCaller(req, 'clubs').byId(id)
   const label = say(req.i18n.language, joiningTexts.snippet)
-  return (
-    club &&
-    entryOf(req, club).origins && <CopyableLink label={label} url={snippetFor(req.payload, club)} />
-  )
+  return club && <CopyableLink label={label} url={snippetFor(req.payload, club)} />
 }

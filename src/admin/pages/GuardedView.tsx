@@ -15,7 +15,7 @@ import type { Resource } from '../../../access/permissionSets.ts'
 import type { Declaration } from '../../../collections/shared/clubCollection.ts'
 import { loadActor } from '../../../domain/actor/loadActor.ts'
 import { clubOfRow } from '../../../domain/audit/recordWrite.ts'
-import { panelLoginPath, panelPath, viewPath } from '../../../domain/links.ts'
+import { areaPath, panelLoginPath, panelPath, viewPath } from '../../../domain/links.ts'
 import { isRefusal } from '../../../domain/refusal.ts'
 import { configOf, isGuarded, resourceOfSlug, settingsOf } from '../../../domain/settings.ts'
 import { asCaller, asSystem } from '../../../domain/store/records.ts'
@@ -32,12 +32,21 @@ interface Props {
   render: (req: PayloadRequest) => ReactNode
 }
 
+/** A session gives its code before it sees any page. `page` is where it then goes on. */
+const askForCode = async (req: PayloadRequest, page: string): Promise<void> => {
+  if ((await loadActor(req)).secondFactor !== 'unverified') return
+  const back = page !== '/' && { redirect: viewPath(req.payload, page) }
+  redirect(areaPath(req.payload, { page: 'code', ...back }))
+}
+
 /** Payload serves a custom view to anyone, and without the panel around it. */
 export const GuardedView = async ({ path, render, title, view }: Props): Promise<ReactNode> => {
   const { locale, permissions, req, visibleEntities } = view.initPageResult
   const { i18n, payload, user } = req
   if (!user) redirect(panelLoginPath(payload, viewPath(payload, path)))
   if (!permissions.canAccessAdmin) redirect(payload.config.routes.admin)
+  const denied = view.searchParams?.page
+  await askForCode(req, path === views.denied && typeof denied === 'string' ? denied : path)
   if (path !== views.denied && !canAccessPage(await loadActor(req), path))
     redirect(deniedPath(payload, path))
   return (
@@ -78,11 +87,13 @@ const deniedPath = (payload: Payload, page: string): string =>
  */
 export const PageGuard = async (props: ServerProps): Promise<null> => {
   const { params, payload, searchParams } = props
-  const [kind, slug = '', ...rest] = [params?.segments ?? []].flat()
-  if (kind !== 'collections' || !isGuarded(payload, slug)) return null
+  const segments = [params?.segments ?? []].flat()
+  const [kind, slug = '', ...rest] = segments
   // Payload sends someone to the list when it does not find the row for them.
   const { notFound: missed } = searchParams ?? {}
   const req = await panelRequest(props)
+  await askForCode(req, `/${[...segments, ...[missed ?? []].flat()].join('/')}`)
+  if (kind !== 'collections' || !isGuarded(payload, slug)) return null
   const resource = resourceOfSlug(payload, slug)
   if (resource && typeof missed === 'string' && (await isKeptFromCaller(req, resource, missed)))
     redirect(deniedPath(payload, `/collections/${slug}/${missed}`))
@@ -99,7 +110,11 @@ export const ListGuard = async (props: BeforeListServerProps): Promise<null> => 
   const { collectionConfig, payload, searchParams = {} } = props
   const actor = await loadActor(await panelRequest(props))
   // A second way out would race the one that `PageGuard` takes.
-  if (!canAccessPage(actor, `/collections/${collectionConfig.slug}`) || 'notFound' in searchParams)
+  if (
+    actor.secondFactor === 'unverified' ||
+    !canAccessPage(actor, `/collections/${collectionConfig.slug}`) ||
+    'notFound' in searchParams
+  )
     return null
   const resource = resourceOfSlug(payload, collectionConfig.slug)
   // In a drawer there is no page to leave.

@@ -54,7 +54,7 @@ const ofMembers = async (area: Area): Promise<string> => {
       heading(member.displayName),
       paragraph(dotted(...standingOf(area, member)), 'soft'),
       rows([
-        { label: say(areaTexts.details), href: to('data') },
+        { label: say(areaTexts.details), href: to('data'), detail: say(areaTexts.detailsHint) },
         account &&
           (account.entries.length > 0 || collectsDebits(club)) && {
             label: say(areaTexts.fees),

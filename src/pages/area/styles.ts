@@ -21,7 +21,7 @@ h2+form,.note+form{margin-top:.75rem}
 dl{margin:.75rem 0}
 dt{color:var(--soft);font-size:.9rem}
 dd{margin:0 0 .5rem}
-.code{display:block;width:13rem;max-width:100%;margin:1rem auto;border-radius:.4rem;image-rendering:pixelated}
+.code{display:block;width:13rem;max-width:100%;margin:1rem auto;border-radius:.4rem}
 .keys{padding:0;list-style:none;font:1.05rem/1.9 ui-monospace,monospace}
 .paper{margin:1rem -.5rem;padding:1rem .75rem .1rem;border-radius:.5rem;background:#fff;color:#1c2420}
 .card{max-width:20rem;margin:1rem auto;padding:1rem;border:2px solid var(--accent);border-top-width:.75rem;border-radius:.9rem;text-align:center;break-inside:avoid}

@@ -114,7 +114,6 @@ import { UserInClub as UserInClub_f82f1ab07a89b6736763a7424407cb37 } from 'paylo
 import { FactorOfLogin as FactorOfLogin_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { LinkedProviders as LinkedProviders_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ClubNav as ClubNav_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
-import { LeadToArea as LeadToArea_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { PageGuard as PageGuard_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ClubSwitcher as ClubSwitcher_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { LinkToArea as LinkToArea_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
@@ -274,7 +273,6 @@ export const importMap = {
   "payload-club/rsc#FactorOfLogin": FactorOfLogin_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#LinkedProviders": LinkedProviders_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#ClubNav": ClubNav_f82f1ab07a89b6736763a7424407cb37,
-  "payload-club/rsc#LeadToArea": LeadToArea_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#PageGuard": PageGuard_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#ClubSwitcher": ClubSwitcher_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#LinkToArea": LinkToArea_f82f1ab07a89b6736763a7424407cb37,
