@@ -8,7 +8,7 @@ import { openForm } from '../support/joining.ts'
 import { mailClub } from '../support/mailings.ts'
 import { codeInPicture, testReadingPdf } from '../support/pdf.ts'
 import { iban } from '../support/samples.ts'
-import { newSession, setUpFactor } from '../support/secondFactor.ts'
+import { codeOf, newSession, setUpFactor } from '../support/secondFactor.ts'
 
 const app = useApp({ plugin: { multiClub: true, loginLinks: true } })
 
@@ -273,6 +273,59 @@ test('groups are joined and left while they are open, news is turned off, and a 
   })
   expect((await me.open(`page=resign&id=${me.child.id}`)).text).not.toContain('<form')
   expect((await me.open('page=mail')).text).toContain('To Mia Mia')
+})
+
+test('a second tap on a button leads where the first does', async () => {
+  const club = await mailClub(app)
+  const me = await family(club, 'Mia')
+  const { id: group } = await app.create('groups', {
+    club: club.club,
+    name: 'Open',
+    openToJoin: true,
+  })
+  const twice = async (
+    { send }: Pick<typeof me, 'send'>,
+    page: string,
+    fields: Record<string, string>,
+  ) => {
+    const answers = await Promise.all([1, 2].map(() => send(`page=${page}`, fields)))
+    answers.push(await send(`page=${page}`, fields))
+    return answers
+      .map(({ headers, status }) => /page=(\w+)/.exec(headers.get('Location') ?? '')?.[1] ?? status)
+      .sort()
+  }
+  for (const act of ['join', 'leave'])
+    expect(await twice(me, 'groups', { do: act, group })).toEqual(['groups', 'groups', 'groups'])
+
+  const { uri } = (await app.post('/club/second-factor', me)).body
+  const secret = new URL(uri).searchParams.get('secret')!
+  expect(await twice(me, 'factor', { do: 'code', code: codeOf(secret) })).toEqual([
+    200,
+    'security',
+    'security',
+  ])
+  const later = browsing(app, await newSession(app, me.as), club.club)
+  expect(await twice(later, 'data', { do: 'code', code: 'wrong' })).toEqual([400, 400, 400])
+  expect(await twice(later, 'data', { do: 'code', code: codeOf(secret, 1) })).toEqual([
+    'data',
+    'data',
+    'data',
+  ])
+})
+
+test('a child who has died is offered no group, card or news', async () => {
+  const club = await mailClub(app)
+  const me = await family(club, 'Mia')
+  const { id } = me.child
+  await app.create('groups', { club: club.club, name: 'Open', openToJoin: true })
+  const offers = async () => [
+    (await me.open()).text.includes(`page=card&amp;id=${id}`),
+    (await me.open(`page=groups&id=${id}`)).text.includes('<form'),
+    (await me.open('page=mail')).text.includes('Kid Mia'),
+  ]
+  expect(await offers()).toEqual([true, true, true])
+  await app.update('members', id, { exitDate: day(), exitReason: 'deceased' })
+  expect(await offers()).toEqual([false, false, false])
 })
 
 testReadingPdf(

@@ -110,8 +110,10 @@ const inside = async (area: Area, sent: Sent | null): Promise<Response> => {
   const page = awaitsCode ? code : ownValue(areaPages, req.searchParams.get('page') ?? 'home')
   if (!page) throw refusal(language, 'not_found')
   if (!sent) return page.show(area, {})
+  const act = ownValue(page.acts, String(sent.do))
+  // The session has given its code since: the form was sent twice, or from a second tab.
+  if (!act && sent.do === 'code') return redirect(here(area))
   try {
-    const act = ownValue(page.acts, String(sent.do))
     if (act) return await act(area, sent)
     throw awaitsCode
       ? refusal(language, 'second_factor_required')

@@ -5,7 +5,9 @@ import { pricesOfGroups } from '../../../domain/groups/groupPrices.ts'
 import { groupRoster } from '../../../domain/groups/groupRoster.ts'
 import { isOpenToJoin } from '../../../domain/groups/groupTree.ts'
 import type { Group } from '../../../domain/groups/rows.ts'
+import { hasDied } from '../../../domain/members/memberRules.ts'
 import { asCaller } from '../../../domain/store/records.ts'
+import { inTransaction, lockName } from '../../../domain/store/transaction.ts'
 import { areaTexts } from '../../../translations/area.ts'
 import { groupTexts } from '../../../translations/groups.ts'
 import { fieldLabels } from '../../../translations/labels.ts'
@@ -31,9 +33,12 @@ const setMembership =
       await readableRow(req, 'groups', sent.group),
     ]
     const memberships = asCaller(req, 'member-groups')
-    const held = await memberships.first({ member, group })
-    if (isWanted && !held) await memberships.create({ club: club.id, member, group })
-    if (!isWanted && held) await memberships.delete(held.id)
+    await inTransaction(req, async () => {
+      await lockName(req, `groups-of:${member}`)
+      const held = await memberships.first({ member, group })
+      if (isWanted && !held) await memberships.create({ club: club.id, member, group })
+      if (!isWanted && held) await memberships.delete(held.id)
+    })
     return done(area)
   }
 
@@ -45,10 +50,8 @@ export const groups: AreaPage = {
     const held = new Map(memberships.map((each) => [each.group, each]))
     const all = await asCaller(req, 'groups').all({ club: club.id })
     const prices = await pricesOfGroups(req, club.id, language)
-    const open = all.filter(
-      (group) =>
-        !held.has(group.id) && isOpenToJoin(group, today) && !isOver(member.exitDate, today),
-    )
+    const isGone = hasDied(req, member) || isOver(member.exitDate, today)
+    const open = all.filter((group) => !held.has(group.id) && isOpenToJoin(group, today) && !isGone)
     const button = ({ id, name }: Group, does: 'join' | 'leave'): Form => ({
       action: here(area),
       does,

@@ -4,7 +4,7 @@ import { todayIn } from '../../../domain/actor/findClub.ts'
 import { ownAccounts } from '../../../domain/area/ownFees.ts'
 import { sendsMailings } from '../../../domain/area/ownMailings.ts'
 import { collectsDebits } from '../../../domain/fees/sepa/giveMandate.ts'
-import { membershipStatusOn } from '../../../domain/members/memberRules.ts'
+import { hasDied, membershipStatusOn } from '../../../domain/members/memberRules.ts'
 import { markOf } from '../../../domain/members/membershipMark.ts'
 import type { Member } from '../../../domain/members/rows.ts'
 import { settingsOf } from '../../../domain/settings.ts'
@@ -49,7 +49,7 @@ const ofMembers = async (area: Area): Promise<string> => {
   const sections = own.map((member) => {
     const to = (page: string): string => href(area, { page, id: member.id })
     const account = accounts.find((each) => each.member === member)
-    const isFormer = membershipStatusOn(member, todayIn(club)) === 'former'
+    const isFormer = hasDied(req, member) || membershipStatusOn(member, todayIn(club)) === 'former'
     return html(
       heading(member.displayName),
       paragraph(dotted(...standingOf(area, member)), 'soft'),

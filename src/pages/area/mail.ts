@@ -4,6 +4,7 @@ import { readableRow } from '../../../domain/audit/clubWithRight.ts'
 import { attachmentOf } from '../../../domain/mailings/attachments.ts'
 import { previewMailing } from '../../../domain/mailings/review.ts'
 import type { Mailing } from '../../../domain/mailings/rows.ts'
+import { hasDied } from '../../../domain/members/memberRules.ts'
 import { asOurs } from '../../../domain/store/laterFields.ts'
 import { wholeRecords } from '../../../domain/store/wholeRecords.ts'
 import { dateIn, formatCalendarDate } from '../../../domain/values/calendarDate.ts'
@@ -29,7 +30,7 @@ const dayOf = ({ club, language }: Area, { createdAt, startedAt }: Mailing): str
 
 const newsSwitches = (area: Area): Row[] =>
   area.own
-    .filter((member) => can(area.actor, 'update', 'members', member))
+    .filter((member) => can(area.actor, 'update', 'members', member) && !hasDied(area.req, member))
     .map((member) => {
       const isOn = asOurs(area.req.payload, 'members', member).wantsNews !== false
       const button = area.say(areaTexts[isOn ? 'turnOff' : 'turnOn'])

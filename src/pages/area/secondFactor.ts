@@ -1,5 +1,7 @@
 import { confirmSetUp, pendingSetUp, verifySession } from '../../../domain/accounts/secondFactor.ts'
 import { homeOf } from '../../../domain/accounts/session.ts'
+import { forgetActors, loadActor } from '../../../domain/actor/loadActor.ts'
+import { isRefusal } from '../../../domain/refusal.ts'
 import { inFours } from '../../../domain/values/bank.ts'
 import type { Sent } from '../../../domain/values/json.ts'
 import { localPath } from '../../../domain/values/localPath.ts'
@@ -33,11 +35,15 @@ const codeForm = (area: Area, { error }: Attempt): string => {
   return form({ action: here(area), does: 'code', controls, button: area.say(areaTexts.confirm) })
 }
 
-/** The set-up that has begun. */
+/** The set-up that has begun. Once that is confirmed, it leads to the page that says so. */
 export const factor: AreaPage = {
   show: async (area, attempt) => {
     const { req, say } = area
-    const { secret, uri } = await pendingSetUp(req)
+    const pending = await pendingSetUp(req).catch((error: unknown) => {
+      if (!isRefusal(error) || error.data.code !== 'no_second_factor') throw error
+    })
+    if (!pending) return redirect(href(area, { page: 'security' }))
+    const { secret, uri } = pending
     const content = html(
       paragraph(say(areaTexts.scanText)),
       await qrCode(uri, say(areaTexts.appCode)),
@@ -81,7 +87,11 @@ export const code: AreaPage = {
   },
   acts: {
     code: async (area, sent) => {
-      await verifySession(area.req, codeIn(sent))
+      await verifySession(area.req, codeIn(sent)).catch(async (error: unknown) => {
+        // Of two taps on the button, the first has used the code up.
+        forgetActors(area.req)
+        if ((await loadActor(area.req)).secondFactor === 'unverified') throw error
+      })
       return redirect(here(area))
     },
   },
