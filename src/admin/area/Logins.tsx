@@ -22,7 +22,7 @@ export const WaitingClaims = async ({ club, req }: SlotProps<'dashboard'>): Prom
   const say = speaker(req.i18n.language)
   return (
     claims.length > 0 && (
-      <div className="field-type">
+      <div style={{ marginBottom: 'var(--base)' }}>
         <Card title={say(areaTexts.claims)}>
           <ul className="club-rows">
             {claims.map((claim) => (
