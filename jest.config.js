@@ -22,6 +22,7 @@ const withBothIds = [
   'joining/{asMember,confirming}',
   'mailings/{audience,sending}',
   'members/{lists,members,merging,search}',
+  'payments/plans',
   'plans/scoped',
   'reports/reports',
   'transfer/importing',

@@ -79,6 +79,7 @@ const ownRules: FieldRuleTable = {
     setByPlugin,
     'fileName dryRun progress counts problems notes file madeGroups kept finishedAt startedBy',
   ),
+  subscriptions: each(setByPlugin, 'providerId renewsOn'),
   'club-requests': each(setByPlugin, 'club decidedAt'),
   'join-requests': {
     ...each(setByPlugin, 'user invitation loginOutcome email firstName lastName formData'),

@@ -23,6 +23,7 @@ export const views = {
   feeReport: '/club-fee-report',
   bank: '/club-bank',
   duplicates: '/club-duplicates',
+  plan: '/club-plan',
   denied: '/club-denied',
 } as const
 

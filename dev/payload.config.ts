@@ -9,6 +9,7 @@ import { en } from '@payloadcms/translations/languages/en'
 import nodemailer from 'nodemailer'
 import { buildConfig } from 'payload'
 import { clubPlugin } from 'payload-club'
+import { stripeProvider } from 'payload-club/stripe'
 
 import { exercises } from './exercises/collection.ts'
 import { exerciseOptions } from './exercises/declarations.ts'
@@ -37,6 +38,8 @@ const provider = {
   clientId: OIDC_CLIENT_ID,
   clientSecret: OIDC_CLIENT_SECRET,
 }
+
+const { STRIPE_API_URL, STRIPE_SECRET_KEY, STRIPE_WEBHOOK_SECRET = '' } = process.env
 
 // Over a few connections that stay open, unless the URL says otherwise.
 const smtpUrl = new URL(SMTP_URL)
@@ -92,6 +95,15 @@ export default buildConfig({
         perMinute: Number(MAIL_PER_MINUTE) || undefined,
       },
       bounces: IMAP_URL ? { url: IMAP_URL } : undefined,
+      payments: STRIPE_SECRET_KEY
+        ? {
+            provider: stripeProvider({
+              secretKey: STRIPE_SECRET_KEY,
+              webhookSecret: STRIPE_WEBHOOK_SECRET.split(','),
+              apiUrl: STRIPE_API_URL,
+            }),
+          }
+        : undefined,
       loginLinks: true,
       links: { area: '/me', join: '/join', confirm: '/confirm_join/:token' },
       // Express works out the client's address, and hands on that one alone.

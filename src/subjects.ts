@@ -15,6 +15,7 @@ import { plans } from './subjects/plans.ts'
 import { privacy } from './subjects/privacy.ts'
 import { reports } from './subjects/reports.ts'
 import { transfer } from './subjects/transfer.ts'
+import { payments } from './subjects/payments.ts'
 
 /** A subject imports only those before it. ESLint reads the order from here. */
 export const subjects = [
@@ -34,5 +35,6 @@ export const subjects = [
   reports,
   transfer,
   privacy,
+  payments,
   area,
 ] as const

@@ -115,6 +115,13 @@ export const navigationLabels = texts('navigation', {
 
 /** By field name. A name means the same in every collection that uses it. */
 export const fieldLabels = texts('fields', {
+  allowOnlinePayment: { en: 'Members can pay online', de: 'Mitglieder können online bezahlen' },
+  paymentAccount: { en: 'Account for online payments', de: 'Konto für Online-Zahlungen' },
+  price: { en: 'Price', de: 'Preis' },
+  priceId: { en: 'Price at the provider', de: 'Preis beim Zahlungsanbieter' },
+  providerId: { en: 'Subscription at the provider', de: 'Abonnement beim Zahlungsanbieter' },
+  renewsOn: { en: 'Renews on', de: 'Verlängert sich am' },
+  trialDays: { en: 'Days of trial', de: 'Testtage' },
   allowClaim: {
     en: 'Members make their own login',
     de: 'Mitglieder legen ihr Benutzerkonto selbst an',

@@ -3,6 +3,10 @@ import { type Phrase, texts } from './say.ts'
 /** By HTTP status and error code. A message never repeats what was typed, because errors are logged. */
 export const refusalsByStatus = {
   400: texts('refusals', {
+    bad_signature: {
+      en: 'The signature is wrong, or too old.',
+      de: 'Die Signatur ist falsch oder zu alt.',
+    },
     damaged_vcard: {
       en: 'Contact {card} in this file has no end, so the file is damaged or cut short. Export the contacts again.',
       de: 'Kontakt {card} in dieser Datei hat kein Ende, sie ist also beschädigt oder abgeschnitten. Exportieren Sie die Kontakte erneut.',
@@ -221,6 +225,10 @@ export const refusalsByStatus = {
     },
   }),
   404: texts('refusals', {
+    payments_disabled: {
+      en: 'Paying online is not offered here.',
+      de: 'Online bezahlen wird hier nicht angeboten.',
+    },
     login_links_disabled: {
       en: 'This site sends no login links.',
       de: 'Diese Website versendet keine Anmeldelinks.',
@@ -240,6 +248,30 @@ export const refusalsByStatus = {
     },
   }),
   409: texts('refusals', {
+    nothing_to_pay: {
+      en: 'There is nothing to pay at the moment.',
+      de: 'Zurzeit ist nichts zu bezahlen.',
+    },
+    amount_too_small: {
+      en: 'This amount is too small to be paid online.',
+      de: 'Dieser Betrag ist zu klein, um ihn online zu bezahlen.',
+    },
+    payment_under_way: {
+      en: 'An online payment is under way, and has not been confirmed yet. With some methods that takes a few days.',
+      de: 'Eine Online-Zahlung ist unterwegs und noch nicht bestätigt. Bei manchen Zahlungsarten dauert das einige Tage.',
+    },
+    already_subscribed: {
+      en: 'The club has this plan already.',
+      de: 'Der Verein hat diesen Tarif bereits.',
+    },
+    not_subscribed: {
+      en: 'The club has never paid for a plan online.',
+      de: 'Der Verein hat noch nie einen Tarif online bezahlt.',
+    },
+    kept_by_provider: {
+      en: 'The club pays for this subscription online. Change or cancel it at the payment provider, or add another by hand.',
+      de: 'Der Verein bezahlt dieses Abonnement online. Ändern oder kündigen Sie es beim Zahlungsanbieter, oder legen Sie ein weiteres von Hand an.',
+    },
     no_second_factor: {
       en: 'This login has no second factor, or its set-up has not begun.',
       de: 'Dieses Benutzerkonto hat keinen zweiten Faktor, oder die Einrichtung wurde nicht begonnen.',
@@ -526,6 +558,11 @@ export const refusalsByStatus = {
     },
   }),
   502: texts('refusals', {
+    payments_unavailable: {
+      en: '{provider} cannot be reached, or has refused the request. Nothing was charged. Please try again later.',
+      de: '{provider} ist nicht erreichbar oder hat die Anfrage abgelehnt. Es wurde nichts abgebucht. Bitte versuchen Sie es später erneut.',
+      du: '{provider} ist nicht erreichbar oder hat die Anfrage abgelehnt. Es wurde nichts abgebucht. Bitte versuch es später erneut.',
+    },
     mail_refused: {
       en: 'The mail did not go out. {cause}.',
       de: 'Die E-Mail wurde nicht gesendet. {cause}.',

@@ -18,6 +18,7 @@ import { clientComponent, field, notInLists, serverComponent } from '../shared/f
 const viewNames = {
   [views.import]: accountTexts.importMembers,
   [views.rights]: accountTexts.title,
+  [views.plan]: fieldLabels.plan,
   [views.reports]: accountTexts.reportsPage,
   [views.duplicates]: accountTexts.duplicatesPage,
 }

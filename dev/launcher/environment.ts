@@ -19,6 +19,9 @@ const schema = z
     IMAP_URL: z.url({ protocol: /^imaps?$/ }).optional(),
     MAIL_PER_HOUR: z.coerce.number().int().positive().optional(),
     MAIL_PER_MINUTE: z.coerce.number().int().positive().optional(),
+    STRIPE_SECRET_KEY: z.string().optional(),
+    STRIPE_WEBHOOK_SECRET: z.string().optional(),
+    STRIPE_API_URL: z.url({ hostname: /^(127\.0\.0\.1|localhost)$/ }).optional(),
     DEMO: flag.default('1'),
     ADMIN_EMAIL: z.email().optional(),
     ADMIN_PASSWORD: z.string().min(3).optional(),
@@ -28,6 +31,12 @@ const schema = z
   .refine(({ ADMIN_EMAIL, ADMIN_PASSWORD }) => !ADMIN_EMAIL === !ADMIN_PASSWORD, {
     error: 'Set both ADMIN_EMAIL and ADMIN_PASSWORD, or neither.',
   })
+  .refine(
+    ({ STRIPE_SECRET_KEY, STRIPE_WEBHOOK_SECRET }) => !STRIPE_SECRET_KEY === !STRIPE_WEBHOOK_SECRET,
+    {
+      error: 'Set both STRIPE_SECRET_KEY and STRIPE_WEBHOOK_SECRET, or neither.',
+    },
+  )
 
 export type Environment = z.infer<typeof schema>
 

@@ -3,7 +3,7 @@ import type { ParsedMail } from 'mailparser'
 
 const eta = new Eta()
 
-const frame = (title: string, body: string): string => `<!doctype html>
+export const frame = (title: string, body: string): string => `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">
 <title>${title}</title><link rel="icon" href="data:,">
 <style>
@@ -30,7 +30,7 @@ export const homePage = ({
 <li>${hasPanel ? '<a href="/admin">Log in to the admin panel</a> and approve.' : 'Approve it through <a href="/api/club/openapi.json">the API</a>.'} The logins are in the terminal.</li>
 <li><a href="/me">Open the member area</a>, and ask for a login link for mitglied@example.org.</li>
 </ol>
-${hasPanel ? '<p>Logged in as the Kassenwart, charge the fees, make a debit batch, and <a href="/admin/club-bank">read</a> this <a href="/api/demo/statement">bank statement</a>.</p>' : ''}`,
+${hasPanel ? '<p>Logged in as the Kassenwart, charge the fees, which members can then pay online as a simulation. Or make a debit batch, and <a href="/admin/club-bank">read</a> this <a href="/api/demo/statement">bank statement</a>.</p>' : ''}`,
   )
 
 const inbox = eta.compile(

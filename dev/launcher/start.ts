@@ -10,11 +10,16 @@ import { listen } from './server.ts'
 import { lockFileOf, startServices } from './services.ts'
 import { apiSite, nextSite } from './sites.ts'
 import { explain, stop, stopOnSignals, whenStopping } from './stopping.ts'
+import { simulatePayments } from './payments.ts'
 
 const watch = process.argv.includes('--watch')
 const hasPanel = !process.argv.includes('--api')
 
-const announce = ({ DATA_DIR, PORT, SMTP_URL }: Environment): void => {
+const loginsOf = ({ DATA_DIR }: Environment): string =>
+  fs.readFileSync(path.join(DATA_DIR, 'logins.txt'), 'utf8')
+
+const announce = (environment: Environment, simulation?: string): void => {
+  const { PORT, SMTP_URL } = environment
   const url = `http://127.0.0.1:${PORT}`
   const lines = [
     '',
@@ -22,10 +27,12 @@ const announce = ({ DATA_DIR, PORT, SMTP_URL }: Environment): void => {
     '',
     ...(hasPanel ? [`  Admin panel  ${url}/admin`] : []),
     `  Join form    ${url}/join`,
+    `  Member area  ${url}/me`,
+    ...(simulation ? [`  Payments     ${simulation} (a simulation)`] : []),
     ...(SMTP_URL ? [] : [`  Inbox        ${url}/inbox`]),
     `  API          ${url}/api, ${url}/api/graphql`,
     '',
-    fs.readFileSync(path.join(DATA_DIR, 'logins.txt'), 'utf8'),
+    loginsOf(environment),
   ]
   console.log(lines.join('\n'))
 }
@@ -55,8 +62,14 @@ const start = async (): Promise<void> => {
   whenStopping(stopChildren)
   const { inbox } = await starting
 
+  const simulation = await simulatePayments(environment)
+  whenStopping(async () => simulation?.stop())
+
   console.log('Migrating and seeding the database …')
   await runNode([...nodeFlags, 'dev/seed/prepareDatabase.ts'], { quiet: true })
+  // DEMO is on by default, also for a database of real members. Those must not be paid with play money.
+  const isDemo = loginsOf(environment).includes('Demo logins')
+  if (!isDemo) await simulation?.stop()
   if (hasPanel && !watch) await buildIfStale()
 
   console.log('Starting the server …')
@@ -65,7 +78,7 @@ const start = async (): Promise<void> => {
   const health = await fetch(`http://127.0.0.1:${environment.PORT}/api/club/health`)
   if (!health.ok) throw new Error(`The app answered its health check with ${health.status}.`)
   if (watch) reloadPayloadOnChange()
-  announce(environment)
+  announce(environment, isDemo ? simulation?.url : undefined)
 }
 
 stopOnSignals()

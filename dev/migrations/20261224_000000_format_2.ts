@@ -25,10 +25,12 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TYPE "public"."enum_payload_jobs_log_task_slug" ADD VALUE 'club-forget-erased';
   ALTER TYPE "public"."enum_payload_jobs_log_task_slug" ADD VALUE 'club-forget-bank-entries';
   ALTER TYPE "public"."enum_payload_jobs_log_task_slug" ADD VALUE 'club-forget-old-mail';
+  ALTER TYPE "public"."enum_payload_jobs_log_task_slug" ADD VALUE 'club-compare-payments';
   ALTER TYPE "public"."enum_payload_jobs_log_task_slug" ADD VALUE 'club-forget-old-links';
   ALTER TYPE "public"."enum_payload_jobs_task_slug" ADD VALUE 'club-forget-erased';
   ALTER TYPE "public"."enum_payload_jobs_task_slug" ADD VALUE 'club-forget-bank-entries';
   ALTER TYPE "public"."enum_payload_jobs_task_slug" ADD VALUE 'club-forget-old-mail';
+  ALTER TYPE "public"."enum_payload_jobs_task_slug" ADD VALUE 'club-compare-payments';
   ALTER TYPE "public"."enum_payload_jobs_task_slug" ADD VALUE 'club-forget-old-links';
   CREATE TABLE "members_earlier_memberships" (
   	"_order" integer NOT NULL,
@@ -303,6 +305,38 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"email" varchar NOT NULL
   );
   
+  CREATE TABLE "club_checkouts" (
+  	"id" varchar PRIMARY KEY NOT NULL,
+  	"club_id" uuid NOT NULL,
+  	"account" varchar,
+  	"url" varchar NOT NULL,
+  	"status" varchar NOT NULL,
+  	"created_at" timestamp(3) with time zone NOT NULL,
+  	"member_id" uuid,
+  	"amount" numeric,
+  	"currency" varchar,
+  	"payment" varchar,
+  	"booked_id" uuid,
+  	"losses" jsonb,
+  	"plan_id" uuid,
+  	"subscription" varchar,
+  	"customer" varchar
+  );
+  
+  CREATE TABLE "club_payment_events" (
+  	"id" varchar PRIMARY KEY NOT NULL,
+  	"notice" jsonb NOT NULL,
+  	"failures" integer DEFAULT 0 NOT NULL,
+  	"due_at" timestamp(3) with time zone NOT NULL,
+  	"created_at" timestamp(3) with time zone NOT NULL
+  );
+  
+  CREATE TABLE "club_payment_accounts" (
+  	"club_id" uuid PRIMARY KEY NOT NULL,
+  	"account" varchar NOT NULL,
+  	"is_ready" boolean NOT NULL
+  );
+  
   CREATE TABLE "club_sign_in_links" (
   	"id" varchar PRIMARY KEY NOT NULL,
   	"email" varchar NOT NULL,
@@ -392,6 +426,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "clubs" ADD COLUMN "fees_year_start" numeric DEFAULT 1;
   ALTER TABLE "clubs" ADD COLUMN "fees_due_after_days" numeric DEFAULT 0;
   ALTER TABLE "clubs" ADD COLUMN "fees_return_fee" numeric;
+  ALTER TABLE "clubs" ADD COLUMN "allow_online_payment" boolean DEFAULT true;
   ALTER TABLE "clubs" ADD COLUMN "debit_notice_days" numeric DEFAULT 14;
   ALTER TABLE "clubs" ADD COLUMN "address_street" varchar;
   ALTER TABLE "clubs" ADD COLUMN "address_house_number" varchar;
@@ -411,6 +446,11 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "clubs" ADD COLUMN "notice_to" "enum_clubs_notice_to" DEFAULT 'year_end';
   ALTER TABLE "role_assignments" ADD COLUMN "outlasts_membership" boolean DEFAULT false;
   ALTER TABLE "permission_sets" ADD COLUMN "fields" jsonb;
+  ALTER TABLE "plans" ADD COLUMN "price_id" varchar;
+  ALTER TABLE "plans" ADD COLUMN "trial_days" numeric;
+  ALTER TABLE "plans" ADD COLUMN "price" jsonb;
+  ALTER TABLE "subscriptions" ADD COLUMN "provider_id" varchar;
+  ALTER TABLE "subscriptions" ADD COLUMN "renews_on" varchar;
   ALTER TABLE "club_debits" ADD COLUMN "payer_id" uuid;
   ALTER TABLE "club_debits" ADD COLUMN "payment_id" uuid;
   ALTER TABLE "club_debits" ADD COLUMN "return_code" varchar;
@@ -455,6 +495,10 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "club_bank_layouts" ADD CONSTRAINT "club_bank_layouts_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_former_references" ADD CONSTRAINT "club_former_references_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_refused_logins" ADD CONSTRAINT "club_refused_logins_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_checkouts" ADD CONSTRAINT "club_checkouts_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_checkouts" ADD CONSTRAINT "club_checkouts_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_checkouts" ADD CONSTRAINT "club_checkouts_plan_id_plans_id_fk" FOREIGN KEY ("plan_id") REFERENCES "public"."plans"("id") ON DELETE set null ON UPDATE no action;
+  ALTER TABLE "club_payment_accounts" ADD CONSTRAINT "club_payment_accounts_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_sign_in_links" ADD CONSTRAINT "club_sign_in_links_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_sign_in_links" ADD CONSTRAINT "club_sign_in_links_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_claims" ADD CONSTRAINT "club_claims_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;
@@ -524,6 +568,11 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "club_former_references_by_member" ON "club_former_references" USING btree (member_id);
   CREATE INDEX "club_refused_logins_by_user" ON "club_refused_logins" USING btree (user_id);
   CREATE INDEX "club_refused_logins_by_email" ON "club_refused_logins" USING btree (club_id, email);
+  CREATE INDEX "club_checkouts_by_club" ON "club_checkouts" USING btree (club_id, created_at);
+  CREATE INDEX "club_checkouts_by_member" ON "club_checkouts" USING btree (member_id);
+  CREATE UNIQUE INDEX "club_checkouts_by_payment" ON "club_checkouts" USING btree (payment);
+  CREATE UNIQUE INDEX "club_checkouts_by_subscription" ON "club_checkouts" USING btree (subscription);
+  CREATE UNIQUE INDEX "club_payment_accounts_one_club" ON "club_payment_accounts" USING btree (account);
   CREATE UNIQUE INDEX "club_sign_in_links_by_token" ON "club_sign_in_links" USING btree (token_hash);
   CREATE INDEX "club_sign_in_links_by_email" ON "club_sign_in_links" USING btree (email varchar_pattern_ops);
   CREATE UNIQUE INDEX "club_claims_one_an_address" ON "club_claims" USING btree (club_id, email);
@@ -560,6 +609,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "fee_cycles_by_group" ON "fee_cycles" USING btree (group_id) WHERE group_id is not null;
   CREATE INDEX "fee_cycles_by_invoice" ON "fee_cycles" USING btree (invoice_id) WHERE invoice_id is not null;
   CREATE INDEX "fee_types_next_type_idx" ON "fee_types" USING btree ("next_type_id");
+  CREATE UNIQUE INDEX "subscriptions_one_a_provider_id" ON "subscriptions" USING btree (provider_id);
   CREATE INDEX "club_debits_by_position" ON "club_debits" USING btree (batch_id, position);
   CREATE UNIQUE INDEX "club_debits_one_live_unpaid" ON "club_debits" USING btree (cycle_id) WHERE live and payment_id is null;
   CREATE INDEX "club_debits_by_payer" ON "club_debits" USING btree (payer_id);
@@ -604,6 +654,9 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   ALTER TABLE "club_former_references" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_mail_files" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_refused_logins" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "club_checkouts" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "club_payment_events" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "club_payment_accounts" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_sign_in_links" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_claims" DISABLE ROW LEVEL SECURITY;
   DROP TABLE "members_earlier_memberships" CASCADE;
@@ -633,6 +686,9 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP TABLE "club_former_references" CASCADE;
   DROP TABLE "club_mail_files" CASCADE;
   DROP TABLE "club_refused_logins" CASCADE;
+  DROP TABLE "club_checkouts" CASCADE;
+  DROP TABLE "club_payment_events" CASCADE;
+  DROP TABLE "club_payment_accounts" CASCADE;
   DROP TABLE "club_sign_in_links" CASCADE;
   DROP TABLE "club_claims" CASCADE;
   ALTER TABLE "members" DROP CONSTRAINT "members_named";
@@ -691,6 +747,7 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP INDEX "fee_cycles_by_group";
   DROP INDEX "fee_cycles_by_invoice";
   DROP INDEX "fee_types_next_type_idx";
+  DROP INDEX "subscriptions_one_a_provider_id";
   DROP INDEX "club_debits_by_position";
   DROP INDEX "club_debits_one_live_unpaid";
   DROP INDEX "club_debits_by_payer";
@@ -765,6 +822,7 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   ALTER TABLE "clubs" DROP COLUMN "fees_year_start";
   ALTER TABLE "clubs" DROP COLUMN "fees_due_after_days";
   ALTER TABLE "clubs" DROP COLUMN "fees_return_fee";
+  ALTER TABLE "clubs" DROP COLUMN "allow_online_payment";
   ALTER TABLE "clubs" DROP COLUMN "debit_notice_days";
   ALTER TABLE "clubs" DROP COLUMN "address_street";
   ALTER TABLE "clubs" DROP COLUMN "address_house_number";
@@ -784,6 +842,11 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   ALTER TABLE "clubs" DROP COLUMN "notice_to";
   ALTER TABLE "role_assignments" DROP COLUMN "outlasts_membership";
   ALTER TABLE "permission_sets" DROP COLUMN "fields";
+  ALTER TABLE "plans" DROP COLUMN "price_id";
+  ALTER TABLE "plans" DROP COLUMN "trial_days";
+  ALTER TABLE "plans" DROP COLUMN "price";
+  ALTER TABLE "subscriptions" DROP COLUMN "provider_id";
+  ALTER TABLE "subscriptions" DROP COLUMN "renews_on";
   ALTER TABLE "club_debits" DROP COLUMN "payer_id";
   ALTER TABLE "club_debits" DROP COLUMN "payment_id";
   ALTER TABLE "club_debits" DROP COLUMN "return_code";

@@ -21,9 +21,17 @@ export const seedPlatform = async ({ create, find }: Seeder): Promise<void> => {
     trainers: 3,
     'co-trainers': 10,
   }).map(([feature, limit]) => ({ feature, limit }))
+  // These prices exist only in the simulation.
+  const priced = (priceId: string): object =>
+    process.env.SIMULATED_PAYMENTS ? { priceId, trialDays: 30 } : {}
+  await create('plans', {
+    name: 'Club',
+    limits: [{ feature: 'members', limit: 500 }],
+    ...priced('price_club'),
+  })
   await create('subscriptions', {
     club: judo,
-    plan: await create('plans', { name: 'Starter', limits }),
+    plan: await create('plans', { name: 'Starter', limits, ...priced('price_starter') }),
   })
 
   const users = []

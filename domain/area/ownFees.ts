@@ -2,11 +2,18 @@ import type { PayloadRequest } from 'payload'
 
 import { loadActor } from '../actor/loadActor.ts'
 import { readPayers, type Transfer, transferFor } from '../fees/invoices/invoiceContent.ts'
-import { accountOf, type FeeAccount, mayReadAccount } from '../fees/ledger/account.ts'
+import {
+  accountOf,
+  type FeeAccount,
+  mayReadAccount,
+  openIn,
+  payableOf,
+} from '../fees/ledger/account.ts'
 import { toBeDebited } from '../fees/sepa/planBatch.ts'
 import type { Member } from '../members/rows.ts'
 import { asOurs } from '../store/laterFields.ts'
 import type { Club } from '../store/records.ts'
+import { offerFor } from '../payments/payFees.ts'
 
 export const hasPayer = ({ payload }: PayloadRequest, member: Member): boolean =>
   asOurs(payload, 'members', member).payer != null
@@ -34,14 +41,14 @@ export const howToSettle = async (
   req: PayloadRequest,
   club: Club,
   member: Member,
-  { balance, entries }: FeeAccount,
+  account: FeeAccount,
 ): Promise<{ collecting: number; toBeDebited: number; transfer: Transfer | null }> => {
-  const openIn = (status: string): number =>
-    entries.reduce((sum, entry) => sum + (entry.status === status ? (entry.open ?? 0) : 0), 0)
-  const collecting = openIn('collecting')
-  const amount = hasPayer(req, member) ? 0 : Math.min(openIn('unpaid'), balance - collecting)
+  const collecting = openIn(account, 'collecting')
+  const amount = hasPayer(req, member) ? 0 : payableOf(account)
   const nothing = { collecting, toBeDebited: 0, transfer: null }
-  if (amount <= 0) return nothing
+  // A transfer on top of an online payment that is under way would pay twice.
+  if (amount <= 0 || (await offerFor(req, club, member))?.obstacle === 'payment_under_way')
+    return nothing
   if ((await toBeDebited(req, club, [member.id])).size > 0)
     return { ...nothing, toBeDebited: amount }
   const [payer] = await readPayers(req, [member.id])

@@ -28,8 +28,9 @@ import { collectsDebits, mailAboutMandate, type MandateOrder } from './sepa/give
 import { toBeDebited } from './sepa/planBatch.ts'
 import { type Covered, readDebits } from './sepa/readBatch.ts'
 import { returnInWords } from './sepa/returnCodes.ts'
+import { payLinksOf } from './payLinks.ts'
 
-type Content = Pick<Letter, 'attachments' | 'lines' | 'picture' | 'values'>
+type Content = Pick<Letter, 'attachments' | 'lines' | 'offer' | 'picture' | 'values'>
 
 interface Writing {
   req: PayloadRequest
@@ -71,6 +72,9 @@ const codeFor = async ({ style }: Writing, transfer: Transfer): Promise<Content>
   return slip ? { attachments: [{ filename: 'qr-bill.pdf', content: slip }] } : {}
 }
 
+const offerOf = ({ style }: Writing, link: string | undefined): Content =>
+  link ? { offer: { label: say(style.locale, invoiceTexts.payOnline), link } } : {}
+
 const reminderOf = async (writing: Writing): Promise<Content | null> => {
   const { club, member, req, style } = writing
   const cycles = await readOwed(req, member.id, todayIn(club))
@@ -81,6 +85,7 @@ const reminderOf = async (writing: Writing): Promise<Content | null> => {
     values: { total: formatMoney(sumOf(cycles), style) },
     lines: [linesOf(writing, cycles), transfer ? [howToPay(writing, transfer)] : []],
     ...(transfer && (await codeFor(writing, transfer))),
+    ...offerOf(writing, (await payLinksOf(req, club))?.(member.id)),
   }
 }
 
@@ -102,6 +107,7 @@ const invoiceOf = async (writing: Writing): Promise<Content | null> => {
       ].filter(Boolean),
     ],
     attachments: [{ filename: name, content: pdf }],
+    ...offerOf(writing, content.payLink),
   }
 }
 

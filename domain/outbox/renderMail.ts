@@ -10,6 +10,8 @@ export interface MailContent {
   /** Lists that follow the text, each as its lines. */
   lines?: readonly (readonly string[])[]
   link?: string
+  /** A further button, before that of `link`. */
+  offer?: { label: string; link: string }
   color?: string | null
   /** The words for the picture that is attached under `pictureId`. It follows the text. */
   picture?: string
@@ -33,9 +35,9 @@ const layout = eta.compile(`<!doctype html>
 <p style="margin:0 0 20px;font-weight:700;color:<%= it.color %>"><%= it.club %></p>
 <% for (const paragraph of it.paragraphs) { %><p style="margin:0 0 16px;white-space:pre-line"><%= paragraph %></p><% } %>
 <% if (it.picture) { %><p style="margin:0 0 16px;font-size:13px;color:#55615a"><img src="cid:${pictureId}" alt="" width="180" height="180"><br><%= it.picture %></p><% } %>
-<% if (it.link) { %>
-<p style="margin:24px 0"><a href="<%= it.link %>" style="display:inline-block;padding:12px 22px;border-radius:8px;background:<%= it.color %>;color:#fff;font-weight:600;text-decoration:none"><%= it.button %></a></p>
-<p style="margin:0 0 16px;font-size:13px;color:#55615a"><%= it.link %></p>
+<% for (const { label, link } of it.actions) { %>
+<p style="margin:24px 0"><a href="<%= link %>" style="display:inline-block;padding:12px 22px;border-radius:8px;background:<%= it.color %>;color:#fff;font-weight:600;text-decoration:none"><%= label %></a></p>
+<p style="margin:0 0 16px;font-size:13px;color:#55615a"><%= link %></p>
 <% } %>
 <% if (it.footnote) { %><p style="margin:0;font-size:13px;color:#55615a"><%= it.footnote %></p><% } %>
 </div>
@@ -43,7 +45,7 @@ const layout = eta.compile(`<!doctype html>
 </html>`)
 
 export const renderMail = (
-  { color, language, lines = [], link, picture, values }: MailContent,
+  { color, language, lines = [], link, offer, picture, values }: MailContent,
   wording: MailText,
 ): RenderedMail => {
   const subject = say(language, wording.subject, values).replace(/\s+/g, ' ')
@@ -55,19 +57,18 @@ export const renderMail = (
   ]
   const button = wording.button && say(language, wording.button, values)
   const footnote = wording.footnote && say(language, wording.footnote, values)
-  const action = link && `${button ?? ''}:\n${link}`
+  const actions = [offer ?? [], link ? { label: button ?? '', link } : []].flat()
   return {
     subject,
-    text: `${[...paragraphs, action, footnote, values.club].filter(Boolean).join('\n\n')}\n`,
+    text: `${[...paragraphs, ...actions.map((each) => `${each.label}:\n${each.link}`), footnote, values.club].filter(Boolean).join('\n\n')}\n`,
     html: eta.render(layout, {
       language: toLanguage(language),
       subject,
       club: values.club,
       color: readableOn('#ffffff', color),
       paragraphs,
-      link,
+      actions,
       picture,
-      button,
       footnote,
     }),
   }

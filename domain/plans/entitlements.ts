@@ -8,6 +8,7 @@ import { tableNameOfSlug } from '../store/internals/adapter.ts'
 import { namedTable, query, queryNumber, table, tableNameOf } from '../store/postgres.ts'
 import { type CalendarDate, dateIn } from '../values/calendarDate.ts'
 import { usageTable } from './rows.ts'
+import { storedColumn } from '../store/laterFields.ts'
 
 export const freePlanSlug = 'free'
 
@@ -25,7 +26,10 @@ const limitsOf = (payload: Payload, resource: 'plans' | 'subscriptions', id: SQL
   sql`(select coalesce(jsonb_object_agg(feature, "limit"), '{}')
     from ${namedTable(payload, `${tableNameOf(payload, resource)}_limits`)} where _parent_id = ${id})`
 
-/** The newest live subscription counts, and its own limits go before its plan's. Null for no such club. */
+/**
+ * The newest live subscription counts, and its own limits go before its plan's. One that is paid online is
+ * live while it is past due too, since its last day is then that of its grace. Null for no such club.
+ */
 export const readTerms = async (
   req: PayloadRequest,
   club: Id,
@@ -46,7 +50,8 @@ export const readTerms = async (
       ) order by s.created_at desc nulls last, s.id desc)
       from (
         select id, plan_id, ends_on, created_at from ${table(payload, 'subscriptions')}
-          where club_id = c.id and status in ('trial', 'active')
+          where club_id = c.id and (status in ('trial', 'active')
+            or status = 'past_due' and ${storedColumn(payload, 'subscriptions', 'providerId')} is not null)
         union all select null, id, null, null from ${plans} where slug = ${freePlanSlug}
       ) s join ${plans} p on p.id = s.plan_id) as candidates,
     (select coalesce(jsonb_object_agg(feature, "limit"), '{}') from ${table(payload, 'member-budgets')}

@@ -20,7 +20,8 @@ const styleOf = ({ currency, locale }: MoneyStyle): NonNullable<ReturnType<typeo
   return style
 }
 
-const minorDigitsOf = (currency: string): number => styleOf({ currency, locale: 'en' }).digits
+export const minorDigitsOf = (currency: string): number =>
+  styleOf({ currency, locale: 'en' }).digits
 
 /** 1250 with two digits is `12.50`. */
 export const toDecimal = (amount: number, digits: number): `${number}` => {

@@ -62,3 +62,5 @@ export {
 export { BounceNotice, MailNotices } from '../admin/mailings/Notices.tsx'
 export { FactorOfLogin, WaitingClaims } from '../admin/area/Logins.tsx'
 export { AreaLinkField, AreaNavLink, AreaNotice, LinkToArea } from '../admin/area/ToArea.tsx'
+export { PaymentAccount } from '../admin/payments/PaymentAccount.tsx'
+export { PlanNotice, PlanView } from '../admin/payments/PlanView.tsx'

@@ -28,6 +28,8 @@ interface View {
   needs?: Omit<GuardedPage, 'path'>
   /** Its link in the navigation. */
   link?: Phrase
+  /** Without this it is open to nobody. */
+  isOn?: (options: Pick<ClubSettings, 'multiClub' | 'payments'>) => boolean
 }
 
 declare module '../../domain/subjects.ts' {

@@ -12,6 +12,8 @@ import type { CollectionOverride } from '../host/collections.ts'
 import { declarationsShape } from './declarations.ts'
 import { mailsOption } from './mails.ts'
 import { type ClubPluginOptions, restrictableFields } from './pluginOptions.ts'
+import type { PaymentProvider } from '../../domain/payments/provider.ts'
+import { isObject } from '../../domain/values/json.ts'
 
 export const ownResources = resources.filter((resource) => resource !== 'users')
 
@@ -98,6 +100,15 @@ const optionsSchema = z.strictObject({
       'each id must be different',
     )
     .default([]),
+  payments: z
+    .strictObject({
+      provider: z.custom<PaymentProvider>(
+        (given) => isObject(given) && typeof given.startCheckout === 'function',
+        'must be a provider, such as stripeProvider({ … }) from "payload-club/stripe"',
+      ),
+      graceDays: z.int().min(1).max(365).default(14),
+    })
+    .optional(),
   invitationDays: z.int().min(1).max(365).default(14),
   auditRetentionDays: z.int().min(1).max(36_500).default(730),
   requestRetentionDays: z.int().min(1).max(36_500).default(180),

@@ -12,6 +12,7 @@ import type { Language } from '../../translations/say.ts'
 import type { CollectionOverride } from '../host/collections.ts'
 import type { DeclarationOptions } from './declarations.ts'
 import type { MailKind, MailOverride } from './mails.ts'
+import type { PaymentProvider } from '../../domain/payments/provider.ts'
 
 export const restrictableFields = [
   ...personalFieldNames,
@@ -37,6 +38,8 @@ export interface ClubPluginOptions extends DeclarationOptions {
   bulkMail?: { atOnce?: number; perMinute?: number; perHour?: number }
   /** The mailbox that reports on undelivered mail come to, as `imaps://user:password@host/folder`. Default: read every 300 seconds. */
   bounces?: { url: string; everySeconds?: number }
+  /** Paying online, for fees and for plans. A plan lasts `graceDays` after a payment has failed, by default 14. */
+  payments?: { provider: PaymentProvider; graceDays?: number }
   /** Other slugs for the plugin's collections. The users collection is the host's `admin.user`. */
   slugs?: Partial<Record<OwnResource, string>>
   /** Extends a collection. Keep its access and hooks, and add to them. */

@@ -78,7 +78,9 @@ export const resolveOptions = (
     config,
     slugs,
   )
-  const views = subjects.flatMap((subject) => Object.values(subject.views ?? {}))
+  const views = subjects
+    .flatMap((subject) => Object.values(subject.views ?? {}))
+    .filter(({ isOn }) => isOn?.(data) ?? true)
   const settings: ClubSettings = {
     ...rest,
     ...declared,

@@ -232,7 +232,6 @@ describe('an Admin who is platform staff too, in a session that has given no cod
   test('gets no file but their own, and no page', async () => {
     const others = async (slug: string) => `/${slug}/${await newRow(app, slug, cast.club)}`
     for (const path of [
-      '/members/export?format=csv',
       '/club/archive',
       '/club/statistics?format=xlsx',
       '/club/fees/report?format=csv',
@@ -249,6 +248,10 @@ describe('an Admin who is platform staff too, in a session that has given no cod
     expect(
       (await app.get(`/fee-invoices/${await ownRow('fee-invoices', as)}/pdf`, { as })).status,
     ).toBe(200)
+    const [, ...exported] = (await app.get('/members/export?format=csv', { as })).text
+      .trim()
+      .split('\n')
+    expect(exported).toEqual([expect.stringContaining('Unverified')])
     for (const page of Object.keys(areaPages)) {
       const { status, text } = await browsing(app, as).open(`page=${page}`)
       expect([page, status, text.includes('Enter your code'), text.includes('Unverified')]).toEqual(

@@ -21,7 +21,7 @@ export const removeDataDir = (dataDir: string) => {
 export const npmStart = async (env: Record<string, string>, script = 'start') => {
   const port = env.PORT ?? String(await freePort())
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(DATABASE_URL|SMTP_URL|NODE_ENV)$/.test(name),
+    ([name]) => !/^(DATABASE_URL|SMTP_URL|NODE_ENV|STRIPE_.*)$/.test(name),
   )
   const child = spawn('npm', ['run', script], {
     detached: true,

@@ -44,11 +44,12 @@ export const probes: Record<string, (rows: Rows) => Probe> = {
   }),
   'post /club/join/resend': open('/club/join/resend', { email: 'probe@example.test' }),
   ...Object.fromEntries(
-    ['confirm', 'invitation', 'login-link', 'password', 'unsubscribe', 'verify'].flatMap((page) =>
-      ['get', 'post'].map((method) => [
-        `${method} /club/${page}/:token`,
-        open(`/club/${page}/${token}`),
-      ]),
+    ['confirm', 'invitation', 'login-link', 'password', 'pay', 'unsubscribe', 'verify'].flatMap(
+      (page) =>
+        ['get', 'post'].map((method) => [
+          `${method} /club/${page}/:token`,
+          open(`/club/${page}/${token}`),
+        ]),
     ),
   ),
   ...Object.fromEntries(
@@ -57,6 +58,13 @@ export const probes: Record<string, (rows: Rows) => Probe> = {
       'post /club/area',
       'post /club/login-link',
       'get /club/sessions',
+      // With no provider, these are off. test/payments tries them across clubs.
+      'get /club/plans',
+      'post /club/checkout',
+      'get /club/payments/account',
+      ...['account', 'account/disconnect', 'portal', ':provider/webhook'].map(
+        (step) => `post /club/payments/${step}`,
+      ),
       'get /club/second-factor',
       ...['', '/confirm', '/verify', '/reset'].map((step) => `post /club/second-factor${step}`),
     ].map((route) => [route, open(route.replace(/\w+ /, ''))]),

@@ -152,7 +152,7 @@ describe('Payload’s own ways of running jobs', () => {
     const tonight = await planned()
     expect(await app.all('join-requests')).toHaveLength(1)
     expect(tonight.map(({ wait_until: at }) => [at.getHours(), at.getMinutes()])).toEqual(
-      Array(8).fill([3, 17]),
+      Array(9).fill([3, 17]),
     )
     await app.sql('update payload_jobs set wait_until = now()')
     await run()

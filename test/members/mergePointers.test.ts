@@ -108,6 +108,10 @@ test('everything in the schema that points at the one moves to the other', async
   await app.sql(`insert into club_former_references values ('RF00EARLIER', $1)`, [from])
   await app.update('members', third, { payer: from })
   await create('invitations', { member: from })
+  await app.sql(
+    `insert into club_checkouts (id, club_id, member_id, url, status, created_at) values ('cs', $1, $2, '', 'open', now())`,
+    [club, from],
+  )
   const mailing = await create('club-mailings', { subject: 'Hello', audience: { members: [from] } })
   await create('mail-deliveries', { mailing, members: [from], status: 'sent' })
   await app.sql(

@@ -12,6 +12,7 @@ import { clubPlugin, type ClubPluginOptions } from 'payload-club'
 
 import { closePool } from '../../domain/store/internals/lostConnections.ts'
 import { declarations, exercises } from './exercises.ts'
+import { type StripeOptions, stripeProvider } from 'payload-club/stripe'
 
 export const serverURL = 'http://club.test'
 
@@ -22,6 +23,8 @@ export interface HostOptions {
   migrationDir?: string
   schemaName?: string
   plugin?: ClubPluginOptions
+  /** Of a stand-in. Without its address the provider would call Stripe itself, so that is refused. */
+  stripe?: Required<StripeOptions>
   log?: (line: string) => void
   onStatement?: (sql: string) => void
   /** Changes the host's config before the plugin sees it. */
@@ -31,6 +34,10 @@ export interface HostOptions {
 /** A host with content of its own and a second auth collection. */
 export const hostConfig = (options: HostOptions) => {
   const { change = (config) => config, idType, log, onStatement, plugin, smtpUrl, url } = options
+  const { stripe } = options
+  const payments = stripe && {
+    provider: stripeProvider({ ...stripe, apiUrl: new URL(stripe.apiUrl).href }),
+  }
   return buildConfig(
     change({
       serverURL,
@@ -88,7 +95,7 @@ export const hostConfig = (options: HostOptions) => {
         exercises(plugin?.slugs?.members),
       ],
       globals: [{ slug: 'footer', fields: [{ name: 'text', type: 'text' }] }],
-      plugins: [clubPlugin({ trustedProxies: 1, ...declarations, ...plugin })],
+      plugins: [clubPlugin({ trustedProxies: 1, ...declarations, payments, ...plugin })],
     }),
   )
 }

@@ -13,6 +13,7 @@ export const invoiceTexts = texts('fees.invoices', {
     de: 'Wir ziehen {total} per Lastschrift ein (Konto {iban}, Mandat {reference}). Bitte überweisen Sie diesen Betrag nicht.',
     du: 'Wir ziehen {total} per Lastschrift ein (Konto {iban}, Mandat {reference}). Bitte überweise diesen Betrag nicht.',
   },
+  payOnline: { en: 'Pay online', de: 'Online bezahlen' },
   questions: { en: 'Questions: {email}', de: 'Fragen: {email}' },
   nothingToPrint: { en: 'There is no invoice to print.', de: 'Es gibt keine Rechnung zu drucken.' },
   badCycles: {

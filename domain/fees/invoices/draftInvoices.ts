@@ -22,6 +22,7 @@ import {
   senderOf,
   transferFor,
 } from './invoiceContent.ts'
+import { payLinksOf } from '../payLinks.ts'
 
 interface Billable extends InvoiceLine, Pick<FeeCycle, 'id' | 'status'> {
   payer: Id
@@ -92,6 +93,7 @@ export const draftInvoices = async (
   const byPost = new Set(mail ? await unreachableMembers(req, ids) : ids)
   const issuedOn = todayIn(club)
   const numbers = await takeNumbers(req, club.id, issuedOn.slice(0, 4), payers.length)
+  const payLinkFor = await payLinksOf(req, club)
   const shared = {
     club: senderOf(req, club),
     currency: club.currency,
@@ -131,6 +133,7 @@ export const draftInvoices = async (
               }
             : null,
         transfer: transferFor(req, club, payer, total - debited),
+        payLink: total - debited > 0 ? payLinkFor?.(payer.id) : undefined,
       },
     }
   })

@@ -145,6 +145,12 @@ const drawPayment = async (
         paragraph(y, speak(invoiceTexts.transfer, values), 120),
       ) + 3
   }
+  if (content.payLink)
+    y =
+      write(paper, speak(invoiceTexts.payOnline), [left, room(y, 10), 120], {
+        link: content.payLink,
+        underline: true,
+      }) + 3
   if (club.email) y = paragraph(y, speak(invoiceTexts.questions, { email: club.email }), 120)
   if (!bill) return
   // The bill takes the last 105 mm of a page.

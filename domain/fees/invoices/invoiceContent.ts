@@ -47,6 +47,8 @@ export interface InvoiceContent
   debit: { total: string; reference: string; iban: string } | null
   /** What is not. Null too while the club has entered no account. */
   transfer: Transfer | null
+  /** Where what is not debited can be paid online. */
+  payLink?: string
 }
 
 export interface Payer extends Party, Pick<Member, 'id' | 'memberNumber'> {

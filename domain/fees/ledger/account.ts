@@ -48,7 +48,7 @@ export interface FeeAccount {
  * A member's charges and payments, with those of all they pay for. A waived cycle counts with what was
  * paid of it. A payment by or for someone else counts with the share that belongs here.
  */
-const readAccount = async (req: PayloadRequest, member: Id): Promise<FeeAccount> => {
+export const readAccount = async (req: PayloadRequest, member: Id): Promise<FeeAccount> => {
   const { label, paidAmount } = laterColumns(req, 'fee-cycles')
   const [payments, allocations] = [table(req, 'fee-payments'), allocationTable(req)]
   const entries = await query(req)<AccountEntry>`
@@ -77,6 +77,16 @@ const readAccount = async (req: PayloadRequest, member: Id): Promise<FeeAccount>
     ) entries order by day, created_at, cycle, payment`
   return { balance: sumOf(entries), entries }
 }
+
+export const openIn = ({ entries }: FeeAccount, status: 'collecting' | 'unpaid'): number =>
+  entries.reduce(
+    (sum, entry) => sum + (entry.status === status && !entry.isOutside ? (entry.open ?? 0) : 0),
+    0,
+  )
+
+/** What is open, less what a debit is collecting and what a credit covers. */
+export const payableOf = (account: FeeAccount): number =>
+  Math.max(Math.min(openIn(account, 'unpaid'), account.balance - openIn(account, 'collecting')), 0)
 
 /** The periods of a household's fees that a change of type could not redo. A move by age is no such change. */
 export const keptOfOldType = (

@@ -9,6 +9,7 @@ import { resourceOfSlug, settingsOf } from '../../../domain/settings.ts'
 import { panelTexts } from '../../../translations/panel.ts'
 import { speaker } from '../../../translations/say.ts'
 import { GuardedView, isKeptFromCaller } from './GuardedView.tsx'
+import { refusalMessages } from '../../../translations/refusals.ts'
 
 /** The address of this page can be typed too, so only what is really denied is logged. */
 const recordDenied = async (req: PayloadRequest, page: string): Promise<void> => {
@@ -36,7 +37,13 @@ const Denied = async ({
   return (
     <>
       <h1>{say(panelTexts.deniedTitle)}</h1>
-      <p>{say(panelTexts.denied)}</p>
+      <p>
+        {say(
+          (await loadActor(req)).secondFactor
+            ? refusalMessages.second_factor_required
+            : panelTexts.denied,
+        )}
+      </p>
       <p>
         <Link href={req.payload.config.routes.admin}>{say(panelTexts.toDashboard)}</Link>
       </p>

@@ -96,7 +96,8 @@ export const addErrorCode: AfterErrorHook = async ({
   const earlier = isOurs ? await earlierStep(req, error) : null
   const data = isOurs ? dataWithCode(earlier ?? error) : undefined
   if (!data || !result) return undefined
-  const { message, status } = (earlier ?? error) as Error & { status: number }
+  const { message } = earlier ?? error
+  const status = earlier ? 403 : (error as Error & { status: number }).status
   const errors = [{ ...result.errors[0], message, data: { ...data } }]
   // The panel shows why a bulk delete failed only when the answer has a bulk answer's shape.
   const bulk = req.method === 'DELETE' &&

@@ -24,7 +24,7 @@ import { areaTexts } from '../../../translations/area.ts'
 import { invoiceTexts } from '../../../translations/fees/invoices.ts'
 import { ledgerTexts } from '../../../translations/fees/ledger.ts'
 import { collectionLabels, fieldLabels, optionLabels } from '../../../translations/labels.ts'
-import { download } from '../../api/shared/http.ts'
+import { download, redirect } from '../../api/shared/http.ts'
 import { formControls } from '../shared/formControls.ts'
 import {
   type Area,
@@ -36,6 +36,7 @@ import {
   memberOf,
   pageNumberOf,
   paging,
+  problemOf,
 } from './frame.ts'
 import { balanceInWords } from './home.ts'
 import {
@@ -49,6 +50,9 @@ import {
   type Row,
   rows,
 } from './parts.ts'
+import { offerFor, payOwnFees } from '../../../domain/payments/payFees.ts'
+import { refusalMessages } from '../../../translations/refusals.ts'
+import { wordsToPay } from '../payments.ts'
 
 const pageSize = 30
 
@@ -71,6 +75,16 @@ const byTransfer = async (area: Area, member: Member, transfer: Transfer): Promi
     (await swissBill(transfer, language)) &&
       rows([{ label: say(areaTexts.slip), href: href(area, { page: 'slip', id: member.id }) }]),
   )
+}
+
+const online = async (area: Area, member: Member, isQuiet: boolean): Promise<string> => {
+  const offer = await offerFor(area.req, area.club, member)
+  if (offer?.obstacle === 'payment_under_way')
+    return paragraph(area.say(refusalMessages[offer.obstacle]), 'note')
+  // Someone who is just back from paying is not asked again, though the provider has not told us yet.
+  if (!offer || offer.obstacle || area.req.searchParams.get('done') === 'paid') return ''
+  const { button, hint } = wordsToPay(area, money(area, offer.amount))
+  return form({ action: here(area), does: 'pay', button, isQuiet }) + paragraph(hint, 'soft')
 }
 
 const liveMandate = async ({ club, req }: Area, member: Member): Promise<Mandate | null> => {
@@ -144,7 +158,7 @@ const entryRow = (area: Area, member: Member, entry: AccountEntry): Row => {
 }
 
 export const fees: AreaPage = {
-  show: async (area) => {
+  show: async (area, attempt) => {
     const { club, req, say } = area
     const member = await memberOf(area)
     const account = await accountOf(req, member.id)
@@ -156,6 +170,7 @@ export const fees: AreaPage = {
     ])
     const content = html(
       paragraph(member.displayName, 'soft'),
+      problemOf(area, attempt),
       paragraph(balanceInWords(area, account.balance), 'total'),
       hasPayer(req, member) && paragraph(say(ledgerTexts.hasPayer)),
       ...(['collecting', 'toBeDebited'] as const).map(
@@ -163,6 +178,7 @@ export const fees: AreaPage = {
           debits[state] > 0 &&
           paragraph(say(areaTexts[state], { total: money(area, debits[state]) })),
       ),
+      await online(area, member, debits.toBeDebited > 0 || hasPayer(req, member)),
       transfer && (await byTransfer(area, member, transfer)),
       await directDebit(area, member),
       await invoices(area, [...household]),
@@ -170,7 +186,10 @@ export const fees: AreaPage = {
       rows(newestFirst.slice(end - pageSize, end).map((entry) => entryRow(area, member, entry))),
       paging(area, newestFirst.length > end),
     )
-    return areaPage(area, { title: areaTexts.fees, content })
+    return areaPage(area, { title: areaTexts.fees, content, error: attempt.error })
+  },
+  acts: {
+    pay: async (area) => redirect((await payOwnFees(area.req, (await memberOf(area)).id)).url),
   },
 }
 

@@ -12,6 +12,7 @@ import { type Attempt, formControls } from '../shared/formControls.ts'
 import { type Page, page, template } from '../shared/layout.ts'
 import { html, linkTo, paragraph } from './parts.ts'
 import { areaStyles } from './styles.ts'
+import { paymentTexts } from '../../../translations/payments.ts'
 
 /* The area is one address, and its query names the page. So a host serves it anywhere with one rewrite. */
 
@@ -29,6 +30,8 @@ export interface AreaPage {
   /** By the field `do` of the form that is sent. */
   acts?: Record<string, (area: Area, sent: Sent) => Promise<Response>>
 }
+
+const notes = { ...doneTexts, paid: paymentTexts.thanks }
 
 type Query = Record<string, Id | null | undefined>
 
@@ -49,11 +52,8 @@ export const here = (visit: Visit, query?: Query): string =>
   href(visit, { ...placeOf(visit), ...query })
 
 /** After a form, so that reloading does not send it again. */
-export const done = (
-  visit: Visit,
-  what: keyof typeof doneTexts = 'saved',
-  query?: Query,
-): Response => redirect(here(visit, { done: what, ...query }))
+export const done = (visit: Visit, what: keyof typeof notes = 'saved', query?: Query): Response =>
+  redirect(here(visit, { done: what, ...query }))
 
 /** The one that the page's `id` names, or else the first. The board sees other members in the panel. */
 export const memberOf = async (
@@ -91,7 +91,7 @@ export const areaPage = (
   { isFirst, ...parts }: Page & { isFirst?: boolean },
 ): Response => {
   const { language, req } = visit
-  const what = req.method === 'GET' && ownValue(doneTexts, req.searchParams.get('done') ?? '')
+  const what = req.method === 'GET' && ownValue(notes, req.searchParams.get('done') ?? '')
   return page(visit, {
     ...parts,
     above: isFirst

@@ -1,0 +1,1 @@
+export { type StripeOptions, stripeProvider } from '../../domain/payments/stripe/stripeProvider.ts'
