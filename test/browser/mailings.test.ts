@@ -86,6 +86,10 @@ test('a leader writes to their group, and the board to the list’s filter', asy
   await leader.keyboard.type('Heute keine Probe.')
   await leader.getByRole('button', { name: 'Speichern und prüfen' }).click()
   await leader.frameLocator('iframe').getByText('Heute keine Probe.').waitFor()
+  await eventually(
+    async () => (await leader.getByRole('button', { name: 'Jetzt senden' }).boundingBox())!.y < 500,
+    'the check to come into view',
+  )
   await look(leader, 'mailings/leader')
 
   const page = await demo.logIn(

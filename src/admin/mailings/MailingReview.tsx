@@ -33,7 +33,7 @@ export const reloadUnlessFailed = ({ error }: { error?: string }): string | unde
 }
 
 const Review = ({ mailing }: { mailing: Mailing }): ReactNode => {
-  const { attachments, id, sendAt, subject } = mailing
+  const { attachments, id, sendAt, subject, updatedAt } = mailing
   const { call, change, say } = useApi()
   const [language, email] = [useLanguage(), String(useAuth().user?.email)]
   const [typed, setTyped] = useState('')
@@ -55,8 +55,15 @@ const Review = ({ mailing }: { mailing: Mailing }): ReactNode => {
     found.error ??
     preview.error ??
     (found.body && addresses + letters === 0 && say(mailingTexts.nobody))
+  const place = useRef<HTMLDivElement>(null)
+  const [isJustSaved] = useState(() => Date.now() - Date.parse(updatedAt) < 10_000)
+  // Before that, the page is too short to scroll so far.
+  const isLoaded = Boolean(preview.body ?? problem)
+  useEffect(() => {
+    if (isJustSaved && isLoaded) place.current?.scrollIntoView({ behavior: 'smooth' })
+  }, [isJustSaved, isLoaded])
   return (
-    <>
+    <div className="field-type club-mailing" ref={place}>
       <Card title={say(mailingTexts.check)}>
         {problem && (
           <div role="alert">
@@ -117,7 +124,7 @@ const Review = ({ mailing }: { mailing: Mailing }): ReactNode => {
           <MailView attachments={attachments} id={id} mail={preview.body} />
         </Card>
       )}
-    </>
+    </div>
   )
 }
 
@@ -126,16 +133,8 @@ export const MailingReview = (): ReactNode => {
   const say = useSpeaker()
   const saved = useDocumentInfo().data as Partial<Mailing> | undefined
   const isReady = !useFormModified() && saved?.id !== undefined && saved.body != null
-  const place = useRef<HTMLDivElement>(null)
-  const savedAt = saved?.updatedAt
-  useEffect(() => {
-    if (Date.now() - Date.parse(savedAt ?? '') < 10_000)
-      place.current?.scrollIntoView({ behavior: 'smooth' })
-  }, [savedAt, isReady])
   return isReady ? (
-    <div className="field-type club-mailing" ref={place}>
-      <Review key={saved.updatedAt} mailing={saved as Mailing} />
-    </div>
+    <Review key={saved.updatedAt} mailing={saved as Mailing} />
   ) : (
     <Notice tone="info">{say(mailingTexts.saveFirst)}</Notice>
   )
