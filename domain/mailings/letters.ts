@@ -42,7 +42,7 @@ import { fill, type Values } from './text/render.ts'
 const { bottom, left, right } = margins
 const postal = ['street', 'houseNumber', 'postalCode', 'city', 'country'] as const
 
-const drawBlock = (paper: Paper, block: Block, values: Values): void => {
+const drawBlock = (paper: Paper, block: Block, values: Values, next?: Block): void => {
   if (paper.y > mm(bottom - 12)) addPage(paper)
   const { depth, kind } = block
   const [x, y] = [
@@ -71,7 +71,7 @@ const drawBlock = (paper: Paper, block: Block, values: Values): void => {
         width: mm(right - x),
       })
   }
-  paper.y += mm(kind === 'item' ? 1.5 : 3.5)
+  paper.y += mm(kind === 'item' && next?.kind === 'item' ? 1.5 : 3.5)
 }
 
 /** One letter for those of one last name who live at one address. */
@@ -151,7 +151,7 @@ export const printLetters = async (req: PayloadRequest, id: unknown): Promise<Re
         size: 13,
       })
       paper.y = mm(below + 6)
-      for (const block of blocks) drawBlock(paper, block, values)
+      for (const [at, block] of blocks.entries()) drawBlock(paper, block, values, blocks[at + 1])
       await setImmediate()
       const written = paper.read() as Buffer | null
       if (written) yield written
