@@ -180,8 +180,8 @@ export const areaTexts = texts('area', {
   recoveryTitle: { en: 'Your recovery codes', de: 'Ihre Ersatzcodes', du: 'Deine Ersatzcodes' },
   recoveryText: {
     en: 'The second factor is set up. If you lose your phone, each of these logs you in once. Print them or write them down: they are not shown again.',
-    de: 'Der zweite Faktor ist eingerichtet. Wenn Sie Ihr Handy verlieren, gilt jeder dieser Codes für eine Anmeldung. Drucken oder notieren Sie sie: Sie werden nicht noch einmal angezeigt.',
-    du: 'Der zweite Faktor ist eingerichtet. Wenn du dein Handy verlierst, gilt jeder dieser Codes für eine Anmeldung. Druck sie aus oder notiere sie: Sie werden nicht noch einmal angezeigt.',
+    de: 'Der zweite Faktor ist eingerichtet. Wenn Sie Ihr Handy verlieren, gilt jeder dieser Codes für eine Anmeldung. Drucken oder notieren Sie sie, denn sie werden nicht noch einmal angezeigt.',
+    du: 'Der zweite Faktor ist eingerichtet. Wenn du dein Handy verlierst, gilt jeder dieser Codes für eine Anmeldung. Druck sie aus oder notiere sie, denn sie werden nicht noch einmal angezeigt.',
   },
   codeTitle: { en: 'Enter your code', de: 'Code eingeben' },
   codeText: {

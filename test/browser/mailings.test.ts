@@ -6,6 +6,9 @@ const demo = useDemo()
 
 test('the treasurer writes, previews and sends a mailing, and a member unsubscribes on a phone', async () => {
   const page = await demo.logIn('kassenwart', {}, '/admin/collections/club-mailings/create')
+  await page.getByLabel('Add a group').selectOption({ label: 'Sport' })
+  expect(await page.getByLabel('With their subgroups').isChecked()).toBe(true)
+  await page.getByRole('button', { name: 'Remove Sport' }).click()
   await page.getByLabel('Add a group').selectOption({ label: 'Chor' })
   await page.getByLabel('Add a member').fill('Lasse Lindq')
   await page.getByRole('option', { name: 'Lasse Lindqvist' }).click()

@@ -86,6 +86,13 @@ export const AudiencePicker = ({
     })
   }
   const unpicked = offered.filter(({ id }) => !groupIds.some((each) => sameId(each, id)))
+  const hasSections = offered.some((group) => group.hasSubgroups && !unpicked.includes(group))
+  /** A section often has no members but those of its subgroups. */
+  const addGroup = (value: unknown): void => {
+    const group = unpicked.find(({ id }) => String(id) === value)
+    if (group) groups.setValue([...groupIds, group.id])
+    if (group?.hasSubgroups && !hasSections) subgroups.setValue(true)
+  }
 
   return (
     <fieldset className="field-type club-audience">
@@ -103,12 +110,7 @@ export const AudiencePicker = ({
               <ValueInput
                 choices={unpicked.map(({ id, name }) => ({ value: String(id), label: name }))}
                 label={say(mailingTexts.addGroup)}
-                onChange={(value) =>
-                  groups.setValue([
-                    ...groupIds,
-                    ...unpicked.flatMap(({ id }) => (String(id) === value ? id : [])),
-                  ])
-                }
+                onChange={addGroup}
                 type="select"
                 value={null}
               />
@@ -123,7 +125,7 @@ export const AudiencePicker = ({
             )}
           </div>
           <Chips chips={chips} />
-          {offered.some((group) => group.hasSubgroups && !unpicked.includes(group)) && (
+          {hasSections && (
             <ValueInput
               label={say(fieldLabels.subgroups)}
               onChange={subgroups.setValue}
