@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict'
 
+import { measureArea } from './area.ts'
 import { type BenchHost, startBenchHost } from './host.ts'
 import { measureLatency } from './latency.ts'
 import { type Row, takeTurns } from './report.ts'
 import { measureSectionHead } from './sectionHead.ts'
 import { memberTotal, rareName, seedRegister } from './seed.ts'
-import { measureArea } from './area.ts'
 
 const race = ({ get }: BenchHost, routes: [string, string], rounds: number) =>
   takeTurns(

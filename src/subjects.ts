@@ -11,11 +11,11 @@ import { mailings } from './subjects/mailings.ts'
 import { members } from './subjects/members.ts'
 import { oidc } from './subjects/oidc.ts'
 import { onboarding } from './subjects/onboarding.ts'
+import { payments } from './subjects/payments.ts'
 import { plans } from './subjects/plans.ts'
 import { privacy } from './subjects/privacy.ts'
 import { reports } from './subjects/reports.ts'
 import { transfer } from './subjects/transfer.ts'
-import { payments } from './subjects/payments.ts'
 
 /** A subject imports only those before it. ESLint reads the order from here. */
 export const subjects = [

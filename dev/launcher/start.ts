@@ -5,12 +5,12 @@ import { holderOf, tryLock } from '../../scripts/lock.js'
 import { buildIfStale } from './build.ts'
 import { nodeFlags, runNode, stopChildren } from './children.ts'
 import { type Environment, readEnvironment } from './environment.ts'
+import { simulatePayments } from './payments.ts'
 import { reloadPayloadOnChange } from './runningPayload.ts'
 import { listen } from './server.ts'
 import { lockFileOf, startServices } from './services.ts'
 import { apiSite, nextSite } from './sites.ts'
 import { explain, stop, stopOnSignals, whenStopping } from './stopping.ts'
-import { simulatePayments } from './payments.ts'
 
 const watch = process.argv.includes('--watch')
 const hasPanel = !process.argv.includes('--api')

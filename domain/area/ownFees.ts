@@ -11,9 +11,9 @@ import {
 } from '../fees/ledger/account.ts'
 import { toBeDebited } from '../fees/sepa/planBatch.ts'
 import type { Member } from '../members/rows.ts'
+import { offerFor } from '../payments/payFees.ts'
 import { asOurs } from '../store/laterFields.ts'
 import type { Club } from '../store/records.ts'
-import { offerFor } from '../payments/payFees.ts'
 
 export const hasPayer = ({ payload }: PayloadRequest, member: Member): boolean =>
   asOurs(payload, 'members', member).payer != null

@@ -5,11 +5,11 @@ import type { FlattenedField, PayloadRequest } from 'payload'
 import { idOf, type Ref } from '../../access/actor.ts'
 import type { Resource } from '../../access/permissionSets.ts'
 import { resourceOfSlug } from '../settings.ts'
+import { laterNameOf } from '../store/laterFields.ts'
 import { asSystem } from '../store/records.ts'
 import { ownValue } from '../values/json.ts'
 import { masked } from './mask.ts'
 import type { FieldChange } from './rows.ts'
-import { laterNameOf } from '../store/laterFields.ts'
 
 type Doc = Readonly<Partial<Record<string, unknown>>>
 

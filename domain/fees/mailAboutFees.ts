@@ -21,6 +21,7 @@ import { type FeeMailOrder, queueFeeMails } from './feeMailQueue.ts'
 import { readPayers, type Transfer, transferFor } from './invoices/invoiceContent.ts'
 import { fileOfInvoice } from './invoices/invoiceFiles.ts'
 import { epcModules, paymentSlip } from './invoices/paymentCodes.ts'
+import { payLinksOf } from './payLinks.ts'
 import { printedReference } from './paymentReference.ts'
 import { readOwed } from './remindMembers.ts'
 import { endedMandateOf } from './sepa/askForMandate.ts'
@@ -28,7 +29,6 @@ import { collectsDebits, mailAboutMandate, type MandateOrder } from './sepa/give
 import { toBeDebited } from './sepa/planBatch.ts'
 import { type Covered, readDebits } from './sepa/readBatch.ts'
 import { returnInWords } from './sepa/returnCodes.ts'
-import { payLinksOf } from './payLinks.ts'
 
 type Content = Pick<Letter, 'attachments' | 'lines' | 'offer' | 'picture' | 'values'>
 

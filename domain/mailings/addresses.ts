@@ -25,10 +25,7 @@ interface Person extends Pick<Member, 'birthDate' | 'email' | 'exitDate' | 'id' 
   payer: string | null
 }
 
-export type SkipCode = Extract<
-  DeliveryReason,
-  'bounced' | 'no_address' | 'not_current' | 'unsubscribed'
->
+type SkipCode = Extract<DeliveryReason, 'bounced' | 'no_address' | 'not_current' | 'unsubscribed'>
 
 export interface Recipient {
   member: Id
@@ -39,7 +36,7 @@ export interface Recipient {
 }
 
 /** The guardians of the member `m` as the source `u`. Not a login that is in the trash, or whose member has died. */
-export const guardiansOfMember = ({ payload }: PayloadRequest): SQL => {
+const guardiansOfMember = ({ payload }: PayloadRequest): SQL => {
   const hasTrash = 'deletedAt' in columnsOf(payload, tableNameOf(payload, 'users'))
   return sql`${relationsTable(payload, 'members')} r
     join ${table(payload, 'users')} u on u.id = r.${relationColumn(payload, 'users')}

@@ -20,7 +20,7 @@ import { unsubscribeLink } from './unsubscribe.ts'
 const logoId = 'logo@payload-club'
 
 /** The one that is asked for, or else the other. */
-export const replyAddressOf = async (
+const replyAddressOf = async (
   req: PayloadRequest,
   club: Club,
   { replyTo, writer }: Mailing,

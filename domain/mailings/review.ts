@@ -35,7 +35,7 @@ export interface Named {
 }
 
 /** Someone who has two guardians is reached if one of them is. */
-export const recordedRecipients = (req: PayloadRequest, mailing: Id): Promise<Named[]> =>
+const recordedRecipients = (req: PayloadRequest, mailing: Id): Promise<Named[]> =>
   query(req)`select m.id as member, m.display_name as name,
       case when not bool_or(d.status in ('sent', 'waiting')) then min(coalesce(d.reason::text, d.status::text)) end as code
     from ${table(req, 'mail-deliveries')} d join ${deliveryLinks(req)} l on l.parent_id = d.id

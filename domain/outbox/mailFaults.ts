@@ -1,7 +1,7 @@
 /* Whose fault it is that a mail did not go, from what a mail server says. Pure. */
 
 /** These stop every mail, until the server is back or its settings are mended. */
-export const pausingFaults = ['server', 'login', 'sender', 'rate'] as const
+const pausingFaults = ['server', 'login', 'sender', 'rate'] as const
 export type PausingFault = (typeof pausingFaults)[number]
 
 /** Only `bounced` says that the address is wrong. `deferred` is worth another try. */

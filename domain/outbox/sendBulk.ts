@@ -23,7 +23,7 @@ import { isFinal, isMailFailure } from './dispatch.ts'
 import { isPausing, type MailFault } from './mailFaults.ts'
 import { deliver, mailPatience, retryDelay } from './queueMail.ts'
 
-export interface Ended<Order = never> {
+interface Ended<Order = never> {
   order: BulkOrder<Order>
   /** Null where nothing went wrong. */
   fault: MailFault | null

@@ -5,10 +5,10 @@ import type { Id } from '../../access/actor.ts'
 import { heldGroupRoles, lastDayOfRole } from '../actor/roleEnds.ts'
 import { isScoped } from '../settings.ts'
 import { tableNameOfSlug } from '../store/internals/adapter.ts'
+import { storedColumn } from '../store/laterFields.ts'
 import { namedTable, query, queryNumber, table, tableNameOf } from '../store/postgres.ts'
 import { type CalendarDate, dateIn } from '../values/calendarDate.ts'
 import { usageTable } from './rows.ts'
-import { storedColumn } from '../store/laterFields.ts'
 
 export const freePlanSlug = 'free'
 

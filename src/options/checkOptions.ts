@@ -4,16 +4,16 @@ import { actions, permissionSets, resources } from '../../access/permissionSets.
 import type { LoginData } from '../../domain/accounts/loginFields.ts'
 import type { ClubHooks } from '../../domain/members/hostHooks.ts'
 import { authMethods } from '../../domain/oidc/options.ts'
+import type { PaymentProvider } from '../../domain/payments/provider.ts'
 import type { RateLimit } from '../../domain/settings.ts'
 import { isTimeZone } from '../../domain/values/calendarDate.ts'
+import { isObject } from '../../domain/values/json.ts'
 import { isPersonalField } from '../../domain/values/personalFields.ts'
 import { spokenLanguages } from '../../translations/say.ts'
 import type { CollectionOverride } from '../host/collections.ts'
 import { declarationsShape } from './declarations.ts'
 import { mailsOption } from './mails.ts'
 import { type ClubPluginOptions, restrictableFields } from './pluginOptions.ts'
-import type { PaymentProvider } from '../../domain/payments/provider.ts'
-import { isObject } from '../../domain/values/json.ts'
 
 export const ownResources = resources.filter((resource) => resource !== 'users')
 

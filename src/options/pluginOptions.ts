@@ -6,13 +6,13 @@ import type { OwnResource } from '../../collections/shared/clubCollection.ts'
 import type { LoginData } from '../../domain/accounts/loginFields.ts'
 import type { ClubHooks } from '../../domain/members/hostHooks.ts'
 import type { OidcProvider } from '../../domain/oidc/options.ts'
+import type { PaymentProvider } from '../../domain/payments/provider.ts'
 import type { ClubSettings, RateLimit } from '../../domain/settings.ts'
 import { personalFieldNames } from '../../domain/values/personalFields.ts'
 import type { Language } from '../../translations/say.ts'
 import type { CollectionOverride } from '../host/collections.ts'
 import type { DeclarationOptions } from './declarations.ts'
 import type { MailKind, MailOverride } from './mails.ts'
-import type { PaymentProvider } from '../../domain/payments/provider.ts'
 
 export const restrictableFields = [
   ...personalFieldNames,

@@ -1,14 +1,14 @@
 import type { Where } from 'payload'
 
+import { areaPages } from '../../src/api/area/pages.ts'
 import { apiNames, apis, refusalFor } from '../support/apis.ts'
 import { cast, idType, useApp } from '../support/app.ts'
+import { browsing } from '../support/area.ts'
 import type { Login } from '../support/cast.ts'
 import { day } from '../support/days.ts'
 import { newRow, samples } from '../support/samples.ts'
-import { newGroup, newHead, newMemberIn } from '../support/sections.ts'
-import { areaPages } from '../../src/api/area/pages.ts'
-import { browsing } from '../support/area.ts'
 import { newSession, setUpFactor } from '../support/secondFactor.ts'
+import { newGroup, newHead, newMemberIn } from '../support/sections.ts'
 
 const app = useApp()
 

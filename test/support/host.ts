@@ -9,10 +9,10 @@ import { en } from '@payloadcms/translations/languages/en'
 import nodemailer from 'nodemailer'
 import { buildConfig, type Config, type Payload } from 'payload'
 import { clubPlugin, type ClubPluginOptions } from 'payload-club'
+import { type StripeOptions, stripeProvider } from 'payload-club/stripe'
 
 import { closePool } from '../../domain/store/internals/lostConnections.ts'
 import { declarations, exercises } from './exercises.ts'
-import { type StripeOptions, stripeProvider } from 'payload-club/stripe'
 
 export const serverURL = 'http://club.test'
 

@@ -13,6 +13,7 @@ import { addTo, pick } from '../../values/json.ts'
 import { formatMoney } from '../../values/money.ts'
 import { cyclesWithMembers, isOutside, openAmount, payerOfMember } from '../feeCycles.ts'
 import { unreachableMembers } from '../feeMailQueue.ts'
+import { payLinksOf } from '../payLinks.ts'
 import type { FeeCycle, FeeInvoice } from '../rows.ts'
 import { toBeDebited } from '../sepa/planBatch.ts'
 import {
@@ -22,7 +23,6 @@ import {
   senderOf,
   transferFor,
 } from './invoiceContent.ts'
-import { payLinksOf } from '../payLinks.ts'
 
 interface Billable extends InvoiceLine, Pick<FeeCycle, 'id' | 'status'> {
   payer: Id

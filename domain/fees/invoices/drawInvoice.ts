@@ -4,14 +4,13 @@ import { say, speaker } from '../../../translations/say.ts'
 import {
   addressLines,
   drawLetterhead,
-  ink,
   type Look,
   margins,
   rule,
   soft,
   write,
 } from '../../tables/letterhead.ts'
-import { addPage, fonts, mm, type Paper, printable } from '../../tables/paper.ts'
+import { addPage, mm, type Paper } from '../../tables/paper.ts'
 import { inFours } from '../../values/bank.ts'
 import { formatCalendarDate, isCalendarDate } from '../../values/calendarDate.ts'
 import { formatMoney } from '../../values/money.ts'

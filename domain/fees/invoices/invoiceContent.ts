@@ -13,7 +13,7 @@ import type { Address, FeeInvoice } from '../rows.ts'
 import { addressOfClub } from '../sepa/noticeDays.ts'
 
 /** Someone's name and address, as they stand in the register. */
-export interface Party extends Address {
+interface Party extends Address {
   name: string
 }
 

@@ -101,7 +101,7 @@ export interface Look {
   language: Language
 }
 
-export interface Foot {
+interface Foot {
   text: string
   label: string
   link?: string

@@ -7,9 +7,9 @@ import { loadActor } from '../../../domain/actor/loadActor.ts'
 import { recordRefused } from '../../../domain/audit/refusals.ts'
 import { resourceOfSlug, settingsOf } from '../../../domain/settings.ts'
 import { panelTexts } from '../../../translations/panel.ts'
+import { refusalMessages } from '../../../translations/refusals.ts'
 import { speaker } from '../../../translations/say.ts'
 import { GuardedView, isKeptFromCaller } from './GuardedView.tsx'
-import { refusalMessages } from '../../../translations/refusals.ts'
 
 /** The address of this page can be typed too, so only what is really denied is logged. */
 const recordDenied = async (req: PayloadRequest, page: string): Promise<void> => {

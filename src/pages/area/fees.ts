@@ -15,6 +15,7 @@ import {
 } from '../../../domain/fees/sepa/giveMandate.ts'
 import { hasDied } from '../../../domain/members/memberRules.ts'
 import type { Member } from '../../../domain/members/rows.ts'
+import { offerFor, payOwnFees } from '../../../domain/payments/payFees.ts'
 import { refusal } from '../../../domain/refusal.ts'
 import { asCaller } from '../../../domain/store/records.ts'
 import { inFours, shortIban } from '../../../domain/values/bank.ts'
@@ -24,7 +25,9 @@ import { areaTexts } from '../../../translations/area.ts'
 import { invoiceTexts } from '../../../translations/fees/invoices.ts'
 import { ledgerTexts } from '../../../translations/fees/ledger.ts'
 import { collectionLabels, fieldLabels, optionLabels } from '../../../translations/labels.ts'
+import { refusalMessages } from '../../../translations/refusals.ts'
 import { download, redirect } from '../../api/shared/http.ts'
+import { wordsToPay } from '../payments.ts'
 import { formControls } from '../shared/formControls.ts'
 import {
   type Area,
@@ -50,9 +53,6 @@ import {
   type Row,
   rows,
 } from './parts.ts'
-import { offerFor, payOwnFees } from '../../../domain/payments/payFees.ts'
-import { refusalMessages } from '../../../translations/refusals.ts'
-import { wordsToPay } from '../payments.ts'
 
 const pageSize = 30
 

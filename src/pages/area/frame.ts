@@ -6,13 +6,13 @@ import { refusal } from '../../../domain/refusal.ts'
 import type { Club } from '../../../domain/store/records.ts'
 import { ownValue, type Sent } from '../../../domain/values/json.ts'
 import { areaTexts, doneTexts } from '../../../translations/area.ts'
+import { paymentTexts } from '../../../translations/payments.ts'
 import { say, type Speaker } from '../../../translations/say.ts'
 import { redirect } from '../../api/shared/http.ts'
 import { type Attempt, formControls } from '../shared/formControls.ts'
 import { type Page, page, template } from '../shared/layout.ts'
 import { html, linkTo, paragraph } from './parts.ts'
 import { areaStyles } from './styles.ts'
-import { paymentTexts } from '../../../translations/payments.ts'
 
 /* The area is one address, and its query names the page. So a host serves it anywhere with one rewrite. */
 
