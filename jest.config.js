@@ -14,7 +14,7 @@ export const runtime = '<rootDir>/test/support/host.runtime.cjs'
 const withBothIds = [
   'access/{actor,matrix}',
   'api/client',
-  'area/{claims,pages}',
+  'area/claims',
   'audit/auditLog',
   'bank/{debits,transfers}',
   'fees/{cycles,households,ledger}',

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict'
 
 import { addLogin, roleId, system } from '../test/support/cast.ts'
-import type { BenchHost } from './host.ts'
+import { type BenchHost, startBenchHost } from './host.ts'
 import { type Row, takeTurns } from './report.ts'
+import { seedRegister } from './seed.ts'
 
 /** A parent who leads a group and pays for two children. Every member has a fee. */
 const seedFamily = async ({ club, payload, post }: BenchHost) => {
@@ -32,7 +33,7 @@ const seedFamily = async ({ club, payload, post }: BenchHost) => {
   return login
 }
 
-export const measureArea = async (host: BenchHost): Promise<Row[]> => {
+const measure = async (host: BenchHost): Promise<Row[]> => {
   const parent = await seedFamily(host)
   const open = async () => (await host.send('/club/area', {}, parent)).text()
   const page = await open()
@@ -58,4 +59,15 @@ export const measureArea = async (host: BenchHost): Promise<Row[]> => {
       isMet: kB < 50,
     },
   ]
+}
+
+export const benchArea = async (): Promise<Row[]> => {
+  const host = await startBenchHost('area')
+  try {
+    console.log('Seeding 100,000 members, and charging them …')
+    await seedRegister(host)
+    return await measure(host)
+  } finally {
+    await host.stop()
+  }
 }

@@ -58,7 +58,8 @@ export const benchMailings = async (): Promise<Row[]> => {
     const sample: any[] = []
     const { sendEmail } = payload
     payload.sendEmail = (message) => {
-      if (sample.length < 1000 && String(message.to).endsWith('@example.test')) sample.push(message)
+      if (sample.length < 1000 && (message.to as string).endsWith('@example.test'))
+        sample.push(message)
       return sendEmail(message)
     }
     await getPayload({ config: payload.config, cron: true, key: 'mailings' })

@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict'
 
-import { measureArea } from './area.ts'
 import { type BenchHost, startBenchHost } from './host.ts'
 import { measureLatency } from './latency.ts'
 import { type Row, takeTurns } from './report.ts'
@@ -94,7 +93,6 @@ export const benchRegister = async (): Promise<Row[]> => {
       ...(await measure(host)),
       ...(await measureLatency(host)),
       ...(await measureSectionHead(host)),
-      ...(await measureArea(host)),
     ]
   } finally {
     await host.stop()

@@ -1,5 +1,6 @@
 import os from 'node:os'
 
+import { benchArea } from './area.ts'
 import { benchBank } from './bank.ts'
 import { benchChecks } from './checks.ts'
 import { benchClubs } from './clubs.ts'
@@ -23,6 +24,7 @@ const parts = {
   invoices: benchInvoices,
   bank: benchBank,
   mailings: benchMailings,
+  area: benchArea,
   servers: benchServers,
 }
 const named = process.argv.slice(2)

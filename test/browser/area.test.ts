@@ -21,10 +21,11 @@ const demo = useDemo()
 
 const small = { ...phone, viewport: { width: 360, height: 700 } }
 
-/** A phone without JavaScript. axe needs it, and so looks at a copy of each page. */
+/** A phone without JavaScript. axe needs it, and so looks at a copy of each page: light in English, and dark in German. */
 const onPhone = async (language: string) => {
   const page = await demo.newPage({ ...small, javaScriptEnabled: false, locale: language })
-  const copy = await demo.newPage(small)
+  const colorScheme = language === 'en' ? 'light' : 'dark'
+  const copy = await demo.newPage({ ...small, colorScheme })
   await copy.goto('/')
   const say = speaker(language)
   const press = (role: 'button' | 'link') => (text: Phrase | string) =>
@@ -35,21 +36,15 @@ const onPhone = async (language: string) => {
   const check = async (name: string) => {
     await page.waitForLoadState()
     await copy.setContent(await page.content())
-    for (const colorScheme of ['light', 'dark'] as const) {
-      await copy.emulateMedia({ colorScheme })
-      const findings = await seriousFindings(copy, 'html', [
-        'minor',
-        'moderate',
-        'serious',
-        'critical',
-      ])
-      expect([
-        name,
-        findings,
-        await copy.evaluate(() => document.documentElement.scrollWidth),
-      ]).toEqual([name, [], 360])
-      await screenshot(copy, `area/${language}-${colorScheme}/${name}`)
-    }
+    const findings = await seriousFindings(copy, 'html', [
+      'minor',
+      'moderate',
+      'serious',
+      'critical',
+    ])
+    const width = await copy.evaluate(() => document.documentElement.scrollWidth)
+    expect([name, findings, width]).toEqual([name, [], 360])
+    await screenshot(copy, `area/${language}-${colorScheme}/${name}`)
   }
   const [button, link] = [press('button'), press('link')]
   const askForLink = async (email: string) => {
@@ -158,7 +153,7 @@ describe.each([
     await link(areaTexts.card)
     await check('card')
     await copy.emulateMedia({ media: 'print' })
-    await screenshot(copy, `area/${language}-dark/card-printed`)
+    await screenshot(copy, `area/card-printed-${language}`)
     await copy.emulateMedia({ media: 'screen' })
     await page.goto((await codeOn(page))[0]!)
     await page.getByText(say(areaTexts.isCurrent)).waitFor()

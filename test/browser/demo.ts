@@ -18,7 +18,9 @@ export const useDemo = (env: Record<string, string> = {}) => {
 
   beforeAll(async () => {
     // Any other variable may change what is seeded.
-    if (Object.keys(env).every((name) => /^(PORT|TZ|TRUSTED_PROXIES|OIDC_.*)$/.test(name)))
+    if (
+      Object.keys(env).every((name) => /^(MULTI_CLUB|PORT|TZ|TRUSTED_PROXIES|OIDC_.*)$/.test(name))
+    )
       await copySeededDemo(dataDir, env.TZ)
     app = await npmStart({ DATA_DIR: dataDir, ...env })
     expect(app.output()).toContain('payload-club is running')

@@ -12,6 +12,7 @@ test('a club connects its account, and its members pay in the area and by the li
   await open(admin, `/admin/collections/clubs/${club.id}`)
   await admin.getByRole('button', { name: 'Fees', exact: true }).last().click()
   await admin.getByText('needs its own account').waitFor()
+  await admin.getByLabel('Fee for a returned debit').click()
   await look(admin, 'payments/account')
   await admin.getByRole('button', { name: 'Set up the account' }).click()
   await admin.getByRole('button', { name: 'Finish' }).click()

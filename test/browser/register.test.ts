@@ -62,7 +62,7 @@ const expectClosed = async (page: Page, paths: string[]) => {
 
 test('a Mitglied lands on their profile, edits their child, joins a group and calls their choir', async () => {
   const page = await logIn('mitglied')
-  expect(await navOf(page)).toEqual(['Groups'])
+  expect(await navOf(page)).toEqual(['Groups', 'Mailings', 'Member area'])
   expect(await page.locator('.club-dashboard h2').allTextContents()).toEqual([
     'My profile: Mia Lindqvist',
     'In my care: Lasse Lindqvist',
@@ -106,12 +106,14 @@ test('a Mitglied lands on their profile, edits their child, joins a group and ca
     'roles',
   ])
   await open(page, '/admin/collections/roles')
-  expect(await navOf(page)).toEqual(['Groups'])
+  expect(await navOf(page)).toEqual(['Groups', 'Mailings', 'Member area'])
 })
+
+const readersNav = ['Members', 'Groups', 'Mailings', 'Fees', 'Fee types', 'Reports', 'Member area']
 
 test('a Vorstand reads the figures, searches and filters, and can change nothing', async () => {
   const page = await logIn('vorstand')
-  expect(await navOf(page)).toEqual(['Members', 'Groups', 'Fees', 'Fee types', 'Reports'])
+  expect(await navOf(page)).toEqual(readersNav)
   const current = (await admin('GET', '/members?where[membershipStatus][equals]=current')).totalDocs
   expect(await page.getByText('Waiting applications').count()).toBe(0)
   await page.getByRole('link', { name: `${current} Current members` }).click()
@@ -166,7 +168,7 @@ test('Buchhaltung adds a custom column, filters by range and group, and finds it
   await eventually(async () =>
     (await page.locator('tbody .cell-groups').first().textContent())?.includes('Wandern'),
   )
-  expect(await navOf(page)).toEqual(['Members', 'Groups', 'Fees', 'Fee types', 'Reports'])
+  expect(await navOf(page)).toEqual(readersNav)
   await expectClosed(page, ['members/create', 'join-requests', 'roles'])
 })
 
@@ -177,6 +179,7 @@ test('a Kassenwart enters a member, builds a group by keyboard and from the list
     'Applications',
     'Invitations',
     'Groups',
+    'Mailings',
     'Imports',
     'Fees',
     'Debit batches',
@@ -184,6 +187,7 @@ test('a Kassenwart enters a member, builds a group by keyboard and from the list
     'Fee types',
     'Club settings',
     'Reports',
+    'Member area',
   ])
   await open(page, '/admin/collections/members/create')
   await page.getByLabel('First name').fill('Xaver')

@@ -12,9 +12,9 @@ import { eventually } from './mailbox.ts'
 const env = { ...process.env, PATH: `${process.env.PATH}:/usr/sbin` }
 
 /** Debian's `dovecot-imapd`, which `.ci/run` installs. Without it, the tests that need it report themselves as skipped. */
-export const describeWithImap = spawnSync('dovecot', ['--version'], { env })
-  .stdout?.toString()
-  .startsWith('2.3')
+export const describeWithImap = String(
+  spawnSync('dovecot', ['--version'], { env }).stdout,
+).startsWith('2.3')
   ? describe
   : describe.skip
 

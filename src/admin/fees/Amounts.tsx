@@ -1,6 +1,6 @@
 'use client'
 
-import { FieldError, TextInput, useField, useFormFields } from '@payloadcms/ui'
+import { FieldError, TextInput, useDocumentInfo, useField, useFormFields } from '@payloadcms/ui'
 import type { DefaultCellComponentProps, NumberFieldClientProps } from 'payload'
 import { type ChangeEvent, type CSSProperties, type ReactNode, useEffect, useState } from 'react'
 
@@ -70,7 +70,9 @@ export const AmountField = ({ field, path, readOnly }: NumberFieldClientProps): 
   const { disabled, formSubmitted, setValue, showError, value } = useField<
     number | null | undefined
   >({ path })
-  const style = useMoneyStyle(useFormFields(([fields]) => fields.club?.value))
+  // The club's own settings have no field `club`.
+  const { id } = useDocumentInfo()
+  const style = useMoneyStyle(useFormFields(([fields]) => (fields.club ? fields.club.value : id)))
   const [typed, setTyped] = useState<{ text: string; amount: number | null }>()
   const stored = style && value != null ? typedMoney(value, style) : ''
   const isRefused = formSubmitted && value === unreadable
