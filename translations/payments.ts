@@ -63,6 +63,10 @@ export const paymentTexts = texts('payments', {
     de: 'Der Zahlungsanbieter hat keinen aktiven, festen und wiederkehrenden Preis mit dieser ID.',
   },
   freeIsFree: { en: 'The free plan has no price.', de: 'Der kostenlose Tarif hat keinen Preis.' },
+  notForSale: {
+    en: 'This plan cannot be subscribed to online.',
+    de: 'Dieser Tarif lässt sich nicht online buchen.',
+  },
   keptHint: {
     en: 'The provider sets its plan, status and end.',
     de: 'Tarif, Status und Ende setzt der Zahlungsanbieter.',

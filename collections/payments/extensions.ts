@@ -1,6 +1,11 @@
 import { addedLater } from '../../domain/store/laterFields.ts'
 import { keepPayingMember } from '../../hooks/payments/memberRules.ts'
-import { fetchPrice, keepWhileCharged, leaveToProvider } from '../../hooks/payments/planRules.ts'
+import {
+  fetchPrice,
+  keepPlanBeingBought,
+  keepWhileCharged,
+  leaveToProvider,
+} from '../../hooks/payments/planRules.ts'
 import { paymentTexts } from '../../translations/payments.ts'
 import type { Extensions } from '../shared/extensions.ts'
 import { field, notInLists, serverComponent } from '../shared/fields.ts'
@@ -42,7 +47,7 @@ export const paymentExtensions: Extensions = ({ payments }) => {
           addedLater(field.data('price')),
         ],
       },
-      hooks: { beforeChange: [fetchPrice] },
+      hooks: { beforeChange: [fetchPrice], beforeDelete: [keepPlanBeingBought] },
     },
     subscriptions: {
       after: {

@@ -76,6 +76,11 @@ export const stripeApi = (
       if (conditions.trouble === 'down') return void request.socket.destroy()
       if (request.get('Authorization') !== `Bearer ${secretKey}`)
         throw Object.assign(new Error('Invalid API key.'), { status: 401 })
+      if (accountOf(request) && !books.accounts.some(({ id }) => id === accountOf(request)))
+        throw Object.assign(new Error('The key has no access to this account.'), {
+          status: 403,
+          code: 'account_invalid',
+        })
       const answer = answered.get(idempotencyKey ?? '') ?? work(request)
       if (idempotencyKey) answered.set(idempotencyKey, answer)
       if (conditions.trouble !== 'lossy') return void response.json(answer)
@@ -84,11 +89,21 @@ export const stripeApi = (
     })
   }
 
+  const customerOf = (id: string): object =>
+    byId(
+      books.subscriptions.map(
+        ({ customer }) => ({ id: customer, object: 'customer' }) as { id: string },
+      ),
+      id,
+    )
+
+  route('get', '/customers/:id', ({ params }) => customerOf(params.id))
   route('post', '/checkout/sessions', (request) => {
     const order = request.body as Stripe.Checkout.SessionCreateParams
     const [line, id, account] = [order.line_items?.[0], newId('cs'), accountOf(request)]
     if (account && !byId(books.accounts, account).charges_enabled)
       throw Object.assign(new Error('This account cannot take charges.'), { status: 400 })
+    if (order.customer) customerOf(order.customer)
     const price = line?.price_data ?? byId(books.prices, line?.price)
     const session: Session = {
       id,

@@ -205,7 +205,7 @@ export class Simulation {
     return loss.id
   }
 
-  decide(id: string, status: 'failed' | 'lost' | 'won'): void {
+  decide(id: string, status: 'appeal_under_review' | 'failed' | 'lost' | 'won'): void {
     const loss = Object.assign(byId(this.books.losses, id), { status })
     this.tell(status === 'failed' ? 'refund.failed' : 'charge.dispute.closed', loss)
   }
@@ -254,5 +254,11 @@ export class Simulation {
   enable(id: string, isOn = true): void {
     const account = Object.assign(byId(this.books.accounts, id), { charges_enabled: isOn })
     this.tell('account.updated', { ...account, account: id })
+  }
+
+  /** The club ends the connection at the provider, which then refuses every call for its account. */
+  cutOff(id: string): void {
+    this.books.accounts = this.books.accounts.filter((each) => each.id !== id)
+    this.tell('account.application.deauthorized', { account: id })
   }
 }

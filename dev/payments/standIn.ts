@@ -33,6 +33,8 @@ export const startStandIn = async ({
     new Simulation(stored),
     { calls: [], trouble: null },
   ]
+  // Their addresses have the port of an earlier start.
+  for (const { id, status } of world.books.sessions) if (status === 'open') world.expire(id)
   const options = { apiUrl: '', secretKey: newId('sk_test'), webhookSecret: newId('whsec') }
   const sign: StandIn['sign'] = (event, { at = now(), secret = options.webhookSecret } = {}) => {
     // Indented as Stripe's are, so that a body which was parsed and written again has another signature.

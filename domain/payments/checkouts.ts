@@ -1,13 +1,12 @@
 import { randomUUID } from 'node:crypto'
 
-import { type SQL, sql } from '@payloadcms/db-postgres/drizzle'
 import type { PayloadRequest } from 'payload'
 
 import { type Audience, refusal } from '../refusal.ts'
 import { query } from '../store/postgres.ts'
 import { askProvider } from './asking.ts'
 import type { FeeOrder, PlanOrder } from './provider.ts'
-import { type Checkout, checkouts, isUnderWay, readCheckouts } from './rows.ts'
+import { type Checkout, checkouts, isUnderWay } from './rows.ts'
 
 type Wanted = Pick<Checkout, 'account' | 'amount' | 'club' | 'currency' | 'member' | 'plan'>
 
@@ -18,11 +17,11 @@ type Wanted = Pick<Checkout, 'account' | 'amount' | 'club' | 'currency' | 'membe
 export const soleCheckout = async (
   req: PayloadRequest,
   audience: Audience,
-  rivals: SQL,
+  rivals: readonly Checkout[],
   wanted: Wanted,
   order: Omit<FeeOrder, 'key'> | Omit<PlanOrder, 'key'>,
 ): Promise<{ url: string }> => {
-  for (const rival of await readCheckouts(req, sql`${isUnderWay} and ${rivals}`)) {
+  for (const rival of rivals) {
     const { status } = await askProvider(req, (provider) => provider.readCheckout(rival), audience)
     if (status === 'paid' || status === 'pending') throw refusal(audience, 'payment_under_way')
     const isSame = Object.entries(wanted).every(

@@ -21,7 +21,7 @@ import { providerOf } from './asking.ts'
 import { soleCheckout } from './checkouts.ts'
 import { tillOf } from './clubAccounts.ts'
 import type { Order } from './provider.ts'
-import { readCheckouts } from './rows.ts'
+import { isUnderWay, readCheckouts } from './rows.ts'
 
 const payerOf = ({ payload }: PayloadRequest, member: Member): Id =>
   asOurs(payload, 'members', member).payer ?? member.id
@@ -64,6 +64,8 @@ export const payOpenFees = (
 ): Promise<{ url: string }> =>
   inTransaction(req, async () => {
     await lockName(req, `checkout:member:${payerOf(req, member)}`)
+    // Before the amount, or one that is booked in between would be missed by both, and asked for again.
+    const rivals = await readCheckouts(req, sql`${isUnderWay} and ${overlapping(req, member)}`)
     const offer = await offerFor(req, club, member)
     if (!offer) throw refusal(language, 'payments_disabled')
     // One that we know as pending may have failed since, so the provider is asked about that.
@@ -74,7 +76,7 @@ export const payOpenFees = (
       asOurs(req.payload, 'members', member).paymentReference ?? member.memberNumber ?? ''
     const title = say(language, paymentTexts.orderTitle, { club: club.name, reference })
     const wanted = { ...sum, club: club.id, member: member.id, plan: null }
-    return soleCheckout(req, language, overlapping(req, member), wanted, {
+    return soleCheckout(req, language, rivals, wanted, {
       ...sum,
       ...urls,
       title,

@@ -5,7 +5,7 @@ import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
 import { views } from '../../access/pages.ts'
-import { problems } from '../../translations/problems.ts'
+import { paymentTexts } from '../../translations/payments.ts'
 import { toLanguage } from '../../translations/say.ts'
 import { clubWithRight } from '../audit/clubWithRight.ts'
 import { viewLink } from '../links.ts'
@@ -22,7 +22,7 @@ import { addDays, type CalendarDate, dateIn } from '../values/calendarDate.ts'
 import { askProvider, providerOf } from './asking.ts'
 import { soleCheckout } from './checkouts.ts'
 import type { Price, SubscriptionState } from './provider.ts'
-import { type Checkout, checkouts, readCheckouts } from './rows.ts'
+import { type Checkout, checkouts, isUnderWay, readCheckouts } from './rows.ts'
 
 /* A club's subscription at the provider has a row of its own, so those that staff set by hand are never touched. */
 
@@ -111,7 +111,7 @@ export const subscribe = async (req: PayloadRequest, id: unknown): Promise<{ url
   const club = await buyingClub(req)
   const plan = await wholeRecords(req, 'plans').byId(id)
   const price = plan?.priceId
-  if (!plan || !price) throw invalidField(req, 'plan', problems.notOffered)
+  if (!plan || !price) throw invalidField(req, 'plan', paymentTexts.notForSale)
   return inTransaction(req, async () => {
     await lockName(req, `checkout:club:${club.id}`)
     const running = await runningOf(req, club.id)
@@ -126,7 +126,11 @@ export const subscribe = async (req: PayloadRequest, id: unknown): Promise<{ url
       currency: plan.price?.currency ?? null,
       member: null,
     }
-    return soleCheckout(req, req, sql`club_id = ${club.id} and member_id is null`, wanted, {
+    const rivals = await readCheckouts(
+      req,
+      sql`${isUnderWay} and club_id = ${club.id} and member_id is null`,
+    )
+    return soleCheckout(req, req, rivals, wanted, {
       ...page,
       doneUrl: `${page.backUrl}?done=1`,
       price,

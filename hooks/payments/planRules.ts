@@ -1,6 +1,10 @@
+import { sql } from '@payloadcms/db-postgres/drizzle'
+
 import { askProvider } from '../../domain/payments/asking.ts'
+import { isUnderWay, readCheckouts } from '../../domain/payments/rows.ts'
 import { freePlanSlug } from '../../domain/plans/entitlements.ts'
 import { invalidField, refusal } from '../../domain/refusal.ts'
+import { settingsOf } from '../../domain/settings.ts'
 import { asOurs } from '../../domain/store/laterFields.ts'
 import { wholeRecords } from '../../domain/store/wholeRecords.ts'
 import { paymentTexts } from '../../translations/payments.ts'
@@ -22,6 +26,15 @@ export const fetchPrice: BeforeChange = completeWhole<'plans'>(
     return { price }
   },
 )
+
+/** The club would be charged for a plan that it cannot get. */
+export const keepPlanBeingBought: BeforeDelete = guardRemoval<'plans'>(async ({ req, stored }) => {
+  if (
+    settingsOf(req).payments &&
+    (await readCheckouts(req, sql`plan_id = ${stored.id} and ${isUnderWay}`)).length > 0
+  )
+    throw refusal(req, 'payment_under_way')
+})
 
 /** The next webhook would undo it. Its own limits are staff's to set. */
 export const leaveToProvider: BeforeChange = completeWhole<'subscriptions'>(

@@ -31,10 +31,14 @@ const addressOf = (apiUrl: string): { host: string; port: string; protocol: 'htt
 const on = (account: string | null): Stripe.RequestOptions =>
   account ? { stripeAccount: account } : {}
 
-/** Null where Stripe answers with one of these. */
-const unless = <Value>(statuses: readonly number[], call: Promise<Value>): Promise<Value | null> =>
+/** Null where Stripe answers with one of these statuses or codes. */
+const unless = <Value>(
+  answers: readonly (number | string)[],
+  call: Promise<Value>,
+): Promise<Value | null> =>
   call.catch((error: unknown) => {
-    if (statuses.includes((error as { statusCode?: number }).statusCode ?? 0)) return null
+    const { code = '', statusCode = 0 } = error as { code?: string; statusCode?: number }
+    if (answers.includes(statusCode) || answers.includes(code)) return null
     throw error
   })
 
@@ -44,12 +48,18 @@ const all = async <Item>(list: AsyncIterable<Item>): Promise<Item[]> => {
   return items
 }
 
+/** Of a refund or a dispute. One under appeal is lost until the appeal is won. */
+const moneyIsGone = ['succeeded', 'lost', 'appeal_needs_response', 'appeal_under_review']
+
 const localeOf = (language: string): 'auto' | 'de' | 'en' =>
   language === 'de' || language === 'en' ? language : 'auto'
 
-const partsOf = (order: FeeOrder | PlanOrder): Stripe.Checkout.SessionCreateParams => {
+const partsOf = (
+  order: FeeOrder | PlanOrder,
+  customer: string | null,
+): Stripe.Checkout.SessionCreateParams => {
   if ('price' in order) {
-    const { customer, email, price, trialDays } = order
+    const { email, price, trialDays } = order
     return {
       mode: 'subscription',
       line_items: [{ price, quantity: 1 }],
@@ -104,11 +114,15 @@ export const stripeProvider = ({
     },
     startCheckout: async (order) => {
       const { backUrl, doneUrl, key, language } = order
-      const { id, url } = await (
-        await stripe()
-      ).checkout.sessions.create(
+      const { checkout, customers } = await stripe()
+      // A customer can be deleted, and one from test mode is unknown to the live key.
+      const known =
+        'customer' in order && order.customer
+          ? await unless([404], customers.retrieve(order.customer))
+          : null
+      const { id, url } = await checkout.sessions.create(
         {
-          ...partsOf(order),
+          ...partsOf(order, known && !known.deleted ? known.id : null),
           client_reference_id: key,
           locale: localeOf(language),
           success_url: doneUrl,
@@ -121,9 +135,9 @@ export const stripeProvider = ({
     },
     readCheckout: async ({ account, id }) => {
       const { checkout } = await stripe()
-      // One that was begun in test mode is unknown to the live key.
+      // One that was begun in test mode is unknown to the live key, and a club can cut its account off.
       const found = await unless(
-        [404],
+        [404, 'account_invalid'],
         checkout.sessions.retrieve(id, { expand: ['payment_intent'] }, on(account)),
       )
       return found
@@ -144,7 +158,7 @@ export const stripeProvider = ({
         ...(await all(refunds.list(query, on(account)))),
         ...(await all(disputes.list(query, on(account)))),
       ]
-        .filter(({ status }) => status === 'succeeded' || status === 'lost')
+        .filter(({ status }) => moneyIsGone.includes(status ?? ''))
         .map(({ amount, created, currency, id: loss, object: kind }): Loss => ({
           id: loss,
           kind,
