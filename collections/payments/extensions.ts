@@ -10,7 +10,7 @@ import { paymentTexts } from '../../translations/payments.ts'
 import type { Extensions } from '../shared/extensions.ts'
 import { field, notInLists, serverComponent } from '../shared/fields.ts'
 
-/** The columns are there without a provider too, so that adding one needs no migration. */
+/** The fields are there without a provider too, so that adding one needs no migration and no new import map. */
 export const paymentExtensions: Extensions = ({ payments }) => {
   const shown = { hidden: !payments, ...notInLists }
   const ifSet = {
@@ -28,9 +28,7 @@ export const paymentExtensions: Extensions = ({ payments }) => {
               admin: { ...shown, description: paymentTexts.allowHint },
             }),
           ),
-          ...(payments
-            ? [field.panel('clubPaymentAccount', serverComponent('PaymentAccount'))]
-            : []),
+          field.panel('clubPaymentAccount', serverComponent('PaymentAccount')),
         ],
       },
     },

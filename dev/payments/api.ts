@@ -3,7 +3,7 @@ import type Stripe from 'stripe'
 
 import { byId, newId, now, type Session, type Simulation } from './simulation.ts'
 
-export interface Call {
+interface Call {
   method: string
   path: string
   account?: string
@@ -123,7 +123,7 @@ export const stripeApi = (
       subscription: null,
       title: line?.price_data?.product_data?.name ?? 'Subscription',
       price: line?.price,
-      trialDays: Number(order.subscription_data?.trial_period_days ?? 0),
+      trialDays: Number.parseInt(String(order.subscription_data?.trial_period_days ?? 0)),
     }
     books.sessions.push(session)
     return session
@@ -178,7 +178,10 @@ export const stripeApi = (
     response,
     next,
   ) => {
-    if (!error.status) return next(error)
+    if (!error.status) {
+      next(error)
+      return
+    }
     response
       .status(error.status)
       .json({ error: { type: 'invalid_request_error', code: error.code, message: error.message } })

@@ -67,7 +67,10 @@ const checkoutOf = async (req: PayloadRequest, notice: Notice): Promise<Checkout
 }
 
 const heed = async (req: PayloadRequest, notice: Notice): Promise<void> => {
-  if (notice.about === 'account') return void (await refreshAccount(req, notice.id))
+  if (notice.about === 'account') {
+    await refreshAccount(req, notice.id)
+    return
+  }
   const checkout = await checkoutOf(req, notice)
   const isForeign =
     checkout?.member != null && (notice.currency ?? checkout.currency) !== checkout.currency

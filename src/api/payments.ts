@@ -3,6 +3,7 @@ import { z } from 'zod'
 import { clubWithRight } from '../../domain/audit/clubWithRight.ts'
 import { refuseOverLimit } from '../../domain/forms/readAnswers.ts'
 import { apiLink } from '../../domain/links.ts'
+import { providerOf } from '../../domain/payments/asking.ts'
 import {
   connectAccount,
   describeAccount,
@@ -11,10 +12,9 @@ import {
 import { receiveWebhook } from '../../domain/payments/follow.ts'
 import { offerFor, payerOfLink, payOpenFees, payOwnFees } from '../../domain/payments/payFees.ts'
 import { describeOffers, openPortal, subscribe } from '../../domain/payments/plans.ts'
-import { providerOf } from '../../domain/payments/asking.ts'
 import { invalidField, refusal } from '../../domain/refusal.ts'
-import { displayNameOf } from '../../domain/values/personName.ts'
 import { asOurs } from '../../domain/store/laterFields.ts'
+import { displayNameOf } from '../../domain/values/personName.ts'
 import { paymentTexts } from '../../translations/payments.ts'
 import { problems } from '../../translations/problems.ts'
 import { payPage } from '../pages/payments.ts'

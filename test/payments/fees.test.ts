@@ -1,11 +1,11 @@
 import { now } from '../../dev/payments/simulation.ts'
+import { startStandIn } from '../../dev/payments/standIn.ts'
 import { startApiServer } from '../support/apiServer.ts'
 import { idType } from '../support/app.ts'
 import { browsing } from '../support/area.ts'
 import { day } from '../support/days.ts'
 import { feeClub } from '../support/fees.ts'
 import { sessionIn, usePayments, webhookPath } from '../support/payments.ts'
-import { startStandIn } from '../../dev/payments/standIn.ts'
 
 const {
   app,
@@ -221,10 +221,10 @@ test.each<[string, (id: string) => unknown, string[], number]>([
   ],
   [
     'a part refund, and a lost dispute over all',
-    (id) => [
-      world.takeBack(id, 'refund', 2000),
-      world.decide(world.takeBack(id, 'dispute'), 'lost'),
-    ],
+    (id) => {
+      world.takeBack(id, 'refund', 2000)
+      world.decide(world.takeBack(id, 'dispute'), 'lost')
+    },
     ['-2000', '-10000'],
     12_000,
   ],

@@ -128,10 +128,17 @@ test('a failed payment leaves the plan for the days of grace, counted from the f
   const club = await buyer()
   const id = await club.buy(small)
   const seen = []
+  const failAfter = (days: number) => {
+    age(id, days)
+    world.renew(id, false)
+  }
   for (const step of [
-    () => [age(id, 13), world.renew(id, false)],
-    () => [world.renew(id, true), age(id, 16), world.renew(id, false)],
-    () => [age(id, 0), world.renew(id, false)],
+    () => failAfter(13),
+    () => {
+      world.renew(id, true)
+      failAfter(16)
+    },
+    () => failAfter(0),
     () => world.renew(id, true),
   ]) {
     step()

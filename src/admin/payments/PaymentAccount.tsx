@@ -5,6 +5,7 @@ import { can } from '../../../access/can.ts'
 import { loadActor } from '../../../domain/actor/loadActor.ts'
 import { providerOf } from '../../../domain/payments/asking.ts'
 import { describeAccount } from '../../../domain/payments/clubAccounts.ts'
+import { settingsOf } from '../../../domain/settings.ts'
 import { paymentTexts } from '../../../translations/payments.ts'
 import { speaker } from '../../../translations/say.ts'
 import { Refusable } from '../pages/GuardedView.tsx'
@@ -13,7 +14,8 @@ import { Disconnect, ToProvider } from './PaymentButtons.tsx'
 
 /** In the club's settings. */
 export const PaymentAccount = async ({ id, req }: UIFieldServerProps): Promise<ReactNode> => {
-  if (id === undefined || !can(await loadActor(req), 'update', 'clubs', { id })) return null
+  if (id === undefined || !settingsOf(req).payments) return null
+  if (!can(await loadActor(req), 'update', 'clubs', { id })) return null
   const [say, { isSimulation, label: provider }] = [speaker(req.i18n.language), providerOf(req)]
   const render = async (): Promise<ReactNode> => {
     const status = await describeAccount(req, id)

@@ -143,7 +143,9 @@ const plans = async (req: PayloadRequest, isBack: boolean): Promise<ReactNode> =
           </Card>
         ))}
       </div>
-      <p className="club-soft">{speak(paymentTexts.nothingDeleted)}</p>
+      <p className="club-soft" style={{ marginBottom: 'var(--base)' }}>
+        {speak(paymentTexts.nothingDeleted)}
+      </p>
       <div className="club-columns">
         <UsageMeters req={req} timeZone={club.timeZone} />
       </div>

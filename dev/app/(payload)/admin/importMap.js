@@ -80,6 +80,7 @@ import { MonthField as MonthField_d50df4adbc95fc1804fe98499874d267 } from 'paylo
 import { LogoField as LogoField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { AreaLinkField as AreaLinkField_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ClubArchive as ClubArchive_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { PaymentAccount as PaymentAccount_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { JoinLinkField as JoinLinkField_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { InlineToolbarFeatureClient as InlineToolbarFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
 import { ChecklistFeatureClient as ChecklistFeatureClient_e70f5e05f09f93e00b997edb1ef0c864 } from '@payloadcms/richtext-lexical/client'
@@ -241,6 +242,7 @@ export const importMap = {
   "payload-club/client#LogoField": LogoField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#AreaLinkField": AreaLinkField_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#ClubArchive": ClubArchive_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#PaymentAccount": PaymentAccount_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#JoinLinkField": JoinLinkField_f82f1ab07a89b6736763a7424407cb37,
   "@payloadcms/richtext-lexical/client#InlineToolbarFeatureClient": InlineToolbarFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
   "@payloadcms/richtext-lexical/client#ChecklistFeatureClient": ChecklistFeatureClient_e70f5e05f09f93e00b997edb1ef0c864,
