@@ -16,7 +16,7 @@ import { formatCalendarDate, isCalendarDate } from '../../values/calendarDate.ts
 import { formatMoney } from '../../values/money.ts'
 import { printedReference } from '../paymentReference.ts'
 import type { InvoiceContent } from './invoiceContent.ts'
-import { epcModules, swissBill } from './paymentCodes.ts'
+import { epcModules, modulesOf, swissBill } from './paymentCodes.ts'
 
 /* An invoice on paper. Lengths are millimetres. */
 
@@ -107,7 +107,7 @@ const drawPayment = async (
   from: number,
   room: Room,
 ): Promise<void> => {
-  const { club, debit, dueOn, locale, number, transfer } = content
+  const { club, debit, dueOn, locale, number, payLink, transfer } = content
   const speak = speaker(locale)
   const paragraph = (y: number, text: string, width = right - left): number =>
     write(paper, text, [left, room(y, 10), width]) + 3
@@ -144,12 +144,14 @@ const drawPayment = async (
         paragraph(y, speak(invoiceTexts.transfer, values), 120),
       ) + 3
   }
-  if (content.payLink)
-    y =
-      write(paper, speak(invoiceTexts.payOnline), [left, room(y, 10), 120], {
-        link: content.payLink,
-        underline: true,
-      }) + 3
+  if (payLink) {
+    // Paper cannot be clicked. Beside a bank's code, a second one would be scanned by mistake.
+    const code = modules || bill ? null : await modulesOf(payLink)
+    const look = { link: payLink, underline: true }
+    y = write(paper, speak(invoiceTexts.payOnline), [left, room(y, code ? 46 : 10), 120], look)
+    if (code) drawCode(paper, code, [left - 2.5, y, 38])
+    y += code ? 39 : 3
+  }
   if (club.email) y = paragraph(y, speak(invoiceTexts.questions, { email: club.email }), 120)
   if (!bill) return
   // The bill takes the last 105 mm of a page.

@@ -10,6 +10,9 @@ import type { Transfer } from './invoiceContent.ts'
 
 /* The codes that a bank's app reads: the EPC's for euros, and the Swiss QR-bill for francs. */
 
+export const modulesOf = async (text: string): Promise<boolean[][]> =>
+  (await import('uqr')).encode(text, { border: 4, ecc: 'M' }).data
+
 /** The modules of an EPC069-12 code, row by row. Null in another currency. */
 export const epcModules = async ({
   amount,
@@ -20,7 +23,6 @@ export const epcModules = async ({
   reference,
 }: Transfer): Promise<boolean[][] | null> => {
   if (currency !== 'EUR' || !reference.startsWith('RF')) return null
-  const { encode } = await import('uqr')
   const lines = [
     'BCD',
     '002',
@@ -33,7 +35,7 @@ export const epcModules = async ({
     '',
     reference,
   ]
-  return encode(lines.join('\n'), { border: 4, ecc: 'M' }).data
+  return modulesOf(lines.join('\n'))
 }
 
 /** A QR-bill takes Latin letters only. */
