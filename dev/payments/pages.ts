@@ -1,7 +1,10 @@
 import { Eta } from 'eta'
 import express, { type Router } from 'express'
 
+import { fromStripe } from '../../domain/payments/stripe/amounts.ts'
+import { formatMoney } from '../../domain/values/money.ts'
 import { frame } from '../launcher/pages.ts'
+import type { Conditions } from './api.ts'
 import { byId, type Session, type Simulation } from './simulation.ts'
 
 interface Choice {
@@ -26,13 +29,20 @@ const screen = eta.compile(
   ),
 )
 
-const sumOf = ({ amount_total: amount, currency, title }: Session): string =>
-  `${title}: ${String(amount)} in the smallest unit of ${String(currency).toUpperCase()}`
+const sumOf = (session: Session): string => {
+  const currency = String(session.currency).toUpperCase()
+  const amount = fromStripe(session.amount_total ?? 0, currency)
+  return `${session.title}: ${formatMoney(amount, { currency, locale: 'en' })}`
+}
 
 const nothing = (): null => null
 
 /** What stands in for Stripe's hosted pages, and for the part of its dashboard where a payment is refunded. */
-export const hostedPages = (world: Simulation, sendEvents: () => Promise<void>): Router => {
+export const hostedPages = (
+  world: Simulation,
+  conditions: Conditions,
+  sendEvents: () => Promise<void>,
+): Router => {
   const { books } = world
   const router = express.Router().use(express.urlencoded())
   const page = (
@@ -88,20 +98,25 @@ export const hostedPages = (world: Simulation, sendEvents: () => Promise<void>):
     choices: [{ label: 'Finish', act: () => world.enable(id), next }],
   }))
   page('/', () => ({
-    text: 'What can happen to the fees that were paid here:',
-    choices: books.sessions.flatMap((session): Choice[] => {
-      const { id, payment_intent: payment } = session
-      const status = books.intents.find((each) => each.id === payment)?.status
-      const name = `${sumOf(session)} (${id.slice(-4)})`
-      if (status === 'processing')
-        return [true, false].map((isPaid) => ({
-          label: `${isPaid ? 'Let it arrive' : 'Let it fail'}: ${name}`,
-          act: () => world.settle(id, isPaid),
-        }))
-      const isKept =
-        status === 'succeeded' && !books.losses.some((loss) => loss.payment_intent === payment)
-      return isKept ? [{ label: `Refund: ${name}`, act: () => world.takeBack(id, 'refund') }] : []
-    }),
+    text: 'What can happen to the provider, and to the fees that were paid here:',
+    choices: [
+      conditions.trouble
+        ? { label: 'Answer the app again', act: () => (conditions.trouble = null) }
+        : { label: 'Stop answering the app', act: () => (conditions.trouble = 'down') },
+      ...books.sessions.flatMap((session): Choice[] => {
+        const { id, payment_intent: payment } = session
+        const status = books.intents.find((each) => each.id === payment)?.status
+        const name = `${sumOf(session)} (${id.slice(-4)})`
+        if (status === 'processing')
+          return [true, false].map((isPaid) => ({
+            label: `${isPaid ? 'Let it arrive' : 'Let it fail'}: ${name}`,
+            act: () => world.settle(id, isPaid),
+          }))
+        const isKept =
+          status === 'succeeded' && !books.losses.some((loss) => loss.payment_intent === payment)
+        return isKept ? [{ label: `Refund: ${name}`, act: () => world.takeBack(id, 'refund') }] : []
+      }),
+    ],
   }))
   return router
 }

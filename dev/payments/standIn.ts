@@ -62,7 +62,7 @@ export const startStandIn = async ({
       '/v1',
       stripeApi(world, conditions, options.secretKey, () => options.apiUrl),
     )
-    .use(hostedPages(world, sendEvents))
+    .use(hostedPages(world, conditions, sendEvents))
     .listen(0, '127.0.0.1')
   await once(server, 'listening')
   options.apiUrl = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
