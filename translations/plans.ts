@@ -15,8 +15,8 @@ export const planTexts = texts('plans', {
     de: 'Eine Leistung, die hier fehlt, ist unbegrenzt. 0 heißt nichts.',
   },
   subscriptionsHint: {
-    en: 'A club’s newest subscription counts that is active or on trial, and has not ended. With none, the club is on the plan “free”.',
-    de: 'Es zählt das neueste Abonnement eines Vereins, das aktiv oder in der Testphase und nicht beendet ist. Ohne ein solches gilt der Tarif „free“.',
+    en: 'A club’s newest subscription counts that is active, on trial or overdue at the provider, and has not ended. With none, the club is on the plan “free”.',
+    de: 'Es zählt das neueste Abonnement eines Vereins, das aktiv, in der Testphase oder beim Zahlungsanbieter überfällig und nicht beendet ist. Ohne ein solches gilt der Tarif „free“.',
   },
   featureTwice: {
     en: 'Each feature can have one limit.',
