@@ -24,9 +24,14 @@ export const paymentTexts = texts('payments', {
     en: 'Thank you. The payment counts as soon as the provider has confirmed it.',
     de: 'Vielen Dank. Die Zahlung zählt, sobald der Zahlungsanbieter sie bestätigt hat.',
   },
+  again: { en: 'Try again', de: 'Erneut versuchen' },
   deadLink: {
     en: 'This link to pay is too old, or the member is no longer known.',
     de: 'Dieser Zahlungslink ist zu alt, oder das Mitglied ist nicht mehr bekannt.',
+  },
+  refundThere: {
+    en: 'This sends no money back. What was paid online is refunded at {provider}, and that is booked by itself.',
+    de: 'Hierdurch fließt kein Geld zurück. Was online bezahlt wurde, wird bei {provider} erstattet und dann von selbst gebucht.',
   },
   allowHint: {
     en: 'In the member area, and by a link in invoices and reminders. The provider takes a fee for each payment.',
@@ -77,6 +82,8 @@ export const paymentTexts = texts('payments', {
   perPeriod: { en: '{total} / {period}', de: '{total} / {period}' },
   trial: { en: 'Free for the first {days} days', de: 'Die ersten {days} Tage kostenlos' },
   noLimit: { en: 'no limit', de: 'unbegrenzt' },
+  daily: { en: '{limit} a day', de: '{limit} pro Tag' },
+  monthly: { en: '{limit} a month', de: '{limit} pro Monat' },
   overLimit: { en: '{limit}, and the club has {used}', de: '{limit}, der Verein hat {used}' },
   nothingDeleted: {
     en: 'A smaller plan deletes nothing. Nothing can be added where the club is over its limit.',

@@ -17,7 +17,7 @@ import { asOurs } from '../../domain/store/laterFields.ts'
 import { displayNameOf } from '../../domain/values/personName.ts'
 import { paymentTexts } from '../../translations/payments.ts'
 import { problems } from '../../translations/problems.ts'
-import { payPage } from '../pages/payments.ts'
+import { payPage, unpaidPage } from '../pages/payments.ts'
 import { queryOf } from '../pages/shared/layout.ts'
 import { named, sure } from './shared/graphQLTypes.ts'
 import { readBytes, redirect } from './shared/http.ts'
@@ -29,6 +29,7 @@ import {
   type Operations,
   pageOperation,
   publicCost as cost,
+  type Refused,
 } from './shared/route.ts'
 import { aKey, anId, aStatus, aText } from './shared/schemas.ts'
 import { visitAt } from './shared/visit.ts'
@@ -58,7 +59,13 @@ const anOffer = named('ClubPlanOffer', {
   trialDays: z.int().nullable(),
 })
 
-const payLink = { framedBy: nobodyFrames, refused: onDeadLink(paymentTexts.deadLink) }
+/** The request names no club, so the plain notice would stand under another club's name. */
+const inLinksClub: Refused = async (arrived, error, { token }) => {
+  const found = await payerOfLink(arrived.req, token, arrived.language).catch(() => null)
+  return found && unpaidPage(visitAt(arrived, found.club, found.club.locale), error)
+}
+
+const payLink = { framedBy: nobodyFrames, refused: onDeadLink(paymentTexts.deadLink, inLinksClub) }
 
 export const paymentOperations = {
   'POST /club/checkout': operation({

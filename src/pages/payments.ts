@@ -1,6 +1,7 @@
 import type { Visit } from '../../domain/forms/questions.ts'
 import { providerOf } from '../../domain/payments/asking.ts'
 import type { Offer } from '../../domain/payments/payFees.ts'
+import type { Refusal } from '../../domain/refusal.ts'
 import { formatMoney } from '../../domain/values/money.ts'
 import { paymentTexts } from '../../translations/payments.ts'
 import { refusalMessages } from '../../translations/refusals.ts'
@@ -18,6 +19,17 @@ export const wordsToPay = (
     button: say(paymentTexts.pay, { total }),
     hint: say(paymentTexts[isSimulation ? 'simulation' : 'leadsTo'], { provider }),
   }
+}
+
+export const unpaidPage = (visit: Visit, error: Refusal): Response => {
+  const { language } = visit
+  const again = { href: queryOf(visit, language), label: speaker(language)(paymentTexts.again) }
+  const link = error.data.code === 'payments_unavailable' ? again : undefined
+  return page(visit, {
+    title: paymentTexts.payTitle,
+    content: notice({ text: error.message, link }),
+    error,
+  })
 }
 
 /** Coming back from the provider books nothing, so the page only says thanks. */

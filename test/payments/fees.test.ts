@@ -5,6 +5,7 @@ import { idType } from '../support/app.ts'
 import { browsing } from '../support/area.ts'
 import { day } from '../support/days.ts'
 import { feeClub } from '../support/fees.ts'
+import { codeInPicture, pictureOfPdf, testReadingPdf } from '../support/pdf.ts'
 import { sessionIn, usePayments, webhookPath } from '../support/payments.ts'
 
 const {
@@ -329,6 +330,33 @@ test('the link in an invoice and in a reminder pays with no login, and opening i
   expect((await app.get(paths[0]!)).text).toContain('nothing to pay')
   await app.post(`/members/${member.id}/erase`, club.admin)
   expect((await app.post(paths[0]!)).code).toBe('link_expired')
+})
+
+const invoiced = async (settings: object, email: string) => {
+  const club = await newClub(settings)
+  const cycles = [(await club.charge(await club.member({ email }), 4200)).id]
+  await club.post('/club/fees/invoice', { cycles })
+  await app.runJobs()
+  const { attachments, text } = app.mailbox.to(email)[0]!
+  return { link: /Pay online:\n(\S+)/.exec(text!)![1]!, pdf: attachments[0]!.content }
+}
+
+test('a link that is refused stays with its own club, and leads back while the provider is down', async () => {
+  const { link } = await invoiced({ name: 'Rowing Club' }, 'refused@example.test')
+  conditions.trouble = 'down'
+  const { status, text } = await app.post(link.split('/api')[1]!, {
+    headers: { Accept: 'text/html' },
+  })
+  expect([status, text.includes('Rowing Club'), text.includes('>Try again</a>')]).toEqual([
+    502,
+    true,
+    true,
+  ])
+})
+
+testReadingPdf('an invoice with no code for a bank has the link as its code', async () => {
+  const { link, pdf } = await invoiced({ currency: 'GBP' }, 'paper@example.test')
+  expect(codeInPicture(pictureOfPdf(pdf, 'invoice-pay-link'))).toEqual([link])
 })
 
 test('the body reaches the check as it was sent under Express', async () => {

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react'
 
 import type { AccountEntry } from '../../../domain/fees/ledger/account.ts'
 import { panelPath } from '../../../domain/links.ts'
+import { providerBehind } from '../../../domain/payments/asking.ts'
 import type { Club } from '../../../domain/store/records.ts'
 import { formatCalendarDate, isCalendarDate } from '../../../domain/values/calendarDate.ts'
 import { formatMoney } from '../../../domain/values/money.ts'
@@ -106,6 +107,7 @@ export const AccountEntries = ({ club, entries, mayReverse, req }: Props): React
               id={payment}
               isDebit={method === 'debit'}
               look="pill"
+              provider={providerBehind(req, { method })}
               total={formatMoney(-amount, club)}
             />
           )}

@@ -22,6 +22,7 @@ import { collectionLabels, fieldLabels, optionLabels } from '../../../translatio
 import { say, speaker } from '../../../translations/say.ts'
 import { Refusable } from '../pages/GuardedView.tsx'
 import { Badge, Card, Notice } from '../parts.tsx'
+import { providerBehind } from '../../../domain/payments/asking.ts'
 import { AccountEntries } from './AccountEntries.tsx'
 import { AccountTabs } from './AccountTabs.tsx'
 import { ChargeMember } from './ChargeOnce.tsx'
@@ -90,7 +91,9 @@ const AccountActions = async ({
           preset={open.reduce((sum, each) => sum + each.open, 0)}
         />
       )}
-      {may('fee-payments') && hasPaid && <RecordPayment {...shared} preset={-balance} />}
+      {may('fee-payments') && hasPaid && (
+        <RecordPayment {...shared} preset={-balance} provider={providerBehind(req, ...entries)} />
+      )}
       {may('fee-cycles') && <ChargeMember member={member.id} style={style} />}
       {may('fee-invoices') && open.length > 0 && (
         <IssueInvoices

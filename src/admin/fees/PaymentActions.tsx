@@ -11,6 +11,7 @@ import type { MoneyStyle } from '../../../domain/values/money.ts'
 import { accountTexts } from '../../../translations/accounts.ts'
 import { ledgerTexts } from '../../../translations/fees/ledger.ts'
 import { fieldLabels } from '../../../translations/labels.ts'
+import { paymentTexts } from '../../../translations/payments.ts'
 import { planTexts } from '../../../translations/plans.ts'
 import { AskFirst, type AskFirstProps } from '../AskFirst.tsx'
 import { type Choice, ValueInput, type ValueInputProps } from '../fields/ValueInput.tsx'
@@ -28,6 +29,8 @@ interface Props {
   preset: number
   /** The cycles that a payment can be for. Without them it is a refund. */
   open?: (Choice & { open: number })[]
+  /** Its name, where the money may have come through a payment provider. */
+  provider?: string
 }
 
 export const RecordPayment = ({
@@ -35,6 +38,7 @@ export const RecordPayment = ({
   member,
   open,
   preset,
+  provider,
   style,
   today,
 }: Props): ReactNode => {
@@ -75,6 +79,7 @@ export const RecordPayment = ({
       title={say(open ? ledgerTexts.record : ledgerTexts.recordRefund)}
     >
       {!open && <p>{say(ledgerTexts.refundHint)}</p>}
+      {provider && <Notice tone="open">{say(paymentTexts.refundThere, { provider })}</Notice>}
       {open && hasPayer && <p>{say(ledgerTexts.onlyOwnFees)}</p>}
       {amountInput}
       <ValueInput {...bound('paidOn')} label={say(fieldLabels.paidOn)} type="date" />
@@ -97,8 +102,10 @@ export const ReversePayment = ({
   id,
   isDebit,
   look,
+  provider,
   total,
-}: Pick<AskFirstProps, 'look'> & { id: Id; isDebit: boolean; total: string }): ReactNode => {
+}: Pick<AskFirstProps, 'look'> &
+  Pick<Props, 'provider'> & { id: Id; isDebit: boolean; total: string }): ReactNode => {
   const { call, say } = useApi()
   return (
     <AskFirst
@@ -109,6 +116,7 @@ export const ReversePayment = ({
     >
       <p>{say(ledgerTexts.reverseEffect)}</p>
       {isDebit && <Notice tone="open">{say(ledgerTexts.reverseDebit)}</Notice>}
+      {provider && <Notice tone="open">{say(paymentTexts.refundThere, { provider })}</Notice>}
     </AskFirst>
   )
 }

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react'
 import { can } from '../../../access/can.ts'
 import { clubById } from '../../../domain/actor/findClub.ts'
 import { loadActor } from '../../../domain/actor/loadActor.ts'
+import { providerBehind } from '../../../domain/payments/asking.ts'
 import { asCaller } from '../../../domain/store/records.ts'
 import { wholeRecords } from '../../../domain/store/wholeRecords.ts'
 import { formatCalendarDate } from '../../../domain/values/calendarDate.ts'
@@ -43,6 +44,7 @@ export const PaymentReview = async ({ id, req }: UIFieldServerProps): Promise<Re
             id={payment.id}
             isDebit={payment.method === 'debit'}
             look="secondary"
+            provider={providerBehind(req, payment)}
             total={formatMoney(amount, club)}
           />
         </div>

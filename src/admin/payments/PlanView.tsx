@@ -17,6 +17,8 @@ import {
   describeEntitlements,
   type Entitlements,
 } from '../../../domain/plans/describeEntitlements.ts'
+import { isMetered } from '../../../domain/plans/features.ts'
+import { settingsOf } from '../../../domain/settings.ts'
 import type { Club } from '../../../domain/store/records.ts'
 import { formatCalendarDate } from '../../../domain/values/calendarDate.ts'
 import { formatMoney } from '../../../domain/values/money.ts'
@@ -65,15 +67,20 @@ const priceInWords = ({ price }: PlanOffer, language: string): string => {
 const limitsOf = (
   { limits }: PlanOffer,
   features: Entitlements['features'],
-  language: string,
+  req: PayloadRequest,
 ): Fact[] =>
-  Object.entries(features).map(([id, { label, resetsAt, used }]) => {
+  Object.entries(features).map(([id, { label, used }]) => {
+    const { language } = req.i18n
     const limit = limits.find(({ feature }) => feature === id)?.limit ?? null
     if (limit === null) return [label, say(language, paymentTexts.noLimit)]
     const figures = { limit: limit.toLocaleString(language), used: used.toLocaleString(language) }
+    const resets = settingsOf(req)
+      .features.filter(isMetered)
+      .find((each) => each.id === id)?.resets
+    if (resets && resets !== 'never') return [label, say(language, paymentTexts[resets], figures)]
     return [
       label,
-      used > limit && !resetsAt ? (
+      used > limit ? (
         <Badge tone="open">{say(language, paymentTexts.overLimit, figures)}</Badge>
       ) : (
         figures.limit
@@ -127,7 +134,7 @@ const plans = async (req: PayloadRequest, isBack: boolean): Promise<ReactNode> =
                 {offer.trialDays ? speak(paymentTexts.trial, { days: offer.trialDays }) : null}
               </span>
             </p>
-            <Facts facts={limitsOf(offer, features, language)} />
+            <Facts facts={limitsOf(offer, features, req)} />
             {offer.price && offer.id !== running?.plan && (
               <p style={{ margin: 'var(--base) 0 0' }}>
                 <ToProvider
