@@ -101,6 +101,10 @@ export const paymentTexts = texts('payments', {
     en: 'The plan is cancelled, and lasts until {day}.',
     de: 'Der Tarif ist gekündigt und gilt bis zum {day}.',
   },
+  ended: {
+    en: 'The subscription that the club paid online has ended.',
+    de: 'Das online bezahlte Abonnement des Vereins ist beendet.',
+  },
   pastDue: {
     en: 'The payment for the club’s plan has failed. Unless it is made, the plan ends after {day}.',
     de: 'Die Zahlung für den Tarif des Vereins ist fehlgeschlagen. Ohne Zahlung endet der Tarif nach dem {day}.',

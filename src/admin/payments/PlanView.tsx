@@ -108,7 +108,9 @@ const plans = async (req: PayloadRequest, isBack: boolean): Promise<ReactNode> =
       {subscription && (
         <Notice tone={running?.status === 'past_due' ? 'bad' : 'info'}>
           <div className="club-actions">
-            {running && <span>{standingInWords(running, club, language)}</span>}
+            <span>
+              {running ? standingInWords(running, club, language) : speak(paymentTexts.ended)}
+            </span>
             <ToProvider
               club={club.id}
               label={speak(paymentTexts.portal)}
