@@ -29,10 +29,6 @@ export const paymentTexts = texts('payments', {
     en: 'This link to pay is too old, or the member is no longer known.',
     de: 'Dieser Zahlungslink ist zu alt, oder das Mitglied ist nicht mehr bekannt.',
   },
-  refundThere: {
-    en: 'This sends no money back. What was paid online is refunded at {provider}, and that is booked by itself.',
-    de: 'Hierdurch fließt kein Geld zurück. Was online bezahlt wurde, wird bei {provider} erstattet und dann von selbst gebucht.',
-  },
   allowHint: {
     en: 'In the member area, and by a link in invoices and reminders. The provider takes a fee for each payment.',
     de: 'Im Mitgliederbereich und über einen Link in Rechnungen und Erinnerungen. Der Zahlungsanbieter behält je Zahlung eine Gebühr ein.',

@@ -1,8 +1,6 @@
 import { Eta } from 'eta'
 import express, { type Router } from 'express'
 
-import { fromStripe } from '../../domain/payments/stripe/amounts.ts'
-import { formatMoney } from '../../domain/values/money.ts'
 import { frame } from '../launcher/pages.ts'
 import type { Conditions } from './api.ts'
 import { byId, type Session, type Simulation } from './simulation.ts'
@@ -29,10 +27,12 @@ const screen = eta.compile(
   ),
 )
 
-const sumOf = (session: Session): string => {
-  const currency = String(session.currency).toUpperCase()
-  const amount = fromStripe(session.amount_total ?? 0, currency)
-  return `${session.title}: ${formatMoney(amount, { currency, locale: 'en' })}`
+const sumOf = ({ amount_total: amount, currency, title }: Session): string => {
+  const money = new Intl.NumberFormat('en', { style: 'currency', currency: currency ?? 'eur' })
+  const digits = money.resolvedOptions().maximumFractionDigits ?? 2
+  // Stripe counts these in hundredths, though they are written whole.
+  const unit = /^(huf|idr|isk|ugx)$/.test(currency ?? '') ? 100 : 10 ** digits
+  return `${title}: ${money.format((amount ?? 0) / unit)}`
 }
 
 const nothing = (): null => null

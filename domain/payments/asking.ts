@@ -10,15 +10,6 @@ export const providerOf = (req: PayloadRequest, audience: Audience = req): Payme
   return provider
 }
 
-/** The provider's name, if one of these payments may have come through it. */
-export const providerBehind = (
-  req: PayloadRequest,
-  ...payments: { method: string | null }[]
-): string | undefined =>
-  payments.some(({ method }) => method === 'card')
-    ? settingsOf(req).payments?.provider.label
-    : undefined
-
 /** Only the words: a provider's error also holds the request. */
 export const logFailure = (req: PayloadRequest, what: string, error: unknown): void => {
   req.payload.logger.error(

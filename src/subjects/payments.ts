@@ -3,6 +3,7 @@ import { paymentExtensions } from '../../collections/payments/extensions.ts'
 import { compareWithProvider, retryEvents } from '../../domain/payments/follow.ts'
 import { payLinks } from '../../domain/payments/payFees.ts'
 import { paymentHoldings, paymentTables } from '../../domain/payments/rows.ts'
+import { settingsOf } from '../../domain/settings.ts'
 import { paymentTexts } from '../../translations/payments.ts'
 import { paymentOperations } from '../api/payments.ts'
 import { subject } from '../subject.ts'
@@ -15,6 +16,7 @@ export const payments = subject({
   holds: paymentHoldings,
   operations: paymentOperations,
   payLinks,
+  paymentProviderName: (req) => settingsOf(req).payments?.provider.label,
   upkeep: retryEvents,
   nightly: { 'club-compare-payments': compareWithProvider },
   panel: { dashboard: { PlanNotice: 0.3 } },

@@ -5,8 +5,8 @@ import { idType } from '../support/app.ts'
 import { browsing } from '../support/area.ts'
 import { day } from '../support/days.ts'
 import { feeClub } from '../support/fees.ts'
-import { codeInPicture, pictureOfPdf, testReadingPdf } from '../support/pdf.ts'
 import { sessionIn, usePayments, webhookPath } from '../support/payments.ts'
+import { codeInPicture, pictureOfPdf, testReadingPdf } from '../support/pdf.ts'
 
 const {
   app,

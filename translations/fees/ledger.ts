@@ -118,6 +118,10 @@ export const ledgerTexts = texts('fees.ledger', {
     en: 'This counts as a returned debit: the next batch collects these fees again.',
     de: 'Das gilt als Rücklastschrift: Der nächste Einzug bucht diese Beiträge erneut ab.',
   },
+  refundThere: {
+    en: 'This sends no money back. What was paid online is refunded at {provider}, and that is booked by itself.',
+    de: 'Hierdurch fließt kein Geld zurück. Was online bezahlt wurde, wird bei {provider} erstattet und dann von selbst gebucht.',
+  },
   wasReversed: { en: 'Reversed on {day}.', de: 'Storniert am {day}.' },
   isReversal: { en: 'This reverses an earlier entry.', de: 'Dies storniert eine frühere Buchung.' },
   toAccount: { en: 'Open the account', de: 'Konto öffnen' },

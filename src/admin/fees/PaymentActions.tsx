@@ -11,7 +11,6 @@ import type { MoneyStyle } from '../../../domain/values/money.ts'
 import { accountTexts } from '../../../translations/accounts.ts'
 import { ledgerTexts } from '../../../translations/fees/ledger.ts'
 import { fieldLabels } from '../../../translations/labels.ts'
-import { paymentTexts } from '../../../translations/payments.ts'
 import { planTexts } from '../../../translations/plans.ts'
 import { AskFirst, type AskFirstProps } from '../AskFirst.tsx'
 import { type Choice, ValueInput, type ValueInputProps } from '../fields/ValueInput.tsx'
@@ -79,7 +78,7 @@ export const RecordPayment = ({
       title={say(open ? ledgerTexts.record : ledgerTexts.recordRefund)}
     >
       {!open && <p>{say(ledgerTexts.refundHint)}</p>}
-      {provider && <Notice tone="open">{say(paymentTexts.refundThere, { provider })}</Notice>}
+      {provider && <Notice tone="open">{say(ledgerTexts.refundThere, { provider })}</Notice>}
       {open && hasPayer && <p>{say(ledgerTexts.onlyOwnFees)}</p>}
       {amountInput}
       <ValueInput {...bound('paidOn')} label={say(fieldLabels.paidOn)} type="date" />
@@ -116,7 +115,7 @@ export const ReversePayment = ({
     >
       <p>{say(ledgerTexts.reverseEffect)}</p>
       {isDebit && <Notice tone="open">{say(ledgerTexts.reverseDebit)}</Notice>}
-      {provider && <Notice tone="open">{say(paymentTexts.refundThere, { provider })}</Notice>}
+      {provider && <Notice tone="open">{say(ledgerTexts.refundThere, { provider })}</Notice>}
     </AskFirst>
   )
 }
