@@ -20,7 +20,7 @@ const zones = layers.map((layer, at) => ({
 export default defineConfig(
   globalIgnores([
     'dist',
-    '.data',
+    '.data*',
     '**/.next',
     '**/next-env.d.ts',
     '**/importMap.js',

@@ -152,3 +152,7 @@ export const reasonForDenial = (actor: Actor, action: Action, resource: Resource
   const hasUnknownSet = actor.assignments.some(({ permissionSet }) => permissionSet === null)
   return hasUnknownSet ? 'unknown_permission_set' : 'no_role'
 }
+
+/** Where there are several clubs, the site is none of their admins' business. */
+export const runsInstallation = (actor: Actor): boolean =>
+  isPlatformAdmin(actor) || (!actor.sharedUsers && scopeOf(actor, 'update', 'clubs') === 'all')

@@ -1,5 +1,5 @@
 import { type Actor, assignmentIn, isPlatformAdmin } from './actor.ts'
-import { scopeOf } from './can.ts'
+import { runsInstallation, scopeOf } from './can.ts'
 import { composableResources } from './customSets.ts'
 import { passesGate } from './gate.ts'
 import { groupRolesIn, groupRolesWith } from './groupRoles.ts'
@@ -24,6 +24,7 @@ export const views = {
   bank: '/club-bank',
   duplicates: '/club-duplicates',
   plan: '/club-plan',
+  doctor: '/club-doctor',
   denied: '/club-denied',
 } as const
 
@@ -116,6 +117,7 @@ export const pagesOf = (
       ...pagesOfGroupRoles(actor, slugs),
     ]),
     ...Object.entries(scoped).flatMap(([slug, needs]) => pagesOfScoped(actor, slug, needs)),
+    ...(runsInstallation(actor) ? [views.doctor] : []),
     ...(actor.level ? host : []),
   ]
 }

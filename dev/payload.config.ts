@@ -13,6 +13,7 @@ import { stripeProvider } from 'payload-club/stripe'
 
 import { exercises } from './exercises/collection.ts'
 import { exerciseOptions } from './exercises/declarations.ts'
+import { isLoopback } from './launcher/unsafeSettings.ts'
 import { demoStatement } from './seed/statement.ts'
 
 const here = path.dirname(fileURLToPath(import.meta.url))
@@ -23,11 +24,13 @@ const {
   DATABASE_URL,
   DEMO,
   IMAP_URL,
+  MAIL_FROM = 'payload-club <club@example.org>',
   MAIL_PER_HOUR,
   MAIL_PER_MINUTE,
   MULTI_CLUB,
   PAYLOAD_SECRET = '',
   PORT = '3000',
+  SERVER_URL,
   SMTP_URL = 'smtp://127.0.0.1',
 } = process.env
 
@@ -44,13 +47,17 @@ const { STRIPE_API_URL, STRIPE_SECRET_KEY, STRIPE_WEBHOOK_SECRET = '' } = proces
 // Over a few connections that stay open, unless the URL says otherwise.
 const smtpUrl = new URL(SMTP_URL)
 if (!smtpUrl.searchParams.has('pool')) smtpUrl.searchParams.set('pool', 'true')
+// Else whoever is on the way could have the password and the mails sent in the clear.
+if (SERVER_URL && !isLoopback(smtpUrl.hostname)) smtpUrl.searchParams.set('requireTLS', 'true')
+
+const [, senderName, senderAddress = MAIL_FROM] = /^"?(.*?)"?\s*<(.+)>$/.exec(MAIL_FROM) ?? []
 
 // Unset, as for Payload's command line, it has them: the migrations and the import map serve both demos.
-const hasExercises = MULTI_CLUB !== '0'
+const hasExercises = MULTI_CLUB !== '0' && !SERVER_URL
 
 export default buildConfig({
-  serverURL: `http://127.0.0.1:${PORT}`,
-  csrf: [`http://localhost:${PORT}`],
+  serverURL: SERVER_URL ?? `http://127.0.0.1:${PORT}`,
+  csrf: SERVER_URL ? [] : [`http://localhost:${PORT}`],
   secret: PAYLOAD_SECRET,
   db: postgresAdapter({
     pool: { connectionString: DATABASE_URL },
@@ -59,8 +66,9 @@ export default buildConfig({
     push: false,
   }),
   email: nodemailerAdapter({
-    defaultFromAddress: 'club@example.org',
-    defaultFromName: 'payload-club',
+    defaultFromAddress: senderAddress,
+    // The adapter joins the two as they are, and a comma would part them.
+    defaultFromName: JSON.stringify(senderName ?? senderAddress.split('@')[1]),
     skipVerify: true,
     transport: nodemailer.createTransport(smtpUrl.href),
   }),

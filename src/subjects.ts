@@ -2,6 +2,7 @@ import { accounts } from './subjects/accounts.ts'
 import { area } from './subjects/area.ts'
 import { bank } from './subjects/bank.ts'
 import { clubs } from './subjects/clubs.ts'
+import { doctor } from './subjects/doctor.ts'
 import { fees } from './subjects/fees.ts'
 import { foundation } from './subjects/foundation.ts'
 import { groups } from './subjects/groups.ts'
@@ -37,4 +38,5 @@ export const subjects = [
   privacy,
   payments,
   area,
+  doctor,
 ] as const

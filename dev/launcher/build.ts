@@ -16,7 +16,13 @@ export const sourceFolders: readonly string[] = [
   'dev/app',
   'dev/exercises',
 ]
-const files = ['package-lock.json', 'tsconfig.json', 'dev/next.config.js', 'dev/payload.config.ts']
+const files = [
+  'package-lock.json',
+  'tsconfig.json',
+  'dev/next.config.js',
+  'dev/payload.config.ts',
+  'dev/launcher/unsafeSettings.ts',
+]
 const stamp = path.join(root, 'dev/.next/source-hash')
 
 const filesIn = (folder: string): string[] =>

@@ -1,10 +1,10 @@
 import fs from 'node:fs'
 
-import { tryLock } from '../../scripts/lock.js'
+import { refuseLostData } from './backups.ts'
 import { runNode } from './children.ts'
 import { readEnvironment } from './environment.ts'
-import { lockFileOf, startServices } from './services.ts'
-import { explain, stop, stopOnSignals, whenStopping } from './stopping.ts'
+import { joinServices } from './services.ts'
+import { runCommand } from './stopping.ts'
 
 // Payload's command line for the dev app, whether the app is running or not.
 
@@ -22,13 +22,8 @@ const mendMigrations = (): void => {
 
 const run = async (): Promise<void> => {
   const environment = readEnvironment()
-  const release = tryLock(lockFileOf(environment))
-  const services = await startServices(environment)
-  // A running app keeps its Postgres.
-  if (release) {
-    whenStopping(release)
-    whenStopping(services.stop)
-  }
+  refuseLostData(environment)
+  await joinServices(environment)
   const env = { PAYLOAD_CONFIG_PATH: 'dev/payload.config.ts' }
   await runNode(
     ['--conditions=production', 'node_modules/payload/bin.js', ...process.argv.slice(2)],
@@ -37,8 +32,4 @@ const run = async (): Promise<void> => {
   mendMigrations()
 }
 
-stopOnSignals()
-await run().then(
-  () => stop(0),
-  (error: unknown) => stop(1, explain(error)),
-)
+await runCommand(run)

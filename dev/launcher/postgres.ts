@@ -6,10 +6,14 @@ import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
 
-import { type PostgresFiles, preparePostgresFiles } from './postgresFiles.ts'
+import { type FileOptions, type PostgresFiles, preparePostgresFiles } from './postgresFiles.ts'
 
 export interface Postgres {
   url: string
+  isNpmCopy: boolean
+  isRunning: () => Promise<boolean>
+  /** It comes back at the same address. */
+  whileStopped: <Result>(work: () => Promise<Result>) => Promise<Result>
   stop: () => Promise<void>
 }
 
@@ -90,13 +94,21 @@ export const startPostgres = async (
   dataDir: string,
   password: string,
   flags = '',
-  bin?: string,
+  options?: FileOptions,
 ): Promise<Postgres> => {
-  const files = await preparePostgresFiles(dataDir, bin)
+  const files = await preparePostgresFiles(dataDir, options)
   if (!fs.existsSync(clusterOf(files))) await createCluster(files, password)
   const port = (await runningPort(files)) ?? (await startServer(files, flags))
+  const stop = (): Promise<void> =>
+    run(files, 'pg_ctl', ['stop', '-w', '-m', 'fast', '-D', clusterOf(files)])
   return {
     url: `postgres://postgres:${password}@127.0.0.1:${port}/postgres`,
-    stop: () => run(files, 'pg_ctl', ['stop', '-w', '-m', 'fast', '-D', clusterOf(files)]),
+    isNpmCopy: files.isNpmCopy,
+    isRunning: async () => (await runningPort(files)) !== null,
+    whileStopped: (work) =>
+      stop()
+        .then(work)
+        .finally(() => startServer(files, `${flags} -p ${port}`)),
+    stop,
   }
 }

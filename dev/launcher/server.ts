@@ -4,13 +4,15 @@ import { createServer } from 'node:http'
 import express, { type RequestHandler } from 'express'
 
 import type { Environment } from './environment.ts'
-import type { Inbox } from './inbox.ts'
+import { limitBodies, securityHeaders } from './guards.ts'
 import { homePage, inboxPage } from './pages.ts'
+import type { Services } from './services.ts'
+import { closedUntilSetUp } from './setUp.ts'
 import type { Site, StartSite } from './sites.ts'
 
 export interface Server {
   /** Until this has run, every request gets a 503. */
-  serve: (start: StartSite, options: { inbox?: Inbox; hasPanel: boolean }) => Promise<void>
+  serve: (start: StartSite, services: Services, hasPanel: boolean) => Promise<void>
   stop: () => Promise<void>
 }
 
@@ -25,26 +27,38 @@ const mendBrokenEscapes: RequestHandler = (request, _response, next) => {
 }
 
 /** Takes the port at once, so that a taken one is reported before the slow steps. */
-export const listen = async ({ PORT, TRUSTED_PROXIES }: Environment): Promise<Server> => {
+export const listen = async ({
+  HOST,
+  PORT,
+  SERVER_URL,
+  TRUSTED_PROXIES,
+}: Environment): Promise<Server> => {
   let site: Site | undefined
   // No body parser: Payload reads the stream itself.
   const app = express().disable('x-powered-by').set('trust proxy', TRUSTED_PROXIES)
-  app.use(mendBrokenEscapes, (_request, response, next) => {
+  app.use(mendBrokenEscapes, securityHeaders(SERVER_URL), (_request, response, next) => {
     if (site) next()
     else response.status(503).set('Retry-After', '5').send('The app is starting.')
   })
 
-  const server = createServer(app).listen(PORT, '127.0.0.1')
+  const server = createServer(app).listen(PORT, HOST)
   await once(server, 'listening').catch((cause: unknown) => {
-    throw new Error(`Cannot listen on port ${PORT}. Stop what uses it, or set PORT.`, { cause })
+    throw new Error(
+      `Cannot listen on port ${PORT} of ${HOST}. Stop what uses it, or set PORT or HOST.`,
+      { cause },
+    )
   })
 
   return {
-    serve: async (start, { hasPanel, inbox }) => {
-      const started = await start(server, PORT)
-      app.get('/', (_request, response) =>
-        response.send(homePage({ hasInbox: Boolean(inbox), hasPanel })),
-      )
+    serve: async (start, services, hasPanel) => {
+      const [started, { inbox }] = [await start(server, PORT), services]
+      // Without Next, the plugin's middleware limits them.
+      if (hasPanel) app.use(limitBodies)
+      if (SERVER_URL) app.use(closedUntilSetUp(services, SERVER_URL))
+      app.get('/', (_request, response) => {
+        if (SERVER_URL) response.redirect('/me')
+        else response.send(homePage({ hasInbox: Boolean(inbox), hasPanel }))
+      })
       if (inbox)
         app.get('/inbox{/:id}', async ({ params: { id } }, response) => {
           const mails = await inbox.mails()

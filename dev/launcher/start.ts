@@ -1,16 +1,21 @@
 import fs from 'node:fs'
 import path from 'node:path'
 
-import { holderOf, tryLock } from '../../scripts/lock.js'
+import { backUpBeforeMigrating, keepNightlyBackups, refuseLostData } from './backups.ts'
 import { buildIfStale } from './build.ts'
 import { nodeFlags, runNode, stopChildren } from './children.ts'
+import { hasLogins } from './database.ts'
 import { type Environment, readEnvironment } from './environment.ts'
 import { simulatePayments } from './payments.ts'
+import type { Postgres } from './postgres.ts'
+import { howToInstall, npmCopyMajor } from './postgresPrograms.ts'
 import { reloadPayloadOnChange } from './runningPayload.ts'
 import { listen } from './server.ts'
-import { lockFileOf, startServices } from './services.ts'
+import { holdDataFolder, type Services, startServices } from './services.ts'
+import { setUpPath } from './setUp.ts'
 import { apiSite, nextSite } from './sites.ts'
 import { explain, stop, stopOnSignals, whenStopping } from './stopping.ts'
+import { isLoopback } from './unsafeSettings.ts'
 
 const watch = process.argv.includes('--watch')
 const hasPanel = !process.argv.includes('--api')
@@ -18,9 +23,41 @@ const hasPanel = !process.argv.includes('--api')
 const loginsOf = ({ DATA_DIR }: Environment): string =>
   fs.readFileSync(path.join(DATA_DIR, 'logins.txt'), 'utf8')
 
-const announce = (environment: Environment, simulation?: string): void => {
-  const { PORT, SMTP_URL } = environment
-  const url = `http://127.0.0.1:${PORT}`
+const notesOn = async (
+  environment: Environment,
+  services: Services,
+): Promise<(string | false)[]> => {
+  const { HOST, SERVER_URL } = environment
+  if (!SERVER_URL)
+    return [
+      loginsOf(environment),
+      !isLoopback(HOST) &&
+        'Whoever reaches HOST can read the inbox. For a real club, set SERVER_URL.',
+    ]
+  return [
+    !(await hasLogins(services.databaseUrl)) &&
+      `Open this link to make the first admin. Until then the app is closed to everyone else.\n\n  ${SERVER_URL}${setUpPath(services)}\n`,
+    services.postgres?.isNpmCopy === true &&
+      `The data is on the copy of Postgres from npm, which is a beta and cannot make backups. ${howToInstall(npmCopyMajor)}`,
+  ]
+}
+
+/** So that whatever started us starts both again. */
+const stopWithout = ({ isRunning }: Postgres): void => {
+  setInterval(() => {
+    void isRunning().then(
+      async (is) => is || (await isRunning()) || stop(1, 'Postgres has stopped.'),
+    )
+  }, 15_000).unref()
+}
+
+const announce = (
+  environment: Environment,
+  notes: (string | false)[],
+  simulation?: string,
+): void => {
+  const { PORT, SERVER_URL, SMTP_URL } = environment
+  const url = SERVER_URL ?? `http://127.0.0.1:${PORT}`
   const lines = [
     '',
     'payload-club is running. Stop it with Ctrl-C.',
@@ -32,7 +69,7 @@ const announce = (environment: Environment, simulation?: string): void => {
     ...(SMTP_URL ? [] : [`  Inbox        ${url}/inbox`]),
     `  API          ${url}/api, ${url}/api/graphql`,
     '',
-    loginsOf(environment),
+    ...notes.filter((note) => note !== false),
   ]
   console.log(lines.join('\n'))
 }
@@ -44,14 +81,12 @@ const start = async (): Promise<void> => {
     MULTI_CLUB: environment.MULTI_CLUB,
   })
 
-  const lockFile = lockFileOf(environment)
-  const release = tryLock(lockFile)
-  if (!release) {
-    throw new Error(
-      `Process ${holderOf(lockFile) ?? '?'} is using ${environment.DATA_DIR}. Stop it, or set another DATA_DIR and PORT.`,
-    )
-  }
-  whenStopping(release)
+  const { HOST, PORT, SERVER_URL } = environment
+  if (SERVER_URL && watch)
+    throw new Error('SERVER_URL is set, and "npm run dev" is not for production.')
+
+  holdDataFolder(environment, 'Stop it, or set another DATA_DIR and PORT.')
+  refuseLostData(environment)
   const server = await listen(environment)
 
   console.log(
@@ -60,25 +95,32 @@ const start = async (): Promise<void> => {
   const starting = startServices(environment)
   whenStopping(async () => (await starting).stop())
   whenStopping(stopChildren)
-  const { inbox } = await starting
+  const services = await starting
 
   const simulation = await simulatePayments(environment)
   whenStopping(async () => simulation?.stop())
 
+  // First: a build that fails leaves the data as the release before can open it.
+  if (hasPanel && !watch) await buildIfStale()
+  await backUpBeforeMigrating(environment, services)
   console.log('Migrating and seeding the database …')
   await runNode([...nodeFlags, 'dev/seed/prepareDatabase.ts'], { quiet: true })
   // DEMO is on by default, also for a database of real members. Those must not be paid with play money.
   const isDemo = loginsOf(environment).includes('Demo logins')
   if (!isDemo) await simulation?.stop()
-  if (hasPanel && !watch) await buildIfStale()
 
   console.log('Starting the server …')
   whenStopping(server.stop)
-  await server.serve(hasPanel ? nextSite(watch) : apiSite, { inbox, hasPanel })
-  const health = await fetch(`http://127.0.0.1:${environment.PORT}/api/club/health`)
+  await server.serve(hasPanel ? nextSite(watch) : apiSite, services, hasPanel)
+  const health = await fetch(
+    `http://${HOST.includes(':') ? `[${HOST}]` : HOST}:${PORT}/api/club/health`,
+  )
   if (!health.ok) throw new Error(`The app answered its health check with ${health.status}.`)
   if (watch) reloadPayloadOnChange()
-  announce(environment, isDemo ? simulation?.url : undefined)
+  announce(environment, await notesOn(environment, services), isDemo ? simulation?.url : undefined)
+  if (!SERVER_URL) return
+  if (services.postgres) stopWithout(services.postgres)
+  void keepNightlyBackups(environment, services)
 }
 
 stopOnSignals()

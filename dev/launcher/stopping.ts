@@ -40,3 +40,11 @@ export const stopOnSignals = (): void => {
     if (process.env.npm_lifecycle_event && process.ppid !== parent) shutDown()
   }, 250).unref()
 }
+
+export const runCommand = (work: () => Promise<void>): Promise<void> => {
+  stopOnSignals()
+  return work().then(
+    () => stop(0),
+    (error: unknown) => stop(1, explain(error)),
+  )
+}

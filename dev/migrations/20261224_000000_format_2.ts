@@ -201,6 +201,12 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"groups_id" uuid
   );
   
+  CREATE TABLE "club_signs" (
+  	"name" varchar PRIMARY KEY NOT NULL,
+  	"at" timestamp(3) with time zone NOT NULL,
+  	"note" text NOT NULL
+  );
+  
   CREATE TABLE "club_held_addresses" (
   	"id" varchar PRIMARY KEY NOT NULL,
   	"email" varchar NOT NULL,
@@ -639,6 +645,7 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   ALTER TABLE "bank_statements" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "bank_entries" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "clubs_rels" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "club_signs" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_held_addresses" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_bulk_mail" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_bulk_pause" DISABLE ROW LEVEL SECURITY;
@@ -671,6 +678,7 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP TABLE "bank_statements" CASCADE;
   DROP TABLE "bank_entries" CASCADE;
   DROP TABLE "clubs_rels" CASCADE;
+  DROP TABLE "club_signs" CASCADE;
   DROP TABLE "club_held_addresses" CASCADE;
   DROP TABLE "club_bulk_mail" CASCADE;
   DROP TABLE "club_bulk_pause" CASCADE;

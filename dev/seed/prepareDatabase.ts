@@ -19,6 +19,8 @@ import { seederFor } from './seeder.ts'
 
 // Migrates and seeds, in a process of its own: Next loads its own copy of Payload.
 
+const allLogins = [...demoLogins, sectionHead, ...platformLogins]
+
 const emailsOfUsers = async (payload: Payload, emails?: string[]): Promise<string[]> => {
   const where = emails && { email: { in: emails } }
   const { docs } = await payload.find({
@@ -65,7 +67,6 @@ const describeLogins = async (
   if ((await emailsOfUsers(payload)).length === 0) {
     return ['There is no login yet. The first one that you make in the admin panel runs the club.']
   }
-  const allLogins = [...demoLogins, sectionHead, ...platformLogins]
   const adminEmail = ADMIN_EMAIL?.toLowerCase() ?? ''
   const present = await emailsOfUsers(payload, [adminEmail, ...allLogins.map(({ email }) => email)])
   const demo = allLogins.filter(({ email }) => email !== adminEmail && present.includes(email))
@@ -75,6 +76,30 @@ const describeLogins = async (
     ...demo.map(({ email, role }) => `  ${role.padEnd(13)}${email}`),
   ]
   return lines.length > 0 ? lines : ['The database has logins already, so none was made.']
+}
+
+/** Not by logging in, which would count as a failed try at each start. */
+const refuseDemoLogins = async (payload: Payload): Promise<void> => {
+  const { authenticateLocalStrategy: matches } = (await import(
+    new URL('auth/strategies/local/authenticate.js', import.meta.resolve('payload')).href
+  )) as {
+    authenticateLocalStrategy: (given: { doc: object; password: string }) => Promise<unknown>
+  }
+  const { docs } = await payload.find({
+    collection: 'users',
+    where: { email: { in: allLogins.map(({ email }) => email) } },
+    depth: 0,
+    pagination: false,
+    showHiddenFields: true,
+    overrideAccess: true,
+  })
+  for (const doc of docs) {
+    if (!(await matches({ doc, password: demoPassword }))) continue
+    console.error(
+      `This is the demo's database: ${String(doc.email)} has the password that everyone knows. For a real club, delete DATA_DIR or set another.`,
+    )
+    process.exit(1)
+  }
 }
 
 const environment = readEnvironment()
@@ -89,6 +114,7 @@ await lock.query(`begin; set local idle_in_transaction_session_timeout = 0;
 
 await payload.db.migrate()
 await payload.config.onInit(payload)
+if (environment.SERVER_URL) await refuseDemoLogins(payload)
 if ((await emailsOfUsers(payload)).length === 0) await seed(payload, environment)
 
 if (environment.DEMO === '1' && environment.MULTI_CLUB === '1') await growDemo(payload)

@@ -3,7 +3,6 @@ import type { PayloadRequest } from 'payload'
 
 import { type Id, sameId } from '../../access/actor.ts'
 import { can } from '../../access/can.ts'
-import { optionLabels } from '../../translations/labels.ts'
 import { mailingTexts } from '../../translations/mailings.ts'
 import { problems } from '../../translations/problems.ts'
 import { say } from '../../translations/say.ts'
@@ -11,7 +10,7 @@ import { clubById } from '../actor/findClub.ts'
 import { loadActor } from '../actor/loadActor.ts'
 import { changeableRow, readableRow } from '../audit/clubWithRight.ts'
 import { dispatch, isMailFailure } from '../outbox/dispatch.ts'
-import { isPausing } from '../outbox/mailFaults.ts'
+import { causeInWords } from '../outbox/mailFaults.ts'
 import { invalidField, invalidInput, refusal } from '../refusal.ts'
 import { query, table } from '../store/postgres.ts'
 import { spendRateLimit } from '../store/rateLimits.ts'
@@ -196,11 +195,7 @@ export const sendTest = async (
     })
   } catch (error) {
     if (!isMailFailure(error)) throw error
-    const { fault } = error
-    const cause = isPausing(fault)
-      ? optionLabels.pausedBecause[fault]
-      : optionLabels.deliveryReason[fault]
-    throw refusal(req, 'mail_refused', { cause: say(req.i18n.language, cause) })
+    throw refusal(req, 'mail_refused', { cause: causeInWords(req.i18n.language, error.fault) })
   }
   return asCaller(req, 'club-mailings').byId(id)
 }

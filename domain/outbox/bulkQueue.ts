@@ -127,6 +127,9 @@ export const freeClaim = (req: PayloadRequest, claim: string): Promise<unknown> 
 export const hasBulkOf = async (req: PayloadRequest, club: Id): Promise<boolean> =>
   (await query(req)`select from ${queue(req)} where club_id = ${club} limit 1`).length > 0
 
+export const countBulk = (req: PayloadRequest): Promise<number> =>
+  queryNumber(req)`select count(*) from ${queue(req)}`
+
 export const isBulkDue = async (req: PayloadRequest): Promise<boolean> =>
   (await query(req)`select from ${queue(req)} where ${isDue} and ${room(req, 1)} > 0 limit 1`)
     .length > 0

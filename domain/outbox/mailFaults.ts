@@ -1,3 +1,6 @@
+import { optionLabels } from '../../translations/labels.ts'
+import { type Language, say } from '../../translations/say.ts'
+
 /* Whose fault it is that a mail did not go, from what a mail server says. Pure. */
 
 /** These stop every mail, until the server is back or its settings are mended. */
@@ -10,6 +13,12 @@ export type MailFault =
 
 export const isPausing = (fault: MailFault): fault is PausingFault =>
   pausingFaults.some((each) => each === fault)
+
+export const causeInWords = (language: Language, fault: MailFault): string =>
+  say(
+    language,
+    isPausing(fault) ? optionLabels.pausedBecause[fault] : optionLabels.deliveryReason[fault],
+  )
 
 /** As nodemailer throws it. An adapter for a provider's HTTP API has only `status`. */
 export interface SendError {

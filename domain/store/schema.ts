@@ -44,6 +44,7 @@ declare module '../subjects.ts' {
 
 export const rateLimitTable = 'club_rate_limits'
 export const counterTable = 'club_counters'
+export const signTable = 'club_signs'
 
 export const storeTables: Tables = {
   // rate-limiter-flexible inserts by position, so the order of these columns is fixed.
@@ -55,6 +56,9 @@ export const storeTables: Tables = {
     },
   },
   [counterTable]: { columns: { key: { type: 'varchar', isKey: true }, value: 'numeric' } },
+  [signTable]: {
+    columns: { name: { type: 'varchar', isKey: true }, at: 'timestamp', note: 'text' },
+  },
 }
 
 export type Constraint = (name: string, payload: Payload) => unknown

@@ -8,10 +8,13 @@ export const print = (stream: NodeJS.WriteStream, text: string): Promise<unknown
 
 /** Payload logs a script's error and then exits 0. A failure here exits 1. */
 export const command =
-  (run: (req: PayloadRequest, args: string[]) => Promise<string>): Script =>
+  (
+    run: (req: PayloadRequest, args: string[]) => Promise<string>,
+    { disableOnInit = false } = {},
+  ): Script =>
   async (config) => {
     try {
-      const payload = await getPayload({ config })
+      const payload = await getPayload({ config, disableOnInit })
       await print(
         process.stdout,
         await run(await createLocalReq({}, payload), process.argv.slice(3)),

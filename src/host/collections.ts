@@ -26,13 +26,17 @@ declare module '../../domain/subjects.ts' {
 }
 
 /** The collection that Payload would pick for the panel's logins, or a new one. */
-export const usersCollectionOf = ({ admin, collections = [] }: Config): CollectionConfig => {
+export const usersCollectionOf = ({
+  admin,
+  collections = [],
+  serverURL,
+}: Config): CollectionConfig => {
   const found = collections.find(({ auth, slug }) => (admin?.user ? slug === admin.user : auth))
   if (found) return found
   return {
     slug: admin?.user ?? 'users',
     labels: { singular: ({ t }) => t('general:user'), plural: ({ t }) => t('general:users') },
-    auth: true,
+    auth: serverURL?.startsWith('https:') ? { cookies: { secure: true } } : true,
     admin: {
       useAsTitle: 'email',
       defaultColumns: ['email', 'clubRole', 'createdAt'],

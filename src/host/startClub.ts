@@ -1,7 +1,6 @@
 import { createLocalReq, type Payload, type PayloadRequest } from 'payload'
 
 import { resources } from '../../access/permissionSets.ts'
-import { settingsOf } from '../../domain/settings.ts'
 import { detectPooler } from '../../domain/store/internals/adapter.ts'
 import { surviveLostConnections } from '../../domain/store/internals/lostConnections.ts'
 import { type Missing, missingSchema } from '../../domain/store/internals/missingSchema.ts'
@@ -9,7 +8,7 @@ import { tableNameOf } from '../../domain/store/postgres.ts'
 import { onlyOnce } from '../../domain/store/transaction.ts'
 import { added, addedByName } from '../../domain/subjects.ts'
 import { mistakenTexts } from '../../translations/say.ts'
-import { seeingServers } from '../api/shared/visit.ts'
+import { knowsClients } from '../api/shared/visit.ts'
 import { memberAccessLine, rulesOpenToMembers } from './rulesOpenToMembers.ts'
 
 const shown = 5
@@ -49,7 +48,6 @@ const requireTransactions = async ({ db }: Payload): Promise<void> => {
 
 const warningsFor = async (req: PayloadRequest): Promise<string[]> => {
   const { payload } = req
-  const { clientAddress, trustedProxies } = settingsOf(payload)
   const openRules = await rulesOpenToMembers(payload)
   const ofSubjects = added(payload, 'warnings').map((warnings) => warnings(req))
   return [
@@ -60,9 +58,7 @@ const warningsFor = async (req: PayloadRequest): Promise<string[]> => {
       `these texts have a key or a placeholder that does not exist: ${mistakenTexts().join(', ')}. "payload club:texts" lists ours.`,
     payload.email.name === 'console' &&
       'there is no e-mail adapter, so applicants get no link. Set email in the config.',
-    !clientAddress &&
-      trustedProxies === 0 &&
-      !seeingServers.has(payload.config) &&
+    !knowsClients(payload) &&
       'client addresses are unknown, so all visitors share one rate limit. Set trustedProxies or clientAddress.',
   ].filter((warning) => typeof warning === 'string')
 }

@@ -24,8 +24,9 @@ type SlotName = (typeof payloadsSlots)[number] | keyof Slots
 interface View {
   path: `/${string}`
   title: string
-  /** Without it, a page with a link is for every login where there are several clubs. */
   needs?: Omit<GuardedPage, 'path'>
+  /** For every login, where there are several clubs. */
+  isOpen?: true
   /** Its link in the navigation. */
   link?: Phrase
   /** Without this it is open to nobody. */

@@ -16,6 +16,7 @@ import {
   tasksWithOpenJobs,
 } from '../../domain/store/internals/jobTable.ts'
 import { ownJobsHaveRun } from '../../domain/store/internals/payloadRunners.ts'
+import { leaveSign } from '../../domain/store/signs.ts'
 import { exclusively } from '../../domain/store/transaction.ts'
 import { added, addedByName } from '../../domain/subjects.ts'
 import { allEnded } from '../../domain/tables/turns.ts'
@@ -77,6 +78,7 @@ const runJob = async (payload: Payload, job: Job): Promise<void> => {
       msg: `payload-club: try ${job.failures + 1} of ${job.task} failed: ${cause} ${next}`,
     })
     if (delay !== null) return postponeJob(req, job, delay, cause)
+    await leaveSign(req, 'job given up', job.task)
   }
   await endJob(req, job.id)
 }

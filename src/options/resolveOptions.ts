@@ -106,9 +106,7 @@ export const resolveOptions = (
       slugs,
       scoped,
       guarded: [...views.flatMap(({ needs, path }) => (needs ? { path, ...needs } : [])), ...pages],
-      open: views.flatMap(({ link, needs, path }) =>
-        data.multiClub && link && !needs ? path : [],
-      ),
+      open: views.flatMap(({ isOpen, path }) => (data.multiClub && isOpen ? path : [])),
       host: hostPagesOf(config, usersSlug),
     },
   }

@@ -21,6 +21,11 @@ export const onboarding = subject({
     beforeDashboard: { OnboardingDashboard: 4 },
   },
   views: {
-    OnboardingView: { path: views.onboarding, title: 'Clubs', link: onboardingTexts.myClubs },
+    OnboardingView: {
+      path: views.onboarding,
+      title: 'Clubs',
+      link: onboardingTexts.myClubs,
+      isOpen: true,
+    },
   },
 })

@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from 'node:child_process'
+import { execFile, execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import fs from 'node:fs'
 import os from 'node:os'
@@ -10,22 +10,44 @@ import { oneAtATime } from '../../scripts/lock.js'
 
 export const newDataDir = () => fs.mkdtempSync(path.join(os.tmpdir(), 'payload-club-demo-'))
 
-export const removeDataDir = (dataDir: string) => {
+export const removeDataDir = (dataDir: string, { keepBackups = false } = {}) => {
   // As root, Postgres's files are elsewhere, behind a link.
   const postgres = path.join(dataDir, 'postgres')
   if (fs.existsSync(postgres)) fs.rmSync(fs.realpathSync(postgres), { recursive: true })
-  fs.rmSync(dataDir, { recursive: true })
+  fs.rmSync(dataDir, { force: true, recursive: true })
+  if (!keepBackups) fs.rmSync(`${dataDir}-backups`, { force: true, recursive: true })
 }
+
+/** Nothing of a real club's, if the tests run in its checkout. */
+const withOwn = (env: Record<string, string>) => ({
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(.*_URL|BACKUP.*|NODE_ENV|PAYLOAD_SECRET|STRIPE_.*)$/.test(name),
+    ),
+  ),
+  ENV_FILE: '',
+  ...env,
+})
+
+/** A script that ends by itself. */
+export const npmRun = (env: Record<string, string>, script: string, ...args: string[]) =>
+  new Promise<{ exitCode: unknown; output: string }>((resolve) => {
+    execFile(
+      'npm',
+      ['run', '-s', script, '--', ...args],
+      { env: withOwn(env) },
+      (error, out, err) => {
+        resolve({ exitCode: error?.code ?? 0, output: (out + err).trim() })
+      },
+    )
+  })
 
 /** Runs `npm start` in a process group of its own, as a terminal does, until it has said its piece. */
 export const npmStart = async (env: Record<string, string>, script = 'start') => {
   const port = env.PORT ?? String(await freePort())
-  const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(DATABASE_URL|SMTP_URL|NODE_ENV|STRIPE_.*)$/.test(name),
-  )
   const child = spawn('npm', ['run', script], {
     detached: true,
-    env: { ...Object.fromEntries(inherited), PORT: port, ...env },
+    env: withOwn({ PORT: port, ...env }),
   })
   const closed = once(child, 'close')
   let output = ''

@@ -58,6 +58,9 @@ export const probes: Record<string, (rows: Rows) => Probe> = {
       'post /club/area',
       'post /club/login-link',
       'get /club/sessions',
+      // These are the installation's. test/doctor tries who may call them.
+      'get /club/doctor',
+      'post /club/doctor/mail',
       // With no provider, these are off. test/payments tries them across clubs.
       'get /club/plans',
       'post /club/checkout',

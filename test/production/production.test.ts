@@ -1,15 +1,22 @@
 import { execSync } from 'node:child_process'
-import fs from 'node:fs'
 
-import { apiAs, callApi, type DevApp, newDataDir, npmStart } from '../browser/devApp.ts'
+import { installed } from '../../dev/launcher/postgresPrograms.ts'
+import {
+  apiAs,
+  callApi,
+  type DevApp,
+  newDataDir,
+  npmRun,
+  npmStart,
+  removeDataDir,
+} from '../browser/devApp.ts'
 import { codeBlocksOf } from '../support/codeBlocks.ts'
 import { eventually, linkIn, openMailbox, tokenIn } from '../support/mailbox.ts'
 import { startScratchPostgres } from '../support/scratchPostgres.ts'
 import { databaseUrl, runSql } from '../support/sql.ts'
 import { startPgBouncer } from './pgBouncer.ts'
 
-const debian = '/usr/lib/postgresql'
-const bin = process.env.PG_BIN ?? `${debian}/${Math.max(...fs.readdirSync(debian).map(Number))}/bin`
+const { bin } = installed('initdb')[0]!
 
 const dataDir = newDataDir()
 let postgres: Awaited<ReturnType<typeof startScratchPostgres>>
@@ -33,7 +40,7 @@ const startOn = async (url: string) => {
 }
 
 beforeAll(async () => {
-  ;[postgres, mailbox] = [await startScratchPostgres('-c fsync=off', bin), await openMailbox()]
+  ;[postgres, mailbox] = [await startScratchPostgres('-c fsync=off'), await openMailbox()]
   direct = await newDatabase('club')
   bouncer = await startPgBouncer(postgres.folder, direct)
   await startOn(bouncer.url)
@@ -42,7 +49,7 @@ afterAll(async () => {
   await app.signal('SIGINT')
   await Promise.all([bouncer.stop(), mailbox.stop()])
   await postgres.stop()
-  fs.rmSync(dataDir, { recursive: true })
+  removeDataDir(dataDir)
 })
 
 const atOnce = <Result>(count: number, work: (at: number) => Promise<Result>) =>
@@ -91,6 +98,48 @@ test('through PgBouncer, ten apply and are approved at once while the board read
   const links = mailbox.mails.filter(({ text }) => text?.includes('/confirm_join/')).map(linkIn)
   expect([links.length, (await callApi(app, 'GET', '/club/health')).status]).toEqual([10, 200])
   expect(app.output()).not.toMatch(/ERROR|WARN/)
+})
+
+test('a backup does not go through the pooler, and is restored only into an empty database', async () => {
+  const env = { DATABASE_URL: bouncer.url, DATA_DIR: dataDir }
+  expect(await npmRun(env, 'backup')).toEqual({
+    exitCode: 1,
+    output: expect.stringContaining('Set DIRECT_DATABASE_URL'),
+  })
+  const { output: backup } = await npmRun({ ...env, DIRECT_DATABASE_URL: direct }, 'backup')
+
+  const other = newDataDir()
+  const into = (url: string) =>
+    npmRun({ DATABASE_URL: url, DATA_DIR: other }, 'restore', backup, '--replace')
+  expect(await into(direct)).toEqual({
+    exitCode: 1,
+    output: expect.stringContaining('is not empty'),
+  })
+  const empty = await newDatabase('empty')
+  expect((await into(empty)).exitCode).toBe(0)
+  const names = 'select display_name from members order by id'
+  expect(await runSql(empty, names)).toEqual(await runSql(direct, names))
+  removeDataDir(other)
+})
+
+test('a production server does not start on the demo’s logins', async () => {
+  const other = newDataDir()
+  const refused = await npmStart(
+    {
+      DATABASE_URL: direct,
+      DATA_DIR: other,
+      SERVER_URL: 'https://club.test',
+      SMTP_URL: mailbox.url,
+      MAIL_FROM: 'club@club.test',
+    },
+    'start:api',
+  )
+  await refused.signal('SIGINT')
+  removeDataDir(other)
+  expect([await refused.exitCode(), refused.output()]).toEqual([
+    1,
+    expect.stringContaining('has the password that everyone knows'),
+  ])
 })
 
 test('the docs’ lines restore a backup under another owner, and the club works on it', async () => {

@@ -66,6 +66,30 @@ export const tasksWithOpenJobs = (
   queryValues(req)<string>`select distinct task_slug as task from ${jobsTable(req)}
     where ${isOpen} and task_slug = any(${list(tasks)})`
 
+/** A runner takes mail within seconds, and the nightly jobs one after the other. */
+export const hasStalled = async (req: PayloadRequest): Promise<boolean> =>
+  (
+    await query(req)`select from ${jobsTable(req)}
+      where ${isOpen} and task_slug::text = any(${list(clubTaskSlugs(req.payload))})
+      and coalesce(wait_until, created_at) < now() - case when task_slug::text = ${sendMailTask}
+        then interval '10 minutes' else interval '3 hours' end limit 1`
+  ).length > 0
+
+export interface OpenJobs {
+  task: string
+  count: number
+  /** Those that have failed, and will be tried again. */
+  failed: number
+  cause: string | null
+}
+
+export const openJobs = (req: PayloadRequest): Promise<OpenJobs[]> =>
+  query(req)<OpenJobs>`select task_slug as task, count(*)::int,
+      count(*) filter (where total_tried > 0)::int as failed,
+      (array_agg(error ->> 'message' order by updated_at desc) filter (where total_tried > 0))[1] as cause
+    from ${jobsTable(req)}
+    where ${isOpen} and task_slug::text = any(${list(clubTaskSlugs(req.payload))}) group by 1 order by 1`
+
 export const endJob = async (req: PayloadRequest, id: Id): Promise<void> => {
   await query(req)`${
     req.payload.config.jobs.deleteJobOnComplete

@@ -1,8 +1,7 @@
 import type { SanitizedConfig, ServerProps } from 'payload'
 import type { ReactNode } from 'react'
 
-import { isPlatformAdmin } from '../../../access/actor.ts'
-import { can } from '../../../access/can.ts'
+import { runsInstallation } from '../../../access/can.ts'
 import { lacksSuperadmin } from '../../../domain/accounts/grantAdmin.ts'
 import { loadActor } from '../../../domain/actor/loadActor.ts'
 import { accountTexts } from '../../../translations/accounts.ts'
@@ -18,9 +17,7 @@ export const SetupNotice = async (props: ServerProps): Promise<ReactNode> => {
   const req = await panelRequest(props)
   const { payload } = req
   const t = speaker(props.i18n.language)
-  const actor = await loadActor(req)
-  // Where there are several clubs, the site is none of their admins' business.
-  const isAdmin = isPlatformAdmin(actor) || (!actor.sharedUsers && can(actor, 'update', 'clubs'))
+  const isAdmin = runsInstallation(await loadActor(req))
   if (isAdmin && !openRules.has(payload.config))
     openRules.set(payload.config, await rulesOpenToMembers(payload))
   const open = (isAdmin && openRules.get(payload.config)) || []

@@ -1,6 +1,6 @@
 import ipaddr from 'ipaddr.js'
 import Negotiator from 'negotiator'
-import type { PayloadRequest, SanitizedConfig } from 'payload'
+import type { Payload, PayloadRequest, SanitizedConfig } from 'payload'
 
 import { visitedClub, voiceOf } from '../../../domain/actor/findClub.ts'
 import type { Visit } from '../../../domain/forms/questions.ts'
@@ -14,8 +14,13 @@ export const seenAddresses = new WeakMap<Headers, string>()
 /** The configs whose server tells of every client. */
 export const seeingServers = new WeakSet<SanitizedConfig>()
 
+export const knowsClients = (payload: Payload): boolean => {
+  const { clientAddress, trustedProxies } = settingsOf(payload)
+  return Boolean(clientAddress) || trustedProxies > 0 || seeingServers.has(payload.config)
+}
+
 /** Each proxy adds the address that it saw at the right. What stands further left may be forged. */
-const addressOf = (req: PayloadRequest): string => {
+export const addressOf = (req: PayloadRequest): string => {
   const { clientAddress, trustedProxies } = settingsOf(req)
   if (clientAddress) return clientAddress(req) ?? ''
   const hops = (req.headers.get('X-Forwarded-For') ?? '').split(',')

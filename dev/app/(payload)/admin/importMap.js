@@ -136,6 +136,7 @@ import { BankView as BankView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-c
 import { ReportsView as ReportsView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ImportView as ImportView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { PlanView as PlanView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { DoctorView as DoctorView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { OpenCollectionCards as OpenCollectionCards_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { CollectionCards as CollectionCards_f9c02e79a4aed9a3924487c0cd4cafb1 } from '@payloadcms/next/rsc'
 import { MembersOfLogin as MembersOfLogin_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
@@ -157,6 +158,7 @@ import { WriteToMembers as WriteToMembers_f82f1ab07a89b6736763a7424407cb37 } fro
 import { TransferActions as TransferActions_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { PlanNotice as PlanNotice_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { WaitingClaims as WaitingClaims_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { DoctorNotice as DoctorNotice_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 
 /** @type import('payload').ImportMap */
 export const importMap = {
@@ -298,6 +300,7 @@ export const importMap = {
   "payload-club/rsc#ReportsView": ReportsView_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#ImportView": ImportView_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#PlanView": PlanView_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#DoctorView": DoctorView_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#OpenCollectionCards": OpenCollectionCards_f82f1ab07a89b6736763a7424407cb37,
   "@payloadcms/next/rsc#CollectionCards": CollectionCards_f9c02e79a4aed9a3924487c0cd4cafb1,
   "payload-club/rsc#MembersOfLogin": MembersOfLogin_f82f1ab07a89b6736763a7424407cb37,
@@ -318,5 +321,6 @@ export const importMap = {
   "payload-club/rsc#WriteToMembers": WriteToMembers_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#TransferActions": TransferActions_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#PlanNotice": PlanNotice_f82f1ab07a89b6736763a7424407cb37,
-  "payload-club/rsc#WaitingClaims": WaitingClaims_f82f1ab07a89b6736763a7424407cb37
+  "payload-club/rsc#WaitingClaims": WaitingClaims_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#DoctorNotice": DoctorNotice_f82f1ab07a89b6736763a7424407cb37
 }
