@@ -1,6 +1,13 @@
 import { texts } from './say.ts'
 
 export const feeTexts = texts('fees', {
+  overdue: {
+    en: 'Members with fees that are due: {count}, for {total}.',
+    de: 'Mitglieder mit fälligen Beiträgen: {count}, über {total}.',
+  },
+  showUnpaid: { en: 'Show what is open', de: 'Offenes anzeigen' },
+  nothingOwed: { en: 'Nothing is due', de: 'Nichts fällig' },
+  dueBadge: { en: '{total} due', de: '{total} fällig' },
   accountHolderHint: {
     en: 'Left empty, it is the member.',
     de: 'Bleibt das Feld leer, ist es das Mitglied.',

@@ -1,6 +1,7 @@
 import { texts } from './say.ts'
 
 export const groupTexts = texts('groups', {
+  addToGroup: { en: 'Add to a group', de: 'Zu einer Gruppe hinzufügen' },
   iconHint: { en: 'An emoji, shown before the name.', de: 'Ein Emoji, das vor dem Namen steht.' },
   alreadyInGroup: {
     en: 'This member is already in the group.',

@@ -1,6 +1,12 @@
 import { texts } from './say.ts'
 
 export const invitationTexts = texts('invitations', {
+  inviteToLogin: { en: 'Invite to a login', de: 'Zu einem Zugang einladen' },
+  inviteOne: {
+    en: '{email} gets a link with which to choose a password, and can then see and change their own data.',
+    de: '{email} erhält einen Link, um ein Passwort zu wählen, und kann dann die eigenen Daten sehen und ändern.',
+  },
+  isInvited: { en: 'Invited to a login', de: 'Zu einem Zugang eingeladen' },
   invitationTitle: { en: 'You are invited', de: 'Sie sind eingeladen', du: 'Du bist eingeladen' },
   invitationText: {
     en: 'This invitation is for {email}.',

@@ -1,6 +1,11 @@
 import { texts } from './say.ts'
 
 export const joiningTexts = texts('joining', {
+  toDecide: {
+    en: 'Applications that need a decision: {count}.',
+    de: 'Anträge, über die zu entscheiden ist: {count}.',
+  },
+  lookAtThem: { en: 'Look at them', de: 'Ansehen' },
   formFields: { en: 'Fields', de: 'Felder' },
   byStatus: { en: 'Applications by status', de: 'Anträge nach Status' },
   mailsFailing: {

@@ -109,6 +109,7 @@ export const collectionLabels = texts('collections', {
 export const navigationLabels = texts('navigation', {
   club: { en: 'Club', de: 'Verein' },
   administration: { en: 'Administration', de: 'Verwaltung' },
+  access: { en: 'Logins and rights', de: 'Zugänge und Rechte' },
   platform: { en: 'Platform', de: 'Plattform' },
   fees: { en: 'Fees', de: 'Beiträge' },
 })

@@ -1,6 +1,7 @@
 import { texts } from './say.ts'
 
 export const mailingTexts = texts('mailings', {
+  writeToMember: { en: 'Write', de: 'Schreiben' },
   feature: { en: 'Mails of mailings', de: 'E-Mails in Rundschreiben' },
   greeting: { en: 'Greeting with the name', de: 'Anrede mit Namen' },
   clubName: { en: 'The club’s name', de: 'Name des Vereins' },

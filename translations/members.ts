@@ -1,6 +1,20 @@
 import { texts } from './say.ts'
 
 export const memberTexts = texts('members', {
+  birthdayToday: { en: 'Birthday today:', de: 'Heute Geburtstag:' },
+  memberSince: { en: 'Member since {day}', de: 'Mitglied seit {day}' },
+  memberFrom: { en: 'Member from {day}', de: 'Mitglied ab {day}' },
+  isMember: { en: 'Member', de: 'Mitglied' },
+  numberIs: { en: 'No. {number}', de: 'Nr. {number}' },
+  aged: { en: 'Aged {age}', de: '{age} Jahre' },
+  hasOwnLogin: { en: 'Has a login', de: 'Hat einen Zugang' },
+  recordExit: { en: 'Record an exit', de: 'Austritt eintragen' },
+  lastDay: { en: 'Last day as a member', de: 'Letzter Tag als Mitglied' },
+  byNotice: {
+    en: 'By the club’s notice period, a resignation today takes effect on {day}.',
+    de: 'Nach der Kündigungsfrist des Vereins wirkt eine Kündigung von heute zum {day}.',
+  },
+  saveFirst: { en: 'Save your changes first.', de: 'Speichern Sie zuerst Ihre Änderungen.' },
   formField: { en: 'Field', de: 'Feld' },
   suchAs: { en: '{set}, e.g. {role}', de: '{set}, z. B. {role}' },
   all: { en: 'All', de: 'Alle' },

@@ -32,8 +32,8 @@ export const panelTexts = texts('panel', {
 
 export const hints = texts('hints', {
   timeZone: {
-    en: 'Decides what “today” is, for example Europe/Berlin.',
-    de: 'Bestimmt, was „heute“ ist, zum Beispiel Europe/Berlin.',
+    en: 'Decides what “today” is.',
+    de: 'Bestimmt, was „heute“ ist.',
   },
   readableBy: {
     en: 'Admins always see it. Search covers only fields that everyone sees.',

@@ -24,7 +24,7 @@ const viewNames = {
 }
 
 export const customSets: Declare = (settings) => ({
-  section: 'administration',
+  section: 'access',
   isDeletedSingly: true,
   admin: {
     useAsTitle: 'name',

@@ -6,7 +6,9 @@ import type { Declare } from '../shared/clubCollection.ts'
 import { field } from '../shared/fields.ts'
 
 export const platformStaff: Declare = (settings) => ({
-  section: settings.multiClub ? 'platform' : 'administration',
+  section: settings.multiClub ? 'platform' : 'access',
+  // With one club, staff is only whoever looks after the host's own content.
+  isOffered: () => settings.multiClub || settings.pages.host.length > 0,
   isDeletedSingly: true,
   admin: { defaultColumns: ['user', 'level', 'updatedAt'] },
   disableBulkEdit: true,

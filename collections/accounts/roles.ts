@@ -22,7 +22,7 @@ import type { Extensions } from '../shared/extensions.ts'
 import { clientComponent, field, notInLists } from '../shared/fields.ts'
 
 export const roles: Declare = (settings) => ({
-  section: 'administration',
+  section: 'access',
   isDeletedSingly: true,
   admin: {
     useAsTitle: 'name',

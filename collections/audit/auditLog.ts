@@ -16,7 +16,7 @@ const withCell = (name: string): object => ({
 })
 
 export const auditLog: Declare = (settings) => ({
-  section: 'administration',
+  section: 'access',
   admin: {
     useAsTitle: 'title',
     defaultColumns: ['at', 'actorDisplay', 'outcome', 'title', 'changes'],

@@ -13,23 +13,24 @@ import { clubTexts } from '../../translations/clubs.ts'
 import { fieldLabels } from '../../translations/labels.ts'
 import { problems } from '../../translations/problems.ts'
 import type { Declare } from '../shared/clubCollection.ts'
-import { clientComponent, field, notInLists } from '../shared/fields.ts'
+import { clientComponent, field, notInLists, pickerOf } from '../shared/fields.ts'
 
 const general = ({ multiClub }: ClubSettings): Field[] => [
+  field.panel('clubOpenTab', clientComponent('OpenTab')),
   field.row(field.line('name', { required: true, maxLength: 150 }), field.slug()),
   field.row(
     field.locale({
       defaultValue: 'en',
       admin: { description: clubTexts.localeHint, isClearable: false, width: '40%' },
     }),
-    field.timeZone({ admin: { width: '40%' } }),
+    field.timeZone({ admin: { width: '30%' } }),
     field.line('currency', {
       required: true,
       defaultValue: 'EUR',
       normalize: (code) => code.toUpperCase(),
       check: (code) =>
         problemUnless(Intl.supportedValuesOf('currency').includes(code), clubTexts.currency),
-      admin: { width: '20%' },
+      admin: { ...pickerOf('currency'), width: '30%' },
     }),
   ),
   field.row(

@@ -129,6 +129,7 @@ export const membersCollection: Declare = (settings) => ({
   fields: [
     field.derived('displayName', { label: fieldLabels.displayName }),
     field.derived('sortName', { admin: notInLists }),
+    field.panel('clubSummary', serverComponent('MemberSummary')),
     field.panel('clubStanding', serverComponent('MemberStanding')),
     field.row(field.personal('firstName'), field.personal('lastName')),
     field.row(

@@ -7,7 +7,7 @@ import { field } from '../shared/fields.ts'
 import { featureField } from './plans.ts'
 
 export const memberBudgets: Declare = (settings) => ({
-  section: 'administration',
+  section: 'access',
   isOffered: () => settings.features.some(isMetered),
   logged: { namedAfter: 'user' },
   admin: { defaultColumns: ['user', 'feature', 'limit'], description: planTexts.budgetsHint },

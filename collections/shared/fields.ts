@@ -211,13 +211,17 @@ const countField = (
   return { name, type: 'number', label: fieldLabels[name], min, validate, ...extras } as NumberField
 }
 
+export const pickerOf = (kind: 'currency' | 'timeZone'): TextField['admin'] => ({
+  components: { Field: { path: clientComponent('CodeField'), clientProps: { kind } } },
+})
+
 const timeZoneField = (extras: Extras<TextField> = {}): TextField =>
   lineField('timeZone', {
     required: true,
     defaultValue: 'Europe/Berlin',
     check: (zone) => problemUnless(isTimeZone(zone), problems.timeZone),
     ...extras,
-    admin: { description: hints.timeZone, ...extras.admin },
+    admin: { ...pickerOf('timeZone'), description: hints.timeZone, ...extras.admin },
   })
 
 const slugField = (extras: Extras<TextField> = {}): TextField =>

@@ -7,7 +7,8 @@ import { fonts, mm, type Paper, printable } from './paper.ts'
 
 export const margins = { left: 25, right: 190, bottom: 272 } as const
 const { left, right } = margins
-export const [ink, soft] = ['#1c2420', '#55615a']
+const ink = '#1c2420'
+export const soft = '#55615a'
 
 export interface Look extends PDFKit.Mixins.TextOptions {
   size?: number

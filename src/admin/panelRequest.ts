@@ -11,3 +11,18 @@ export const panelRequest = async ({
   const req = { headers: await headers(), i18n: i18n as PayloadRequest['i18n'] }
   return createLocalReq({ req, user }, payload)
 }
+
+/** What the panel has stored for this login with `setPreference`. */
+export const preferenceOf = async (req: PayloadRequest, key: string): Promise<unknown> => {
+  if (!req.user) return undefined
+  const { docs } = await req.payload.find({
+    collection: 'payload-preferences',
+    where: { key: { equals: key } },
+    depth: 0,
+    limit: 1,
+    pagination: false,
+    overrideAccess: false,
+    req,
+  })
+  return docs[0]?.value
+}

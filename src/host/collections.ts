@@ -40,7 +40,7 @@ export const usersCollectionOf = ({
     admin: {
       useAsTitle: 'email',
       defaultColumns: ['email', 'clubRole', 'createdAt'],
-      group: navigationLabels.administration,
+      group: navigationLabels.access,
     },
     fields: [],
   }

@@ -5,6 +5,7 @@ import type { GuardedPage } from '../../access/pages.ts'
 import { serverComponent } from '../../collections/shared/fields.ts'
 import type { ClubSettings } from '../../domain/settings.ts'
 import { added, addedByName } from '../../domain/subjects.ts'
+import type { navigationLabels } from '../../translations/labels.ts'
 import type { Phrase } from '../../translations/say.ts'
 
 type Admin = NonNullable<Config['admin']>
@@ -29,6 +30,8 @@ interface View {
   isOpen?: true
   /** Its link in the navigation. */
   link?: Phrase
+  /** The heading under which that stands. */
+  section?: keyof typeof navigationLabels
   /** Without this it is open to nobody. */
   isOn?: (options: Pick<ClubSettings, 'multiClub' | 'payments'>) => boolean
 }
@@ -53,6 +56,7 @@ const withPages = (
   components: Admin['components'],
 ): Admin['components'] => ({
   ...components,
+  graphics: { Logo: serverComponent('ClubLogo'), ...components?.graphics },
   ...Object.fromEntries(
     payloadsSlots.map((slot) => [
       slot,
@@ -76,12 +80,13 @@ const dependenciesOf = (settings: ClubSettings): Admin['dependencies'] =>
     [
       ...added(settings, 'panel').flatMap((panel) => Object.values(panel)),
       ...added(settings, 'views'),
+      { ClubLogo: 0 },
     ]
       .flatMap((parts) => Object.keys(parts).map(serverComponent))
       .map((path) => [path, { path, type: 'component' }]),
   )
 
-/** A navigation or a dashboard layout that the host has set stays the host's. */
+/** A navigation, a logo or a dashboard layout that the host has set stays the host's. */
 export const withClubPanel = (
   { components, dashboard, dependencies, ...admin }: Admin,
   settings: ClubSettings,

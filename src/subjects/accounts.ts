@@ -4,6 +4,7 @@ import { roleAssignments } from '../../collections/accounts/roleAssignments.ts'
 import { accountExtensions, roles } from '../../collections/accounts/roles.ts'
 import { users } from '../../collections/accounts/users.ts'
 import { matchBothSpellings } from '../../domain/accounts/addressSpellings.ts'
+import { nameStep } from '../../domain/accounts/firstSteps.ts'
 import { lacksSuperadmin } from '../../domain/accounts/grantAdmin.ts'
 import { letLastAdminsOutlast } from '../../domain/accounts/lastAdmins.ts'
 import { unfilledLoginFields } from '../../domain/accounts/loginFields.ts'
@@ -56,5 +57,6 @@ export const accounts = subject({
     'club:grant-admin': 'accounts/grantAdmin',
     'club:reset-second-factor': 'accounts/resetSecondFactor',
   },
+  firstSteps: nameStep,
   panel: { beforeDashboard: { SetupNotice: 1 } },
 })

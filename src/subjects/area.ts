@@ -24,6 +24,6 @@ export const area = subject({
     afterLogin: { LinkToArea: 0 },
     afterNavLinks: { AreaNavLink: 9 },
     beforeDashboard: { AreaNotice: 0 },
-    dashboard: { WaitingClaims: 0.4 },
+    waiting: { WaitingClaims: 0.4 },
   },
 })

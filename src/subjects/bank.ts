@@ -19,7 +19,7 @@ export const bank = subject({
   holds: bankHoldings,
   operations: bankOperations,
   nightly: { 'club-forget-bank-entries': forgetOldEntries },
-  panel: { dashboard: { UnclearNotice: 0 }, feeActions: { BankLink: 1 } },
+  panel: { waiting: { UnclearNotice: 0.36 }, feeActions: { BankLink: 1 } },
   views: {
     BankView: {
       path: views.bank,

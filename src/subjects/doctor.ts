@@ -6,6 +6,13 @@ import { subject } from '../subject.ts'
 export const doctor = subject({
   operations: doctorOperations,
   commands: { 'club:doctor': 'doctor/doctor', 'club:record-backup': 'doctor/recordBackup' },
-  panel: { dashboard: { DoctorNotice: 0.2 } },
-  views: { DoctorView: { path: views.doctor, title: 'System check', link: doctorTexts.title } },
+  panel: { waiting: { DoctorNotice: 0.2 } },
+  views: {
+    DoctorView: {
+      path: views.doctor,
+      title: 'System check',
+      link: doctorTexts.title,
+      section: 'administration',
+    },
+  },
 })

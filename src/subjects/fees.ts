@@ -8,6 +8,7 @@ import { feeTypes } from '../../collections/fees/feeTypes.ts'
 import { mandates } from '../../collections/fees/mandates.ts'
 import { chargeEveryClub } from '../../domain/fees/charging/runFees.ts'
 import { feeTypeOnApproval, groupPrices } from '../../domain/fees/feeTypeOnApproval.ts'
+import { feeSteps } from '../../domain/fees/firstSteps.ts'
 import { feeHoldings, releaseErased } from '../../domain/fees/holdings.ts'
 import { dropExpiredInvoices } from '../../domain/fees/invoices/invoiceFiles.ts'
 import { moveToLedger } from '../../domain/fees/ledger/moveToLedger.ts'
@@ -54,8 +55,12 @@ export const fees = subject({
   },
   moves: { 'fee-ledger': moveToLedger, 'payment-references': (req) => givePaymentReferences(req) },
   groupPrices,
+  firstSteps: feeSteps,
   panel: {
-    dashboard: { NewMandates: 0.6, FeeOverview: 1 },
+    waiting: { OverdueNotice: 0.38, NewMandates: 0.6 },
+    dashboard: { FeeOverview: 1 },
+    memberFacts: { MemberBalance: 1 },
+    memberTasks: { PaymentOfMember: 3 },
     ownMember: { OwnFees: 1 },
     memberActions: { FeeMemberActions: 4 },
   },

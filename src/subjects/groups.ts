@@ -21,6 +21,7 @@ export const groups = subject({
     dashboard: { LookedAfterGroups: 2 },
     rights: { GroupRoleHolders: 1 },
     ownMember: { OwnGroups: 2 },
+    memberTasks: { GroupOfMember: 1 },
     memberActions: { GroupActions: 2 },
   },
 })

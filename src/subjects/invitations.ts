@@ -3,6 +3,7 @@ import {
   invitationsCollection,
 } from '../../collections/invitations/invitations.ts'
 import { matchBothSpellings } from '../../domain/accounts/addressSpellings.ts'
+import { boardStep } from '../../domain/invitations/firstSteps.ts'
 import { mailInvitation } from '../../domain/invitations/mailInvitation.ts'
 import { invitationHoldings, invitationTables } from '../../domain/invitations/rows.ts'
 import { invitedRole } from '../../domain/invitations/senderRights.ts'
@@ -21,5 +22,6 @@ export const invitations = subject({
   holds: invitationHoldings,
   operations: invitationOperations,
   mails: { texts: invitationMails, send: mailInvitation },
-  panel: { memberActions: { InviteActions: 1 } },
+  firstSteps: boardStep,
+  panel: { memberActions: { InviteActions: 1 }, memberTasks: { InvitationOfMember: 2 } },
 })

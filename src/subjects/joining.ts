@@ -2,6 +2,7 @@ import { joiningExtensions } from '../../collections/joining/extensions.ts'
 import { joinRequests } from '../../collections/joining/joinRequests.ts'
 import { matchBothSpellings } from '../../domain/accounts/addressSpellings.ts'
 import { purgeExpiredRequests } from '../../domain/joining/expiredRequests.ts'
+import { joinFormStep } from '../../domain/joining/firstSteps.ts'
 import { joiningHoldings } from '../../domain/joining/holdings.ts'
 import { mailAboutRequest } from '../../domain/joining/mailAboutRequest.ts'
 import { takeLanguagesFromApplications } from '../../domain/joining/memberLanguages.ts'
@@ -29,5 +30,6 @@ export const joining = subject({
     resource: 'join-requests',
     count: { status: { equals: 'submitted' } },
   },
-  panel: { beforeDashboard: { WaitingNotice: 3 } },
+  firstSteps: joinFormStep,
+  panel: { beforeDashboard: { WaitingNotice: 3 }, waiting: { OpenApplications: 0.34 } },
 })

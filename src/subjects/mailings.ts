@@ -29,5 +29,9 @@ export const mailings = subject({
     await readBounces(req)
   },
   nightly: { 'club-forget-old-mail': forgetOldMail },
-  panel: { dashboard: { MailNotices: 0.5 }, memberActions: { WriteToMembers: 1 } },
+  panel: {
+    waiting: { MailNotices: 0.5 },
+    memberTasks: { WriteToMember: 4 },
+    memberActions: { WriteToMembers: 1 },
+  },
 })

@@ -19,13 +19,14 @@ export const payments = subject({
   paymentProviderName: (req) => settingsOf(req).payments?.provider.label,
   upkeep: retryEvents,
   nightly: { 'club-compare-payments': compareWithProvider },
-  panel: { dashboard: { PlanNotice: 0.3 } },
+  panel: { waiting: { PlanNotice: 0.3 } },
   views: {
     PlanView: {
       path: views.plan,
       title: 'Plan',
       needs: { action: 'update', resource: 'clubs' },
       link: paymentTexts.planTitle,
+      section: 'administration',
       isOn: ({ multiClub, payments }) => multiClub && payments !== undefined,
     },
   },

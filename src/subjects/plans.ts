@@ -25,6 +25,7 @@ export const plans = subject({
       title: 'Rights',
       needs: { action: 'read', resource: 'roles' },
       link: accountTexts.title,
+      section: 'access',
     },
   },
 })

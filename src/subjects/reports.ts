@@ -11,6 +11,7 @@ export const reports = subject({
       title: 'Reports',
       needs: { action: 'read', resource: 'members' },
       link: reportTexts.title,
+      section: 'club',
     },
   },
 })

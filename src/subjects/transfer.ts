@@ -6,6 +6,7 @@ import { forgetOldReports } from '../../domain/transfer/import/importReport.ts'
 import { forgetImportRowsOf, moveImportRows } from '../../domain/transfer/importRows.ts'
 import { importRowTable, transferTables } from '../../domain/transfer/rows.ts'
 import { transferOperations } from '../api/transfer.ts'
+import { memberStep } from '../../domain/transfer/firstSteps.ts'
 import { subject } from '../subject.ts'
 
 export type * from '../../domain/transfer/rows.ts'
@@ -28,6 +29,7 @@ export const transfer = subject({
   operations: transferOperations,
   nightly: { 'club-purge-import-reports': forgetOldReports },
   commands: { 'club:import': 'transfer/importMembers' },
+  firstSteps: memberStep,
   panel: { memberActions: { TransferActions: 4 } },
   views: {
     ImportView: {

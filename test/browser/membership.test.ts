@@ -195,3 +195,68 @@ test('the board reads the year’s figures and the birthdays, and prints 24 labe
     (await page.pdf({ preferCSSPageSize: true })).toString('latin1').match(/\/Type \/Page\b/g),
   ).toHaveLength(2)
 })
+
+test('a member’s page says how they stand, and does the everyday things in place', async () => {
+  const api = await apiAs(demo, 'admin@example.org')
+  const { doc } = await api('POST', '/members', {
+    firstName: 'Edda',
+    lastName: 'Alltag',
+    email: 'edda@example.test',
+    phone: '0431 12345',
+    joinDate: '2019-04-01',
+    feeType: null,
+  })
+  await api('POST', '/fee-cycles', { member: doc.id, kind: 'once', label: 'Key', amount: 1500 })
+  const page = await demo.logIn(
+    'admin',
+    { viewport: { width: 1280, height: 800 } },
+    `/admin/collections/members/${doc.id}`,
+  )
+  const [summary, dialog] = [page.locator('.club-summary'), page.getByRole('dialog')]
+  const begin = (name: string) => summary.getByRole('button', { name }).click()
+  const confirm = (name: string) => dialog.getByRole('button', { name, exact: true }).click()
+  expect(await summary.locator('li').allTextContents()).toEqual([
+    'Member since 1 Apr 2019',
+    '€15.00 due',
+    `No. ${doc.memberNumber}`,
+    'edda@example.test',
+    '0431 12345',
+  ])
+  await look(page, 'membership/summary')
+
+  await begin('Add to a group')
+  await dialog.getByLabel('Group').selectOption({ label: 'Chor' })
+  await confirm('Add')
+  await page.getByRole('region', { name: 'Groups' }).getByText('Chor').waitFor()
+  await begin('Invite to a login')
+  await confirm('Invite')
+  await summary.getByText('Invited to a login').waitFor()
+  await begin('Record a payment')
+  await confirm('Save')
+  await summary.getByText('Nothing is due').waitFor()
+
+  await begin('Record an exit')
+  await dialog.getByLabel('Last day').fill('2099-12-31')
+  await look(page, 'membership/record-exit')
+  await confirm('Record an exit')
+  await page.getByText('Leaves on 31 Dec 2099').waitFor()
+  expect(await api('GET', `/members/${doc.id}`)).toMatchObject({
+    exitDate: '2099-12-31',
+    exitReason: 'resigned',
+  })
+
+  await page.getByLabel('First name').fill('Typed')
+  await summary.locator('button:disabled').first().waitFor()
+  await page.getByRole('button', { name: 'Save', exact: true }).click()
+  await begin('Write')
+  await dialog.getByLabel('Subject').fill('Your key')
+  await dialog.locator('[type=submit]').click()
+  await page.waitForURL(/club-mailings/)
+  expect(
+    (await api('GET', '/club-mailings?where[subject][equals]=Your key&depth=0')).docs,
+  ).toMatchObject([{ kind: 'official', audience: { members: [doc.id] } }])
+
+  await page.getByRole('button', { name: 'Close Menu' }).first().click()
+  await open(page, '/admin')
+  expect(await page.locator('.nav--nav-open').count()).toBe(0)
+})

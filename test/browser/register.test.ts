@@ -109,7 +109,7 @@ test('a Mitglied lands on their profile, edits their child, joins a group and ca
   expect(await navOf(page)).toEqual(['Groups', 'Mailings', 'Member area'])
 })
 
-const readersNav = ['Members', 'Groups', 'Mailings', 'Fees', 'Fee types', 'Reports', 'Member area']
+const readersNav = ['Members', 'Groups', 'Mailings', 'Reports', 'Fees', 'Fee types', 'Member area']
 
 test('a Vorstand reads the figures, searches and filters, and can change nothing', async () => {
   const page = await logIn('vorstand')
@@ -181,12 +181,12 @@ test('a Kassenwart enters a member, builds a group by keyboard and from the list
     'Groups',
     'Mailings',
     'Imports',
+    'Reports',
     'Fees',
     'Debit batches',
     'Mandates',
     'Fee types',
     'Club settings',
-    'Reports',
     'Member area',
   ])
   await open(page, '/admin/collections/members/create')

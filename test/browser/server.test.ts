@@ -1,10 +1,12 @@
 import fs from 'node:fs'
 import path from 'node:path'
 
-import type { Browser, Page } from 'playwright-core'
+import type { Browser, Locator, Page } from 'playwright-core'
 
 import { freePort } from '../../dev/launcher/postgres.ts'
+import { logo } from '../../dev/seed/logo.ts'
 import { openMailbox } from '../support/mailbox.ts'
+import { iban, sepa } from '../support/samples.ts'
 import { startCaddy } from './caddy.ts'
 import { launchChromium } from './chromium.ts'
 import { look, open, screenshot } from './demo.ts'
@@ -74,6 +76,113 @@ test('only whoever has the printed link becomes the first admin', async () => {
   expect([second.status(), (await stranger.goto('/'))!.url()]).toEqual([403, `${caddy.url}/me`])
 })
 
+test('the checklist leads from a spreadsheet to the first debit file, and ticks itself', async () => {
+  let clicks = 0
+  const click = async (target: Locator) => {
+    clicks++
+    await target.click()
+  }
+  const button = (name: string, within: Locator | Page = page) =>
+    click(within.getByRole('button', { name, exact: true }))
+  const settled = () =>
+    page.locator('#action-save').and(page.locator('form[data-form-ready="true"] *')).waitFor()
+  const save = async () => {
+    await button('Save')
+    await page.locator('.toast-success').first().waitFor()
+  }
+  const upload = (input: Locator, name: string, buffer: Buffer) => {
+    clicks++
+    return input.setInputFiles({ name, mimeType: '', buffer })
+  }
+  const step = async (done: number, name: string) => {
+    if (done > 0) await click(page.locator('.step-nav__home'))
+    await page.getByText(`${done} of 6 done`).waitFor()
+    await look(page, `server/checklist-${done}`)
+    await click(page.getByRole('link', { name }))
+  }
+
+  await open(page, '/admin')
+  expect(await page.locator('.nav--nav-open').count()).toBe(1)
+  expect(
+    await page
+      .locator('nav')
+      .getByText(/Plan|Platform/)
+      .count(),
+  ).toBe(0)
+  await step(0, 'Enter the name and logo')
+  await settled()
+  await page.locator('#field-name').fill('Kieler Ruderclub')
+  await upload(page.getByLabel('Logo'), 'logo.png', Buffer.from(logo.split(',')[1]!, 'base64'))
+  await page.getByRole('img', { name: 'Logo' }).waitFor()
+  expect(await page.getByLabel('Time zone').locator(':checked').textContent()).toBe(
+    'Berlin (Europe)',
+  )
+  await look(page, 'server/settings')
+  await save()
+
+  await step(1, 'Bring in the members')
+  const rows = ['Ada Ahrend', 'Bo Kept', 'Cem Celik'].map(
+    (name, at) => `${name};Adults;${iban};M-${at};01.03.2020`,
+  )
+  await upload(
+    page.getByLabel('Your member list'),
+    'members.csv',
+    Buffer.from(['Name;Fee type;IBAN;Mandate reference;Mandate date', ...rows].join('\n')),
+  )
+  await button('Make the fee type “Adults”')
+  await page.getByRole('dialog').getByLabel('Amount').fill('120')
+  await click(page.getByRole('dialog').getByRole('button', { name: /^Make/ }))
+  await page.getByText('Fee types that the club does not have yet').waitFor({ state: 'detached' })
+  await screenshot(page, 'server/import')
+  await button('Show the preview')
+  await button('Import now')
+  await page.getByRole('button', { name: 'Undo the import' }).waitFor()
+
+  await step(2, 'Charge the first fees')
+  await button('Charge fees')
+  await button('Charge fees', page.getByRole('dialog'))
+  await page.getByText('Fees created: 3').waitFor()
+
+  await step(3, 'Enter the bank account')
+  for (const [name, value] of Object.entries(sepa))
+    await page.locator(`#field-sepa__${name}`).fill(value)
+  await save()
+
+  await step(4, 'Open the join form')
+  await click(page.locator('#field-joinForm__enabled'))
+  await save()
+
+  await step(5, 'Invite the board')
+  await settled()
+  await page.locator('#field-email').fill('treasurer@club.test')
+  await click(page.locator('#field-role'))
+  await click(page.getByRole('option', { name: 'Kassenwart' }))
+  await screenshot(page, 'server/invitation')
+  await save()
+  await mailbox.mailTo('treasurer@club.test')
+
+  await click(page.locator('#nav-debit-batches'))
+  await click(page.getByRole('link', { name: /Create new/i }).first())
+  await settled()
+  await button('Save')
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    click(page.getByRole('link', { name: 'Download the file' })),
+  ])
+  expect(fs.readFileSync(await file.path(), 'utf8')).toMatch(
+    /<NbOfTxs>3<\/NbOfTxs>\s*<CtrlSum>360.00</,
+  )
+  expect(clicks).toBe(31)
+
+  await open(page, '/admin')
+  expect(await page.getByText('First steps').count()).toBe(0)
+  await screenshot(page, 'server/dashboard')
+  const stranger = await newPage('de-DE')
+  await stranger.goto('/admin')
+  await stranger.locator('.login', { hasText: 'Kieler Ruderclub' }).locator('img').waitFor()
+  await screenshot(stranger, 'server/login')
+})
+
 test('it has no demo and no inbox, sets its headers, and limits bodies', async () => {
   for (const address of ['/inbox', '/api/demo/statement'])
     expect((await page.request.get(address)).status()).toBe(404)
@@ -115,10 +224,6 @@ test('the system check sends a test mail, and hears of a backup', async () => {
 })
 
 test('the club comes back from a backup after its data folder is lost', async () => {
-  await page.request.post('/api/members', {
-    headers: { Origin: caddy.url },
-    data: { lastName: 'Kept' },
-  })
   const { output: backup } = await npmRun(env, 'backup')
   const doctor = await npmRun(env, 'doctor')
   expect([doctor.exitCode, doctor.output.match(/^\[.*?\]/gm)]).toEqual([0, Array(7).fill('[Fine]')])
@@ -134,5 +239,5 @@ test('the club comes back from a backup after its data folder is lost', async ()
   app = await npmStart(env)
   // Her session holds, so the secret has come back too.
   await open(page, '/admin/collections/members')
-  await page.getByRole('link', { name: 'Kept' }).waitFor()
+  await page.getByRole('link', { name: 'Bo Kept' }).waitFor()
 })

@@ -16,7 +16,7 @@ import { Card } from '../parts.tsx'
 import type { SlotProps } from '../Slot.tsx'
 import { DecideClaim, ResetFactor } from './LoginActions.tsx'
 
-export const WaitingClaims = async ({ club, req }: SlotProps<'dashboard'>): Promise<ReactNode> => {
+export const WaitingClaims = async ({ club, req }: SlotProps<'waiting'>): Promise<ReactNode> => {
   const decides = takesClaims(req.payload, club) && isClubAdmin(await loadActor(req), club.id)
   const claims = decides ? await waitingClaims(req, 20) : []
   const say = speaker(req.i18n.language)

@@ -49,11 +49,16 @@ const Report = async ({ req }: { req: PayloadRequest }): Promise<ReactNode> => {
 }
 
 export const DoctorView = (view: AdminViewServerProps): ReactNode => (
-  <GuardedView path={views.doctor} render={(req) => <Report req={req} />} title={doctorTexts.title} view={view} />
+  <GuardedView
+    path={views.doctor}
+    render={(req) => <Report req={req} />}
+    title={doctorTexts.title}
+    view={view}
+  />
 )
 
 /** Nobody opens the system check while all seems well. These are what breaks unnoticed. */
-export const DoctorNotice = async ({ req }: SlotProps<'dashboard'>): Promise<ReactNode> => {
+export const DoctorNotice = async ({ req }: SlotProps<'waiting'>): Promise<ReactNode> => {
   if (!canAccessPage(await loadActor(req), views.doctor)) return null
   const [say, findings] = [speaker(req.i18n.language), await examine(req, ['jobs', 'backup'])]
   return (

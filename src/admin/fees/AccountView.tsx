@@ -23,6 +23,7 @@ import { collectionLabels, fieldLabels, optionLabels } from '../../../translatio
 import { say, speaker } from '../../../translations/say.ts'
 import { Refusable } from '../pages/GuardedView.tsx'
 import { Badge, Card, Notice } from '../parts.tsx'
+import type { SlotProps } from '../Slot.tsx'
 import { AccountEntries } from './AccountEntries.tsx'
 import { AccountTabs } from './AccountTabs.tsx'
 import { ChargeMember } from './ChargeOnce.tsx'
@@ -49,9 +50,11 @@ const AccountActions = async ({
   account: { balance, entries },
   club,
   member,
+  onlyPayment = false,
   req,
 }: {
   account: FeeAccount
+  onlyPayment?: boolean
   club: Club
   member: WholeRow<'members'>
   req: PayloadRequest
@@ -82,15 +85,19 @@ const AccountActions = async ({
     (entry) => entry.type === 'payment' && entry.member === member.id && !entry.reversedOn,
   )
   // The key starts the dialogs afresh after each entry.
+  const payment = may('fee-payments') && (
+    <RecordPayment
+      {...shared}
+      key={entries.length}
+      look={onlyPayment ? 'secondary' : 'primary'}
+      open={open}
+      preset={open.reduce((sum, each) => sum + each.open, 0)}
+    />
+  )
+  if (onlyPayment) return payment
   return (
     <div className="club-actions" key={entries.length}>
-      {may('fee-payments') && (
-        <RecordPayment
-          {...shared}
-          open={open}
-          preset={open.reduce((sum, each) => sum + each.open, 0)}
-        />
-      )}
+      {payment}
       {may('fee-payments') && hasPaid && (
         <RecordPayment {...shared} preset={-balance} provider={providerBehind(req, ...entries)} />
       )}
@@ -104,6 +111,22 @@ const AccountActions = async ({
       )}
     </div>
   )
+}
+
+export const PaymentOfMember = async ({
+  club,
+  member,
+  req,
+}: SlotProps<'memberTasks'>): Promise<ReactNode> => {
+  const actor = await loadActor(req)
+  const may =
+    scopeOf(actor, 'create', 'fee-payments', club.id) === 'all' &&
+    (['fee-cycles', 'fee-payments'] as const).every(
+      (resource) => scopeOf(actor, 'read', resource, club.id) === 'all',
+    )
+  if (!may || !(await chargesFees(req, club.id))) return null
+  const [account, whole] = [await accountOf(req, member.id), asOurs(req.payload, 'members', member)]
+  return <AccountActions account={account} club={club} member={whole} onlyPayment req={req} />
 }
 
 const AccountOfMember = async (req: PayloadRequest, id: unknown): Promise<ReactNode> => {

@@ -1,7 +1,8 @@
 import { Link } from '@payloadcms/ui'
 import type { PayloadRequest } from 'payload'
-import type { ReactNode } from 'react'
+import { cache, type ReactNode } from 'react'
 
+import type { Id } from '../../../access/actor.ts'
 import { scopeOf } from '../../../access/can.ts'
 import { loadActor } from '../../../domain/actor/loadActor.ts'
 import { type ComingMove, comingMoves } from '../../../domain/fees/charging/ageMoves.ts'
@@ -18,7 +19,7 @@ import { optionLabels } from '../../../translations/labels.ts'
 import { memberTexts } from '../../../translations/members.ts'
 import { speaker } from '../../../translations/say.ts'
 import { NamedMembers } from '../members/NamedMembers.tsx'
-import { Badge, Card } from '../parts.tsx'
+import { Badge, Card, Notice } from '../parts.tsx'
 import type { SlotProps } from '../Slot.tsx'
 import { ArrearsList } from './ArrearsList.tsx'
 import { feeListPath } from './FeeTabs.tsx'
@@ -74,15 +75,30 @@ const ComingMoves = async ({ req }: { req: PayloadRequest }): Promise<ReactNode>
   )
 }
 
-/** On the dashboard, for those who read all of the club's fees. */
-export const FeeOverview = async ({ club, req }: SlotProps<'dashboard'>): Promise<ReactNode> => {
-  if (
-    scopeOf(await loadActor(req), 'read', 'fee-cycles') !== 'all' ||
-    !(await chargesFees(req, club.id))
-  )
-    return null
+/** For those who read all of the club's fees. Once a page. */
+const summaryFor = cache(async (req: PayloadRequest, club: Id) =>
+  scopeOf(await loadActor(req), 'read', 'fee-cycles') === 'all' && (await chargesFees(req, club))
+    ? summarizeFees(req, { limit: arrearsPerPage })
+    : null,
+)
+
+export const OverdueNotice = async ({ club, req }: SlotProps<'waiting'>): Promise<ReactNode> => {
+  const { members: count = 0, total = 0 } = (await summaryFor(req, club.id))?.arrears ?? {}
   const say = speaker(req.i18n.language)
-  const { arrears, totals, year } = await summarizeFees(req, { limit: arrearsPerPage })
+  return (
+    count > 0 && (
+      <Notice tone="open">
+        {say(feeTexts.overdue, { count, total: formatMoney(total, club) })}{' '}
+        <a href={feeListPath(req, [], 'unpaid')}>{say(feeTexts.showUnpaid)}</a>
+      </Notice>
+    )
+  )
+}
+
+export const FeeOverview = async ({ club, req }: SlotProps<'dashboard'>): Promise<ReactNode> => {
+  const summary = await summaryFor(req, club.id)
+  if (!summary) return null
+  const [say, { arrears, totals, year }] = [speaker(req.i18n.language), summary]
   const style = { currency: club.currency, locale: club.locale }
   const starts = await startsOfCycles(req, club.id)
   const feeYear = feeYearOf(feeSettingsOf(req, club).yearStart, year)

@@ -68,7 +68,7 @@ export const MandateEnd = async ({ id, req }: UIFieldServerProps): Promise<React
 }
 
 /** On the dashboard, for whoever keeps the mandates. */
-export const NewMandates = async ({ club, req }: SlotProps<'dashboard'>): Promise<ReactNode> => {
+export const NewMandates = async ({ club, req }: SlotProps<'waiting'>): Promise<ReactNode> => {
   if (scopeOf(await loadActor(req), 'read', 'mandates') !== 'all') return null
   const [field, since] = [
     storedName(req.payload, 'mandates', 'consentAt'),

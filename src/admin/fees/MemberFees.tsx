@@ -155,6 +155,30 @@ export const MemberFees = async ({ id, req }: UIFieldServerProps): Promise<React
   )
 }
 
+export const MemberBalance = async ({
+  club,
+  member,
+  req,
+}: SlotProps<'memberFacts'>): Promise<ReactNode> => {
+  const record = { club: club.id, member: member.id }
+  if (
+    !can(await loadActor(req), 'read', 'fee-cycles', record) ||
+    !(await chargesFees(req, club.id))
+  )
+    return null
+  const say = speaker(req.i18n.language)
+  const { total } = await readArrears(req, { ...record, today: todayIn(club), page: 1, limit: 1 })
+  return (
+    <li>
+      <Badge tone={total > 0 ? 'open' : 'plain'}>
+        {say(total > 0 ? feeTexts.dueBadge : feeTexts.nothingOwed, {
+          total: formatMoney(total, club),
+        })}
+      </Badge>
+    </li>
+  )
+}
+
 export const OwnFees = async ({ member, req }: SlotProps<'ownMember'>): Promise<ReactNode> => {
   const isCharged =
     member.feeType !== null ||

@@ -19,7 +19,7 @@ import { useApi } from '../useApi.ts'
 import { useAmountInput } from './Amounts.tsx'
 import { MethodInput } from './FeeActions.tsx'
 
-interface Props {
+interface Props extends Pick<AskFirstProps, 'look'> {
   member: Pick<Member, 'club' | 'id'>
   style: MoneyStyle
   today: CalendarDate
@@ -34,6 +34,7 @@ interface Props {
 
 export const RecordPayment = ({
   hasPayer,
+  look = 'secondary',
   member,
   open,
   preset,
@@ -74,7 +75,7 @@ export const RecordPayment = ({
       act={record}
       canConfirm={amount !== null}
       confirmLabel={say(planTexts.save)}
-      look={open ? 'primary' : 'secondary'}
+      look={look}
       title={say(open ? ledgerTexts.record : ledgerTexts.recordRefund)}
     >
       {!open && <p>{say(ledgerTexts.refundHint)}</p>}

@@ -3,14 +3,16 @@
 import { toast } from '@payloadcms/ui'
 import { type ReactNode, useState } from 'react'
 
+import type { Id } from '../../../access/actor.ts'
 import type { CustomValue } from '../../../domain/values/customValues.ts'
 import { groupTexts } from '../../../translations/groups.ts'
 import { fieldLabels } from '../../../translations/labels.ts'
-import { asMembers, type Selected, SelectionAction } from '../AskFirst.tsx'
+import { AskFirst, asMembers, type Selected, SelectionAction } from '../AskFirst.tsx'
 import { type Choice, ValueInput } from '../fields/ValueInput.tsx'
 import { useApi } from '../useApi.ts'
 
-export const AddSelection = ({ groups }: { groups: Choice[] }): ReactNode => {
+/** For the ticked rows, or for one member. */
+export const AddSelection = ({ groups, member }: { groups: Choice[]; member?: Id }): ReactNode => {
   const { call, say } = useApi()
   const [group, setGroup] = useState<CustomValue | null>(null)
   const add = async (selected: Selected): Promise<string | undefined> => {
@@ -21,14 +23,10 @@ export const AddSelection = ({ groups }: { groups: Choice[] }): ReactNode => {
     if (body) toast.success(say(groupTexts.added, { count: body.added }))
     return error
   }
-  return (
-    <SelectionAction
-      counted={groupTexts.selectedMembers}
-      act={add}
-      canConfirm={group !== null}
-      confirmLabel={say(groupTexts.add)}
-      title={say(groupTexts.addSelection)}
-    >
+  const dialog = {
+    canConfirm: group !== null,
+    confirmLabel: say(groupTexts.add),
+    children: (
       <ValueInput
         choices={groups}
         label={say(fieldLabels.group)}
@@ -36,6 +34,21 @@ export const AddSelection = ({ groups }: { groups: Choice[] }): ReactNode => {
         type="select"
         value={group}
       />
-    </SelectionAction>
+    ),
+  }
+  return member === undefined ? (
+    <SelectionAction
+      {...dialog}
+      act={add}
+      counted={groupTexts.selectedMembers}
+      title={say(groupTexts.addSelection)}
+    />
+  ) : (
+    <AskFirst
+      {...dialog}
+      act={() => add({ ids: [member] })}
+      look="secondary"
+      title={say(groupTexts.addToGroup)}
+    />
   )
 }

@@ -97,3 +97,17 @@ export const GroupActions = async ({ club, req }: SlotProps<'memberActions'>): P
   can(await loadActor(req), 'create', 'member-groups') && (
     <AddSelection groups={await groupChoices(req, club?.id ?? null, 'create')} />
   )
+
+export const GroupOfMember = async ({
+  club,
+  isIn,
+  member,
+  req,
+}: SlotProps<'memberTasks'>): Promise<ReactNode> => {
+  if (!isIn || !can(await loadActor(req), 'create', 'member-groups')) return null
+  const own = (await groupsOfMember(req, member.id)).map(({ id }) => String(id))
+  const groups = (await groupChoices(req, club.id, 'create')).filter(
+    ({ value }) => !own.includes(value),
+  )
+  return groups.length > 0 && <AddSelection groups={groups} key={own.length} member={member.id} />
+}

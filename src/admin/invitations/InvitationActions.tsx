@@ -3,11 +3,12 @@
 import { Button, toast, useDocumentInfo } from '@payloadcms/ui'
 import { type ReactNode, useState, useTransition } from 'react'
 
+import type { Id } from '../../../access/actor.ts'
 import type { Invitation } from '../../../domain/invitations/rows.ts'
 import { groupTexts } from '../../../translations/groups.ts'
 import { invitationTexts } from '../../../translations/invitations.ts'
 import { optionLabels } from '../../../translations/labels.ts'
-import { asMembers, type Selected, SelectionAction } from '../AskFirst.tsx'
+import { AskFirst, asMembers, type Selected, SelectionAction } from '../AskFirst.tsx'
 import { Badge, type Tone } from '../parts.tsx'
 import { useApi, useSpeaker } from '../useApi.ts'
 
@@ -77,5 +78,27 @@ export const InviteSelection = (): ReactNode => {
     >
       <p>{say(invitationTexts.inviteEffect)}</p>
     </SelectionAction>
+  )
+}
+
+export const InviteMember = ({
+  club,
+  email,
+  member,
+}: {
+  club: Id
+  email: string
+  member: Id
+}): ReactNode => {
+  const { call, say } = useApi()
+  return (
+    <AskFirst
+      act={async () => (await call('POST /invitations', { body: { club, member } })).error}
+      confirmLabel={say(invitationTexts.invite)}
+      look="secondary"
+      title={say(invitationTexts.inviteToLogin)}
+    >
+      <p>{say(invitationTexts.inviteOne, { email })}</p>
+    </AskFirst>
   )
 }

@@ -9,6 +9,7 @@ import {
   maySend,
   senderStillMay,
 } from '../../../domain/invitations/senderRights.ts'
+import { panelPath } from '../../../domain/links.ts'
 import { asCaller } from '../../../domain/store/records.ts'
 import { formatInstant } from '../../../domain/values/calendarDate.ts'
 import { invitationTexts } from '../../../translations/invitations.ts'
@@ -17,7 +18,12 @@ import { panelTexts } from '../../../translations/panel.ts'
 import { speaker } from '../../../translations/say.ts'
 import { Card, type Fact, Facts, Notice } from '../parts.tsx'
 import type { SlotProps } from '../Slot.tsx'
-import { InvitationActions, InvitationStatusCell, InviteSelection } from './InvitationActions.tsx'
+import {
+  InvitationActions,
+  InvitationStatusCell,
+  InviteMember,
+  InviteSelection,
+} from './InvitationActions.tsx'
 
 export const InvitationState = async ({ id, req }: UIFieldServerProps): Promise<ReactNode> => {
   const invitation = await asCaller(req, 'invitations').byId(id)
@@ -64,3 +70,28 @@ export const InviteActions = async ({
   req,
 }: SlotProps<'memberActions'>): Promise<ReactNode> =>
   club?.allowInvitations && mayInviteAsAdmin(await loadActor(req), club.id) && <InviteSelection />
+
+export const InvitationOfMember = async ({
+  club,
+  isIn,
+  member,
+  req,
+}: SlotProps<'memberTasks'>): Promise<ReactNode> => {
+  const { email, id, user } = member
+  if (
+    !isIn ||
+    !email ||
+    user != null ||
+    !club.allowInvitations ||
+    !mayInviteAsAdmin(await loadActor(req), club.id)
+  )
+    return null
+  const pending = await asCaller(req, 'invitations').first({ member: id, status: 'pending' })
+  return pending ? (
+    <a href={panelPath(req.payload, 'invitations', pending.id)}>
+      {speaker(req.i18n.language)(invitationTexts.isInvited)}
+    </a>
+  ) : (
+    <InviteMember club={club.id} email={email} member={id} />
+  )
+}

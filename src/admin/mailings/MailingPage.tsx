@@ -81,3 +81,19 @@ export const WriteToGroup = async ({ id, req }: UIFieldServerProps): Promise<Rea
     </div>
   )
 }
+
+export const WriteToMember = async ({
+  club,
+  isIn,
+  member,
+  req,
+}: SlotProps<'memberTasks'>): Promise<ReactNode> =>
+  isIn &&
+  writesToAll(await loadActor(req), club.id) && (
+    <StartMailing
+      audience={{ members: [member.id] }}
+      club={club.id}
+      kind="official"
+      title={say(req.i18n.language, mailingTexts.writeToMember)}
+    />
+  )

@@ -41,7 +41,7 @@ export const BounceNotice = async ({ id, req }: UIFieldServerProps): Promise<Rea
 }
 
 /** On the board's dashboard, while something is amiss. */
-export const MailNotices = async ({ club, req }: SlotProps<'dashboard'>): Promise<ReactNode> => {
+export const MailNotices = async ({ club, req }: SlotProps<'waiting'>): Promise<ReactNode> => {
   if (scopeOf(await loadActor(req), 'read', 'members') !== 'all') return null
   const say = speaker(req.i18n.language)
   const reads = await fieldsReadIn(req, club.id)

@@ -14,16 +14,20 @@ import { reloadUnlessFailed } from './MailingReview.tsx'
 interface Props {
   club: Id
   audience: Audience
+  /** Default: news. */
+  kind?: 'official'
   title: string
   children?: ReactNode
 }
 
 /** Makes a draft to these people, and opens it. */
-export const StartMailing = ({ audience, children, club, title }: Props): ReactNode => {
+export const StartMailing = ({ audience, children, club, kind, title }: Props): ReactNode => {
   const { call, pageOf, say } = useApi()
   const [subject, setSubject] = useState('')
   const start = async (): Promise<string | undefined> => {
-    const { body, error } = await call('POST /club-mailings', { body: { club, subject, audience } })
+    const { body, error } = await call('POST /club-mailings', {
+      body: { club, subject, audience, kind },
+    })
     if (body) window.location.assign(pageOf('club-mailings', body.doc.id))
     return error
   }

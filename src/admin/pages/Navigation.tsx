@@ -1,20 +1,29 @@
 import { sql } from '@payloadcms/db-postgres/drizzle'
-import { Link } from '@payloadcms/ui'
-import type { Payload, PayloadRequest, ServerProps, WidgetServerProps } from 'payload'
+import { groupNavItems } from '@payloadcms/ui/shared'
+import type {
+  NavPreferences,
+  Payload,
+  PayloadRequest,
+  ServerProps,
+  WidgetServerProps,
+} from 'payload'
 import type { ComponentProps, ReactNode } from 'react'
 
 import type { Id } from '../../../access/actor.ts'
 import { canAccessPage } from '../../../access/pages.ts'
 import { type Resource, resources } from '../../../access/permissionSets.ts'
 import type { Declaration } from '../../../collections/shared/clubCollection.ts'
+import { serverComponent } from '../../../collections/shared/fields.ts'
 import { loadActor } from '../../../domain/actor/loadActor.ts'
 import { viewPath } from '../../../domain/links.ts'
 import { configOf, isScoped, resourceOfSlug, settingsOf } from '../../../domain/settings.ts'
 import { queryValues, table } from '../../../domain/store/postgres.ts'
 import { addedByName } from '../../../domain/subjects.ts'
-import { say } from '../../../translations/say.ts'
+import { navigationLabels } from '../../../translations/labels.ts'
+import { speaker, textIn } from '../../../translations/say.ts'
 import { CollectionCards, DefaultNav } from '../next.ts'
-import { panelRequest } from '../panelRequest.ts'
+import { panelRequest, preferenceOf } from '../panelRequest.ts'
+import { Menu, type MenuLink, MenuLinks } from './Menu.tsx'
 import { SayIfDenied } from './SayIfDenied.tsx'
 
 /* Payload offers every collection of which one may read any row. These offer only open lists. */
@@ -55,54 +64,93 @@ const listIsOpen = async (req: PayloadRequest): Promise<(slug: string) => boolea
   }
 }
 
-export const ClubNav = async (props: ComponentProps<typeof DefaultNav>): Promise<ReactNode> => {
-  const { visibleEntities } = props
-  if (!visibleEntities) return <DefaultNav {...props} />
+/** Payload's parts take no list of what to show: they read the config. */
+const withConfig = (payload: Payload, changes: object): Payload =>
+  Object.create(payload, { config: { value: { ...payload.config, ...changes } } }) as Payload
+
+const viewLinksOf = async (req: PayloadRequest): Promise<(MenuLink & { group?: string })[]> => {
+  const [actor, say] = [await loadActor(req), speaker(req.i18n.language)]
+  return Object.values(addedByName(req, 'views')).flatMap(({ link, path, section }) =>
+    link && canAccessPage(actor, path) && !settingsOf(req).disabled
+      ? {
+          href: viewPath(req.payload, path),
+          label: say(link),
+          group: section && say(navigationLabels[section]),
+        }
+      : [],
+  )
+}
+
+/** In a navigation of the host's own. */
+export const ViewLinks = async (props: ServerProps): Promise<ReactNode> => (
+  <MenuLinks links={await viewLinksOf(await panelRequest(props))} />
+)
+
+type NavProps = ComponentProps<typeof DefaultNav>
+
+/** Payload's groups, with the plugin's pages among the lists. */
+const menuOf = async (
+  req: PayloadRequest,
+  { i18n, permissions, visibleEntities }: NavProps,
+): Promise<ComponentProps<typeof Menu>> => {
+  const [isOpen, pages] = [await listIsOpen(req), await viewLinksOf(req)]
+  const { groups: folded } = ((await preferenceOf(req, 'nav')) ?? {}) as Partial<NavPreferences>
+  const entities = (['collections', 'globals'] as const).flatMap((type) =>
+    req.payload.config[type]
+      .filter(({ slug }) => visibleEntities?.[type].includes(slug) && isOpen(slug))
+      .map((entity) => ({ entity, type })),
+  )
+  const lists = groupNavItems(entities as never, permissions as never, i18n).flatMap(
+    ({ entities: own, label: group }) =>
+      own.map(({ label, slug, type }) => ({
+        group,
+        href: viewPath(req.payload, `/${type}/${slug}`),
+        id: `nav-${(type as string) === 'globals' ? 'global-' : ''}${slug}`,
+        label: textIn(i18n.language, label, slug),
+      })),
+  )
+  const links = [...lists, ...pages]
+  return {
+    groups: [...new Set(links.flatMap(({ group }) => group ?? []))].map((label) => ({
+      label,
+      isOpen: folded?.[label]?.open,
+      links: links.filter(({ group }) => group === label),
+    })),
+    rest: links.filter(({ group }) => !group),
+  }
+}
+
+export const ClubNav = async (props: NavProps): Promise<ReactNode> => {
+  if (!props.visibleEntities) return <DefaultNav {...props} />
   // The page for "not found" passes no `req`.
   const req = props.req ?? (await panelRequest(props))
-  const isOpen = await listIsOpen(req)
-  const { collections, globals } = visibleEntities
+  const [menu, { admin }] = [await menuOf(req, props), req.payload.config]
+  const afterNavLinks = [
+    (): ReactNode => <Menu {...menu} />,
+    ...(admin.components.afterNavLinks ?? []).filter(
+      (each) => each !== serverComponent('ViewLinks'),
+    ),
+  ]
   return (
     <>
       <DefaultNav
         {...props}
-        visibleEntities={{
-          collections: collections.filter(isOpen),
-          globals: globals.filter(isOpen),
-        }}
+        payload={withConfig(req.payload, {
+          admin: { ...admin, components: { ...admin.components, afterNavLinks } },
+        })}
+        visibleEntities={{ collections: [], globals: [] }}
       />
       {!props.req && !settingsOf(req).disabled && <SayIfDenied />}
     </>
   )
 }
 
-export const ViewLinks = async (props: ServerProps): Promise<ReactNode> => {
-  const actor = await loadActor(await panelRequest(props))
-  return Object.values(addedByName(props.payload, 'views')).map(
-    ({ link, path }) =>
-      link &&
-      canAccessPage(actor, path) && (
-        <Link
-          className="nav__link"
-          href={viewPath(props.payload, path)}
-          key={path}
-          prefetch={false}
-        >
-          <span className="nav__link-label">{say(props.i18n.language, link)}</span>
-        </Link>
-      ),
-  )
-}
-
 export const OpenCollectionCards = async (props: WidgetServerProps): Promise<ReactNode> => {
   const { req } = props
   const isOpen = await listIsOpen(req)
-  // The cards take no list of collections: they read the config.
   const { config } = req.payload
   const collections = config.collections.filter(({ slug }) => isOpen(slug))
   const globals = config.globals.filter(({ slug }) => isOpen(slug))
-  const payload = Object.create(req.payload, {
-    config: { value: { ...config, collections, globals } },
-  }) as Payload
+  const payload = withConfig(req.payload, { collections, globals })
   return <CollectionCards {...props} req={{ ...req, payload }} />
 }

@@ -172,7 +172,7 @@ export const PlanView = (view: AdminViewServerProps): ReactNode => (
 )
 
 /** On the dashboard, when a payment for the plan has failed. */
-export const PlanNotice = async ({ club, req }: SlotProps<'dashboard'>): Promise<ReactNode> => {
+export const PlanNotice = async ({ club, req }: SlotProps<'waiting'>): Promise<ReactNode> => {
   const running = canAccessPage(await loadActor(req), views.plan)
     ? await runningOf(req, club.id)
     : null

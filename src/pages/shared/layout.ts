@@ -92,7 +92,10 @@ export const queryOf = (
   return `?${new URLSearchParams({ ...kept, lang: toLanguage(language) }).toString()}`
 }
 
-export const logoOf = ({ club, req: { payload } }: Visit): string | undefined => {
+export const logoOf = ({
+  club,
+  req: { payload },
+}: Pick<Visit, 'club' | 'req'>): string | undefined => {
   const key = club && asOurs(payload, 'clubs', club).logo
   return key ? `${payload.config.routes.api}/club/logo/${key}` : undefined
 }

@@ -1,5 +1,6 @@
 import { UsageBadge as UsageBadge_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { TrainingPlan as TrainingPlan_af7b5a651475c3d15cc1f873549d04e0 } from '../../../exercises/TrainingPlan.tsx'
+import { MemberSummary as MemberSummary_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { MemberStanding as MemberStanding_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { BounceNotice as BounceNotice_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { MemberEmailField as MemberEmailField_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
@@ -77,6 +78,8 @@ import { BatchReview as BatchReview_f82f1ab07a89b6736763a7424407cb37 } from 'pay
 import { MandateEnd as MandateEnd_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { DiscountsField as DiscountsField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { MonthField as MonthField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { OpenTab as OpenTab_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { CodeField as CodeField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { LogoField as LogoField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { AreaLinkField as AreaLinkField_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ClubArchive as ClubArchive_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
@@ -115,6 +118,7 @@ import { UserInClub as UserInClub_f82f1ab07a89b6736763a7424407cb37 } from 'paylo
 import { FactorOfLogin as FactorOfLogin_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { LinkedProviders as LinkedProviders_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ClubNav as ClubNav_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { ClubLogo as ClubLogo_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { PageGuard as PageGuard_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ClubSwitcher as ClubSwitcher_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { LinkToArea as LinkToArea_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
@@ -145,15 +149,22 @@ import { DuplicatesLink as DuplicatesLink_f82f1ab07a89b6736763a7424407cb37 } fro
 import { LookedAfterGroups as LookedAfterGroups_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { GroupRoleHolders as GroupRoleHolders_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { OwnGroups as OwnGroups_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { GroupOfMember as GroupOfMember_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { GroupActions as GroupActions_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { OpenApplications as OpenApplications_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { InviteActions as InviteActions_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { InvitationOfMember as InvitationOfMember_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { OverdueNotice as OverdueNotice_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { NewMandates as NewMandates_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { FeeOverview as FeeOverview_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { MemberBalance as MemberBalance_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { PaymentOfMember as PaymentOfMember_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { OwnFees as OwnFees_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { FeeMemberActions as FeeMemberActions_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { UnclearNotice as UnclearNotice_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { BankLink as BankLink_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { MailNotices as MailNotices_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { WriteToMember as WriteToMember_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { WriteToMembers as WriteToMembers_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { TransferActions as TransferActions_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { PlanNotice as PlanNotice_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
@@ -164,6 +175,7 @@ import { DoctorNotice as DoctorNotice_f82f1ab07a89b6736763a7424407cb37 } from 'p
 export const importMap = {
   "payload-club/client#UsageBadge": UsageBadge_d50df4adbc95fc1804fe98499874d267,
   "/exercises/TrainingPlan.tsx#TrainingPlan": TrainingPlan_af7b5a651475c3d15cc1f873549d04e0,
+  "payload-club/rsc#MemberSummary": MemberSummary_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#MemberStanding": MemberStanding_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#BounceNotice": BounceNotice_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#MemberEmailField": MemberEmailField_f82f1ab07a89b6736763a7424407cb37,
@@ -241,6 +253,8 @@ export const importMap = {
   "payload-club/rsc#MandateEnd": MandateEnd_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#DiscountsField": DiscountsField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#MonthField": MonthField_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#OpenTab": OpenTab_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#CodeField": CodeField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#LogoField": LogoField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#AreaLinkField": AreaLinkField_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#ClubArchive": ClubArchive_f82f1ab07a89b6736763a7424407cb37,
@@ -279,6 +293,7 @@ export const importMap = {
   "payload-club/rsc#FactorOfLogin": FactorOfLogin_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#LinkedProviders": LinkedProviders_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#ClubNav": ClubNav_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#ClubLogo": ClubLogo_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#PageGuard": PageGuard_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#ClubSwitcher": ClubSwitcher_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#LinkToArea": LinkToArea_f82f1ab07a89b6736763a7424407cb37,
@@ -309,15 +324,22 @@ export const importMap = {
   "payload-club/rsc#LookedAfterGroups": LookedAfterGroups_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#GroupRoleHolders": GroupRoleHolders_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#OwnGroups": OwnGroups_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#GroupOfMember": GroupOfMember_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#GroupActions": GroupActions_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#OpenApplications": OpenApplications_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#InviteActions": InviteActions_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#InvitationOfMember": InvitationOfMember_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#OverdueNotice": OverdueNotice_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#NewMandates": NewMandates_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#FeeOverview": FeeOverview_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#MemberBalance": MemberBalance_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#PaymentOfMember": PaymentOfMember_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#OwnFees": OwnFees_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#FeeMemberActions": FeeMemberActions_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#UnclearNotice": UnclearNotice_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#BankLink": BankLink_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#MailNotices": MailNotices_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#WriteToMember": WriteToMember_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#WriteToMembers": WriteToMembers_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#TransferActions": TransferActions_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#PlanNotice": PlanNotice_f82f1ab07a89b6736763a7424407cb37,

@@ -22,13 +22,14 @@ import { spaced } from '../../../../domain/values/text.ts'
 import { fieldLabels } from '../../../../translations/labels.ts'
 import { memberTexts } from '../../../../translations/members.ts'
 import { say, speaker } from '../../../../translations/say.ts'
+import { Checklist } from '../../clubs/Checklist.tsx'
 import { formatValue } from '../../fields/formatValue.ts'
 import { panelRequest } from '../../panelRequest.ts'
 import { Card, type Fact, Facts, Notice } from '../../parts.tsx'
 import { UsageMeters } from '../../plans/UsageMeters.tsx'
 import { Slot, type SlotProps } from '../../Slot.tsx'
 import { CreateProfile } from './CreateProfile.tsx'
-import { Overview } from './Overview.tsx'
+import { BirthdaysToday, Overview } from './Overview.tsx'
 
 import './dashboard.css'
 
@@ -103,13 +104,19 @@ export const ClubDashboard = async (props: ServerProps): Promise<ReactNode> => {
 
   const overview = await clubOverview(req)
   const own = await ownMembers(req, club.id)
+  const hasMembers = overview && (await asCaller(req, 'members').first({ club: club.id })) !== null
   const lacksProfile =
     assignmentIn(actor, club.id) !== undefined && !own.some(({ user }) => sameId(user, actor.user))
 
   return (
     <div className="club-dashboard">
       <h1>{club.name}</h1>
-      {overview && <Overview overview={overview} req={req} />}
+      <Checklist club={club} req={req} />
+      <div className="club-waiting">
+        <Slot club={club} name="waiting" req={req} />
+        {overview && <BirthdaysToday overview={overview} req={req} />}
+      </div>
+      {overview && hasMembers && <Overview overview={overview} req={req} />}
       <Slot club={club} name="dashboard" req={req} />
       <div className="club-columns club-own">
         {can(actor, 'update', 'clubs') && <UsageMeters req={req} timeZone={club.timeZone} />}
@@ -131,6 +138,8 @@ export const ClubDashboard = async (props: ServerProps): Promise<ReactNode> => {
 
 declare module '../../../host/withClubPanel.ts' {
   interface Slots {
+    /** At the top of the dashboard: a notice of what someone should see to. */
+    waiting: { club: Club }
     dashboard: { club: Club }
     /** On the dashboard, in the card of one of the login's own members. */
     ownMember: { member: Member }

@@ -8,16 +8,32 @@ import { formatCalendarDate } from '../../../../domain/values/calendarDate.ts'
 import { fieldLabels } from '../../../../translations/labels.ts'
 import { memberTexts } from '../../../../translations/members.ts'
 import { speaker } from '../../../../translations/say.ts'
-import { Card } from '../../parts.tsx'
+import { Card, Notice } from '../../parts.tsx'
 import { AgeChart, BarChart } from './BarChart.tsx'
 
-export const Overview = ({
-  overview,
-  req,
-}: {
+interface Props {
   overview: ClubOverview
   req: PayloadRequest
-}): ReactNode => {
+}
+
+export const BirthdaysToday = ({ overview: { birthdays, today }, req }: Props): ReactNode => {
+  const own = birthdays?.filter(({ on }) => on === today) ?? []
+  return (
+    own.length > 0 && (
+      <Notice tone="info">
+        {speaker(req.i18n.language)(memberTexts.birthdayToday)}{' '}
+        {own.map(({ displayName, id, turns }, at) => (
+          <span key={id}>
+            {at > 0 && ', '}
+            <a href={panelPath(req.payload, 'members', id)}>{displayName}</a> ({turns})
+          </span>
+        ))}
+      </Notice>
+    )
+  )
+}
+
+export const Overview = ({ overview, req }: Props): ReactNode => {
   const { ages, birthdays, current, months, today } = overview
   const { language } = req.i18n
   const say = speaker(language)
