@@ -35,15 +35,7 @@ describe('with one club', () => {
           (await app.post('/club/doctor/mail', { as })).status,
         ].join(),
       )
-    expect(statuses).toEqual([
-      '401,401',
-      '403,403',
-      '403,403',
-      '403,403',
-      '401,401',
-      '200,200',
-      '200,200',
-    ])
+    expect(statuses).toEqual([...Array(5).fill('403,403'), '200,200', '200,200'])
     expect(app.mailbox.mails.map(({ recipients }) => recipients.join())).toEqual([
       cast.admin.email,
       cast.platformAdmin.email,
@@ -126,7 +118,7 @@ describe('with one club', () => {
 
   test('it finds an open host, a missing index, a changed sort order and a proxy too few', async () => {
     expect(await found(app, 'access')).toMatch(
-      /^fault: A member can do more than a visitor in: .*posts/,
+      /^fault: A member can do more than a visitor in: comments \(create\)/,
     )
     expect(await found(app, 'proxy', { 'X-Forwarded-For': '10.0.0.2' })).toMatch(
       /^fault: http:..club.test is not encrypted.*\nwarning: The site sees you come from 10.0.0.2/,
