@@ -96,6 +96,8 @@ const copyDataFolder = (environment: Environment): Promise<string> =>
   write(environment, 'upgrade', (draft) => {
     const parts = ['postgres', 'secret'].map((name) => path.join(environment.DATA_DIR, name))
     execFileSync('cp', ['-RLp', ...parts, draft])
+    // In the place of DATA_DIR, Postgres's own user has to get through it.
+    fs.chmodSync(draft, 0o755)
   })
 
 export const backUpBeforeMigrating = async (
