@@ -1,6 +1,21 @@
 import { texts } from './say.ts'
 
 export const feeTexts = texts('fees', {
+  batchOf: { en: 'Debits of {day}', de: 'Einzug vom {day}' },
+  bankReference: { en: 'The bank knows it as', de: 'Kennung bei der Bank' },
+  findDebit: { en: 'Find a name', de: 'Namen suchen' },
+  recipients: { en: 'Who gets it', de: 'Wer sie erhält' },
+  noRecipients: { en: 'Nobody would get a mail.', de: 'Niemand würde eine E-Mail erhalten.' },
+  withoutEmail: {
+    en: 'No e-mail address, so tell them in another way',
+    de: 'Ohne E-Mail-Adresse, bitte anders benachrichtigen',
+  },
+  sampleFor: { en: 'The mail, here to {name}', de: 'Die E-Mail, hier an {name}' },
+  exportList: { en: 'Export', de: 'Exportieren' },
+  exportHint: {
+    en: 'The ticked fees, or else all that the list’s filter finds.',
+    de: 'Die ausgewählten Beiträge, sonst alle, die der Filter der Liste findet.',
+  },
   overdue: {
     en: 'Members with fees that are due: {count}, for {total}.',
     de: 'Mitglieder mit fälligen Beiträgen: {count}, über {total}.',

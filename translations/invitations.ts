@@ -1,6 +1,13 @@
 import { texts } from './say.ts'
 
 export const invitationTexts = texts('invitations', {
+  from: { en: 'The invitation is from {sender}.', de: 'Die Einladung kommt von {sender}.' },
+  toLogin: {
+    en: 'It is for a login to the data that the club has on {name}.',
+    de: 'Sie gilt für einen Zugang zu den Daten, die der Verein über {name} führt.',
+  },
+  toJoin: { en: 'It is to join the club.', de: 'Sie gilt für den Beitritt zum Verein.' },
+  withRole: { en: 'The login gets the role {role}.', de: 'Der Zugang erhält die Rolle {role}.' },
   inviteToLogin: { en: 'Invite to a login', de: 'Zu einem Zugang einladen' },
   inviteOne: {
     en: '{email} gets a link with which to choose a password, and can then see and change their own data.',

@@ -1,6 +1,13 @@
 import { texts } from './say.ts'
 
 export const memberTexts = texts('members', {
+  setField: { en: 'Set a custom field', de: 'Eigenes Feld setzen' },
+  ticked: { en: 'Selected members: {count}', de: 'Ausgewählte Mitglieder: {count}' },
+  changed: { en: 'Members changed: {count}.', de: 'Geänderte Mitglieder: {count}.' },
+  emptyRemoves: {
+    en: 'Left empty, it removes the value that they have.',
+    de: 'Bleibt es leer, wird der bisherige Wert entfernt.',
+  },
   birthdayToday: { en: 'Birthday today:', de: 'Heute Geburtstag:' },
   memberSince: { en: 'Member since {day}', de: 'Mitglied seit {day}' },
   memberFrom: { en: 'Member from {day}', de: 'Mitglied ab {day}' },

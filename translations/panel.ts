@@ -1,6 +1,10 @@
 import { texts } from './say.ts'
 
 export const panelTexts = texts('panel', {
+  tickFirst: {
+    en: 'Tick rows in the list first.',
+    de: 'Wählen Sie zuerst Zeilen in der Liste aus.',
+  },
   nothingDeleted: { en: 'Nothing was deleted.', de: 'Es wurde nichts gelöscht.' },
   cancel: { en: 'Cancel', de: 'Abbrechen' },
   unreachable: {
@@ -58,4 +62,18 @@ export const auditTexts = texts('audit', {
     en: 'A page of the panel that their role does not open.',
     de: 'Eine Seite der Verwaltung, die die Rolle nicht öffnet.',
   },
+})
+
+/** Each follows a number. */
+export const countLabels = texts('counts', {
+  created: { en: 'new', de: 'neu' },
+  new: { en: 'new', de: 'neu' },
+  updated: { en: 'changed', de: 'geändert' },
+  unchanged: { en: 'unchanged', de: 'unverändert' },
+  skipped: { en: 'left out', de: 'ausgelassen' },
+  failed: { en: 'failed', de: 'fehlgeschlagen' },
+  duplicates: { en: 'known already', de: 'schon bekannt' },
+  matched: { en: 'matched', de: 'zugeordnet' },
+  suggested: { en: 'with a suggestion', de: 'mit Vorschlag' },
+  sent: { en: 'sent', de: 'gesendet' },
 })

@@ -94,13 +94,5 @@ const hideAll = (fields: readonly Field[]): Field[] =>
 
 /** A login with no club reads the listed clubs, and of those neither sees nor filters by any setting. */
 export const showOutsidersOnlyTheName = (clubs: CollectionConfig): CollectionConfig => {
-  // Payload would add these itself, for everyone to read.
-  const timestamps = (['updatedAt', 'createdAt'] as const).map((name): Field => ({
-    name,
-    type: 'date',
-    index: true,
-    label: ({ t }) => t(`general:${name}`),
-    admin: { hidden: true, disableBulkEdit: true },
-  }))
-  return { ...clubs, fields: hideAll([...clubs.fields, ...timestamps]) }
+  return { ...clubs, fields: hideAll(clubs.fields) }
 }

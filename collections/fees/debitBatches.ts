@@ -27,14 +27,18 @@ export const debitBatches: Declare = () => ({
   isDeletedSingly: true,
   admin: {
     useAsTitle: 'reference',
-    defaultColumns: ['reference', 'collectionDate', 'status', 'count', 'total'],
+    defaultColumns: ['reference', 'status', 'count', 'total'],
     components: { edit: { SaveButton: clientComponent('SaveWhileNew') } },
   },
   defaultSort: '-createdAt',
   disableBulkEdit: true,
   immutable: ['collectionDate', 'combine'],
   fields: [
-    field.derived('reference', { label: fieldLabels.batch }),
+    field.derived('reference', {
+      label: fieldLabels.batch,
+      admin: { components: { Cell: clientComponent('FeeTitleCell') } },
+    }),
+    field.panel('clubTitle', clientComponent('FeeTitle')),
     field.date('collectionDate', {
       required: true,
       defaultValue: inTwoWeeks,

@@ -37,7 +37,11 @@ export const feeCycles: Declare = (settings) => ({
   defaultSort: '-periodStart',
   immutable: ['member', 'feeType', 'periodStart', 'periodEnd', 'kind', 'group'],
   fields: [
-    field.derived('period', { label: fieldLabels.period }),
+    field.derived('period', {
+      label: fieldLabels.period,
+      admin: { components: { Cell: clientComponent('FeeTitleCell') } },
+    }),
+    field.panel('clubTitle', clientComponent('FeeTitle')),
     field.row(
       memberField(settings),
       addedLater(

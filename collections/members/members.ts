@@ -262,6 +262,16 @@ export const memberExtensions: Extensions = () => ({
     tabs: [{ label: memberTexts.leaving, fields: [notice()] }],
   },
   users: {
+    after: {
+      clubRole: [
+        {
+          name: 'clubLoginName',
+          type: 'ui',
+          label: fieldLabels.displayName,
+          admin: { components: { Cell: clientComponent('LoginNameCell') } },
+        },
+      ],
+    },
     hooks: {
       beforeOperation: [mailNoClosedLogin],
       beforeLogin: [refuseClosedLogin],

@@ -23,7 +23,7 @@ import { refuseChanging, refuseProtectedFields } from '../../hooks/write/refuseP
 import { answerBulkWrite } from '../../hooks/write/writeRowByRow.ts'
 import { collectionLabels, navigationLabels } from '../../translations/labels.ts'
 import { joinHooks, withExtensions } from './extensions.ts'
-import { field, serverComponent } from './fields.ts'
+import { clientComponent, field, serverComponent, timestamps } from './fields.ts'
 import { tableAccess, withFieldAccess } from './tableAccess.ts'
 
 export type OwnResource = Exclude<Resource, 'users'>
@@ -93,7 +93,7 @@ export const clubCollection = (
   return {
     ...declared,
     slug,
-    fields,
+    fields: [...fields, ...(declared.timestamps === false ? [] : timestamps())],
     custom: {
       clubIsDeletedSingly: isDeletedSingly,
       clubIsOffered: isOffered,
@@ -129,7 +129,7 @@ export const clubCollection = (
           ...admin?.components?.views,
           edit: { ...extended.editViews, default: { tab: { condition: () => false } } },
         },
-        beforeList: [serverComponent('ListGuard')],
+        beforeList: [serverComponent('ListGuard'), clientComponent('KeepTicks')],
       },
     },
     hooks: {

@@ -137,7 +137,25 @@ const instantField = (name: FieldName, extras: Extras<DateField> = {}): DateFiel
   type: 'date',
   label: fieldLabels[name],
   ...extras,
+  admin: {
+    ...extras.admin,
+    components: { Cell: clientComponent('InstantCell'), ...extras.admin?.components },
+  },
 })
+
+/** What Payload would add itself, but in the club's zone. */
+export const timestamps = (): DateField[] =>
+  (['updatedAt', 'createdAt'] as const).map((name) => ({
+    name,
+    type: 'date',
+    index: true,
+    label: ({ t }) => t(`general:${name}`),
+    admin: {
+      hidden: true,
+      disableBulkEdit: true,
+      components: { Cell: clientComponent('InstantCell') },
+    },
+  }))
 
 const checkboxField = (name: FieldName, extras: Extras<CheckboxField> = {}): CheckboxField => ({
   name,

@@ -69,4 +69,18 @@ export interface Mailed {
   /** How many payers get a mail, at their own address or else at their guardians'. */
   mailed: number
   withoutEmail: Id[]
+  /** These two are only in a dry run's answer. */
+  recipients?: Id[]
+  sample?: { name: string; subject: string; text: string }
+}
+
+export type Send = (
+  req: PayloadRequest,
+  orders: readonly FeeMailOrder[],
+  withoutEmail: Id[],
+) => Promise<Mailed>
+
+export const sendFeeMails: Send = async (req, orders, withoutEmail) => {
+  await queueFeeMails(req, orders)
+  return { mailed: orders.length, withoutEmail }
 }

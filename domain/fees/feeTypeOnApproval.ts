@@ -1,5 +1,5 @@
 import { chargeTexts } from '../../translations/fees/charges.ts'
-import { optionLabels } from '../../translations/labels.ts'
+import { collectionLabels, optionLabels } from '../../translations/labels.ts'
 import { say } from '../../translations/say.ts'
 import { todayIn } from '../actor/findClub.ts'
 import type { ApprovalChoice } from '../joining/answers.ts'
@@ -13,6 +13,7 @@ import { outgrownIn } from './charging/stages.ts'
 import { feeSettingsOf } from './feeSettings.ts'
 import { monthOf } from './periods.ts'
 import type { FeeType } from './rows.ts'
+import { asOurs } from '../store/laterFields.ts'
 
 const inWords = (
   { amount, interval, name }: FeeType,
@@ -63,4 +64,16 @@ export const groupPrices: Additions['groupPrices'] = async (req, club, language)
         : []
     }),
   )
+}
+
+/** The type's price. What a household's discounts make of it is in the member's account. */
+export const feeOfNewMember: Additions['welcomeLine'] = async (req, club, member, language) => {
+  const type = await wholeRecords(req, 'fee-types').byId(member.feeType)
+  if (!type) return null
+  const style = { currency: club.currency, locale: language }
+  const amount = asOurs(req.payload, 'members', member).feeAmount ?? type.amount
+  const joining =
+    Boolean(type.joiningFee) &&
+    say(language, chargeTexts.plusJoiningFee, { amount: formatMoney(type.joiningFee ?? 0, style) })
+  return `${say(language, collectionLabels['fee-cycles'].singular)}: ${inWords({ ...type, amount }, style, [joining])}`
 }

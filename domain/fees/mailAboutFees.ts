@@ -29,6 +29,7 @@ import { collectsDebits, mailAboutMandate, type MandateOrder } from './sepa/give
 import { toBeDebited } from './sepa/planBatch.ts'
 import { type Covered, readDebits } from './sepa/readBatch.ts'
 import { returnInWords } from './sepa/returnCodes.ts'
+import { periodName } from '../values/periodWords.ts'
 
 type Content = Pick<Letter, 'attachments' | 'lines' | 'offer' | 'picture' | 'values'>
 
@@ -45,7 +46,11 @@ interface Writing {
 const linesOf = ({ member, style }: Writing, cycles: readonly Covered[]): string[] => {
   const isPlain = cycles.every((each) => each.member === member.id && each.kind === 'fee')
   return cycles.map(({ amount, displayName, kind, label, member: whose, period }) => {
-    const words = [kind !== 'once' && period, whose !== member.id && displayName, !isPlain && label]
+    const words = [
+      kind !== 'once' && periodName(period, style.locale),
+      whose !== member.id && displayName,
+      !isPlain && label,
+    ]
     return `${words.filter(Boolean).join(', ')}: ${formatMoney(amount, style)}`
   })
 }
@@ -160,6 +165,29 @@ const writers: Partial<Record<FeeMailOrder['kind'], typeof reminderOf>> = {
   newMandate: requestOf,
 }
 
+/** Null where there is nothing to say. */
+export const feeLetter = async (
+  req: PayloadRequest,
+  member: Member,
+  order: FeeMailOrder,
+): Promise<Omit<Letter, 'to'> | null> => {
+  const [club, { kind }] = [await clubById(req, member.club), order]
+  const language = languageOfMember(req, member, club)
+  const style = { currency: club.currency, locale: language }
+  const content = await (writers[kind] ?? reminderOf)({ req, club, member, order, style })
+  const page = kind === 'newMandate' && collectsDebits(club) ? 'mandate' : 'fees'
+  return (
+    content && {
+      ...content,
+      values: { ...content.values, name: member.displayName },
+      club,
+      kind,
+      language,
+      link: areaLinkFor(req.payload, club, member, page),
+    }
+  )
+}
+
 const addressOfGuardian = async (
   req: PayloadRequest,
   { guardians }: Member,
@@ -176,35 +204,13 @@ export const mailAboutFees = async (
   order: FeeMailOrder | MandateOrder,
 ): Promise<void> => {
   if (order.kind === 'mandateGiven') return mailAboutMandate(req, order)
-  const { guardian, kind } = order
+  const { guardian } = order
   const member = await asSystem(req, 'members').byId(order.member)
   if (!member || hasDied(req, member)) return
   // The member has lost their address since, or the first release queued this for all guardians.
   if (guardian === undefined && member.email === null) return queueFeeMails(req, [order])
   const to = guardian === undefined ? member.email : await addressOfGuardian(req, member, guardian)
   if (!to) return
-  const club = await clubById(req, member.club)
-  const language = languageOfMember(req, member, club)
-  const content = await (writers[kind] ?? reminderOf)({
-    req,
-    club,
-    member,
-    order,
-    style: { currency: club.currency, locale: language },
-  })
-  if (content)
-    await sendLetter(req.payload, {
-      ...content,
-      values: { ...content.values, name: member.displayName },
-      club,
-      kind,
-      language,
-      link: areaLinkFor(
-        req.payload,
-        club,
-        member,
-        kind === 'newMandate' && collectsDebits(club) ? 'mandate' : 'fees',
-      ),
-      to,
-    })
+  const letter = await feeLetter(req, member, order)
+  if (letter) await sendLetter(req.payload, { ...letter, to })
 }

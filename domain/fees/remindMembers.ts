@@ -21,8 +21,8 @@ import {
 import {
   type Mailed,
   mailPause,
-  queueFeeMails,
   reminderKinds,
+  sendFeeMails,
   unreachableMembers,
 } from './feeMailQueue.ts'
 import { lockFees } from './feeSettings.ts'
@@ -70,7 +70,11 @@ const maxSelected = 20_000
  * One mail to each payer of a due, unpaid cycle among those selected. It lists all that they owe. Left
  * out is whoever the next batch will debit, and whoever was reminded within the last 20 hours.
  */
-export const remindMembers = async (req: PayloadRequest, selection: Where): Promise<Mailed> => {
+export const remindMembers = async (
+  req: PayloadRequest,
+  selection: Where,
+  send = sendFeeMails,
+): Promise<Mailed> => {
   const club = await clubWithRight(req, 'update', 'fee-cycles')
   const today = todayIn(club)
   const due = {
@@ -93,13 +97,13 @@ export const remindMembers = async (req: PayloadRequest, selection: Where): Prom
     const withoutEmail = await unreachableMembers(req, [...payers])
     for (const payer of withoutEmail) payers.delete(payer)
     const reminded = await markReminded(req, [...payers], today)
-    await queueFeeMails(
+    return send(
       req,
       reminded.map(({ level, payer }) => ({
         kind: reminderKinds[level - 1] ?? 'feeReminder',
         member: payer,
       })),
+      withoutEmail,
     )
-    return { mailed: reminded.length, withoutEmail }
   })
 }

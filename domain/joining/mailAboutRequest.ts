@@ -7,6 +7,7 @@ import { loginsWithRight } from '../accounts/roles.ts'
 import { clubById } from '../actor/findClub.ts'
 import { panelLink, tokenLink } from '../links.ts'
 import { areaLinkFor } from '../members/memberArea.ts'
+import type { Member } from '../members/rows.ts'
 import { type Letter, sendLetter } from '../outbox/sendLetter.ts'
 import { asSystem, type Club } from '../store/records.ts'
 import { changeRow } from '../store/transaction.ts'
@@ -14,6 +15,9 @@ import { hashToken, mintToken } from '../values/token.ts'
 import { changeWhileUnconfirmed, linkExpiry } from './changeRequest.ts'
 import { contactOf, guardianOf } from './entry.ts'
 import type { JoinRequest } from './rows.ts'
+import { added, type Additions } from '../subjects.ts'
+import { fieldLabels } from '../../translations/labels.ts'
+import { type Language, say } from '../../translations/say.ts'
 
 export interface RequestMailOrder {
   kind: keyof typeof joiningMails
@@ -88,6 +92,25 @@ const mailReviewer = async (
   await sendLetter(req.payload, { ...letter, to: reviewer.email, language: club.locale, link })
 }
 
+declare module '../subjects.ts' {
+  interface Additions {
+    /** A line for the mail that welcomes a new member. */
+    welcomeLine: (
+      req: PayloadRequest,
+      club: Club,
+      member: Member,
+      language: Language,
+    ) => Promise<string | null>
+  }
+}
+
+const factsOf = async (...about: Parameters<Additions['welcomeLine']>): Promise<string[]> => {
+  const [req, , { memberNumber }, language] = about
+  const lines = [memberNumber && `${say(language, fieldLabels.memberNumber)}: ${memberNumber}`]
+  for (const lineOf of added(req, 'welcomeLine')) lines.push(await lineOf(...about))
+  return lines.flatMap((line) => line ?? [])
+}
+
 export const mailAboutRequest = async (
   req: PayloadRequest,
   order: RequestMailOrder,
@@ -103,6 +126,7 @@ export const mailAboutRequest = async (
     language: request.locale,
     club,
     values: { name: request.displayName },
+    lines: member ? [await factsOf(req, club, member, request.locale)] : [],
     link: member ? areaLinkFor(req.payload, club, member) : undefined,
   }
   if (order.kind === 'confirmation') await mailConfirmationLink(req, request, letter)

@@ -3,12 +3,13 @@
 import { Button, useConfig, useListQuery, useSelection } from '@payloadcms/ui'
 import type { Where } from 'payload'
 import { mergeListSearchAndWhere } from 'payload/shared'
-import { type ReactNode, useState } from 'react'
+import { type ReactNode, useEffect, useRef, useState } from 'react'
 
 import type { Id } from '../../access/actor.ts'
 import type { Phrase } from '../../translations/say.ts'
 import { Dialog } from './Dialog.tsx'
 import { useApi, useSpeaker } from './useApi.ts'
+import { panelTexts } from '../../translations/panel.ts'
 
 export interface AskFirstProps {
   title: string
@@ -96,17 +97,49 @@ export const useSelected = (): Selected => {
   return (selectAll as string) === 'allAvailable' ? { where } : { ids: selectedIDs }
 }
 
-/** A button that is there while rows are ticked, and asks before it acts on them. */
+/** A button that works once rows are ticked, and asks before it acts on them. */
 export const SelectionAction = ({ act, children, counted, ...dialog }: Props): ReactNode => {
   const say = useSpeaker()
-  const { count } = useSelection()
+  const { count, toggleAll } = useSelection()
   const selected = useSelected()
-  return (
-    count > 0 && (
-      <AskFirst {...dialog} act={() => act(selected)}>
-        <p>{say(counted, { count })}</p>
-        {children}
-      </AskFirst>
+  if (!count)
+    return (
+      <span title={say(panelTexts.tickFirst)}>
+        <Button buttonStyle="secondary" disabled margin={false}>
+          {dialog.label ?? dialog.title}
+        </Button>
+      </span>
     )
+  const actOnce = async (): Promise<string | undefined> => {
+    const failure = await act(selected)
+    // A row that has left the list's filter would stay ticked unseen.
+    if (!failure) toggleAll()
+    return failure
+  }
+  return (
+    <AskFirst {...dialog} act={actOnce}>
+      <p>{say(counted, { count })}</p>
+      {children}
+    </AskFirst>
   )
+}
+
+/** Payload drops the ticks at each change of the list's query. These stay while the filter does. */
+export const KeepTicks = (): null => {
+  const [{ query }, { selectAll, selected, selectedIDs, setSelection }] = [
+    useListQuery(),
+    useSelection(),
+  ]
+  const filter = JSON.stringify([query.where, query.search])
+  const last = useRef({ query, filter, ids: [] as Id[], isDropped: false })
+  useEffect(() => {
+    const was = last.current
+    if (was.query !== query)
+      last.current = { query, filter, ids: was.filter === filter ? was.ids : [], isDropped: true }
+    else if (was.isDropped && selected.size === 0) {
+      was.isDropped = false
+      for (const id of was.ids) setSelection(id)
+    } else if (!was.isDropped) was.ids = (selectAll as string) === 'allAvailable' ? [] : selectedIDs
+  }, [filter, query, selectAll, selected, selectedIDs, setSelection])
+  return null
 }

@@ -1,5 +1,6 @@
 import { createLocalReq, type PayloadRequest, type ServerProps } from 'payload'
 
+import type { MoneyStyle } from '../../domain/values/money.ts'
 import { headers } from './next.ts'
 
 /** Payload gives most server components the user but no `req`. */
@@ -26,3 +27,12 @@ export const preferenceOf = async (req: PayloadRequest, key: string): Promise<un
   })
   return docs[0]?.value
 }
+
+/** The club's currency, in the reader's language. */
+export const styleFor = (
+  { i18n }: PayloadRequest,
+  { currency }: { currency: string },
+): MoneyStyle => ({
+  currency,
+  locale: i18n.language,
+})

@@ -2,7 +2,7 @@
 
 export { CalendarDateCell, CalendarDateField } from '../admin/fields/CalendarDate.tsx'
 export { ColorField } from '../admin/fields/ColorField.tsx'
-export { YesNoCell } from '../admin/fields/cells.tsx'
+export { InstantCell, YesNoCell } from '../admin/fields/cells.tsx'
 export { GroupBadgesCell, GroupCountCell, GroupNameCell } from '../admin/groups/cells.tsx'
 export { DeleteGroup } from '../admin/groups/DeleteGroup.tsx'
 export { GroupField } from '../admin/groups/GroupField.tsx'
@@ -46,3 +46,6 @@ export { DeliveryStatusCell, MailingStatusCell } from '../admin/mailings/parts.t
 export { PlaceholderFeature } from '../admin/mailings/PlaceholderFeature.tsx'
 export { CodeField } from '../admin/fields/CodeField.tsx'
 export { OpenTab } from '../admin/clubs/OpenTab.tsx'
+export { KeepTicks } from '../admin/AskFirst.tsx'
+export { FeeTitle, FeeTitleCell } from '../admin/fees/Titles.tsx'
+export { LoginNameCell } from '../admin/members/MemberNames.tsx'

@@ -39,7 +39,7 @@ export const usersCollectionOf = ({
     auth: serverURL?.startsWith('https:') ? { cookies: { secure: true } } : true,
     admin: {
       useAsTitle: 'email',
-      defaultColumns: ['email', 'clubRole', 'createdAt'],
+      defaultColumns: ['email', 'clubLoginName', 'clubRole'],
       group: navigationLabels.access,
     },
     fields: [],

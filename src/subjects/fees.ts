@@ -7,7 +7,11 @@ import { feePayments } from '../../collections/fees/feePayments.ts'
 import { feeTypes } from '../../collections/fees/feeTypes.ts'
 import { mandates } from '../../collections/fees/mandates.ts'
 import { chargeEveryClub } from '../../domain/fees/charging/runFees.ts'
-import { feeTypeOnApproval, groupPrices } from '../../domain/fees/feeTypeOnApproval.ts'
+import {
+  feeOfNewMember,
+  feeTypeOnApproval,
+  groupPrices,
+} from '../../domain/fees/feeTypeOnApproval.ts'
 import { feeSteps } from '../../domain/fees/firstSteps.ts'
 import { feeHoldings, releaseErased } from '../../domain/fees/holdings.ts'
 import { dropExpiredInvoices } from '../../domain/fees/invoices/invoiceFiles.ts'
@@ -55,6 +59,7 @@ export const fees = subject({
   },
   moves: { 'fee-ledger': moveToLedger, 'payment-references': (req) => givePaymentReferences(req) },
   groupPrices,
+  welcomeLine: feeOfNewMember,
   firstSteps: feeSteps,
   panel: {
     waiting: { OverdueNotice: 0.38, NewMandates: 0.6 },

@@ -100,7 +100,7 @@ test('the Kassenwart invites someone, who accepts on a phone without JavaScript'
   await look(panel, 'invitation', '.club-card, .club-actions')
 
   const page = await demo.newPage({ ...phone, javaScriptEnabled: false })
-  await (await mailTo(page, email, 'Your invitation')).getByRole('link').click()
+  await (await mailTo(page, email, 'Your invitation')).locator('pre a').click()
   await page.getByLabel('First name').fill('Ines')
   await page.getByLabel('Last name').fill('Iven')
   await page.locator('[name=birthDate]').fill('1979-12-01')
@@ -119,7 +119,7 @@ test('someone with a login is led through the login page to accept', async () =>
   const api = await apiAs(demo, 'admin@example.org')
   await api('POST', '/invitations', { email, locale: 'en' })
   const page = await demo.newPage()
-  await (await mailTo(page, email, 'Your invitation')).getByRole('link').click()
+  await (await mailTo(page, email, 'Your invitation')).locator('pre a').click()
   await look(page, 'invitation-log-in')
   await page.getByRole('link', { name: 'Log in' }).click()
   await page.waitForLoadState('networkidle')
@@ -188,7 +188,7 @@ test('an approved applicant sets a password, and the reviewer is told of an addr
     const link = await (
       await mailTo(page, email, 'Please confirm')
     )
-      .getByRole('link')
+      .locator('pre a')
       .getAttribute('href')
     await fetch(link!, { method: 'POST' })
     const [{ id }] = (await api('GET', `/join-requests?where[email][equals]=${email}`)).docs
@@ -197,7 +197,7 @@ test('an approved applicant sets a password, and the reviewer is told of an addr
   }
 
   await admit('nia@example.org')
-  await (await mailTo(page, 'nia@example.org', 'Your login')).getByRole('link').click()
+  await (await mailTo(page, 'nia@example.org', 'Your login')).locator('pre a').click()
   await page.locator('[name=password]').fill('a long password')
   await look(page, 'password')
   await press(page, 'Save password')

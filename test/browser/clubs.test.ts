@@ -12,7 +12,7 @@ const save = async (page: Page) => {
 }
 
 const confirmAddress = async (page: Page, email: string) => {
-  const link = await (await mailTo(page, email, '/verify/')).getByRole('link').getAttribute('href')
+  const link = await (await mailTo(page, email, '/verify/')).locator('pre a').getAttribute('href')
   expect((await fetch(link!, { method: 'POST' })).status).toBe(200)
 }
 
@@ -40,7 +40,7 @@ test('from registering to founding to running a club', async () => {
 
   const superadmin = await demo.logIn('admin')
   const mail = await mailTo(superadmin, 'admin@example.org', 'New request to found a club')
-  await open(superadmin, (await mail.getByRole('link').getAttribute('href'))!)
+  await open(superadmin, (await mail.locator('pre a').getAttribute('href'))!)
   await look(superadmin, 'clubs/founding-request')
   await superadmin.getByRole('button', { name: 'Approve' }).click()
   await superadmin.getByText('The club has been created').waitFor()

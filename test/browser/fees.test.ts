@@ -26,6 +26,11 @@ test('the treasurer goes from the fee run to the downloaded file to settled', as
   await open(page, '/admin/collections/fee-cycles?search=Brandes')
   await page.locator('tbody input[type=checkbox]').first().check()
   await look(page, 'fees/cycles')
+  const [sheet] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('link', { name: 'Export' }).click(),
+  ])
+  expect(sheet.suggestedFilename()).toMatch(/\.xlsx$/)
   await confirm(page, 'Mark as paid')
   await page.getByText('Fees changed: 1.').waitFor()
 
@@ -36,7 +41,14 @@ test('the treasurer goes from the fee run to the downloaded file to settled', as
   await page.getByText(/^No mandate \(\d+\)/).click()
   await page.locator('.club-roster tbody tr').first().waitFor()
   await look(page, 'fees/batch')
-  await confirm(page, 'Send advance notice')
+  await page.getByRole('heading', { name: /^Debits of \d+ \w+ \d{4}$/ }).waitFor()
+  await page.getByLabel('Find a name').fill('nobody of this name')
+  await page.locator('.club-roster tbody tr').first().waitFor({ state: 'detached' })
+  await page.getByLabel('Find a name').fill('')
+  await page.getByRole('button', { name: 'Send advance notice' }).click()
+  await page.getByRole('region', { name: /^The mail, here to/ }).waitFor()
+  await look(page, 'fees/notice')
+  await page.getByRole('dialog').getByRole('button', { name: 'Send advance notice' }).click()
   await page.getByText('Advance notice sent on').waitFor()
   const [file] = await Promise.all([
     page.waitForEvent('download'),
@@ -79,7 +91,7 @@ test('the treasurer goes from the fee run to the downloaded file to settled', as
   ])
 })
 
-test('an amount is typed in the club’s language, and a member sees their child’s fees', async () => {
+test('an amount is typed in the reader’s language, and a member sees their child’s fees', async () => {
   const api = await apiAs(demo, 'admin@example.org')
   await api('PATCH', `/clubs/${(await api('GET', '/club/me')).club.id}`, {
     locale: 'de',
@@ -87,11 +99,11 @@ test('an amount is typed in the club’s language, and a member sees their child
   })
   const page = await demo.logIn('admin', {}, '/admin/collections/fee-types/create')
   await page.locator('#field-name').fill('Fördermitglied')
-  await page.getByLabel('Amount (EUR)').fill('12,505')
+  await page.getByLabel('Amount (EUR)').fill('12.505')
   await page.locator('#action-save').click()
-  await page.getByText('Enter an amount, as in 12,50.').waitFor()
+  await page.getByText('Enter an amount, as in 12.50.').waitFor()
   await screenshot(page, 'fees/type')
-  await page.getByLabel('Amount (EUR)').fill('1.234,50')
+  await page.getByLabel('Amount (EUR)').fill('1,234.50')
   await page.getByText('Age limit, families and joining').click({ force: true })
   await page.getByLabel('Sibling discounts').fill('0; 12,5')
   await page.getByText('first child −0 %, second child −12.5 %').waitFor()
@@ -99,7 +111,7 @@ test('an amount is typed in the club’s language, and a member sees their child
   await page.locator('#action-save').click()
   await page.locator('.toast-success').waitFor()
   await open(page, '/admin/collections/fee-types')
-  await page.getByText('1.234,50 €').waitFor()
+  await page.getByText('€1,234.50').waitFor()
 
   const parent = await demo.logIn('mitglied', { ...phone, locale: 'de-DE', colorScheme: 'dark' })
   await parent.locator('.club-card', { hasText: 'Lasse' }).getByText('36,00 €').first().waitFor()
@@ -259,4 +271,31 @@ describe.each(Object.entries(wording))('in %s', (locale, words) => {
     await page.getByRole('button', { name: /^(Settle|Abschließen)$/ }).click()
     await page.getByRole('dialog').locator('.club-notice--open').waitFor()
   })
+})
+
+test('a reminder is shown before it goes, and those with no address are named afterwards', async () => {
+  const api = await apiAs(demo, 'kassenwart@example.org')
+  for (const [firstName, email] of [
+    ['Mailed', 'mailed@example.test'],
+    ['Posted', null],
+  ]) {
+    const { doc } = await api('POST', '/members', {
+      firstName,
+      lastName: 'Säumig',
+      email,
+      feeType: null,
+    })
+    await api('POST', '/fee-cycles', { member: doc.id, kind: 'once', label: 'Key', amount: 1500 })
+  }
+  const page = await demo.logIn('kassenwart', {}, '/admin/collections/fee-cycles?search=Säumig')
+  const [remind, dialog] = [{ name: /remind/i }, page.getByRole('dialog')]
+  expect(await page.getByRole('button', remind).isDisabled()).toBe(true)
+  await page.locator('#select-all').check()
+  await page.getByRole('button', remind).click()
+  await dialog.getByText('€15.00').waitFor()
+  await dialog.getByRole('link', { name: 'Posted Säumig' }).waitFor()
+  await look(page, 'fees/reminder')
+  await dialog.getByRole('button', remind).click()
+  await page.getByRole('status').getByRole('link', { name: 'Posted Säumig' }).waitFor()
+  await look(page, 'fees/reminded')
 })

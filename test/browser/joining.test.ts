@@ -14,7 +14,7 @@ const confirmedApplication = async (
   const link = await (
     await mailTo(page, applicant.email, 'Please confirm')
   )
-    .getByRole('link')
+    .locator('pre a')
     .getAttribute('href')
   await fetch(link!, { method: 'POST' })
 }
@@ -41,7 +41,7 @@ test('a stranger applies on a phone without JavaScript, confirms, is approved by
 
   const mail = await mailTo(visitor, 'zoe@example.org', 'Please confirm')
   await screenshot(visitor, 'inbox')
-  await mail.getByRole('link').click()
+  await mail.locator('pre a').click()
   expect(visitor.url()).toMatch(/\/confirm_join\/[\w-]{43}$/)
   await screenshot(visitor, 'confirm')
   await visitor.getByRole('button', { name: 'Confirm application' }).click()
@@ -209,7 +209,7 @@ test('a child applies on a phone, their guardian confirms, and the Kassenwart pi
   await (
     await mailTo(visitor, 'sommerfeld@example.org', 'your child’s application')
   )
-    .getByRole('link')
+    .locator('pre a')
     .click()
   await visitor.getByText('Satzung von 2019').waitFor()
   await screenshot(visitor, 'entry/guardian')
@@ -239,7 +239,7 @@ test('a child applies on a phone, their guardian confirms, and the Kassenwart pi
   await panel.getByText('Updated successfully').waitFor()
   await look(panel, 'entry/member')
 
-  await (await mailTo(visitor, 'sommerfeld@example.org', 'as a guardian')).getByRole('link').click()
+  await (await mailTo(visitor, 'sommerfeld@example.org', 'as a guardian')).locator('pre a').click()
   await visitor.getByLabel('Password').fill('demo-password')
   await visitor.getByRole('button', { name: 'Save password' }).click()
   await visitor.getByText('Your login is ready').waitFor()

@@ -80,7 +80,7 @@ describe.each([
     await screenshot(page, `provider-proof-${name}`)
     expect(await seriousFindings(page)).toEqual([])
 
-    const link = (await mailTo(page, email, subject)).getByRole('link')
+    const link = (await mailTo(page, email, subject)).locator('pre a')
     await screenshot(page, `provider-proof-mail-${name}`)
     const stranger = await signIn((await link.getAttribute('href'))!, 'stranger')
     await stranger.getByText(other).waitFor()

@@ -260,3 +260,38 @@ test('a member’s page says how they stand, and does the everyday things in pla
   await open(page, '/admin')
   expect(await page.locator('.nav--nav-open').count()).toBe(0)
 })
+
+test('ticks survive paging, and a custom field is set for all of them', async () => {
+  const page = await demo.logIn('admin', {}, '/admin/collections/members?limit=10')
+  const tick = () => page.locator('tbody input[type=checkbox]').first().check()
+  await tick()
+  await page.locator('.paginator').getByRole('button', { name: '2', exact: true }).click()
+  await page.getByText(/^11-20 of/).waitFor()
+  await page.getByText('1 selected').waitFor()
+  await tick()
+  await page.getByRole('button', { name: 'Set a custom field' }).click()
+  await page
+    .getByRole('dialog')
+    .getByLabel('Custom field', { exact: true })
+    .selectOption({ label: 'Helferstunden' })
+  await page.getByRole('dialog').getByLabel('Helferstunden').fill('777')
+  await look(page, 'membership/set-field')
+  await page.getByRole('dialog').locator('[type=submit]').click()
+  await page.getByText('Members changed: 2.').waitFor()
+  expect(
+    (await admin('GET', '/members?where[customFields.helferstunden][equals]=777')).totalDocs,
+  ).toBe(2)
+
+  await tick()
+  await page.getByRole('searchbox').fill('Brandes')
+  await page.getByText('1 selected').waitFor({ state: 'detached' })
+  await screenshot(page, 'membership/list')
+  await open(page, '/admin/collections/users')
+  await page.getByRole('row', { name: /mitglied@example.org Mia Lindqvist/ }).waitFor()
+  await open(page, '/admin/collections/audit-log?where[resource][equals]=fee-types')
+  await page
+    .getByText(/Amount: €\d/)
+    .first()
+    .waitFor()
+  await look(page, 'membership/audit')
+})

@@ -172,6 +172,10 @@ export const probes: Record<string, (rows: Rows) => Probe> = {
     path: `/club/fees/moves?club=${rows.clubs}`,
     needs: ['R', 'fee-cycles'],
   }),
+  'get /club/fees/export': (rows) => ({
+    path: `/club/fees/export?club=${rows.clubs}`,
+    needs: ['R', 'fee-cycles'],
+  }),
   'get /club/fees/report': (rows) => ({
     path: `/club/fees/report?club=${rows.clubs}`,
     needs: ['R', 'fee-payments'],

@@ -112,3 +112,28 @@ test('text, amounts and dates are in the member’s language, and else in the cl
     { text: expect.stringContaining('we will collect €1,234.50') },
   ])
 })
+
+test.each([
+  ['a reminder', () => Promise.resolve('/club/fees/remind')],
+  [
+    'an advance notice',
+    async () => {
+      for (const member of await app.all('members', { club: { equals: fees.club } }))
+        await fees.mandate(member)
+      return `/debit-batches/${(await fees.batch()).body.doc.id}/announce`
+    },
+  ],
+])('a dry run of %s changes nothing, and shows what then goes out', async (kind, prepare) => {
+  const email = `dry${kind.length}@example.test`
+  const [reached, other] = [await payer({ email, lastName: 'Dry' }), await payer({})]
+  const [path, body] = [await prepare(), { where: { period: { equals: '2024' } } }]
+  const before = [await fees.cycles(), await waiting(), await app.all('debit-batches')]
+  const { sample, ...dry } = (await fees.post(`${path}?dryRun=true`, body)).body
+  expect(dry).toEqual({ mailed: 1, recipients: [reached.id], withoutEmail: [other.id] })
+  expect([await fees.cycles(), await waiting(), await app.all('debit-batches')]).toEqual(before)
+
+  expect((await fees.post(path, body)).body).toEqual({ mailed: 1, withoutEmail: [other.id] })
+  await app.runJobs()
+  const { subject, text } = await app.mailbox.mailTo(email)
+  expect(sample).toEqual({ name: 'Dry', subject, text })
+})

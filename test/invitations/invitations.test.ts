@@ -395,3 +395,23 @@ test('an admin invites a selection of members, and learns who was left out', asy
   )
   expect(again.data.inviteMembers.invited).toBe(0)
 })
+
+test('the mail says who invites, and to what', async () => {
+  const [member, email] = [await newMember({ firstName: 'Kai' }), newAddress()]
+  await app.post('/invitations', {
+    as: admin,
+    body: { member: member.id, role: await app.role('kassenwart') },
+  })
+  await app.post('/invitations', { as: cast.root, body: { email } })
+  await app.runJobs()
+  const said = async (to: string) =>
+    (await app.mailbox.mailTo(to)).text!.split('\n\n')[2]!.split('\n')
+  expect([await said(member.email), await said(email)]).toEqual([
+    [
+      'The invitation is from admin Cast.',
+      'It is for a login to the data that the club has on Kai Known.',
+      'The login gets the role Kassenwart.',
+    ],
+    [`The invitation is from ${cast.root.email}.`, 'It is to join the club.'],
+  ])
+})

@@ -284,3 +284,23 @@ test('the review record outlives the reviewer’s login and the member', async (
     reviewedByDisplay: reviewer.email,
   })
 })
+
+test('the welcome has the member number and the fee', async () => {
+  const { id: feeType } = await app.create('fee-types', {
+    name: 'Adults',
+    amount: 12_000,
+    joiningFee: 500,
+  })
+  const { email, id } = await applyAndConfirm(app)
+  const { member } = (
+    await app.post(`/join-requests/${id}/approve?depth=0`, {
+      as: cast.kassenwart,
+      body: { feeType },
+    })
+  ).body.doc
+  await app.runJobs()
+  const { memberNumber } = await app.stored('members', member.id ?? member)
+  expect(app.mailbox.to(email).find(({ subject }) => subject?.startsWith('Welcome'))?.text).toMatch(
+    new RegExp(`Member number: ${memberNumber}\\nFee: Adults \\(€120.00, .*€5.00`),
+  )
+})

@@ -12,11 +12,12 @@ import {
 } from '../../tables/letterhead.ts'
 import { addPage, mm, type Paper } from '../../tables/paper.ts'
 import { inFours } from '../../values/bank.ts'
-import { formatCalendarDate, isCalendarDate } from '../../values/calendarDate.ts'
+import { formatCalendarDate } from '../../values/calendarDate.ts'
 import { formatMoney } from '../../values/money.ts'
 import { printedReference } from '../paymentReference.ts'
 import type { InvoiceContent } from './invoiceContent.ts'
 import { epcModules, modulesOf, swissBill } from './paymentCodes.ts'
+import { periodName } from '../../values/periodWords.ts'
 
 /* An invoice on paper. Lengths are millimetres. */
 
@@ -87,7 +88,7 @@ const drawLines = (paper: Paper, content: InvoiceContent, room: Room): number =>
   )
   rule(paper, y + 0.5)
   for (const { amount, displayName, label, paidAmount, period } of content.lines) {
-    const when = isCalendarDate(period) ? formatCalendarDate(period, content.locale) : period
+    const when = periodName(period, content.locale)
     y = row(y + 2, [displayName, label ?? '', when, formatMoney(amount, content)], { size: 9.5 })
     if (paidAmount > 0)
       y = row(y, ['', speak(fieldLabels.paidAmount), '', formatMoney(-paidAmount, content)], {

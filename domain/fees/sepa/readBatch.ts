@@ -10,6 +10,7 @@ import { cyclesWithMembers, payerOfMember } from '../feeCycles.ts'
 import type { DebitBatch, WholeCycle } from '../rows.ts'
 import { invoiceFileTable } from '../tables.ts'
 import { debitRows } from './debits.ts'
+import { likePattern } from '../../members/list/memberSearch.ts'
 
 /** What a debit collects for. */
 export interface Covered extends Required<Pick<WholeCycle, 'amount' | 'kind' | 'label'>> {
@@ -34,7 +35,7 @@ export interface Debit extends Omit<Covered, 'kind' | 'label'> {
 export const readDebits = async (
   req: PayloadRequest,
   batch: Id,
-  part: { limit: number; page: number } | { payer: Id },
+  part: { limit: number; page: number } | { payer: Id } | { positions: readonly number[] },
 ): Promise<Debit[]> => {
   const { kind, label } = laterColumns(req, 'fee-cycles')
   const debits = await query(req)<Omit<Debit, 'cycle' | 'member' | 'period'>>`
@@ -50,7 +51,9 @@ export const readDebits = async (
     where d.batch_id = ${batch} and ${
       'payer' in part
         ? sql`d.payer_id = ${part.payer}`
-        : sql`d.position between ${(part.page - 1) * part.limit + 1}::bigint and ${part.page * part.limit}::bigint`
+        : 'positions' in part
+          ? sql`d.position = any(${list(part.positions)})`
+          : sql`d.position between ${(part.page - 1) * part.limit + 1}::bigint and ${part.page * part.limit}::bigint`
     } group by d.position, d.live, d.return_reason, p.id, n.id order by d.position`
   return debits.map((debit) => {
     const { covers, displayName, payer } = debit
@@ -67,6 +70,20 @@ export const readDebits = async (
     }
   })
 }
+
+/** The debits in which each word is part of a name: a member's, the payer's or the account holder's. */
+export const findDebits = (
+  req: PayloadRequest,
+  batch: Id,
+  words: readonly string[],
+): Promise<number[]> =>
+  queryValues(req)<number>`select distinct d.position from ${debitRows(req)} d
+    left join ${table(req, 'fee-cycles')} c on c.id = d.cycle_id
+    left join ${table(req, 'members')} m on m.id = c.member_id
+    left join ${table(req, 'members')} p on p.id = d.payer_id
+    left join ${table(req, 'mandates')} n on n.id = d.mandate_id
+    where d.batch_id = ${batch} and concat_ws(' ', m.display_name, p.display_name, n.account_holder) collate "und-x-icu"
+      ilike all(${list(words.map((word) => likePattern('%', word, '%')))}::text[]) order by 1`
 
 export const payersOfBatch = (req: PayloadRequest, batch: Id): Promise<Id[]> =>
   queryValues(

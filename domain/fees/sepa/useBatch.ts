@@ -14,10 +14,10 @@ import { asSystem } from '../../store/records.ts'
 import { inTransaction, lockRow } from '../../store/transaction.ts'
 import { problemWithLine } from '../../values/problem.ts'
 import { tidy } from '../../values/text.ts'
-import { type Mailed, queueFeeMails, unreachableMembers } from '../feeMailQueue.ts'
+import { type Mailed, sendFeeMails, unreachableMembers } from '../feeMailQueue.ts'
 import { lockFees } from '../feeSettings.ts'
 import { readDebitFile } from './debits.ts'
-import { type Debit, payersOfBatch, readDebits, revokedInBatch } from './readBatch.ts'
+import { type Debit, findDebits, payersOfBatch, readDebits, revokedInBatch } from './readBatch.ts'
 import { returnInWords } from './returnCodes.ts'
 import { returnDebit } from './returns.ts'
 
@@ -43,11 +43,17 @@ export interface DebitPage {
 export const debitsOfBatch = async (
   req: PayloadRequest,
   id: unknown,
-  { limit = 25, page = 1 }: { limit?: number; page?: number } = {},
+  { limit = 25, page = 1, q = '' }: { limit?: number; page?: number; q?: string } = {},
 ): Promise<DebitPage> => {
-  const { count, id: batch } = await readableRow(req, 'debit-batches', id)
+  const batch = await readableRow(req, 'debit-batches', id)
+  const words = q.normalize().match(/[^\s,\p{C}]+/gu)
+  const found = words && (await findDebits(req, batch.id, words))
+  const count = found?.length ?? batch.count
+  const part = found
+    ? { positions: found.slice((page - 1) * limit, page * limit) }
+    : { limit, page }
   return {
-    docs: await readDebits(req, batch, { limit, page }),
+    docs: await readDebits(req, batch.id, part),
     totalDocs: count,
     totalPages: Math.max(Math.ceil(count / limit), 1),
     page,
@@ -55,23 +61,28 @@ export const debitsOfBatch = async (
 }
 
 /** Mails the advance notice, once. */
-export const announceBatch = async (req: PayloadRequest, id: unknown): Promise<Mailed> => {
+export const announceBatch = async (
+  req: PayloadRequest,
+  id: unknown,
+  send = sendFeeMails,
+): Promise<Mailed> => {
   const found = await changeableRow(req, 'debit-batches', id)
   return inTransaction(req, async () => {
     await lockRow(req, 'debit-batches', found.id)
     const batch = await readableRow(req, 'debit-batches', id)
     if (batch.status !== 'open') throw refusal(req, 'batch_closed')
     if (batch.announcedAt !== null) throw refusal(req, 'already_announced')
-    await asSystem(req, 'debit-batches').update(batch.id, { announcedAt: new Date().toISOString() })
     const members = await payersOfBatch(req, batch.id)
     const withoutEmail = await unreachableMembers(req, members)
     const isLeftOut = new Set([...withoutEmail, ...(await revokedInBatch(req, batch))])
     const mailed = members.filter((member) => !isLeftOut.has(member))
-    await queueFeeMails(
+    const answer = await send(
       req,
       mailed.map((member) => ({ kind: 'debitNotice', batch: batch.id, member })),
+      withoutEmail,
     )
-    return { mailed: mailed.length, withoutEmail }
+    await asSystem(req, 'debit-batches').update(batch.id, { announcedAt: new Date().toISOString() })
+    return answer
   })
 }
 

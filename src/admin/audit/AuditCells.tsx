@@ -11,12 +11,16 @@ import {
   labelOfField,
   optionLabels,
 } from '../../../translations/labels.ts'
-import { auditTexts } from '../../../translations/panel.ts'
+import { auditTexts, countLabels } from '../../../translations/panel.ts'
 import { refusalMessages } from '../../../translations/refusals.ts'
 import { type Phrase, say, textIn } from '../../../translations/say.ts'
 import { formatValue } from '../fields/formatValue.ts'
 import { Badge } from '../parts.tsx'
 import { useLanguage, useSpeaker } from '../useApi.ts'
+import { useClubStyle } from '../useClubStyle.ts'
+import { formatInstant } from '../../../domain/values/calendarDate.ts'
+import { formatMoney } from '../../../domain/values/money.ts'
+import { ownValue } from '../../../domain/values/json.ts'
 
 interface Props {
   rowData: AuditEntry
@@ -38,10 +42,17 @@ export const AuditTitleCell = ({ rowData: { resource, title } }: Props): ReactNo
     Object.entries({ ...collectionLabels, users: { singular: fieldLabels.user } }),
   ).get(resource)
   const hosts = useConfig().config.collections.find(({ slug }) => slug === resource)?.labels
+  // A batch's reference begins with its day.
+  const day =
+    resource === 'debit-batches' &&
+    /^(\d{4})(\d\d)(\d\d)-/
+      .exec(title ?? '')
+      ?.slice(1)
+      .join('-')
   const kind = textIn(language, (own ?? hosts)?.singular, resource)
   return (
     <span>
-      <span className="club-soft">{kind}</span> {title}
+      <span className="club-soft">{kind}</span> {day ? formatValue(day, language) : title}
     </span>
   )
 }
@@ -57,24 +68,46 @@ export const AuditOutcomeCell = ({ rowData: { action, outcome } }: Props): React
   )
 }
 
-export const inWords = (value: unknown, field: string, language: string): string => {
+const amounts = [
+  'amount',
+  'credit',
+  'credits',
+  'debits',
+  'feeAmount',
+  'joiningFee',
+  'paidAmount',
+  'returnFee',
+  'total',
+]
+
+/** Without `club`, an amount has no currency and a time is in UTC. */
+export const inWords = (
+  value: unknown,
+  field: string,
+  language: string,
+  club?: ReturnType<typeof useClubStyle>,
+): string => {
   if (value == null) return say(language, auditTexts.empty)
-  if (Array.isArray(value)) return value.map((each) => inWords(each, field, language)).join(', ')
+  if (Array.isArray(value))
+    return value.map((each) => inWords(each, field, language, club)).join(', ')
   if (typeof value === 'object') {
     const { name, required } = value as { name?: unknown; required?: unknown }
     if (typeof name === 'string') return nameOf(name, language) + (required ? ' *' : '')
-    const pairs = Object.entries(value).map(
-      ([key, each]) => `${nameOf(key, language)} ${inWords(each, key, language)}`,
-    )
-    return pairs.join(', ')
+    const isCounts = field === 'counts'
+    const pairs = Object.entries(value)
+      .filter(([, each]) => !isCounts || each)
+      .map(([key, each]) => {
+        const counted = isCounts && ownValue(countLabels, key)
+        return counted
+          ? `${String(each)} ${say(language, counted)}`
+          : `${nameOf(key, language)} ${inWords(each, key, language, club)}`
+      })
+    return pairs.join(', ') || say(language, auditTexts.empty)
   }
-  if (
-    typeof value === 'number' &&
-    ['amount', 'total', 'feeAmount', 'joiningFee', 'paidAmount'].includes(field)
-  )
-    return say(language, auditTexts.cents, { amount: value })
-  const instant = typeof value === 'string' && /^([\d-]{10})T([\d:]{5}):[\d.]+Z$/.exec(value)
-  if (instant) return `${formatValue(String(instant[1]), language)}, ${String(instant[2])} UTC`
+  if (typeof value === 'number' && amounts.includes(field.split('.').at(-1) ?? ''))
+    return club ? formatMoney(value, club) : say(language, auditTexts.cents, { amount: value })
+  if (typeof value === 'string' && /^[\d-]{10}T[\d:.]+Z$/.test(value))
+    return formatInstant(value, language, club?.timeZone ?? 'UTC')
   const sets = {
     status: {
       ...optionLabels.status,
@@ -109,22 +142,22 @@ const reasonInWords = (code: string, language: string): string => {
 export const AuditChangesCell = ({
   labels,
   limit = 3,
-  rowData: { action, changes, reason },
+  rowData: { action, changes, club, reason },
 }: {
   /** By path, for those that the club has named. */
   labels?: ReadonlyMap<string, string>
   limit?: number
-  rowData: Pick<AuditEntry, 'action' | 'changes' | 'reason'>
+  rowData: Pick<AuditEntry, 'action' | 'changes' | 'reason'> & { club?: unknown }
 }): ReactNode => {
   const language = useLanguage()
-  const all = Object.entries(changes ?? {})
+  const [all, style] = [Object.entries(changes ?? {}), useClubStyle(club)]
   return (
     <ul className="club-changes">
       {reason && <li className="club-soft">{reasonInWords(reason, language)}</li>}
       {all.slice(0, limit).map(([path, { from, fromLabel, to, toLabel }]) => {
         const [was, is] = [
-          fromLabel ?? inWords(from, path, language),
-          toLabel ?? inWords(to, path, language),
+          fromLabel ?? inWords(from, path, language, style),
+          toLabel ?? inWords(to, path, language, style),
         ]
         return (
           <li key={path}>

@@ -9,13 +9,13 @@ import { loadActor } from '../../../domain/actor/loadActor.ts'
 import { isUnclear } from '../../../domain/bank/entries/unclearEntries.ts'
 import { viewPath } from '../../../domain/links.ts'
 import { asCaller, type Club } from '../../../domain/store/records.ts'
-import { pick } from '../../../domain/values/json.ts'
 import { bankTexts } from '../../../translations/bank.ts'
 import { type Phrase, say } from '../../../translations/say.ts'
 import { GuardedView } from '../pages/GuardedView.tsx'
 import { Notice } from '../parts.tsx'
 import { StatementUpload } from './StatementUpload.tsx'
 import { Workbench } from './Workbench.tsx'
+import { styleFor } from '../panelRequest.ts'
 
 const countUnclear = (req: PayloadRequest, club: Id): Promise<number> =>
   asCaller(req, 'bank-entries').count({ ...isUnclear, club })
@@ -24,7 +24,7 @@ const Bank = async ({ req }: { req: PayloadRequest }): Promise<ReactNode> => {
   const actor = await loadActor(req)
   const club = await asCaller(req, 'clubs').byId(actor.club)
   if (!club) return null
-  const style = pick(club, ['currency', 'locale'])
+  const style = styleFor(req, club)
   const hasAny = (await asCaller(req, 'bank-entries').first({ club: club.id })) !== null
   return (
     <div className="club-bank">

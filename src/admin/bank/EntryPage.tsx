@@ -22,7 +22,7 @@ import { collectionLabels, fieldLabels, optionLabels } from '../../../translatio
 import { memberTexts } from '../../../translations/members.ts'
 import { speaker } from '../../../translations/say.ts'
 import { redirect } from '../next.ts'
-import { panelRequest } from '../panelRequest.ts'
+import { panelRequest, styleFor } from '../panelRequest.ts'
 import { Card, type Fact, Facts } from '../parts.tsx'
 import { filterIn, Tabs } from '../Tabs.tsx'
 import { UnclearNotice } from './BankView.tsx'
@@ -59,7 +59,7 @@ export const EntryPage = async ({ id, req }: UIFieldServerProps): Promise<ReactN
     payments.push(
       <div key={each.id}>
         <Link href={panelPath(req.payload, 'fee-payments', each.id)} prefetch={false}>
-          {formatMoney(each.amount, club)}
+          {formatMoney(each.amount, styleFor(req, club))}
         </Link>
         , {await link('members', each.member)}
       </div>,
@@ -83,7 +83,7 @@ export const EntryPage = async ({ id, req }: UIFieldServerProps): Promise<ReactN
               />,
             ],
             [speak(fieldLabels.bookedOn), formatCalendarDate(entry.bookedOn, req.i18n.language)],
-            [speak(fieldLabels.amount), formatMoney(entry.amount, { ...club, currency })],
+            [speak(fieldLabels.amount), formatMoney(entry.amount, styleFor(req, { currency }))],
             ...(['name', 'iban', 'text', 'endToEndId', 'account'] as const).map((name): Fact => [
               speak(fieldLabels[name]),
               entry[name],
@@ -100,11 +100,7 @@ export const EntryPage = async ({ id, req }: UIFieldServerProps): Promise<ReactN
         )}
       </Card>
       {mayChange && !isDecided && (
-        <Workbench
-          key={entry.updatedAt}
-          only={entry.id}
-          style={pick(club, ['currency', 'locale'])}
-        />
+        <Workbench key={entry.updatedAt} only={entry.id} style={styleFor(req, club)} />
       )}
     </div>
   )

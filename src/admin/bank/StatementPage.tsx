@@ -11,7 +11,6 @@ import { endedMandateOf } from '../../../domain/fees/sepa/askForMandate.ts'
 import { endingCodes } from '../../../domain/fees/sepa/returnCodes.ts'
 import { panelPath, viewPath } from '../../../domain/links.ts'
 import { asCaller, type Club } from '../../../domain/store/records.ts'
-import { pick } from '../../../domain/values/json.ts'
 import { bankTexts } from '../../../translations/bank.ts'
 import { say } from '../../../translations/say.ts'
 import { EndedMandate } from '../fees/MandateEnd.tsx'
@@ -19,6 +18,7 @@ import { redirect } from '../next.ts'
 import { Card } from '../parts.tsx'
 import { BankLink, UnclearNotice } from './BankView.tsx'
 import { StatementReport, UndoStatement } from './StatementReport.tsx'
+import { styleFor } from '../panelRequest.ts'
 
 /** Those that its returns have ended, and that have no successor yet. */
 const EndedMandates = async ({
@@ -74,7 +74,7 @@ export const StatementPage = async ({ id, req }: UIFieldServerProps): Promise<Re
         id={found.id}
         key={found.status}
         refreshesPage={found.status === 'running'}
-        style={pick(club, ['currency', 'locale'])}
+        style={styleFor(req, club)}
       >
         {isDone && can(await loadActor(req), 'update', 'bank-statements', found) && (
           <UndoStatement id={found.id} />

@@ -15,6 +15,8 @@ import { Grid } from '../Grid.tsx'
 import { Badge } from '../parts.tsx'
 import { FeeStatusCell } from './FeeStatusCell.tsx'
 import { ReversePayment } from './PaymentActions.tsx'
+import { styleFor } from '../panelRequest.ts'
+import { periodName } from '../../../domain/values/periodWords.ts'
 
 interface Props {
   req: PayloadRequest
@@ -47,11 +49,13 @@ const Subject = ({
           href={panelPath(req.payload, type === 'charge' ? 'fee-cycles' : 'fee-payments', id)}
           prefetch={false}
         >
-          {title ?? period}
+          {title ?? periodName(period, req.i18n.language)}
         </Link>
       )}{' '}
       <span className="club-soft">
-        {type === 'charge' ? !isCalendarDate(period) && period : label}
+        {type === 'charge'
+          ? !isCalendarDate(period) && periodName(period, req.i18n.language)
+          : label}
       </span>
     </>
   )
@@ -108,12 +112,14 @@ export const AccountEntries = ({ club, entries, mayReverse, req }: Props): React
               isDebit={method === 'debit'}
               look="pill"
               provider={providerBehind(req, { method })}
-              total={formatMoney(-amount, club)}
+              total={formatMoney(-amount, styleFor(req, club))}
             />
           )}
         </td>
-        <td className="club-money">{formatMoney(amount, club)}</td>
-        <td className="club-money club-soft">{formatMoney(balances[at] ?? 0, club)}</td>
+        <td className="club-money">{formatMoney(amount, styleFor(req, club))}</td>
+        <td className="club-money club-soft">
+          {formatMoney(balances[at] ?? 0, styleFor(req, club))}
+        </td>
       </tr>
     )
   })

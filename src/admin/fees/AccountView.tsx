@@ -31,6 +31,8 @@ import { IssueInvoices } from './InvoiceActions.tsx'
 import { lacksForInvoices } from './InvoiceReview.tsx'
 import { chargesFees, Household } from './MemberFees.tsx'
 import { RecordPayment } from './PaymentActions.tsx'
+import { styleFor } from '../panelRequest.ts'
+import { periodName } from '../../../domain/values/periodWords.ts'
 
 import './fees.css'
 
@@ -61,7 +63,7 @@ const AccountActions = async ({
 }): Promise<ReactNode> => {
   const actor = await loadActor(req)
   const may = (resource: Resource): boolean => scopeOf(actor, 'create', resource, club.id) === 'all'
-  const style = pick(club, ['currency', 'locale'])
+  const style = styleFor(req, club)
   const shared = {
     member: pick(member, ['club', 'id']),
     hasPayer: member.payer != null,
@@ -73,7 +75,7 @@ const AccountActions = async ({
       ? {
           value: String(cycle),
           open: left,
-          label: `${period ?? ''} ${displayName ?? ''}, ${label ?? ''}: ${formatMoney(left, club)}`,
+          label: `${periodName(period, req.i18n.language)} ${displayName ?? ''}, ${label ?? ''}: ${formatMoney(left, styleFor(req, club))}`,
         }
       : [],
   )
@@ -145,7 +147,7 @@ const AccountOfMember = async (req: PayloadRequest, id: unknown): Promise<ReactN
       <h2>
         {speak(
           balance > 0 ? ledgerTexts.owed : balance < 0 ? ledgerTexts.inCredit : ledgerTexts.settled,
-          { total: formatMoney(Math.abs(balance), club) },
+          { total: formatMoney(Math.abs(balance), styleFor(req, club)) },
         )}
       </h2>
       <Household member={member} req={req} />
@@ -185,7 +187,7 @@ const AccountOfMember = async (req: PayloadRequest, id: unknown): Promise<ReactN
                   <Badge tone="plain">{speak(optionLabels.batchStatus.cancelled)}</Badge>
                 )}
                 <span className="club-soft">{formatCalendarDate(issuedOn, req.i18n.language)}</span>
-                <span className="club-money">{formatMoney(total, club)}</span>
+                <span className="club-money">{formatMoney(total, styleFor(req, club))}</span>
               </li>
             ))}
           </ul>

@@ -2,7 +2,7 @@
 
 import { FieldError, TextInput, useDocumentInfo, useField, useFormFields } from '@payloadcms/ui'
 import type { DefaultCellComponentProps, NumberFieldClientProps } from 'payload'
-import { type ChangeEvent, type CSSProperties, type ReactNode, useEffect, useState } from 'react'
+import { type ChangeEvent, type CSSProperties, type ReactNode, useState } from 'react'
 
 import type { CustomValue } from '../../../domain/values/customValues.ts'
 import type { Sent } from '../../../domain/values/json.ts'
@@ -15,42 +15,15 @@ import {
 import { feeTexts } from '../../../translations/fees.ts'
 import { textIn } from '../../../translations/say.ts'
 import { ValueInput } from '../fields/ValueInput.tsx'
-import { useApi, useLanguage, useSpeaker } from '../useApi.ts'
-
-/** One request for all the amounts of a page. */
-const asked = new Map<string, { at: number; style: Promise<MoneyStyle | undefined> }>()
-
-export const useMoneyStyle = (club: unknown): MoneyStyle | undefined => {
-  const { call } = useApi()
-  const id = typeof club === 'string' || typeof club === 'number' ? String(club) : null
-  const [found, setFound] = useState<{ id: string; style?: MoneyStyle }>()
-  useEffect(() => {
-    if (id === null) return
-    const recent = asked.get(id)
-    const request =
-      recent && Date.now() - recent.at < 5000
-        ? recent
-        : {
-            at: Date.now(),
-            style: call('GET /clubs/:id', {
-              id,
-              query: { select: { currency: true, locale: true } },
-            }).then(({ body }) => body),
-          }
-    asked.set(id, request)
-    void request.style.then((style) => {
-      setFound({ id, style })
-    })
-  }, [call, id])
-  return found?.id === id ? found.style : undefined
-}
+import { useLanguage, useSpeaker } from '../useApi.ts'
+import { useClubStyle } from '../useClubStyle.ts'
 
 /** A bank's row can have another than the club. */
 const currencyOf = ({ currency }: Sent): string | undefined =>
   typeof currency === 'string' && /^[A-Z]{3}$/.test(currency) ? currency : undefined
 
 export const AmountCell = ({ cellData, rowData }: DefaultCellComponentProps): ReactNode => {
-  const style = useMoneyStyle(rowData.club)
+  const style = useClubStyle(rowData.club)
   return (
     style &&
     typeof cellData === 'number' && (
@@ -72,7 +45,7 @@ export const AmountField = ({ field, path, readOnly }: NumberFieldClientProps): 
   >({ path })
   // The club's own settings have no field `club`.
   const { id } = useDocumentInfo()
-  const style = useMoneyStyle(useFormFields(([fields]) => (fields.club ? fields.club.value : id)))
+  const style = useClubStyle(useFormFields(([fields]) => (fields.club ? fields.club.value : id)))
   const [typed, setTyped] = useState<{ text: string; amount: number | null }>()
   const stored = style && value != null ? typedMoney(value, style) : ''
   const isRefused = formSubmitted && value === unreadable

@@ -11,6 +11,7 @@ import { AskFirst } from '../AskFirst.tsx'
 import { Notice } from '../parts.tsx'
 import { useApi } from '../useApi.ts'
 import { toastMailed } from './FeeActions.tsx'
+import { NoticePreview } from './MailPreview.tsx'
 
 interface Props {
   id: Id
@@ -49,6 +50,7 @@ export const BatchActions = ({
       {isChangeable && file && !isAnnounced && (
         <AskFirst act={announce} look="secondary" title={say(feeTexts.announce)}>
           <p>{say(feeTexts.announceEffect)}</p>
+          <NoticePreview id={id} />
         </AskFirst>
       )}
       {isChangeable && file && (

@@ -33,6 +33,7 @@ import { BatchActions } from './BatchActions.tsx'
 import { Deadlines, DeadlinesOfForm } from './Deadlines.tsx'
 import { DebitTable } from './DebitTable.tsx'
 import { FeeStatusCell } from './FeeStatusCell.tsx'
+import { styleFor } from '../panelRequest.ts'
 
 const NewBatch = async ({ req }: { req: PayloadRequest }): Promise<ReactNode> => {
   const club = await asCaller(req, 'clubs').byId((await loadActor(req)).club)
@@ -117,8 +118,9 @@ export const BatchReview = async ({ id, req }: UIFieldServerProps): Promise<Reac
             facts={[
               [speak(fieldLabels.status), <FeeStatusCell cellData={status} key="status" />],
               [speak(fieldLabels.collectionDate), formatCalendarDate(collectionDate, language)],
+              [speak(feeTexts.bankReference), batch.reference],
               [speak(feeTexts.debits), String(count)],
-              [speak(fieldLabels.total), formatMoney(total, club)],
+              [speak(fieldLabels.total), formatMoney(total, styleFor(req, club))],
               [
                 speak(fieldLabels.announcedAt),
                 announcedAt && formatInstant(announcedAt, language, club.timeZone),
@@ -148,7 +150,7 @@ export const BatchReview = async ({ id, req }: UIFieldServerProps): Promise<Reac
           batch={batch.id}
           key={status}
           mayReturn={can(actor, 'update', 'fee-cycles', batch)}
-          style={{ currency: club.currency, locale: club.locale }}
+          style={styleFor(req, club)}
         />
       )}
     </div>

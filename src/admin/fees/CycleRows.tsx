@@ -8,11 +8,12 @@ import { mayReadAccount } from '../../../domain/fees/ledger/account.ts'
 import type { Allocation, WholeCycle } from '../../../domain/fees/rows.ts'
 import { panelPath } from '../../../domain/links.ts'
 import { asCaller, asSystem, type Club } from '../../../domain/store/records.ts'
-import { formatCalendarDate, isCalendarDate } from '../../../domain/values/calendarDate.ts'
 import { formatMoney, sumOf } from '../../../domain/values/money.ts'
 import { ledgerTexts } from '../../../translations/fees/ledger.ts'
 import { say } from '../../../translations/say.ts'
 import { FeeStatusCell } from './FeeStatusCell.tsx'
+import { styleFor } from '../panelRequest.ts'
+import { periodName } from '../../../domain/values/periodWords.ts'
 
 const accountPath = (req: PayloadRequest, member: Id): string =>
   `${panelPath(req.payload, 'members', member)}/account`
@@ -59,7 +60,7 @@ export const CycleRows = async ({
         <li key={id}>
           <span>
             <Link href={panelPath(req.payload, 'fee-cycles', id)} prefetch={false}>
-              {isCalendarDate(period) ? formatCalendarDate(period, req.i18n.language) : period}
+              {periodName(period, req.i18n.language)}
             </Link>{' '}
             <span className="club-soft">
               {[members.find((each) => each.id === member)?.displayName, label]
@@ -72,7 +73,10 @@ export const CycleRows = async ({
             rowData={{ club: club.id, amount, paidAmount, returnReason }}
           />
           <span className="club-money">
-            {formatMoney(shares ? sumOf(shares.filter(({ cycle }) => cycle === id)) : amount, club)}
+            {formatMoney(
+              shares ? sumOf(shares.filter(({ cycle }) => cycle === id)) : amount,
+              styleFor(req, club),
+            )}
           </span>
         </li>
       ))}

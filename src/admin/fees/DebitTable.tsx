@@ -1,6 +1,6 @@
 'use client'
 
-import { Link } from '@payloadcms/ui'
+import { Button, Link } from '@payloadcms/ui'
 import { type ReactNode, useState } from 'react'
 
 import type { Id } from '../../../access/actor.ts'
@@ -23,6 +23,7 @@ import { Grid, Pager } from '../Grid.tsx'
 import { MemberMark } from '../members/MemberMark.tsx'
 import { Badge, Notice } from '../parts.tsx'
 import { useApi, useLanguage, useRead } from '../useApi.ts'
+import { periodsOf } from '../../../domain/values/periodWords.ts'
 
 const RecordReturn = ({
   batch,
@@ -30,7 +31,7 @@ const RecordReturn = ({
   onDone,
 }: {
   batch: Id
-  debit: Pick<Debit, 'displayName' | 'period' | 'position'>
+  debit: Pick<Debit, 'displayName' | 'position'> & { covers: Pick<Debit, 'period'>[] }
   onDone: () => void
 }): ReactNode => {
   const { call, say } = useApi()
@@ -56,7 +57,7 @@ const RecordReturn = ({
       look="pill"
       title={say(feeTexts.recordReturnOf, {
         name: debit.displayName ?? '',
-        period: debit.period ?? '',
+        period: periodsOf(debit.covers, language),
       })}
     >
       <p>{say(feeTexts.returnEffect)}</p>
@@ -94,13 +95,14 @@ export const DebitTable = ({
   mayReturn: boolean
   style: MoneyStyle
 }): ReactNode => {
-  const { pageOf, say } = useApi()
+  const { pageOf, say, url } = useApi()
   const language = useLanguage()
   const [page, setPage] = useState(1)
+  const [q, setQ] = useState('')
   const [version, setVersion] = useState(0)
   const { body, error } = useRead(
     'GET /debit-batches/:id/debits',
-    { id: batch, query: { page } },
+    { id: batch, query: { page, q } },
     version,
   )
   const headings = (
@@ -108,6 +110,30 @@ export const DebitTable = ({
   ).map((field) => say(fieldLabels[field]))
   return (
     <>
+      <div className="club-actions">
+        <input
+          aria-label={say(feeTexts.findDebit)}
+          className="club-input"
+          maxLength={200}
+          onChange={({ target }) => {
+            setQ(target.value)
+            setPage(1)
+          }}
+          // Enter would submit the batch's own form.
+          onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
+          placeholder={say(feeTexts.findDebit)}
+          type="search"
+          value={q}
+        />
+        <Button
+          buttonStyle="secondary"
+          el="anchor"
+          margin={false}
+          url={url('GET /debit-batches/:id/debits', { id: batch, query: { format: 'xlsx' } })}
+        >
+          {say(feeTexts.exportList)}
+        </Button>
+      </div>
       {error && <Notice tone="bad">{error}</Notice>}
       <Grid headings={headings} label={say(feeTexts.debits)}>
         {body?.docs.map((debit) => (
@@ -120,10 +146,10 @@ export const DebitTable = ({
                   {debit.displayName}
                 </Link>
               )}
-              {debit.member !== null && <MemberMark id={debit.member} />}
+              {debit.member !== null && <MemberMark id={debit.member} withNumber />}
             </th>
             <td>
-              {debit.period}
+              {periodsOf(debit.covers, language)}
               {debit.covers.map(({ amount, cycle, displayName, label }, at, all) => (
                 <div className="club-soft" key={cycle ?? at}>
                   {all.length > 1

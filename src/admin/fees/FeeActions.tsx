@@ -1,6 +1,6 @@
 'use client'
 
-import { toast } from '@payloadcms/ui'
+import { Button, toast } from '@payloadcms/ui'
 import { type ReactNode, useState } from 'react'
 
 import type { Id } from '../../../access/actor.ts'
@@ -11,9 +11,19 @@ import { returnTexts } from '../../../translations/fees/returns.ts'
 import { feeTexts } from '../../../translations/fees.ts'
 import { fieldLabels, optionLabels } from '../../../translations/labels.ts'
 import type { Speaker } from '../../../translations/say.ts'
-import { asFilter, AskFirst, type Selected, SelectionAction } from '../AskFirst.tsx'
+import {
+  asFilter,
+  AskFirst,
+  type Selected,
+  SelectionAction,
+  useListFilter,
+  useSelected,
+} from '../AskFirst.tsx'
 import { ValueInput, type ValueInputProps } from '../fields/ValueInput.tsx'
 import { useApi, useSpeaker } from '../useApi.ts'
+import { ReminderPreview } from './MailPreview.tsx'
+import { MemberNames } from '../members/MemberNames.tsx'
+import { Notice } from '../parts.tsx'
 
 export const toastMailed = (say: Speaker, { mailed, withoutEmail }: Mailed): void => {
   toast.success(say(feeTexts.mailed, { mailed, without: withoutEmail.length }))
@@ -47,6 +57,7 @@ export const CycleActions = ({
   const { call, say } = useApi()
   const [paidOn, setPaidOn] = useState<CustomValue | null>(today)
   const [method, setMethod] = useState<CustomValue | null>('transfer')
+  const [unreached, setUnreached] = useState<Id[]>([])
   const mark = async (selected: Selected, change: object): Promise<string | undefined> => {
     const where = { and: [asFilter(selected), { status: { equals: 'unpaid' } }] }
     const query = { where, select: { status: true } }
@@ -59,6 +70,7 @@ export const CycleActions = ({
       body: { where: asFilter(selected) },
     })
     if (body) toastMailed(say, body)
+    setUnreached(body?.withoutEmail ?? [])
     return error
   }
   const shared = { counted: feeTexts.selected, look: 'secondary' } as const
@@ -87,7 +99,15 @@ export const CycleActions = ({
       </SelectionAction>
       <SelectionAction {...shared} act={remind} title={say(feeTexts.remind)}>
         <p>{say(feeTexts.remindEffect)}</p>
+        <ReminderPreview />
       </SelectionAction>
+      {unreached.length > 0 && (
+        <div role="status" style={{ flexBasis: '100%', order: 1 }}>
+          <Notice tone="open">
+            <MemberNames ids={unreached} isOpen title={say(feeTexts.withoutEmail)} />
+          </Notice>
+        </div>
+      )}
     </>
   )
 }
@@ -103,5 +123,18 @@ export const AskForMandate = ({ id }: { id: Id }): ReactNode => {
     <AskFirst act={ask} look="pill" title={say(returnTexts.ask)}>
       <p>{say(returnTexts.askEffect)}</p>
     </AskFirst>
+  )
+}
+
+export const ExportFees = (): ReactNode => {
+  const [{ say, url }, selected, filter] = [useApi(), useSelected(), useListFilter()]
+  const where = 'ids' in selected && selected.ids.length > 0 ? asFilter(selected) : filter
+  const address = url('GET /club/fees/export', { query: { format: 'xlsx', where } })
+  return (
+    <span title={say(feeTexts.exportHint)}>
+      <Button buttonStyle="secondary" el="anchor" margin={false} url={address}>
+        {say(feeTexts.exportList)}
+      </Button>
+    </span>
   )
 }

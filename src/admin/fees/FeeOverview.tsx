@@ -24,6 +24,7 @@ import type { SlotProps } from '../Slot.tsx'
 import { ArrearsList } from './ArrearsList.tsx'
 import { feeListPath } from './FeeTabs.tsx'
 import { chargesFees } from './MemberFees.tsx'
+import { styleFor } from '../panelRequest.ts'
 
 const arrearsPerPage = 5
 
@@ -88,7 +89,7 @@ export const OverdueNotice = async ({ club, req }: SlotProps<'waiting'>): Promis
   return (
     count > 0 && (
       <Notice tone="open">
-        {say(feeTexts.overdue, { count, total: formatMoney(total, club) })}{' '}
+        {say(feeTexts.overdue, { count, total: formatMoney(total, styleFor(req, club)) })}{' '}
         <a href={feeListPath(req, [], 'unpaid')}>{say(feeTexts.showUnpaid)}</a>
       </Notice>
     )
@@ -99,7 +100,7 @@ export const FeeOverview = async ({ club, req }: SlotProps<'dashboard'>): Promis
   const summary = await summaryFor(req, club.id)
   if (!summary) return null
   const [say, { arrears, totals, year }] = [speaker(req.i18n.language), summary]
-  const style = { currency: club.currency, locale: club.locale }
+  const style = styleFor(req, club)
   const starts = await startsOfCycles(req, club.id)
   const feeYear = feeYearOf(feeSettingsOf(req, club).yearStart, year)
   return (

@@ -14,6 +14,7 @@ import { feeTexts } from '../../../translations/fees.ts'
 import { speaker } from '../../../translations/say.ts'
 import { GuardedView, Refusable } from '../pages/GuardedView.tsx'
 import { Tabs } from '../Tabs.tsx'
+import { styleFor } from '../panelRequest.ts'
 
 const Report = async (req: PayloadRequest, asked: unknown): Promise<ReactNode> => {
   const speak = speaker(req.i18n.language)
@@ -71,7 +72,7 @@ const Report = async (req: PayloadRequest, asked: unknown): Promise<ReactNode> =
                   <th scope="row">{name}</th>
                   <td>{count}</td>
                   {amounts.map((amount, column) => (
-                    <td key={column}>{formatMoney(amount, club)}</td>
+                    <td key={column}>{formatMoney(amount, styleFor(req, club))}</td>
                   ))}
                 </tr>
               ))}

@@ -9,7 +9,7 @@ import { ledgerTexts } from '../../../translations/fees/ledger.ts'
 import { optionLabels } from '../../../translations/labels.ts'
 import { Badge, type Tone } from '../parts.tsx'
 import { useLanguage, useSpeaker } from '../useApi.ts'
-import { useMoneyStyle } from './Amounts.tsx'
+import { useClubStyle } from '../useClubStyle.ts'
 
 const labels = { ...optionLabels.cycleStatus, ...optionLabels.batchStatus }
 
@@ -35,7 +35,7 @@ export const FeeStatusCell = ({
   const language = useLanguage()
   const returned = cellData === 'unpaid' && rowData?.returnReason
   const { amount = 0, club, paidAmount } = rowData ?? {}
-  const style = useMoneyStyle(
+  const style = useClubStyle(
     paidAmount && (cellData === 'unpaid' || cellData === 'collecting') ? club : null,
   )
   return (

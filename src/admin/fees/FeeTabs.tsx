@@ -14,18 +14,17 @@ import { panelPath, viewPath } from '../../../domain/links.ts'
 import { storedName } from '../../../domain/store/laterFields.ts'
 import { asCaller } from '../../../domain/store/records.ts'
 import type { CalendarDate } from '../../../domain/values/calendarDate.ts'
-import { pick } from '../../../domain/values/json.ts'
 import { formatMoney } from '../../../domain/values/money.ts'
 import { ledgerTexts } from '../../../translations/fees/ledger.ts'
 import { feeTexts } from '../../../translations/fees.ts'
 import { optionLabels } from '../../../translations/labels.ts'
 import { memberTexts } from '../../../translations/members.ts'
 import { speaker } from '../../../translations/say.ts'
-import { panelRequest } from '../panelRequest.ts'
+import { panelRequest, styleFor } from '../panelRequest.ts'
 import { Slot } from '../Slot.tsx'
 import { filterIn, Tabs } from '../Tabs.tsx'
 import { ChargeGroup } from './ChargeOnce.tsx'
-import { CycleActions } from './FeeActions.tsx'
+import { CycleActions, ExportFees } from './FeeActions.tsx'
 import { InvoiceSelection } from './InvoiceActions.tsx'
 import { lacksForInvoices } from './InvoiceReview.tsx'
 import { RunFees } from './RunFees.tsx'
@@ -75,11 +74,11 @@ export const FeeTabs = async (props: BeforeListTableServerProps): Promise<ReactN
   const sums = await sumCyclesByStatus(req, club.id, yearOf(year))
   const hrefOf = (ofStatus?: string, ofYear?: string): string =>
     feeListPath(req, starts, ofStatus, yearOf(ofYear))
-  const [style, today] = [pick(club, ['currency', 'locale']), todayIn(club)]
+  const [style, today] = [styleFor(req, club), todayIn(club)]
   const groups = can(actor, 'create', 'fee-cycles') ? await groupChoices(req, club.id) : []
   const byStatus = [undefined, ...statuses].map((each) => ({
     label: say(each ? optionLabels.cycleStatus[each] : memberTexts.all),
-    figure: each && formatMoney(sums[each].total, club),
+    figure: each && formatMoney(sums[each].total, styleFor(req, club)),
     href: hrefOf(each, year),
     isCurrent: each === status,
   }))
@@ -102,6 +101,7 @@ export const FeeTabs = async (props: BeforeListTableServerProps): Promise<ReactN
         {can(actor, 'create', 'fee-invoices') && (
           <InvoiceSelection lacks={lacksForInvoices(req, club)} />
         )}
+        {years.length > 0 && <ExportFees />}
         {years.length > 0 && canAccessPage(actor, views.feeReport) && (
           <Link href={viewPath(req.payload, views.feeReport)} prefetch={false}>
             {say(ledgerTexts.report)}

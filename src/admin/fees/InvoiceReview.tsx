@@ -12,7 +12,7 @@ import { formatMoney } from '../../../domain/values/money.ts'
 import { invoiceTexts } from '../../../translations/fees/invoices.ts'
 import { collectionLabels, fieldLabels } from '../../../translations/labels.ts'
 import { say, speaker } from '../../../translations/say.ts'
-import { panelRequest } from '../panelRequest.ts'
+import { panelRequest, styleFor } from '../panelRequest.ts'
 import { Card, Facts, Notice } from '../parts.tsx'
 import { AccountLink, CycleRows } from './CycleRows.tsx'
 import { CancelInvoice, DownloadInvoice, IssueInvoices, PrintInvoices } from './InvoiceActions.tsx'
@@ -104,7 +104,7 @@ export const InvoiceReview = async ({ id, req }: UIFieldServerProps): Promise<Re
                 speak(fieldLabels.member),
                 (await asCaller(req, 'members').byId(member))?.displayName,
               ],
-              [speak(fieldLabels.total), formatMoney(total, club)],
+              [speak(fieldLabels.total), formatMoney(total, styleFor(req, club))],
               [speak(fieldLabels.issuedOn), formatCalendarDate(issuedOn, language)],
               [speak(fieldLabels.dueOn), formatCalendarDate(dueOn, language)],
               [

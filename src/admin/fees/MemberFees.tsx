@@ -13,7 +13,6 @@ import { asOurs, type WholeRow } from '../../../domain/store/laterFields.ts'
 import { asCaller } from '../../../domain/store/records.ts'
 import { wholeRecords } from '../../../domain/store/wholeRecords.ts'
 import { shortIban } from '../../../domain/values/bank.ts'
-import { pick } from '../../../domain/values/json.ts'
 import { formatMoney } from '../../../domain/values/money.ts'
 import { ledgerTexts } from '../../../translations/fees/ledger.ts'
 import { feeTexts } from '../../../translations/fees.ts'
@@ -24,6 +23,7 @@ import { Badge, Card } from '../parts.tsx'
 import type { SlotProps } from '../Slot.tsx'
 import { ChargeSelection } from './ChargeOnce.tsx'
 import { AccountLink, CycleRows } from './CycleRows.tsx'
+import { styleFor } from '../panelRequest.ts'
 
 const shownCycles = 6
 
@@ -95,7 +95,7 @@ const FeesOfMember = async ({ member, req }: SlotProps<'ownMember'>): Promise<Re
     <>
       {cycles.length === 0 && total === 0 && <p className="club-soft">{say(feeTexts.noFees)}</p>}
       {total > 0 && can(actor, 'read', 'fee-cycles', record) && (
-        <strong>{say(feeTexts.owes, { total: formatMoney(total, club) })}</strong>
+        <strong>{say(feeTexts.owes, { total: formatMoney(total, styleFor(req, club)) })}</strong>
       )}
       <Household member={asOurs(req.payload, 'members', member)} req={req} />
       <CycleRows club={club} cycles={shown} req={req}>
@@ -172,7 +172,7 @@ export const MemberBalance = async ({
     <li>
       <Badge tone={total > 0 ? 'open' : 'plain'}>
         {say(total > 0 ? feeTexts.dueBadge : feeTexts.nothingOwed, {
-          total: formatMoney(total, club),
+          total: formatMoney(total, styleFor(req, club)),
         })}
       </Badge>
     </li>
@@ -203,6 +203,4 @@ export const FeeMemberActions = async ({
 }: SlotProps<'memberActions'>): Promise<ReactNode> =>
   club &&
   scopeOf(await loadActor(req), 'create', 'fee-cycles') === 'all' &&
-  (await chargesFees(req, club.id)) && (
-    <ChargeSelection style={pick(club, ['currency', 'locale'])} />
-  )
+  (await chargesFees(req, club.id)) && <ChargeSelection style={styleFor(req, club)} />

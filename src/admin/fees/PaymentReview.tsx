@@ -15,6 +15,7 @@ import { speaker } from '../../../translations/say.ts'
 import { Card, Notice } from '../parts.tsx'
 import { AccountLink, CycleRows } from './CycleRows.tsx'
 import { ReversePayment } from './PaymentActions.tsx'
+import { styleFor } from '../panelRequest.ts'
 
 /** On a payment's page: what it has paid, and the way to reverse it. */
 export const PaymentReview = async ({ id, req }: UIFieldServerProps): Promise<ReactNode> => {
@@ -45,7 +46,7 @@ export const PaymentReview = async ({ id, req }: UIFieldServerProps): Promise<Re
             isDebit={payment.method === 'debit'}
             look="secondary"
             provider={providerBehind(req, payment)}
-            total={formatMoney(amount, club)}
+            total={formatMoney(amount, styleFor(req, club))}
           />
         </div>
       )}
@@ -57,7 +58,7 @@ export const PaymentReview = async ({ id, req }: UIFieldServerProps): Promise<Re
           {credit !== 0 && (
             <li>
               <span>{speak(fieldLabels.credit)}</span>
-              <span className="club-money">{formatMoney(credit, club)}</span>
+              <span className="club-money">{formatMoney(credit, styleFor(req, club))}</span>
             </li>
           )}
         </CycleRows>

@@ -12,6 +12,7 @@ import { AskBeforeSaving } from '../AskBeforeSaving.tsx'
 import { useFormValue } from '../fields/DependentSelect.tsx'
 import { useApi, useLanguage } from '../useApi.ts'
 import { chargedBackInWords, useBilling, useBillingEdit } from './useBilling.ts'
+import { periodName } from '../../../domain/values/periodWords.ts'
 
 /** Payload's button, which first asks where new dates would delete a debt, charge for the past, record a death or stand in for a return. */
 export const SaveMember = (): ReactNode => {
@@ -38,8 +39,10 @@ export const SaveMember = (): ReactNode => {
       isNewReason && reason?.value === 'deceased' && say(memberTexts.deathEffect),
       fees.length > 0 &&
         say(feeTexts.feesRemoved, {
-          total: edit ? formatMoney(total, edit.club) : '…',
-          periods: fees.map(({ period }) => period).join(', '),
+          total: edit
+            ? formatMoney(total, { currency: edit.club.currency, locale: language })
+            : '…',
+          periods: fees.map(({ period }) => periodName(period, language)).join(', '),
         }),
       edit && chargedBackInWords(edit, language),
     ].filter((text) => typeof text === 'string')

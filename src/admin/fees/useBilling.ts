@@ -67,7 +67,7 @@ export const chargedBackInWords = (
     count: cycles.length,
     total: formatMoney(
       cycles.reduce((sum, { amount }) => sum + amount, 0),
-      club,
+      { currency: club.currency, locale: language },
     ),
   })
 }

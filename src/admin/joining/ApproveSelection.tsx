@@ -1,6 +1,6 @@
 'use client'
 
-import { toast, useSelection } from '@payloadcms/ui'
+import { toast } from '@payloadcms/ui'
 import { type ReactNode, useState } from 'react'
 
 import { ageOn, isMinorOn } from '../../../domain/members/birthdays.ts'
@@ -34,7 +34,6 @@ const Minors = ({ selected, today }: { selected: Selected; today: CalendarDate }
 
 export const ApproveSelection = ({ offer, today }: Props): ReactNode => {
   const { call, say } = useApi()
-  const { toggleAll } = useSelection()
   const [terms, setTerms] = useState<SetTerms>({})
   const [skipped, setSkipped] = useState<string[]>([])
   const selected = useSelected()
@@ -47,7 +46,6 @@ export const ApproveSelection = ({ offer, today }: Props): ReactNode => {
     toast.success(say(joiningTexts.approvedSeveral, { count: body.approved }))
     setSkipped(body.skipped.map(({ message }) => message))
     setTerms({})
-    toggleAll()
   }
   return (
     <>

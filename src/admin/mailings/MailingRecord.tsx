@@ -10,9 +10,9 @@ import { fieldLabels, optionLabels } from '../../../translations/labels.ts'
 import { mailingTexts } from '../../../translations/mailings.ts'
 import { AskFirst } from '../AskFirst.tsx'
 import { Card, type Fact, Facts, Notice } from '../parts.tsx'
-import { useApi, useLanguage, useRead } from '../useApi.ts'
+import { useApi, useRead } from '../useApi.ts'
 import { reloadUnlessFailed } from './MailingReview.tsx'
-import { LeftOut, MailingStatusCell, MailView, timeInWords } from './parts.tsx'
+import { LeftOut, MailingStatusCell, MailView, useTimeInWords } from './parts.tsx'
 
 interface Props {
   id: Id
@@ -74,7 +74,7 @@ const Actions = ({ mailing }: { mailing: Mailing }): ReactNode => {
 /** A mailing that is not being written: how far it is, and the mail itself. */
 export const MailingRecord = ({ id, may, rates }: Props): ReactNode => {
   const { pageOf, say } = useApi()
-  const language = useLanguage()
+  const timeInWords = useTimeInWords()
   const [version, setVersion] = useState(0)
   const { body: mailing, error, isLoading } = useRead('GET /club-mailings/:id', { id }, version)
   const preview = useRead('GET /club-mailings/:id/preview', { id })
@@ -101,7 +101,7 @@ export const MailingRecord = ({ id, may, rates }: Props): ReactNode => {
           title={say(optionLabels.mailingKind[mailing.kind])}
         >
           {status === 'scheduled' && (
-            <p>{say(mailingTexts.scheduled, { time: timeInWords(sendAt ?? null, language) })}</p>
+            <p>{say(mailingTexts.scheduled, { time: timeInWords(sendAt) })}</p>
           )}
           {pausedBecause && (
             <Notice tone="open">
@@ -118,12 +118,7 @@ export const MailingRecord = ({ id, may, rates }: Props): ReactNode => {
               {rates.length > 0 && <p className="club-soft">{rates.join(' ')}</p>}
             </>
           )}
-          <Facts
-            facts={[
-              [say(fieldLabels.startedAt), timeInWords(startedAt ?? null, language)],
-              ...figures,
-            ]}
-          />
+          <Facts facts={[[say(fieldLabels.startedAt), timeInWords(startedAt)], ...figures]} />
           {may.write && <LeftOut id={id} version={status === 'sending' ? 0 : 1} />}
           {may.readDeliveries && startedAt && (
             <p>

@@ -17,8 +17,8 @@ import { mailingTexts } from '../../../translations/mailings.ts'
 import { AskFirst } from '../AskFirst.tsx'
 import { ValueInput } from '../fields/ValueInput.tsx'
 import { Card, Notice } from '../parts.tsx'
-import { useApi, useLanguage, useRead, useSpeaker } from '../useApi.ts'
-import { LeftOut, MailView, timeInWords } from './parts.tsx'
+import { useApi, useRead, useSpeaker } from '../useApi.ts'
+import { LeftOut, MailView, useTimeInWords } from './parts.tsx'
 
 export const SaveMailing = (): ReactNode => {
   const say = useSpeaker()
@@ -35,7 +35,7 @@ export const reloadUnlessFailed = ({ error }: { error?: string }): string | unde
 const Review = ({ mailing }: { mailing: Mailing }): ReactNode => {
   const { attachments, id, sendAt, subject, updatedAt } = mailing
   const { call, change, say } = useApi()
-  const [language, email] = [useLanguage(), String(useAuth().user?.email)]
+  const [timeInWords, email] = [useTimeInWords(), String(useAuth().user?.email)]
   const [typed, setTyped] = useState('')
   const [picked, setPicked] = useState<string>()
   const [isLater] = useState(() => Date.parse(sendAt ?? '') > Date.now())
@@ -92,7 +92,7 @@ const Review = ({ mailing }: { mailing: Mailing }): ReactNode => {
             >
               <p>
                 {isLater
-                  ? say(mailingTexts.scheduled, { time: timeInWords(sendAt, language) })
+                  ? say(mailingTexts.scheduled, { time: timeInWords(sendAt) })
                   : say(mailingTexts.sendNowEffect, { addresses, subject })}
               </p>
             </AskFirst>

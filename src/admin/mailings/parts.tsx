@@ -2,12 +2,12 @@
 
 import './mailings.css'
 
-import { Button } from '@payloadcms/ui'
+import { Button, useDocumentInfo } from '@payloadcms/ui'
 import { type ReactNode, useState } from 'react'
 
 import type { Id } from '../../../access/actor.ts'
 import type { Attachment, Delivery, Mailing } from '../../../domain/mailings/rows.ts'
-import { readersLocale } from '../../../domain/values/calendarDate.ts'
+import { formatInstant } from '../../../domain/values/calendarDate.ts'
 import { fieldLabels, optionLabels } from '../../../translations/labels.ts'
 import { mailingTexts } from '../../../translations/mailings.ts'
 import type { AnswerOf } from '../../sdk/routes.ts'
@@ -15,6 +15,7 @@ import { Pager } from '../Grid.tsx'
 import { Badge, Facts, type Tone } from '../parts.tsx'
 import { useApi, useLanguage, useRead, useSpeaker } from '../useApi.ts'
 import { sizeInWords } from './AttachmentsField.tsx'
+import { useClubStyle } from '../useClubStyle.ts'
 
 const tones: Record<Delivery['status'] | Mailing['status'], Tone> = {
   draft: 'plain',
@@ -35,13 +36,11 @@ export const DeliveryStatusCell = ({ cellData }: { cellData: Delivery['status'] 
   <Badge tone={tones[cellData]}>{useSpeaker()(optionLabels.deliveryStatus[cellData])}</Badge>
 )
 
-export const timeInWords = (instant: string | null, language: string): string =>
-  instant
-    ? new Date(instant).toLocaleString(readersLocale(language), {
-        dateStyle: 'medium',
-        timeStyle: 'short',
-      })
-    : ''
+/** On a mailing's page. */
+export const useTimeInWords = (): ((instant: string | null | undefined) => string) => {
+  const style = useClubStyle(useDocumentInfo().data?.club)
+  return (instant) => (instant && style ? formatInstant(instant, style.locale, style.timeZone) : '')
+}
 
 interface MailProps {
   id: Id

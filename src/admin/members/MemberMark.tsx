@@ -12,15 +12,17 @@ import { mayRead } from '../fields/mayRead.ts'
 import { Badge } from '../parts.tsx'
 import { type Api, useApi, useLanguage } from '../useApi.ts'
 
+type Numbered = Marked & { memberNumber?: string | null }
+
 /** The marks of one page are asked for together. */
 let waiting: { ids: Set<Id>; members: Promise<WholeRow<'members'>[]> } | undefined
 
-const lookUp = async (call: Api['call'], id: Id): Promise<Marked | undefined> => {
+const lookUp = async (call: Api['call'], id: Id): Promise<Numbered | undefined> => {
   const ask = async (ids: Set<Id>): Promise<WholeRow<'members'>[]> => {
     await new Promise((resolve) => setTimeout(resolve))
     if (waiting?.ids === ids) waiting = undefined
-    const where = { id: { in: [...ids].join() }, exitDate: { exists: true } }
-    const select = { exitDate: true, exitReason: true, membershipStatus: true }
+    const where = { id: { in: [...ids].join() } }
+    const select = { exitDate: true, exitReason: true, memberNumber: true, membershipStatus: true }
     return (
       (await call('GET /members', { query: { where, select, limit: ids.size } })).body?.docs ?? []
     )
@@ -46,21 +48,37 @@ export const MembershipBadge = ({ member }: { member: Marked }): ReactNode => {
 }
 
 /** Beside a name of which no more than the id is at hand. */
-export const MemberMark = ({ id }: { id: Id }): ReactNode => {
+export const MemberMark = ({
+  id,
+  withNumber = false,
+}: {
+  id: Id
+  withNumber?: boolean
+}): ReactNode => {
   const { call } = useApi()
-  const [found, setFound] = useState<{ id: Id; member?: Marked }>()
+  const [found, setFound] = useState<{ id: Id; member?: Numbered }>()
   const slugs = useConfig().config.admin.custom.clubSlugs as Record<Resource, string>
   const allowed = useAuth().permissions?.collections?.[slugs.members]?.fields
-  const readsExits = mayRead(allowed, 'exitDate')
+  const isRead = mayRead(allowed, 'exitDate') || (withNumber && mayRead(allowed, 'memberNumber'))
   useEffect(() => {
-    if (readsExits) void lookUp(call, id).then((member) => setFound({ id, member }))
-  }, [call, id, readsExits])
-  return found?.id === id && found.member && <MembershipBadge member={found.member} />
+    if (isRead) void lookUp(call, id).then((member) => setFound({ id, member }))
+  }, [call, id, isRead])
+  const member = found?.id === id && found.member
+  return (
+    member && (
+      <>
+        {withNumber && member.memberNumber && (
+          <span className="club-soft"> {member.memberNumber}</span>
+        )}
+        <MembershipBadge member={member} />
+      </>
+    )
+  )
 }
 
 export const MemberCell = (props: DefaultCellComponentProps): ReactNode => (
   <span className="club-marked">
     <DefaultCell {...props} />
-    {props.cellData != null && <MemberMark id={idOf(props.cellData as Ref)} />}
+    {props.cellData != null && <MemberMark id={idOf(props.cellData as Ref)} withNumber />}
   </span>
 )

@@ -12,7 +12,6 @@ import { asOurs } from '../../../domain/store/laterFields.ts'
 import { asCaller } from '../../../domain/store/records.ts'
 import { exportExtras, mayExport } from '../../../domain/transfer/export/furtherColumns.ts'
 import { dateIn, formatCalendarDate } from '../../../domain/values/calendarDate.ts'
-import { pick } from '../../../domain/values/json.ts'
 import { accountTexts } from '../../../translations/accounts.ts'
 import { say, speaker } from '../../../translations/say.ts'
 import { transferTexts } from '../../../translations/transfer.ts'
@@ -25,6 +24,7 @@ import type { SlotProps } from '../Slot.tsx'
 import { ImportReport, UndoImport } from './ImportReport.tsx'
 import { ImportWizard } from './ImportWizard.tsx'
 import { DownloadArchive, TransferButtons } from './TransferButtons.tsx'
+import { styleFor } from '../panelRequest.ts'
 
 const Start = async ({ req }: { req: PayloadRequest }): Promise<ReactNode> => {
   const actor = await loadActor(req)
@@ -36,7 +36,7 @@ const Start = async ({ req }: { req: PayloadRequest }): Promise<ReactNode> => {
       <h1>{say(req.i18n.language, accountTexts.importMembers)}</h1>
       <ImportWizard
         mayMakeField={can(actor, 'create', 'custom-fields')}
-        typeStyle={club && pick(club, ['currency', 'locale'])}
+        typeStyle={club && styleFor(req, club)}
       />
     </>
   )

@@ -11,6 +11,7 @@ import { inGraphQL, named } from '../shared/graphQLTypes.ts'
 import { operation, type Operations } from '../shared/route.ts'
 import {
   aDay,
+  aFlag,
   aKey,
   anId,
   asJson,
@@ -20,6 +21,10 @@ import {
   selectionOf,
 } from '../shared/schemas.ts'
 import { anyText, cost, countAndTotal, mailed, money } from './schemas.ts'
+import { dryRunOf } from '../../../domain/fees/previewMails.ts'
+import { feeSheet } from '../../../domain/fees/sheets.ts'
+import { downloadSheet, sheetTypes } from '../shared/sheets.ts'
+import { collectionLabels } from '../../../translations/labels.ts'
 
 const aSum = named('ClubFeeSum', countAndTotal)
 
@@ -104,11 +109,22 @@ export const chargeOperations = {
   }),
   'POST /club/fees/remind': operation({
     summary: 'Mail reminders for unpaid cycles',
+    query: z.object({ dryRun: aFlag }),
     body: selectionOf('cycles'),
     answer: mailed,
     graphQL: 'clubRemindOfFees',
     cost,
-    run: (req, { body }) => remindMembers(req, body),
+    run: (req, { body, query }) =>
+      query.dryRun ? dryRunOf((send) => remindMembers(req, body, send)) : remindMembers(req, body),
+  }),
+  'GET /club/fees/export': operation({
+    summary: 'Download fees as a spreadsheet',
+    query: z.object({ format: z.enum(['csv', 'xlsx']).default('csv'), where: filterKeys.where }),
+    types: sheetTypes,
+    run: async (req, { query: { format, where = {} } }) => {
+      const { club, sheet } = await feeSheet(req, where)
+      return downloadSheet(sheet, format, { club, title: collectionLabels['fee-cycles'].plural })
+    },
   }),
   'GET /members/:id/fees-outside': operation({
     summary: 'List the unpaid fees that other dates of a member would remove',

@@ -8,11 +8,15 @@ import {
   debitsOfBatch,
   recordReturn,
 } from '../../../domain/fees/sepa/useBatch.ts'
-import { named } from '../shared/graphQLTypes.ts'
+import { inGraphQL, named } from '../shared/graphQLTypes.ts'
 import { download } from '../shared/http.ts'
 import { operation, type Operations } from '../shared/route.ts'
-import { anId, aPageOf, aStatus, paging, aDoc, formFields } from '../shared/schemas.ts'
+import { aDoc, aFlag, anId, aPageOf, aStatus, formFields, pageKeys } from '../shared/schemas.ts'
 import { anyText, cost, mailed, money } from './schemas.ts'
+import { dryRunOf } from '../../../domain/fees/previewMails.ts'
+import { debitSheet } from '../../../domain/fees/sheets.ts'
+import { downloadSheet, sheetTypes } from '../shared/sheets.ts'
+import { feeTexts } from '../../../translations/fees.ts'
 
 const aDebit = named('ClubDebit', {
   position: z.int(),
@@ -80,11 +84,23 @@ export const debitOperations = {
   }),
   'GET /debit-batches/:id/debits': operation({
     summary: 'List a batch’s debits',
-    query: paging,
+    query: inGraphQL(
+      z.object({
+        ...pageKeys,
+        q: z.string().max(200).optional(),
+        format: z.enum(['csv', 'xlsx']).optional(),
+      }),
+      { without: ['format'] },
+    ),
     answer: aPageOf('ClubDebitPage', aDebit),
+    types: sheetTypes,
     graphQL: 'debitsOfBatch',
     cost,
-    run: (req, { id, query }) => debitsOfBatch(req, id, query),
+    run: async (req, { id, query: { format, ...query } }) => {
+      if (!format) return debitsOfBatch(req, id, query)
+      const { club, day, sheet } = await debitSheet(req, id)
+      return downloadSheet(sheet, format, { club, day, title: feeTexts.debits })
+    },
   }),
   'POST /debit-batches/:id/return': operation({
     summary: 'Record that a debit was returned',
@@ -109,11 +125,13 @@ export const debitOperations = {
   }),
   'POST /debit-batches/:id/announce': operation({
     summary: 'Mail a batch’s advance notices',
+    query: z.object({ dryRun: aFlag }),
     answer: mailed,
     refuses: ['already_announced', 'batch_closed', 'no_debit_file'],
     graphQL: 'announceDebitBatch',
     cost,
-    run: (req, { id }) => announceBatch(req, id),
+    run: (req, { id, query }) =>
+      query.dryRun ? dryRunOf((send) => announceBatch(req, id, send)) : announceBatch(req, id),
   }),
   'POST /mandates/:id/ask': operation({
     summary: 'Ask the payer for a new mandate, in place of one that has ended',

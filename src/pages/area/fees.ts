@@ -53,6 +53,7 @@ import {
   type Row,
   rows,
 } from './parts.ts'
+import { periodName } from '../../../domain/values/periodWords.ts'
 
 const pageSize = 30
 
@@ -143,7 +144,9 @@ const entryRow = (area: Area, member: Member, entry: AccountEntry): Row => {
   const isPartly = status === 'unpaid' && open !== null && open < amount
   return {
     label:
-      type === 'charge' ? dotted(label, !isCalendarDate(period) && period) : say(ledgerTexts[type]),
+      type === 'charge'
+        ? dotted(label, !isCalendarDate(period) && periodName(period, language))
+        : say(ledgerTexts[type]),
     detail: dotted(
       formatCalendarDate(entry.on, language),
       entry.member !== member.id && entry.displayName,

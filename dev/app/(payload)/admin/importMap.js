@@ -19,9 +19,11 @@ import { MemberCell as MemberCell_d50df4adbc95fc1804fe98499874d267 } from 'paylo
 import { MemberField as MemberField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { AmountCell as AmountCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { AmountField as AmountField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { InstantCell as InstantCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { MemberPrivacy as MemberPrivacy_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { GroupBadgesCell as GroupBadgesCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { ListGuard as ListGuard_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { KeepTicks as KeepTicks_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { SaveMember as SaveMember_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { AccountView as AccountView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { AccountTab as AccountTab_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
@@ -64,6 +66,8 @@ import { DeliveryStatusCell as DeliveryStatusCell_d50df4adbc95fc1804fe98499874d2
 import { ImportPage as ImportPage_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ImportStatusCell as ImportStatusCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { ImportCountsCell as ImportCountsCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { FeeTitleCell as FeeTitleCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { FeeTitle as FeeTitle_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { FeeStatusCell as FeeStatusCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { FeeTabs as FeeTabs_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { PaymentReview as PaymentReview_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
@@ -117,6 +121,7 @@ import { UserRoleCell as UserRoleCell_d50df4adbc95fc1804fe98499874d267 } from 'p
 import { UserInClub as UserInClub_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { FactorOfLogin as FactorOfLogin_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { LinkedProviders as LinkedProviders_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { LoginNameCell as LoginNameCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { ClubNav as ClubNav_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { ClubLogo as ClubLogo_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { PageGuard as PageGuard_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
@@ -194,9 +199,11 @@ export const importMap = {
   "payload-club/client#MemberField": MemberField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#AmountCell": AmountCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#AmountField": AmountField_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#InstantCell": InstantCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#MemberPrivacy": MemberPrivacy_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#GroupBadgesCell": GroupBadgesCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#ListGuard": ListGuard_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/client#KeepTicks": KeepTicks_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#SaveMember": SaveMember_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#AccountView": AccountView_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#AccountTab": AccountTab_f82f1ab07a89b6736763a7424407cb37,
@@ -239,6 +246,8 @@ export const importMap = {
   "payload-club/rsc#ImportPage": ImportPage_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#ImportStatusCell": ImportStatusCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#ImportCountsCell": ImportCountsCell_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#FeeTitleCell": FeeTitleCell_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#FeeTitle": FeeTitle_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#FeeStatusCell": FeeStatusCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#FeeTabs": FeeTabs_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#PaymentReview": PaymentReview_f82f1ab07a89b6736763a7424407cb37,
@@ -292,6 +301,7 @@ export const importMap = {
   "payload-club/rsc#UserInClub": UserInClub_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#FactorOfLogin": FactorOfLogin_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#LinkedProviders": LinkedProviders_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/client#LoginNameCell": LoginNameCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#ClubNav": ClubNav_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#ClubLogo": ClubLogo_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#PageGuard": PageGuard_f82f1ab07a89b6736763a7424407cb37,

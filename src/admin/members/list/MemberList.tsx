@@ -9,7 +9,7 @@ import type {
 import type { ReactNode } from 'react'
 
 import { can } from '../../../../access/can.ts'
-import { mayReadCustomField } from '../../../../access/customFieldRules.ts'
+import { mayReadCustomField, mayWriteCustomField } from '../../../../access/customFieldRules.ts'
 import { loadActor } from '../../../../domain/actor/loadActor.ts'
 import type { CustomField, Member } from '../../../../domain/members/rows.ts'
 import { asOurs } from '../../../../domain/store/laterFields.ts'
@@ -28,6 +28,7 @@ import { MembershipBadge } from '../MemberMark.tsx'
 import { filterableFields } from './filterableFields.ts'
 import { MemberFilters } from './MemberFilters.tsx'
 import { MemberListView } from './MemberListView.tsx'
+import { SetCustomField } from './SetCustomField.tsx'
 
 /** What Payload adds for server components, and a client component must not be given. */
 const serverOnly = new Set([
@@ -149,12 +150,14 @@ export const MemberList = async (props: ListViewServerProps): Promise<ReactNode>
     renderedCells: docs.map((doc, at) => <SelectRow key={at} rowData={doc as never} />),
   } as Column
   const selects = props.enableRowSelections && can(actor, 'update', 'members')
+  const writable = fields.filter((field) => !field.immutable && mayWriteCustomField(actor, field))
   return (
     <MemberListView
       {...(clientProps as ListViewClientProps)}
       BeforeListTable={
         <>
           <MemberFilters facets={facets} fields={filterableFields(props, fields)}>
+            {selects && writable.length > 0 && <SetCustomField fields={writable} />}
             <Slot club={club} name="memberActions" req={req} />
           </MemberFilters>
           {/* Payload has no columns for a query that it could not run. */}
