@@ -79,7 +79,7 @@ export default buildConfig({
   i18n: { supportedLanguages: { en, de } },
   admin: {
     avatar: 'default',
-    dateFormat: 'PPp',
+    dateFormat: 'd MMM yyyy, HH:mm',
     importMap: {
       baseDir: here,
       importMapFile: path.join(here, 'app/(payload)/admin/importMap.js'),

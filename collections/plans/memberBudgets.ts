@@ -8,7 +8,8 @@ import { featureField } from './plans.ts'
 
 export const memberBudgets: Declare = (settings) => ({
   section: 'access',
-  isOffered: () => settings.features.some(isMetered),
+  // One club has no plan that would limit its mails.
+  isOffered: () => settings.multiClub || settings.features.filter(isMetered).length > 1,
   logged: { namedAfter: 'user' },
   admin: { defaultColumns: ['user', 'feature', 'limit'], description: planTexts.budgetsHint },
   immutable: ['user'],

@@ -3,6 +3,7 @@ import { collectionLabels, optionLabels } from '../../translations/labels.ts'
 import { say } from '../../translations/say.ts'
 import { todayIn } from '../actor/findClub.ts'
 import type { ApprovalChoice } from '../joining/answers.ts'
+import { asOurs } from '../store/laterFields.ts'
 import { asSystem } from '../store/records.ts'
 import { wholeRecords } from '../store/wholeRecords.ts'
 import type { Additions } from '../subjects.ts'
@@ -13,7 +14,6 @@ import { outgrownIn } from './charging/stages.ts'
 import { feeSettingsOf } from './feeSettings.ts'
 import { monthOf } from './periods.ts'
 import type { FeeType } from './rows.ts'
-import { asOurs } from '../store/laterFields.ts'
 
 const inWords = (
   { amount, interval, name }: FeeType,

@@ -17,6 +17,7 @@ import { writePng } from '../tables/writePng.ts'
 import { inFours, shortIban } from '../values/bank.ts'
 import { formatCalendarDate } from '../values/calendarDate.ts'
 import { formatMoney, type MoneyStyle, sumOf } from '../values/money.ts'
+import { periodName } from '../values/periodWords.ts'
 import { type FeeMailOrder, queueFeeMails } from './feeMailQueue.ts'
 import { readPayers, type Transfer, transferFor } from './invoices/invoiceContent.ts'
 import { fileOfInvoice } from './invoices/invoiceFiles.ts'
@@ -29,7 +30,6 @@ import { collectsDebits, mailAboutMandate, type MandateOrder } from './sepa/give
 import { toBeDebited } from './sepa/planBatch.ts'
 import { type Covered, readDebits } from './sepa/readBatch.ts'
 import { returnInWords } from './sepa/returnCodes.ts'
-import { periodName } from '../values/periodWords.ts'
 
 type Content = Pick<Letter, 'attachments' | 'lines' | 'offer' | 'picture' | 'values'>
 

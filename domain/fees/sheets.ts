@@ -1,10 +1,12 @@
 import type { PayloadRequest, Where } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
+import { scopeToWhere } from '../../access/scopeToWhere.ts'
 import { fieldLabels, type FieldName, optionLabels } from '../../translations/labels.ts'
 import { memberTexts } from '../../translations/members.ts'
 import { say } from '../../translations/say.ts'
 import { clubById } from '../actor/findClub.ts'
+import { loadActor } from '../actor/loadActor.ts'
 import { clubWithRight, readableRow } from '../audit/clubWithRight.ts'
 import { recordSummary } from '../audit/recordAction.ts'
 import type { Member } from '../members/rows.ts'
@@ -17,8 +19,6 @@ import type { CalendarDate } from '../values/calendarDate.ts'
 import { inMajorUnits } from '../values/money.ts'
 import { periodName, periodsOf } from '../values/periodWords.ts'
 import { readDebits } from './sepa/readBatch.ts'
-import { scopeToWhere } from '../../access/scopeToWhere.ts'
-import { loadActor } from '../actor/loadActor.ts'
 
 /* Fees and debits as spreadsheets, in the club's language. A member's name and number are there if the caller reads them. */
 

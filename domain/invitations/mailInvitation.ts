@@ -1,18 +1,18 @@
 import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
+import { invitationTexts } from '../../translations/invitations.ts'
+import { speaker } from '../../translations/say.ts'
 import { clubById, voiceOf } from '../actor/findClub.ts'
+import { labelOf } from '../audit/describeChanges.ts'
 import { tokenLink } from '../links.ts'
 import { sendLetter } from '../outbox/sendLetter.ts'
+import { asSystem, type Club } from '../store/records.ts'
 import { changeRow } from '../store/transaction.ts'
 import { dateIn, formatCalendarDate } from '../values/calendarDate.ts'
 import { hashToken, mintToken } from '../values/token.ts'
 import { isOpen } from './manageInvitations.ts'
 import type { Invitation } from './rows.ts'
-import { labelOf } from '../audit/describeChanges.ts'
-import { asSystem, type Club } from '../store/records.ts'
-import { invitationTexts } from '../../translations/invitations.ts'
-import { speaker } from '../../translations/say.ts'
 
 export interface InvitationOrder {
   kind: 'invitation'

@@ -2,6 +2,8 @@ import type { PayloadRequest } from 'payload'
 
 import { type Id, sameId } from '../../access/actor.ts'
 import { joiningMails } from '../../translations/joining.ts'
+import { fieldLabels } from '../../translations/labels.ts'
+import { type Language, say } from '../../translations/say.ts'
 import { mintPasswordLink } from '../accounts/passwordLink.ts'
 import { loginsWithRight } from '../accounts/roles.ts'
 import { clubById } from '../actor/findClub.ts'
@@ -11,13 +13,11 @@ import type { Member } from '../members/rows.ts'
 import { type Letter, sendLetter } from '../outbox/sendLetter.ts'
 import { asSystem, type Club } from '../store/records.ts'
 import { changeRow } from '../store/transaction.ts'
+import { added, type Additions } from '../subjects.ts'
 import { hashToken, mintToken } from '../values/token.ts'
 import { changeWhileUnconfirmed, linkExpiry } from './changeRequest.ts'
 import { contactOf, guardianOf } from './entry.ts'
 import type { JoinRequest } from './rows.ts'
-import { added, type Additions } from '../subjects.ts'
-import { fieldLabels } from '../../translations/labels.ts'
-import { type Language, say } from '../../translations/say.ts'
 
 export interface RequestMailOrder {
   kind: keyof typeof joiningMails

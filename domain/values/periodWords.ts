@@ -12,9 +12,9 @@ const monthsOf = (name: string): [string, string] | null => {
 
 /** A fee's stored period for a reader: `2026-H2` is "Jul–Dec 2026". A year stays as it is. */
 export const periodName = (name: string | null | undefined, language: string): string => {
-  if (isCalendarDate(name)) return formatCalendarDate(name, language)
-  const [first, last] = monthsOf(String(name)) ?? []
-  if (!first || !last) return String(name ?? '')
+  const text = name ?? ''
+  const [first, last] = monthsOf(text) ?? []
+  if (!first || !last) return isCalendarDate(name) ? formatCalendarDate(name, language) : text
   const words = (month: string, parts: Intl.DateTimeFormatOptions): string =>
     formatCalendarDate(`${month}-01`, language, parts)
   const whole = { month: first === last ? 'long' : 'short', year: 'numeric' } as const

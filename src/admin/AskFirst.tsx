@@ -6,10 +6,10 @@ import { mergeListSearchAndWhere } from 'payload/shared'
 import { type ReactNode, useEffect, useRef, useState } from 'react'
 
 import type { Id } from '../../access/actor.ts'
+import { panelTexts } from '../../translations/panel.ts'
 import type { Phrase } from '../../translations/say.ts'
 import { Dialog } from './Dialog.tsx'
 import { useApi, useSpeaker } from './useApi.ts'
-import { panelTexts } from '../../translations/panel.ts'
 
 export interface AskFirstProps {
   title: string

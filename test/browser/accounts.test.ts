@@ -33,14 +33,14 @@ const signIn = async (page: Page, account: string, button = 'Sign in') => {
 const emailOf = (page: Page) =>
   page.evaluate(async () => (await (await fetch('/api/users/me')).json()).user?.email)
 
-test('the login form leads to the dashboard', async () => {
+test('the login form leads a member to their area', async () => {
   const page = await demo.newPage()
   await open(page, '/admin/login')
   await page.locator('#field-email').fill('mitglied@example.org')
   await page.locator('#field-password').fill('demo-password')
   await page.locator('button[type=submit]').click()
-  await page.waitForURL('**/admin')
-  await page.locator('.dashboard').getByText('Mia Lindqvist').first().waitFor()
+  await page.waitForURL('**/me')
+  await page.getByText('Mia Lindqvist').first().waitFor()
 })
 
 test('a newcomer signs in through the provider, gives what is missing, waits, and logs out', async () => {
@@ -66,7 +66,8 @@ test('a newcomer signs in through the provider, gives what is missing, waits, an
   expect(await emailOf(page)).toBeUndefined()
 
   await page.getByRole('link', { name: 'Sign in with SSO' }).click()
-  await page.locator('.dashboard').getByText('Olga Ohm').first().waitFor()
+  await page.waitForURL('**/me')
+  await page.getByText('Olga Ohm').first().waitFor()
 })
 
 test('a known address is refused with a way on, and its owner links the provider', async () => {
@@ -202,7 +203,8 @@ test('an approved applicant sets a password, and the reviewer is told of an addr
   await look(page, 'password')
   await press(page, 'Save password')
   await page.getByRole('link', { name: 'Continue' }).click()
-  await page.locator('.dashboard').getByText('Nia Neu').first().waitFor()
+  await page.waitForURL('**/me')
+  await page.getByText('Nia Neu').first().waitFor()
 
   const child = await admit('mitglied@example.org')
   const panel = await demo.logIn('kassenwart', {}, `/admin/collections/join-requests/${child}`)

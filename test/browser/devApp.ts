@@ -37,7 +37,7 @@ export const npmRun = (env: Record<string, string>, script: string, ...args: str
       ['run', '-s', script, '--', ...args],
       { env: withOwn(env) },
       (error, out, err) => {
-        resolve({ exitCode: error?.code ?? 0, output: (out + err).trim() })
+        resolve({ exitCode: error?.code ?? 0, output: `${out}${err}`.trim() })
       },
     )
   })

@@ -239,7 +239,7 @@ test('a member’s page says how they stand, and does the everyday things in pla
   await dialog.getByLabel('Last day').fill('2099-12-31')
   await look(page, 'membership/record-exit')
   await confirm('Record an exit')
-  await page.getByText('Leaves on 31 Dec 2099').waitFor()
+  await page.getByText('Leaves 31 Dec 2099').waitFor()
   expect(await api('GET', `/members/${doc.id}`)).toMatchObject({
     exitDate: '2099-12-31',
     exitReason: 'resigned',

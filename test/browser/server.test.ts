@@ -84,8 +84,7 @@ test('the checklist leads from a spreadsheet to the first debit file, and ticks 
   }
   const button = (name: string, within: Locator | Page = page) =>
     click(within.getByRole('button', { name, exact: true }))
-  const settled = () =>
-    page.locator('#action-save').and(page.locator('form[data-form-ready="true"] *')).waitFor()
+  const settled = () => page.locator('form[data-form-ready="true"]').waitFor()
   const save = async () => {
     await button('Save')
     await page.locator('.toast-success').first().waitFor()

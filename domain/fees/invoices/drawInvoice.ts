@@ -14,10 +14,10 @@ import { addPage, mm, type Paper } from '../../tables/paper.ts'
 import { inFours } from '../../values/bank.ts'
 import { formatCalendarDate } from '../../values/calendarDate.ts'
 import { formatMoney } from '../../values/money.ts'
+import { periodName } from '../../values/periodWords.ts'
 import { printedReference } from '../paymentReference.ts'
 import type { InvoiceContent } from './invoiceContent.ts'
 import { epcModules, modulesOf, swissBill } from './paymentCodes.ts'
-import { periodName } from '../../values/periodWords.ts'
 
 /* An invoice on paper. Lengths are millimetres. */
 

@@ -3,6 +3,7 @@ import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../../access/actor.ts'
 import { isDeceased } from '../../actor/roleEnds.ts'
+import { likePattern } from '../../members/list/memberSearch.ts'
 import { laterColumns } from '../../store/laterFields.ts'
 import { list, namedTable, query, queryValues, table } from '../../store/postgres.ts'
 import { pick } from '../../values/json.ts'
@@ -10,7 +11,6 @@ import { cyclesWithMembers, payerOfMember } from '../feeCycles.ts'
 import type { DebitBatch, WholeCycle } from '../rows.ts'
 import { invoiceFileTable } from '../tables.ts'
 import { debitRows } from './debits.ts'
-import { likePattern } from '../../members/list/memberSearch.ts'
 
 /** What a debit collects for. */
 export interface Covered extends Required<Pick<WholeCycle, 'amount' | 'kind' | 'label'>> {

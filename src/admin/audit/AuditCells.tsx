@@ -4,7 +4,10 @@ import { useConfig } from '@payloadcms/ui'
 import type { ReactNode } from 'react'
 
 import type { AuditEntry } from '../../../domain/audit/rows.ts'
+import { formatInstant } from '../../../domain/values/calendarDate.ts'
 import type { CustomValue } from '../../../domain/values/customValues.ts'
+import { ownValue } from '../../../domain/values/json.ts'
+import { formatMoney } from '../../../domain/values/money.ts'
 import {
   collectionLabels,
   fieldLabels,
@@ -18,9 +21,6 @@ import { formatValue } from '../fields/formatValue.ts'
 import { Badge } from '../parts.tsx'
 import { useLanguage, useSpeaker } from '../useApi.ts'
 import { useClubStyle } from '../useClubStyle.ts'
-import { formatInstant } from '../../../domain/values/calendarDate.ts'
-import { formatMoney } from '../../../domain/values/money.ts'
-import { ownValue } from '../../../domain/values/json.ts'
 
 interface Props {
   rowData: AuditEntry

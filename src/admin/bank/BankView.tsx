@@ -12,10 +12,10 @@ import { asCaller, type Club } from '../../../domain/store/records.ts'
 import { bankTexts } from '../../../translations/bank.ts'
 import { type Phrase, say } from '../../../translations/say.ts'
 import { GuardedView } from '../pages/GuardedView.tsx'
+import { styleFor } from '../panelRequest.ts'
 import { Notice } from '../parts.tsx'
 import { StatementUpload } from './StatementUpload.tsx'
 import { Workbench } from './Workbench.tsx'
-import { styleFor } from '../panelRequest.ts'
 
 const countUnclear = (req: PayloadRequest, club: Id): Promise<number> =>
   asCaller(req, 'bank-entries').count({ ...isUnclear, club })

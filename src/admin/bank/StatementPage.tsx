@@ -15,10 +15,10 @@ import { bankTexts } from '../../../translations/bank.ts'
 import { say } from '../../../translations/say.ts'
 import { EndedMandate } from '../fees/MandateEnd.tsx'
 import { redirect } from '../next.ts'
+import { styleFor } from '../panelRequest.ts'
 import { Card } from '../parts.tsx'
 import { BankLink, UnclearNotice } from './BankView.tsx'
 import { StatementReport, UndoStatement } from './StatementReport.tsx'
-import { styleFor } from '../panelRequest.ts'
 
 /** Those that its returns have ended, and that have no successor yet. */
 const EndedMandates = async ({

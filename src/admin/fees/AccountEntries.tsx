@@ -8,15 +8,15 @@ import { panelPath } from '../../../domain/links.ts'
 import type { Club } from '../../../domain/store/records.ts'
 import { formatCalendarDate, isCalendarDate } from '../../../domain/values/calendarDate.ts'
 import { formatMoney } from '../../../domain/values/money.ts'
+import { periodName } from '../../../domain/values/periodWords.ts'
 import { ledgerTexts } from '../../../translations/fees/ledger.ts'
 import { fieldLabels, optionLabels } from '../../../translations/labels.ts'
 import { speaker } from '../../../translations/say.ts'
 import { Grid } from '../Grid.tsx'
+import { styleFor } from '../panelRequest.ts'
 import { Badge } from '../parts.tsx'
 import { FeeStatusCell } from './FeeStatusCell.tsx'
 import { ReversePayment } from './PaymentActions.tsx'
-import { styleFor } from '../panelRequest.ts'
-import { periodName } from '../../../domain/values/periodWords.ts'
 
 interface Props {
   req: PayloadRequest

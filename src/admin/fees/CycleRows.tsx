@@ -9,11 +9,11 @@ import type { Allocation, WholeCycle } from '../../../domain/fees/rows.ts'
 import { panelPath } from '../../../domain/links.ts'
 import { asCaller, asSystem, type Club } from '../../../domain/store/records.ts'
 import { formatMoney, sumOf } from '../../../domain/values/money.ts'
+import { periodName } from '../../../domain/values/periodWords.ts'
 import { ledgerTexts } from '../../../translations/fees/ledger.ts'
 import { say } from '../../../translations/say.ts'
-import { FeeStatusCell } from './FeeStatusCell.tsx'
 import { styleFor } from '../panelRequest.ts'
-import { periodName } from '../../../domain/values/periodWords.ts'
+import { FeeStatusCell } from './FeeStatusCell.tsx'
 
 const accountPath = (req: PayloadRequest, member: Id): string =>
   `${panelPath(req.payload, 'members', member)}/account`

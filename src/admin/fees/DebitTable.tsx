@@ -13,6 +13,7 @@ import {
 import { shortIban } from '../../../domain/values/bank.ts'
 import type { CustomValue } from '../../../domain/values/customValues.ts'
 import { formatMoney, type MoneyStyle } from '../../../domain/values/money.ts'
+import { periodsOf } from '../../../domain/values/periodWords.ts'
 import { returnReasons, returnTexts } from '../../../translations/fees/returns.ts'
 import { feeTexts } from '../../../translations/fees.ts'
 import { fieldLabels } from '../../../translations/labels.ts'
@@ -23,7 +24,6 @@ import { Grid, Pager } from '../Grid.tsx'
 import { MemberMark } from '../members/MemberMark.tsx'
 import { Badge, Notice } from '../parts.tsx'
 import { useApi, useLanguage, useRead } from '../useApi.ts'
-import { periodsOf } from '../../../domain/values/periodWords.ts'
 
 const RecordReturn = ({
   batch,

@@ -20,10 +20,10 @@ import {
   useSelected,
 } from '../AskFirst.tsx'
 import { ValueInput, type ValueInputProps } from '../fields/ValueInput.tsx'
-import { useApi, useSpeaker } from '../useApi.ts'
-import { ReminderPreview } from './MailPreview.tsx'
 import { MemberNames } from '../members/MemberNames.tsx'
 import { Notice } from '../parts.tsx'
+import { useApi, useSpeaker } from '../useApi.ts'
+import { ReminderPreview } from './MailPreview.tsx'
 
 export const toastMailed = (say: Speaker, { mailed, withoutEmail }: Mailed): void => {
   toast.success(say(feeTexts.mailed, { mailed, without: withoutEmail.length }))

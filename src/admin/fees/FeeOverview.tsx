@@ -19,12 +19,12 @@ import { optionLabels } from '../../../translations/labels.ts'
 import { memberTexts } from '../../../translations/members.ts'
 import { speaker } from '../../../translations/say.ts'
 import { NamedMembers } from '../members/NamedMembers.tsx'
+import { styleFor } from '../panelRequest.ts'
 import { Badge, Card, Notice } from '../parts.tsx'
 import type { SlotProps } from '../Slot.tsx'
 import { ArrearsList } from './ArrearsList.tsx'
 import { feeListPath } from './FeeTabs.tsx'
 import { chargesFees } from './MemberFees.tsx'
-import { styleFor } from '../panelRequest.ts'
 
 const arrearsPerPage = 5
 

@@ -13,8 +13,8 @@ import { ledgerTexts } from '../../../translations/fees/ledger.ts'
 import { feeTexts } from '../../../translations/fees.ts'
 import { speaker } from '../../../translations/say.ts'
 import { GuardedView, Refusable } from '../pages/GuardedView.tsx'
-import { Tabs } from '../Tabs.tsx'
 import { styleFor } from '../panelRequest.ts'
+import { Tabs } from '../Tabs.tsx'
 
 const Report = async (req: PayloadRequest, asked: unknown): Promise<ReactNode> => {
   const speak = speaker(req.i18n.language)

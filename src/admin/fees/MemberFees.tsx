@@ -19,11 +19,11 @@ import { feeTexts } from '../../../translations/fees.ts'
 import { collectionLabels, fieldLabels } from '../../../translations/labels.ts'
 import { memberTexts } from '../../../translations/members.ts'
 import { speaker } from '../../../translations/say.ts'
+import { styleFor } from '../panelRequest.ts'
 import { Badge, Card } from '../parts.tsx'
 import type { SlotProps } from '../Slot.tsx'
 import { ChargeSelection } from './ChargeOnce.tsx'
 import { AccountLink, CycleRows } from './CycleRows.tsx'
-import { styleFor } from '../panelRequest.ts'
 
 const shownCycles = 6
 

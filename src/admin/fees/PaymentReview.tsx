@@ -12,10 +12,10 @@ import { formatMoney } from '../../../domain/values/money.ts'
 import { ledgerTexts } from '../../../translations/fees/ledger.ts'
 import { fieldLabels } from '../../../translations/labels.ts'
 import { speaker } from '../../../translations/say.ts'
+import { styleFor } from '../panelRequest.ts'
 import { Card, Notice } from '../parts.tsx'
 import { AccountLink, CycleRows } from './CycleRows.tsx'
 import { ReversePayment } from './PaymentActions.tsx'
-import { styleFor } from '../panelRequest.ts'
 
 /** On a payment's page: what it has paid, and the way to reverse it. */
 export const PaymentReview = async ({ id, req }: UIFieldServerProps): Promise<ReactNode> => {

@@ -5,6 +5,7 @@ import type { ReactNode } from 'react'
 
 import type { Id } from '../../../access/actor.ts'
 import { formatMoney } from '../../../domain/values/money.ts'
+import { periodName } from '../../../domain/values/periodWords.ts'
 import { spaced } from '../../../domain/values/text.ts'
 import { feeTexts } from '../../../translations/fees.ts'
 import { memberTexts } from '../../../translations/members.ts'
@@ -12,7 +13,6 @@ import { AskBeforeSaving } from '../AskBeforeSaving.tsx'
 import { useFormValue } from '../fields/DependentSelect.tsx'
 import { useApi, useLanguage } from '../useApi.ts'
 import { chargedBackInWords, useBilling, useBillingEdit } from './useBilling.ts'
-import { periodName } from '../../../domain/values/periodWords.ts'
 
 /** Payload's button, which first asks where new dates would delete a debt, charge for the past, record a death or stand in for a return. */
 export const SaveMember = (): ReactNode => {

@@ -22,12 +22,12 @@ const titleOf = ({ collectionDate, period }: Row, language: string): string =>
     : periodName(period, language)
 
 export const FeeTitleCell = (props: DefaultCellComponentProps): ReactNode => (
-  <TextCell {...props} text={titleOf(props.rowData as Row, useLanguage())} />
+  <TextCell {...props} text={titleOf(props.rowData, useLanguage())} />
 )
 
 export const FeeTitle = (): null => {
   const [{ data, id }, { setDocumentTitle, title }] = [useDocumentInfo(), useDocumentTitle()]
-  const wanted = titleOf((data ?? {}) as Row, useLanguage())
+  const wanted = titleOf(data ?? {}, useLanguage())
   // Payload puts its own back whenever the record changes.
   useEffect(() => {
     if (id !== undefined && wanted && title !== wanted)

@@ -4,9 +4,9 @@ import { DefaultCell, useNav } from '@payloadcms/ui'
 import type { DefaultCellComponentProps } from 'payload'
 import type { ReactNode } from 'react'
 
+import { formatInstant } from '../../../domain/values/calendarDate.ts'
 import { panelTexts } from '../../../translations/panel.ts'
 import { useLanguage, useSpeaker } from '../useApi.ts'
-import { formatInstant } from '../../../domain/values/calendarDate.ts'
 import { useClubStyle } from '../useClubStyle.ts'
 
 export const YesNoCell = ({ cellData }: { cellData: unknown }): ReactNode =>

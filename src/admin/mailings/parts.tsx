@@ -14,8 +14,8 @@ import type { AnswerOf } from '../../sdk/routes.ts'
 import { Pager } from '../Grid.tsx'
 import { Badge, Facts, type Tone } from '../parts.tsx'
 import { useApi, useLanguage, useRead, useSpeaker } from '../useApi.ts'
-import { sizeInWords } from './AttachmentsField.tsx'
 import { useClubStyle } from '../useClubStyle.ts'
+import { sizeInWords } from './AttachmentsField.tsx'
 
 const tones: Record<Delivery['status'] | Mailing['status'], Tone> = {
   draft: 'plain',

@@ -125,11 +125,10 @@ export const ClubNav = async (props: NavProps): Promise<ReactNode> => {
   // The page for "not found" passes no `req`.
   const req = props.req ?? (await panelRequest(props))
   const [menu, { admin }] = [await menuOf(req, props), req.payload.config]
+  const { afterNavLinks: others = [] } = admin.components as Partial<typeof admin.components>
   const afterNavLinks = [
     (): ReactNode => <Menu {...menu} />,
-    ...(admin.components.afterNavLinks ?? []).filter(
-      (each) => each !== serverComponent('ViewLinks'),
-    ),
+    ...others.filter((each) => each !== serverComponent('ViewLinks')),
   ]
   return (
     <>

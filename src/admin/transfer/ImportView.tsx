@@ -19,12 +19,12 @@ import { chargesFees } from '../fees/MemberFees.tsx'
 import { NamedMembers } from '../members/NamedMembers.tsx'
 import { redirect } from '../next.ts'
 import { GuardedView } from '../pages/GuardedView.tsx'
+import { styleFor } from '../panelRequest.ts'
 import { Notice } from '../parts.tsx'
 import type { SlotProps } from '../Slot.tsx'
 import { ImportReport, UndoImport } from './ImportReport.tsx'
 import { ImportWizard } from './ImportWizard.tsx'
 import { DownloadArchive, TransferButtons } from './TransferButtons.tsx'
-import { styleFor } from '../panelRequest.ts'
 
 const Start = async ({ req }: { req: PayloadRequest }): Promise<ReactNode> => {
   const actor = await loadActor(req)

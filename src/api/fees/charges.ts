@@ -4,9 +4,12 @@ import { comingMoves } from '../../../domain/fees/charging/ageMoves.ts'
 import { chargeOnce } from '../../../domain/fees/charging/oneOffs.ts'
 import { runFees } from '../../../domain/fees/charging/runFees.ts'
 import { feesOutside } from '../../../domain/fees/charging/strayCycles.ts'
+import { dryRunOf } from '../../../domain/fees/previewMails.ts'
 import { remindMembers } from '../../../domain/fees/remindMembers.ts'
+import { feeSheet } from '../../../domain/fees/sheets.ts'
 import { summarizeFees } from '../../../domain/fees/summarizeFees.ts'
 import { maxAmount } from '../../../domain/values/money.ts'
+import { collectionLabels } from '../../../translations/labels.ts'
 import { inGraphQL, named } from '../shared/graphQLTypes.ts'
 import { operation, type Operations } from '../shared/route.ts'
 import {
@@ -20,11 +23,8 @@ import {
   paging,
   selectionOf,
 } from '../shared/schemas.ts'
-import { anyText, cost, countAndTotal, mailed, money } from './schemas.ts'
-import { dryRunOf } from '../../../domain/fees/previewMails.ts'
-import { feeSheet } from '../../../domain/fees/sheets.ts'
 import { downloadSheet, sheetTypes } from '../shared/sheets.ts'
-import { collectionLabels } from '../../../translations/labels.ts'
+import { anyText, cost, countAndTotal, mailed, money } from './schemas.ts'
 
 const aSum = named('ClubFeeSum', countAndTotal)
 

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 
+import { dryRunOf } from '../../../domain/fees/previewMails.ts'
 import { askForMandate } from '../../../domain/fees/sepa/askForMandate.ts'
 import { giveMandate, mandateForm } from '../../../domain/fees/sepa/giveMandate.ts'
 import {
@@ -8,15 +9,14 @@ import {
   debitsOfBatch,
   recordReturn,
 } from '../../../domain/fees/sepa/useBatch.ts'
+import { debitSheet } from '../../../domain/fees/sheets.ts'
+import { feeTexts } from '../../../translations/fees.ts'
 import { inGraphQL, named } from '../shared/graphQLTypes.ts'
 import { download } from '../shared/http.ts'
 import { operation, type Operations } from '../shared/route.ts'
 import { aDoc, aFlag, anId, aPageOf, aStatus, formFields, pageKeys } from '../shared/schemas.ts'
-import { anyText, cost, mailed, money } from './schemas.ts'
-import { dryRunOf } from '../../../domain/fees/previewMails.ts'
-import { debitSheet } from '../../../domain/fees/sheets.ts'
 import { downloadSheet, sheetTypes } from '../shared/sheets.ts'
-import { feeTexts } from '../../../translations/fees.ts'
+import { anyText, cost, mailed, money } from './schemas.ts'
 
 const aDebit = named('ClubDebit', {
   position: z.int(),

@@ -21,6 +21,7 @@ import { asCaller } from '../../../domain/store/records.ts'
 import { inFours, shortIban } from '../../../domain/values/bank.ts'
 import { formatCalendarDate, isCalendarDate } from '../../../domain/values/calendarDate.ts'
 import { formatMoney } from '../../../domain/values/money.ts'
+import { periodName } from '../../../domain/values/periodWords.ts'
 import { areaTexts } from '../../../translations/area.ts'
 import { invoiceTexts } from '../../../translations/fees/invoices.ts'
 import { ledgerTexts } from '../../../translations/fees/ledger.ts'
@@ -53,7 +54,6 @@ import {
   type Row,
   rows,
 } from './parts.ts'
-import { periodName } from '../../../domain/values/periodWords.ts'
 
 const pageSize = 30
 
