@@ -25,6 +25,7 @@ export const views = {
   duplicates: '/club-duplicates',
   plan: '/club-plan',
   doctor: '/club-doctor',
+  guide: '/club-guide',
   denied: '/club-denied',
 } as const
 
@@ -117,6 +118,7 @@ export const pagesOf = (
       ...pagesOfGroupRoles(actor, slugs),
     ]),
     ...Object.entries(scoped).flatMap(([slug, needs]) => pagesOfScoped(actor, slug, needs)),
+    ...(scopeOf(actor, 'read', 'members') === 'all' ? [views.guide] : []),
     ...(runsInstallation(actor) ? [views.doctor] : []),
     ...(actor.level ? host : []),
   ]

@@ -93,6 +93,7 @@ export default buildConfig({
   plugins: [
     clubPlugin({
       ...(hasExercises && exerciseOptions),
+      firstClub: { locale: DEMO === '1' ? 'de' : undefined },
       memberAccess: [],
       multiClub: MULTI_CLUB === '1',
       customPermissionSets: MULTI_CLUB === '1',

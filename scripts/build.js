@@ -21,3 +21,5 @@ cpSync('src', 'dist/src', {
   recursive: true,
   filter: (file) => file.endsWith('.css') || statSync(file).isDirectory(),
 })
+// The panel's guide shows them.
+cpSync('docs/images/guide', 'dist/docs/images/guide', { recursive: true })

@@ -6,6 +6,7 @@ import { doctor } from './subjects/doctor.ts'
 import { fees } from './subjects/fees.ts'
 import { foundation } from './subjects/foundation.ts'
 import { groups } from './subjects/groups.ts'
+import { guide } from './subjects/guide.ts'
 import { invitations } from './subjects/invitations.ts'
 import { joining } from './subjects/joining.ts'
 import { mailings } from './subjects/mailings.ts'
@@ -39,4 +40,5 @@ export const subjects = [
   payments,
   area,
   doctor,
+  guide,
 ] as const

@@ -32,7 +32,10 @@ const filesIn = (folder: string): string[] =>
 
 const sourceHash = (): string => {
   const hash = createHash('sha256')
-  for (const file of [...sourceFolders.flatMap(filesIn), ...files].sort()) {
+  for (const file of [
+    ...[...sourceFolders, 'docs/images/guide'].flatMap(filesIn),
+    ...files,
+  ].sort()) {
     hash.update(file).update(readFileSync(path.join(root, file)))
   }
   return hash.digest('hex')

@@ -42,7 +42,7 @@ const schema = z
     STRIPE_SECRET_KEY: z.string().optional(),
     STRIPE_WEBHOOK_SECRET: z.string().optional(),
     STRIPE_API_URL: z.url({ hostname: /^(127\.0\.0\.1|localhost)$/ }).optional(),
-    DEMO: flag.optional(),
+    DEMO: z.enum(['0', '1', 'register']).optional(),
     CONFIRM_LOGINS: flag.optional(),
     ADMIN_EMAIL: z.email().optional(),
     ADMIN_PASSWORD: z.string().min(3).optional(),

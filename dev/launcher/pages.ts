@@ -30,7 +30,7 @@ export const homePage = ({
 <li>${hasPanel ? '<a href="/admin">Log in to the admin panel</a> and approve.' : 'Approve it through <a href="/api/club/openapi.json">the API</a>.'} The logins are in the terminal.</li>
 <li><a href="/me">Open the member area</a>, and ask for a login link for mitglied@example.org.</li>
 </ol>
-${hasPanel ? '<p>Logged in as the Kassenwart, charge the fees, which members can then pay online as a simulation. Or make a debit batch, and <a href="/admin/club-bank">read</a> this <a href="/api/demo/statement">bank statement</a>.</p>' : ''}`,
+${hasPanel ? '<p>Members can pay online, as a simulation. Logged in as the Kassenwart, follow <a href="/admin/club-guide">the guide</a>, or <a href="/admin/club-bank">read</a> this <a href="/api/demo/statement">bank statement</a>, which settles the newest debit batch.</p>' : ''}`,
   )
 
 const inbox = eta.compile(

@@ -6,7 +6,7 @@ const isLocal = (url: string): boolean => isLoopback(new URL(url).hostname)
 /** What would put a club's data at risk on a production server. The variables are of the right shape already. */
 export const unsafeSettings = ({
   ADMIN_PASSWORD,
-  DEMO,
+  DEMO = '0',
   HOST = '127.0.0.1',
   MAIL_FROM,
   NODE_TLS_REJECT_UNAUTHORIZED,
@@ -28,7 +28,7 @@ export const unsafeSettings = ({
       ) &&
       'SMTP_URL turns encryption or its check off. Remove that option.',
     !MAIL_FROM && 'MAIL_FROM is missing: the address that the club’s mail comes from.',
-    DEMO === '1' && 'DEMO=1 makes logins whose password everyone knows. Remove it.',
+    DEMO !== '0' && 'DEMO makes logins whose password everyone knows. Remove it.',
     ADMIN_PASSWORD !== undefined &&
       (ADMIN_PASSWORD.length < 10 || ADMIN_PASSWORD === 'demo-password') &&
       'ADMIN_PASSWORD must have at least 10 characters, and be your own.',

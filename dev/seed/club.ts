@@ -8,8 +8,7 @@ export const customFields: object[] = [
   { name: 'Interner Vermerk', type: 'text', readableBy: ['normal_user'] },
 ]
 
-const welcome =
-  'Fußball, Turnen & Chor seit 1912. Wir freuen uns auf Sie! We look forward to meeting you.'
+const welcome = 'Fußball, Turnen & Chor seit 1912. Wir freuen uns auf Sie!'
 const paragraph = {
   type: 'paragraph',
   version: 1,

@@ -142,7 +142,7 @@ const seedSectionHead = async ({ create, find, groupIds, update }: Seeder): Prom
   const role = await create('roles', {
     name: 'Abteilungsleitung',
     permissionSet: 'normal_user',
-    description: 'Given in a group: looks after that group and its subgroups.',
+    description: 'In einer Gruppe vergeben: betreut diese Gruppe und ihre Untergruppen.',
   })
   await update(
     'member-groups',

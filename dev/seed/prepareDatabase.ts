@@ -16,6 +16,7 @@ import config from '../payload.config.ts'
 import { demoLogins, demoPassword, sectionHead, seedDemo } from './demo.ts'
 import { platformLogins, seedPlatform } from './platform.ts'
 import { seederFor } from './seeder.ts'
+import { seedYear } from './year.ts'
 
 // Migrates and seeds, in a process of its own: Next loads its own copy of Payload.
 
@@ -43,8 +44,9 @@ const seed = async (
     const data = { email: ADMIN_EMAIL, password: ADMIN_PASSWORD }
     await payload.create({ collection: 'users', data, overrideAccess: true, req })
   }
-  if (DEMO === '1') await seedDemo(req)
+  if (DEMO !== '0') await seedDemo(req)
   await commitTransaction(req)
+  if (DEMO === '1') await seedYear(payload)
 }
 
 /** Also for a demo that began with one club, which is how a real club would grow. */
@@ -117,7 +119,7 @@ await payload.config.onInit(payload)
 if (environment.SERVER_URL) await refuseDemoLogins(payload)
 if ((await emailsOfUsers(payload)).length === 0) await seed(payload, environment)
 
-if (environment.DEMO === '1' && environment.MULTI_CLUB === '1') await growDemo(payload)
+if (environment.DEMO !== '0' && environment.MULTI_CLUB === '1') await growDemo(payload)
 const logins = await describeLogins(payload, environment)
 fs.writeFileSync(path.join(environment.DATA_DIR, 'logins.txt'), `${logins.join('\n')}\n`)
 process.exit(0)

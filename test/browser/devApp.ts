@@ -47,7 +47,11 @@ export const npmStart = async (env: Record<string, string>, script = 'start') =>
   const port = env.PORT ?? String(await freePort())
   const child = spawn('npm', ['run', script], {
     detached: true,
-    env: withOwn({ PORT: port, ...env }),
+    env: withOwn({
+      PORT: port,
+      ...(!env.SERVER_URL && !env.ENV_FILE && { DEMO: 'register' }),
+      ...env,
+    }),
   })
   const closed = once(child, 'close')
   let output = ''

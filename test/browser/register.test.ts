@@ -109,7 +109,16 @@ test('a Mitglied lands on their profile, edits their child, joins a group and ca
   expect(await navOf(page)).toEqual(['Groups', 'Mailings', 'Member area'])
 })
 
-const readersNav = ['Members', 'Groups', 'Mailings', 'Reports', 'Fees', 'Fee types', 'Member area']
+const readersNav = [
+  'Members',
+  'Groups',
+  'Mailings',
+  'Reports',
+  'Fees',
+  'Fee types',
+  'Help',
+  'Member area',
+]
 
 test('a Vorstand reads the figures, searches and filters, and can change nothing', async () => {
   const page = await logIn('vorstand')
@@ -187,6 +196,7 @@ test('a Kassenwart enters a member, builds a group by keyboard and from the list
     'Mandates',
     'Fee types',
     'Club settings',
+    'Help',
     'Member area',
   ])
   await open(page, '/admin/collections/members/create')

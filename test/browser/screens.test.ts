@@ -1,7 +1,9 @@
-import { open, screenshot, seriousFindings, useDemo } from './demo.ts'
+import type { Page } from 'playwright-core'
+
+import { look, open, screenshot, seriousFindings, useDemo } from './demo.ts'
 import { apiAs } from './devApp.ts'
 
-const demo = useDemo()
+const demo = useDemo({ DEMO: '1' })
 
 let admin: Awaited<ReturnType<typeof apiAs>>
 beforeAll(async () => {
@@ -60,3 +62,93 @@ describe.each([
     }
   })
 })
+
+test('the demo is a German club in mid-year', async () => {
+  const count = async (query: string) => (await admin('GET', `/${query}`)).totalDocs > 0
+  const has = []
+  for (const status of ['paid', 'unpaid', 'collecting'])
+    has.push(await count(`fee-cycles?where[status][equals]=${status}`))
+  for (const status of ['matched', 'suggested', 'open'])
+    has.push(await count(`bank-entries?where[status][equals]=${status}`))
+  expect([has, (await admin('GET', '/clubs')).docs[0].locale]).toEqual([Array(6).fill(true), 'de'])
+})
+
+/** With PICTURES=1, it is kept for the docs. */
+const picture = async (page: Page, name: string) => {
+  const path = process.env.PICTURES === '1' ? `docs/images/${name}.png` : undefined
+  await page.mouse.move(0, 0)
+  await page.screenshot({ path, animations: 'disabled' })
+}
+
+test.each([
+  ['en', 'en-GB'],
+  ['de', 'de-DE'],
+])(
+  'the guide in “%s” is in the menu, and has a picture of each of these pages',
+  async (language, locale) => {
+    const page = await demo.logIn('kassenwart', { locale, viewport: { width: 1280, height: 800 } })
+    const take = async (name: string, address: string, then?: () => Promise<unknown>) => {
+      await open(page, `/admin${address}`)
+      await then?.()
+      await page.waitForLoadState('networkidle')
+      await picture(page, name)
+    }
+    const task = (name: string, address: string, then?: () => Promise<unknown>) =>
+      take(`guide/${name}-${language}`, address, then)
+    if (language === 'en') {
+      await take('dashboard', '')
+      await take('members', '/collections/members')
+    }
+    await task(
+      'applications',
+      `/collections/join-requests/${await idOf('join-requests', 'lastName', 'Weidner')}`,
+    )
+    await task('member', `/collections/members/${await idOf('members', 'firstName', 'Regine')}`)
+    await task('fees', '/collections/fee-cycles')
+    await task(
+      'reminder',
+      '/collections/fee-cycles?where[and][0][status][equals]=unpaid',
+      async () => {
+        await page.locator('#select-all').check()
+        await page.getByRole('button', { name: /remind|erinner/i }).click()
+        await page.locator('.club-sample').waitFor()
+      },
+    )
+    await task(
+      'debits',
+      `/collections/debit-batches/${await idOf('debit-batches', 'status', 'open')}`,
+    )
+    await task('bank', '/club-bank')
+    await task(
+      'mailing',
+      `/collections/club-mailings/${await idOf('club-mailings', 'status', 'draft')}`,
+    )
+
+    await page
+      .locator('nav')
+      .getByRole('link', { name: /^(Help|Hilfe)$/ })
+      .click()
+    await page.locator('.club-guide').waitFor()
+    const shown = await page
+      .locator('.club-guide section')
+      .evaluateAll((sections) =>
+        Promise.all(
+          sections
+            .flatMap(
+              (section) =>
+                /url\("(.*)"\)/.exec(getComputedStyle(section, '::after').backgroundImage)?.[1] ??
+                [],
+            )
+            .map(
+              async (url) => `${/(\w+-\w\w)\.[^/]*$/.exec(url)?.[1]} ${(await fetch(url)).status}`,
+            ),
+        ),
+      )
+    expect(shown).toEqual(
+      ['applications', 'member', 'fees', 'reminder', 'debits', 'bank', 'mailing'].map(
+        (name) => `${name}-${language} 200`,
+      ),
+    )
+    await look(page, `guide-${language}`)
+  },
+)
