@@ -21,6 +21,7 @@ export default defineConfig(
   globalIgnores([
     'dist',
     '.data*',
+    '.doc-examples',
     '**/.next',
     '**/next-env.d.ts',
     '**/importMap.js',

@@ -23,7 +23,10 @@ import { type Label, label } from './label.ts'
 /* What a host declares to build its own features on: capabilities, roles and features. */
 
 export interface DeclarationOptions {
-  /** By id, such as `exercises.create`. */
+  /**
+   * Rights for your own features, by id, such as `exercises.create`.
+   * @see docs/plans.md#capabilities
+   */
   capabilities?: Record<
     string,
     {
@@ -40,12 +43,20 @@ export interface DeclarationOptions {
     string,
     { name: Label; description?: Label; permissionSet: PermissionSet; capabilities?: string[] }
   >
-  /** By id. A stock feature `counts` a `clubScoped` collection's rows, or the holders of a role. A metered one `resets`. */
+  /**
+   * What a plan can limit, by id. A stock `counts` rows or the holders of a role. A metered feature
+   * `resets`.
+   * @see docs/plans.md
+   */
   features?: Record<
     string,
     { label: Label; mode?: Mode } & ({ counts: string | { role: string } } | { resets: Reset })
   >
-  /** For every quota and capability that has no `mode` of its own. Default: `enforce`. */
+  /**
+   * `enforce` (the default) or `log`, for the `quotas` and `capabilities` that have no `mode` of their
+   * own.
+   * @see docs/plans.md#the-order-of-a-decision
+   */
   enforcement?: { quotas?: Mode; capabilities?: Mode }
 }
 
