@@ -6,7 +6,7 @@ import type { ClubPluginOptions } from 'payload-club'
 import { addLogin, roleId, system } from '../test/support/cast.ts'
 import { closePayload, hostConfig, migrate, serverURL } from '../test/support/host.ts'
 import { memberColumns } from '../test/support/samples.ts'
-import { startScratchPostgres } from '../test/support/scratchPostgres.ts'
+import { startPostgres18 } from '../test/support/scratchPostgres.ts'
 
 const open = { access: { read: () => true }, lockDocuments: false } as const
 
@@ -64,7 +64,7 @@ export const startBenchHost = async (
   plugin: ClubPluginOptions = {},
   smtpUrl?: string,
 ) => {
-  const postgres = await startScratchPostgres()
+  const postgres = await startPostgres18()
   const config = await hostConfig({
     url: postgres.url,
     idType: 'uuidv7',

@@ -1,5 +1,5 @@
 import { apiAs, newDataDir, npmStart, removeDataDir } from '../test/browser/devApp.ts'
-import { startScratchPostgres } from '../test/support/scratchPostgres.ts'
+import { startPostgres18 } from '../test/support/scratchPostgres.ts'
 import { median, type Row, takeTurns } from './report.ts'
 
 /** Requests a second, from eight clients that each wait for their answer. */
@@ -16,7 +16,7 @@ const throughput = async (ask: () => Promise<unknown>) => {
 /** The demo, served over HTTP by both at once from one database. */
 export const benchServers = async (): Promise<Row[]> => {
   console.log('Starting the demo under Next and under Express …')
-  const postgres = await startScratchPostgres()
+  const postgres = await startPostgres18()
   const start = async (script: string) => {
     const dataDir = newDataDir()
     const app = await npmStart({ DATABASE_URL: postgres.url, DATA_DIR: dataDir }, script)

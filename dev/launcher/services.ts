@@ -29,7 +29,7 @@ export const holdDataFolder = (environment: Environment, advice: string): void =
   whenStopping(release)
 }
 
-export const secretIn = (dataDir: string): string => {
+const secretIn = (dataDir: string): string => {
   const file = path.join(dataDir, 'secret')
   if (!fs.existsSync(file)) fs.writeFileSync(file, randomBytes(32).toString('hex'), { mode: 0o600 })
   return fs.readFileSync(file, 'utf8').trim()

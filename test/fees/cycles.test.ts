@@ -350,7 +350,7 @@ describe('a cycle', () => {
     })
     await app.runJobs()
     expect(app.mailbox.to(member.email).map(({ text }) => text)).toEqual([
-      expect.stringMatching(/€360\.00[^]*2024-Q2: €120\.00\n2024-Q3[^]*DE02 1203/),
+      expect.stringMatching(/€360\.00[^]*Apr–Jun 2024: €120\.00\nJul–[^]*DE02 1203/),
     ])
     expect(app.mailbox.to((await app.stored('users', guardian)).email)[0]!.html).toContain(
       '&lt;Kid&gt;',

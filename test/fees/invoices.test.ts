@@ -198,8 +198,8 @@ testReadingPdf(
     const pages = textOfPdf(bytes).split('\f').slice(0, -1)
     expect(pages).toEqual([
       expect.stringMatching(/Debited[^]*direct debit[^]*REF-7/),
-      expect.stringMatching(/Long[^]*2021-01/),
-      expect.stringMatching(/Long[^]*2024-01[^]*€4,440\.00/),
+      expect.stringMatching(/Long[^]*January 2021/),
+      expect.stringMatching(/Long[^]*January 2024[^]*€4,440\.00/),
     ])
     expect([
       codeInPicture(pictureOfPdf(bytes, 'invoice-debited')),

@@ -68,7 +68,7 @@ test("a head's pages are the same from the club's first names as from the whole 
   // More than are tried for two pages of two, so the second is only half found among them.
   await app.sql(
     `insert into members (club_id, last_name, sort_name${idType === 'serial' ? '' : ', id'})
-      select $1, 'Af', 'af'${idType === 'serial' ? '' : ', uuidv7()'} from generate_series(1, 170)`,
+      select $1, 'Af', 'af'${idType === 'serial' ? '' : ', gen_random_uuid()'} from generate_series(1, 170)`,
     [cast.club],
   )
   const last = await named('Ag')

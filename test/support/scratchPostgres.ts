@@ -3,6 +3,7 @@ import os from 'node:os'
 import path from 'node:path'
 
 import { startPostgres } from '../../dev/launcher/postgres.ts'
+import { installed } from '../../dev/launcher/postgresPrograms.ts'
 
 /** A Postgres in a new folder, which goes when it is stopped. */
 export const startScratchPostgres = async (
@@ -18,3 +19,7 @@ export const startScratchPostgres = async (
   }
   return { folder, url: postgres.url, stop }
 }
+
+/** The benchmark's figures are Postgres 18's, and its SQL calls `uuidv7()`. */
+export const startPostgres18 = () =>
+  startScratchPostgres('', { servers: installed('initdb').filter(({ major }) => major === 18) })
