@@ -58,8 +58,8 @@ export const findingTexts = texts('findings', {
       de: 'Das System sortiert Text anders als beim Anlegen der Indizes. In Listen können Zeilen fehlen.',
     },
     advice: {
-      en: 'Run REINDEX DATABASE, and then ALTER COLLATION {name} REFRESH VERSION.',
-      de: 'Führen Sie REINDEX DATABASE aus, danach ALTER COLLATION {name} REFRESH VERSION.',
+      en: 'Run REINDEX DATABASE, and then ALTER {name} VERSION.',
+      de: 'Führen Sie REINDEX DATABASE aus, danach ALTER {name} VERSION.',
     },
   },
   migrated: {

@@ -1,3 +1,4 @@
+import { sql } from '@payloadcms/db-postgres/drizzle'
 import type { PayloadRequest } from 'payload'
 
 import { findingTexts as words } from '../../translations/doctor.ts'
@@ -19,9 +20,14 @@ export const checkDatabase = async (req: PayloadRequest): Promise<Found[]> => {
       (pg_database_size(current_database()) / 1000000)::int as megabytes,
       current_setting('fsync')::bool and current_setting('full_page_writes')::bool as "isDurable"`
   const { isDurable, ...figures } = facts ?? { isDurable: true }
-  const changed = await queryValues(req)<string>`select oid::regcollation from pg_collation
-    where oid in (select unnest(indcollation::oid[]) from pg_index) and collprovider = 'i'
-    and collversion <> pg_collation_actual_version(oid)`
+  // Postgres 14 keeps no version of the database's own order.
+  const own = sql`union all select 'DATABASE ' || quote_ident(datname) || ' REFRESH COLLATION' from pg_database
+    where datname = current_database() and datcollversion <> pg_database_collation_actual_version(oid)`
+  const changed = await queryValues(
+    req,
+  )<string>`select 'COLLATION ' || oid::regcollation || ' REFRESH' from pg_collation
+    where oid in (select unnest(indcollation::oid[]) from pg_index) and collprovider <> 'd'
+    and collversion <> pg_collation_actual_version(oid) ${Number.parseInt(facts?.version ?? '') > 14 ? own : sql``}`
   return [
     ['ok', words.database, figures],
     ...(isDurable ? [] : [['warning', words.notDurable] satisfies Found]),

@@ -2,6 +2,7 @@ import { runClubJobs } from 'payload-club'
 
 import { type App, cast, idType, newDatabase, startApp, useApp } from '../support/app.ts'
 import { runCli } from '../support/cli.ts'
+import { databaseUrl, runSql } from '../support/sql.ts'
 
 const admin = { as: cast.admin }
 
@@ -123,6 +124,7 @@ describe('with one club', () => {
     expect(await found(app, 'proxy', { 'X-Forwarded-For': '10.0.0.2' })).toMatch(
       /^fault: http:..club.test is not encrypted.*\nwarning: The site sees you come from 10.0.0.2/,
     )
+    await app.sql('create index on members (last_name collate "und-x-icu")')
     await app.sql(`update pg_collation set collversion = '1' where collname = 'und-x-icu'`)
     expect(await found(app, 'database')).toMatch(
       /warning: Postgres runs with fsync.*\nfault: The system sorts/,
@@ -156,13 +158,18 @@ test('with several clubs, it is for the platform’s admins alone', async () => 
   }
 })
 
-test('the command works on a database that was never migrated, and exits 1', async () => {
+test('the command works on a database that was never migrated and whose sort order has changed, and exits 1', async () => {
+  const [server, name] = [await newDatabase('nothing'), `icu_${idType}`]
+  await runSql(
+    server,
+    `create database ${name} template template0 locale_provider icu icu_locale 'de'`,
+  )
+  await runSql(server, `update pg_database set datcollversion = '1' where datname = $1`, [name])
   const { exitCode, output } = await runCli(
-    { url: await newDatabase('nothing'), idType },
+    { url: databaseUrl(server, name), idType },
     'club:doctor',
   )
-  expect([exitCode, output]).toEqual([
-    1,
-    expect.stringMatching(/\[Fine\] Database[^]*\[Mend this\] Migrations.*\n +Make a backup/),
-  ])
+  expect(exitCode).toBe(1)
+  expect(output).toContain(`ALTER DATABASE ${name} REFRESH COLLATION VERSION`)
+  expect(output).toMatch(/\[Fine\] Database[^]*\[Mend this\] Migrations.*\n +Make a backup/)
 })
