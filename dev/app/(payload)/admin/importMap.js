@@ -146,6 +146,7 @@ import { ReportsView as ReportsView_f82f1ab07a89b6736763a7424407cb37 } from 'pay
 import { ImportView as ImportView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { PlanView as PlanView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { DoctorView as DoctorView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { GuideView as GuideView_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { OpenCollectionCards as OpenCollectionCards_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { CollectionCards as CollectionCards_f9c02e79a4aed9a3924487c0cd4cafb1 } from '@payloadcms/next/rsc'
 import { MembersOfLogin as MembersOfLogin_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
@@ -326,6 +327,7 @@ export const importMap = {
   "payload-club/rsc#ImportView": ImportView_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#PlanView": PlanView_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#DoctorView": DoctorView_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/rsc#GuideView": GuideView_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#OpenCollectionCards": OpenCollectionCards_f82f1ab07a89b6736763a7424407cb37,
   "@payloadcms/next/rsc#CollectionCards": CollectionCards_f9c02e79a4aed9a3924487c0cd4cafb1,
   "payload-club/rsc#MembersOfLogin": MembersOfLogin_f82f1ab07a89b6736763a7424407cb37,
