@@ -31,7 +31,7 @@ test('fees are exported by the list’s filter, with numbers and as text, and th
     fees.treasurer,
   )
   expect(linesOf(found).slice(1)).toEqual([
-    'M0,Ärger,Adults,Jan–Jun 2024,2024-01-01,60.5,0,Being collected,',
+    'M0,Ärger,Adults 60.50,Jan–Jun 2024,2024-01-01,60.5,0,Being collected,',
   ])
   const entries = await app.all('audit-log', {
     resource: { equals: 'fee-cycles' },
