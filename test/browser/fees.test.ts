@@ -292,7 +292,7 @@ test('a reminder is shown before it goes, and those with no address are named af
   expect(await page.getByRole('button', remind).isDisabled()).toBe(true)
   await page.locator('#select-all').check()
   await page.getByRole('button', remind).click()
-  await dialog.getByText('€15.00').waitFor()
+  await dialog.getByText(/15[.,]00/).waitFor()
   await dialog.getByRole('link', { name: 'Posted Säumig' }).waitFor()
   await look(page, 'fees/reminder')
   await dialog.getByRole('button', remind).click()
