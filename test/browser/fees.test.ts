@@ -25,6 +25,7 @@ test('the treasurer goes from the fee run to the downloaded file to settled', as
 
   await open(page, '/admin/collections/fee-cycles?search=Brandes')
   await page.locator('tbody input[type=checkbox]').first().check()
+  expect(await page.getByPlaceholder('Find a name').inputValue()).toBe('Brandes')
   await look(page, 'fees/cycles')
   const [sheet] = await Promise.all([
     page.waitForEvent('download'),

@@ -111,7 +111,7 @@ test.each([
       async () => {
         await page.locator('#select-all').check()
         await page.getByRole('button', { name: /remind|erinner/i }).click()
-        await page.locator('.club-sample').waitFor()
+        await page.locator('.club-named[open] a').first().waitFor()
       },
     )
     await task(

@@ -164,6 +164,8 @@ test('the checklist leads from a spreadsheet to the first debit file, and ticks 
   await click(page.getByRole('link', { name: /Create new/i }).first())
   await settled()
   await button('Save')
+  await page.getByRole('heading', { name: /^Debits of/ }).waitFor()
+  await screenshot(page, 'server/batch')
   const [file] = await Promise.all([
     page.waitForEvent('download'),
     click(page.getByRole('link', { name: 'Download the file' })),

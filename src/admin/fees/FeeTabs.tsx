@@ -21,6 +21,7 @@ import { optionLabels } from '../../../translations/labels.ts'
 import { memberTexts } from '../../../translations/members.ts'
 import { speaker } from '../../../translations/say.ts'
 import { panelRequest, styleFor } from '../panelRequest.ts'
+import { SearchHint } from '../SearchHint.tsx'
 import { Slot } from '../Slot.tsx'
 import { filterIn, Tabs } from '../Tabs.tsx'
 import { ChargeGroup } from './ChargeOnce.tsx'
@@ -89,6 +90,7 @@ export const FeeTabs = async (props: BeforeListTableServerProps): Promise<ReactN
   }))
   return (
     <div>
+      <SearchHint text={say(feeTexts.findDebit)} />
       <div className="club-actions">
         {can(actor, 'create', 'fee-cycles') && <RunFees style={style} today={today} />}
         {groups.length > 0 && <ChargeGroup groups={groups} style={style} />}
