@@ -1,6 +1,10 @@
 import { texts } from './say.ts'
 
 export const panelTexts = texts('panel', {
+  onlyThisPage: {
+    en: 'Only this page is ticked. For all {count}, cancel and click “Select all” above the list.',
+    de: 'Nur diese Seite ist ausgewählt. Für alle {count} brechen Sie ab und klicken über der Liste auf „Alle auswählen“.',
+  },
   tickFirst: {
     en: 'Tick rows in the list first.',
     de: 'Wählen Sie zuerst Zeilen in der Liste aus.',

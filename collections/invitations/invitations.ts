@@ -33,7 +33,7 @@ export const invitationsCollection: Declare = (settings) => ({
   admin: {
     useAsTitle: 'email',
     defaultColumns: ['email', 'status', 'createdAt', 'expiresAt'],
-    components: { edit: { SaveButton: clientComponent('SaveWhenModified') } },
+    components: { edit: { SaveButton: clientComponent('SaveWhileNew') } },
   },
   defaultSort: '-createdAt',
   disableBulkEdit: true,

@@ -9,6 +9,7 @@ import type { Id } from '../../access/actor.ts'
 import { panelTexts } from '../../translations/panel.ts'
 import type { Phrase } from '../../translations/say.ts'
 import { Dialog } from './Dialog.tsx'
+import { Notice } from './parts.tsx'
 import { useApi, useSpeaker } from './useApi.ts'
 
 export interface AskFirstProps {
@@ -100,7 +101,7 @@ export const useSelected = (): Selected => {
 /** A button that works once rows are ticked, and asks before it acts on them. */
 export const SelectionAction = ({ act, children, counted, ...dialog }: Props): ReactNode => {
   const say = useSpeaker()
-  const { count, toggleAll } = useSelection()
+  const { count, selectAll, toggleAll, totalDocs } = useSelection()
   const selected = useSelected()
   if (!count)
     return (
@@ -119,6 +120,9 @@ export const SelectionAction = ({ act, children, counted, ...dialog }: Props): R
   return (
     <AskFirst {...dialog} act={actOnce}>
       <p>{say(counted, { count })}</p>
+      {(selectAll as string) === 'allInPage' && count < totalDocs && (
+        <Notice tone="open">{say(panelTexts.onlyThisPage, { count: totalDocs })}</Notice>
+      )}
       {children}
     </AskFirst>
   )

@@ -110,6 +110,8 @@ export const inWords = (
     return formatInstant(value, language, club?.timeZone ?? 'UTC')
   const sets = {
     status: {
+      ...optionLabels.entryStatus,
+      ...optionLabels.mailingStatus,
       ...optionLabels.status,
       ...optionLabels.invitationStatus,
       ...optionLabels.subscriptionStatus,
@@ -117,6 +119,7 @@ export const inWords = (
       ...optionLabels.batchStatus,
       ...optionLabels.importStatus,
     },
+    kind: { ...optionLabels.entryKind, ...optionLabels.mailingKind, ...optionLabels.kind },
     basedOn: optionLabels.permissionSet,
     readableBy: optionLabels.permissionSet,
     writableBy: optionLabels.permissionSet,

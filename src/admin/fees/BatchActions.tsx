@@ -40,18 +40,24 @@ export const BatchActions = ({
     if (body) toastMailed(say, body)
     return error
   }
+  const isToAnnounce = isChangeable && file !== null && !isAnnounced
   return (
     <div className="club-actions">
-      {file && (
-        <Button el="anchor" margin={false} url={file}>
-          {say(feeTexts.download)}
-        </Button>
-      )}
-      {isChangeable && file && !isAnnounced && (
-        <AskFirst act={announce} look="secondary" title={say(feeTexts.announce)}>
+      {isToAnnounce && (
+        <AskFirst act={announce} title={say(feeTexts.announce)}>
           <p>{say(feeTexts.announceEffect)}</p>
           <NoticePreview id={id} />
         </AskFirst>
+      )}
+      {file && (
+        <Button
+          buttonStyle={isToAnnounce ? 'secondary' : 'primary'}
+          el="anchor"
+          margin={false}
+          url={file}
+        >
+          {say(feeTexts.download)}
+        </Button>
       )}
       {isChangeable && file && (
         <AskFirst act={() => close('settled')} look="secondary" title={say(feeTexts.settle)}>

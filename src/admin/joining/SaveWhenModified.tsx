@@ -6,6 +6,6 @@ import type { ReactNode } from 'react'
 /** An application has nothing to edit, unless the host has added a field to it. */
 export const SaveWhenModified = (): ReactNode => useFormModified() && <SaveButton />
 
-/** A batch is saved once, with the day that its form suggests or another. */
+/** For what is saved once, such as a batch with the day that its form suggests. */
 export const SaveWhileNew = (): ReactNode =>
   useDocumentInfo().id === undefined ? <SaveButton /> : <SaveWhenModified />

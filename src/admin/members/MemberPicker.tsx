@@ -155,9 +155,11 @@ export const MemberField = ({ field, path, readOnly }: RelationshipFieldClientPr
         picked={value ? body : undefined}
       />
       {value != null && !readOnly && !field.required && (
-        <Button buttonStyle="pill" margin={false} onClick={() => setValue(null)} size="small">
-          {say(memberTexts.pickNobody)}
-        </Button>
+        <div>
+          <Button buttonStyle="pill" margin={false} onClick={() => setValue(null)} size="small">
+            {say(memberTexts.pickNobody)}
+          </Button>
+        </div>
       )}
       <FieldDescription description={field.admin?.description} path={path} />
     </div>
