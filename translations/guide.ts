@@ -3,6 +3,8 @@ import { texts } from './say.ts'
 export const guideTexts = texts('guide', {
   link: { en: 'Help', de: 'Hilfe' },
   title: { en: 'A guide for the board', de: 'Anleitung für den Vorstand' },
+  /** Payload's own text has gaps for a number and a label. */
+  selectAll: { en: 'Select all', de: 'Alle auswählen' },
   intro: {
     en: 'The everyday tasks, step by step. If you do not see a button, your role does not allow it: ask the club’s admin.',
     de: 'Die alltäglichen Aufgaben, Schritt für Schritt. Fehlt Ihnen eine Schaltfläche, erlaubt Ihre Rolle das nicht. Fragen Sie dann den Admin des Vereins.',
@@ -40,8 +42,12 @@ export const guideTasks = texts('tasks', {
         de: 'Ändern Sie die Anschrift oder was sonst neu ist, und klicken Sie auf {save}.',
       },
       {
-        en: 'The buttons at the top do the rest, such as {addToGroup}. For a new bank account, click {addMandate} further down.',
-        de: 'Alles Weitere erledigen die Schaltflächen oben, etwa {addToGroup}. Für ein neues Bankkonto klicken Sie weiter unten auf {addMandate}.',
+        en: 'The buttons at the top do the rest, such as {addToGroup}.',
+        de: 'Alles Weitere erledigen die Schaltflächen oben, etwa {addToGroup}.',
+      },
+      {
+        en: 'For a new bank account, click {addMandate} further down. New debit batches use the newest mandate. A batch that is already made keeps the old account.',
+        de: 'Für ein neues Bankkonto klicken Sie weiter unten auf {addMandate}. Neue Einzüge nutzen das neueste Mandat. Ein schon erstellter Einzug bleibt beim alten Konto.',
       },
     ],
   },
@@ -53,8 +59,8 @@ export const guideTasks = texts('tasks', {
         de: 'Öffnen Sie das Mitglied und klicken Sie auf {recordExit}.',
       },
       {
-        en: 'Pick the reason. For a resignation, the last day follows the club’s notice period.',
-        de: 'Wählen Sie den Grund. Bei einer Kündigung folgt der letzte Tag der Frist des Vereins.',
+        en: 'Pick the reason. For a resignation, the last day follows the club’s notice period. For a death, enter its day: mandates and mail end with it.',
+        de: 'Wählen Sie den Grund. Bei einer Kündigung folgt der letzte Tag der Frist des Vereins. Bei einem Todesfall tragen Sie den Todestag ein. Mandate und E-Mails enden damit.',
       },
       {
         en: 'Do not delete the member: the books need them. Whoever comes back gets {rejoin} on the same page.',
@@ -77,8 +83,8 @@ export const guideTasks = texts('tasks', {
         de: 'Für Bargeld oder eine einzelne Überweisung öffnen Sie das Mitglied und klicken auf {recordPayment}.',
       },
       {
-        en: 'A wrong payment is reversed under {account} on the member’s page.',
-        de: 'Eine falsche Zahlung stornieren Sie auf der Seite des Mitglieds unter {account}.',
+        en: 'If it was the wrong person or amount, open {account} on the member’s page and click {reverse} beside the payment. Then record it anew.',
+        de: 'War es die falsche Person oder der falsche Betrag, öffnen Sie beim Mitglied {account} und klicken neben der Zahlung auf {reverse}. Erfassen Sie sie dann neu.',
       },
     ],
   },
@@ -86,12 +92,16 @@ export const guideTasks = texts('tasks', {
     title: { en: 'Remind those who have not paid', de: 'An offene Beiträge erinnern' },
     steps: [
       {
-        en: 'Open {fees}, and click {unpaid}. Tick the rows, or the box above them for all.',
-        de: 'Öffnen Sie {fees} und klicken Sie auf {unpaid}. Wählen Sie die Zeilen aus, oder mit dem Kästchen darüber alle.',
+        en: 'Open {fees}, and click {unpaid}. Tick the box above the rows. It takes only this page, so if there are more, click {selectAll} at the top right.',
+        de: 'Öffnen Sie {fees} und klicken Sie auf {unpaid}. Setzen Sie das Häkchen über den Zeilen. Es gilt nur für diese Seite. Gibt es weitere, klicken Sie oben rechts auf {selectAll}.',
       },
       {
         en: 'Click {remind}. You see the mail and who gets it, before anything is sent.',
         de: 'Klicken Sie auf {remind}. Sie sehen die E-Mail und ihre Empfänger, bevor etwas gesendet wird.',
+      },
+      {
+        en: 'Those with no e-mail address are listed there too. Phone them or write a letter: a click on the name leads to their details.',
+        de: 'Dort steht auch, wer keine E-Mail-Adresse hat. Rufen Sie an oder schreiben Sie einen Brief. Ein Klick auf den Namen führt zu den Kontaktdaten.',
       },
     ],
   },
@@ -99,12 +109,12 @@ export const guideTasks = texts('tasks', {
     title: { en: 'Collect by direct debit', de: 'Per Lastschrift einziehen' },
     steps: [
       {
-        en: 'Open {batches}, click {createNew}, check the day and click {save}. The batch has every open fee with a mandate.',
-        de: 'Öffnen Sie {batches}, klicken Sie auf {createNew}, prüfen Sie den Tag und klicken Sie auf {save}. Der Einzug enthält jeden offenen Beitrag mit Mandat.',
+        en: 'Open {batches}, click {createNew}, check the day and click {save}. The batch has every open fee with a mandate. If a batch is waiting already, click that one.',
+        de: 'Öffnen Sie {batches}, klicken Sie auf {createNew}, prüfen Sie den Tag und klicken Sie auf {save}. Der Einzug enthält jeden offenen Beitrag mit Mandat. Wartet schon ein Einzug, klicken Sie diesen an.',
       },
       {
-        en: 'Click {announce}. Then click {download}, and upload that file in your online banking.',
-        de: 'Klicken Sie auf {announce}. Klicken Sie dann auf {download} und laden Sie die Datei in Ihrem Online-Banking hoch.',
+        en: 'Click {announce}, and tell those with no e-mail address yourself. Then click {download}, and upload that file in your online banking on one of the days that the page names.',
+        de: 'Klicken Sie auf {announce} und benachrichtigen Sie alle ohne E-Mail-Adresse selbst. Klicken Sie dann auf {download} und laden Sie die Datei an einem der genannten Tage in Ihrem Online-Banking hoch.',
       },
       {
         en: 'When the money has come, read the bank statement, or click {settle}.',
@@ -124,8 +134,8 @@ export const guideTasks = texts('tasks', {
         de: 'Öffnen Sie {fees}, klicken Sie auf {readStatement}, wählen Sie die Datei und klicken Sie auf {book}.',
       },
       {
-        en: 'What is certain is booked. For the rest, click {decide} on the dashboard, and pick the member or ignore the entry.',
-        de: 'Was eindeutig ist, wird gebucht. Für den Rest klicken Sie in der Übersicht auf {decide} und wählen das Mitglied oder ignorieren den Umsatz.',
+        en: 'What is certain is booked. For the rest, click {decide} on the dashboard, and click the suggested member or pick another. Ignore what is no fee, such as rent or a donation.',
+        de: 'Was eindeutig ist, wird gebucht. Für den Rest klicken Sie in der Übersicht auf {decide} und dann auf das vorgeschlagene Mitglied, oder Sie wählen ein anderes. Was kein Beitrag ist, etwa Miete oder eine Spende, ignorieren Sie.',
       },
     ],
   },

@@ -2,7 +2,7 @@ import { bankTexts } from '../../translations/bank.ts'
 import { ledgerTexts } from '../../translations/fees/ledger.ts'
 import { feeTexts } from '../../translations/fees.ts'
 import { groupTexts } from '../../translations/groups.ts'
-import { guideTasks } from '../../translations/guide.ts'
+import { guideTasks, guideTexts } from '../../translations/guide.ts'
 import { joiningTexts } from '../../translations/joining.ts'
 import { collectionLabels, optionLabels } from '../../translations/labels.ts'
 import { mailingTexts } from '../../translations/mailings.ts'
@@ -36,8 +36,10 @@ const names: Record<string, Phrase> = {
   rejoin: memberTexts.rejoin,
   remind: feeTexts.remind,
   reports: reportTexts.title,
+  reverse: ledgerTexts.reverse,
   run: feeTexts.run,
   saveAndCheck: mailingTexts.saveAndCheck,
+  selectAll: guideTexts.selectAll,
   sendNow: mailingTexts.sendNow,
   settle: feeTexts.settle,
   unpaid: optionLabels.cycleStatus.unpaid,
