@@ -303,6 +303,10 @@ export const rowNotes = texts('transfer.rowNotes', {
     en: 'The mandate has no reference, and gets a new one. If it has been used before, the bank knows it under another, and may return the debit. Add the old reference if you have it, or else tell the member the new one before the first debit.',
     de: 'Das Mandat hat keine Referenz und erhält eine neue. Wurde es schon genutzt, kennt die Bank es unter einer anderen und kann die Lastschrift zurückgeben. Ergänzen Sie die alte Referenz oder teilen Sie dem Mitglied die neue vor dem ersten Einzug mit.',
   },
+  mandate_lapsed: {
+    en: 'The mandate shows no debit in the last 36 months, so a batch would leave it out. If it has been used, go back and enter the last debit so far.',
+    de: 'Das Mandat zeigt keinen Einzug in den letzten 36 Monaten, ein Einzug würde es daher auslassen. Wurde es genutzt, gehen Sie zurück und tragen Sie den letzten Einzug ein.',
+  },
   not_debited: {
     en: 'These do not pay by direct debit, so their IBAN makes no mandate.',
     de: 'Diese zahlen nicht per Lastschrift, daher entsteht aus ihrer IBAN kein Mandat.',

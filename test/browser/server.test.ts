@@ -5,6 +5,7 @@ import type { Browser, Locator, Page } from 'playwright-core'
 
 import { freePort } from '../../dev/launcher/postgres.ts'
 import { logo } from '../../dev/seed/logo.ts'
+import { day } from '../support/days.ts'
 import { openMailbox } from '../support/mailbox.ts'
 import { iban, sepa } from '../support/samples.ts'
 import { startCaddy } from './caddy.ts'
@@ -86,8 +87,15 @@ test('the checklist leads from a spreadsheet to the first debit file, and ticks 
     click(within.getByRole('button', { name, exact: true }))
   const settled = () => page.locator('form[data-form-ready="true"]').waitFor()
   const save = async () => {
-    await button('Save')
-    await page.locator('.toast-success').first().waitFor()
+    const [answer] = await Promise.all([
+      page.waitForResponse(
+        (each) =>
+          each.request().method() !== 'GET' &&
+          /\/api\/(clubs|invitations)\b(?!\/access)/.test(each.url()),
+      ),
+      button('Save'),
+    ])
+    expect(answer.ok()).toBe(true)
   }
   const upload = (input: Locator, name: string, buffer: Buffer) => {
     clicks++
@@ -132,6 +140,7 @@ test('the checklist leads from a spreadsheet to the first debit file, and ticks 
   await page.getByRole('dialog').getByLabel('Amount').fill('120')
   await click(page.getByRole('dialog').getByRole('button', { name: /^Make/ }))
   await page.getByText('Fee types that the club does not have yet').waitFor({ state: 'detached' })
+  await page.getByLabel('Last debit so far').fill(day(-300))
   await screenshot(page, 'server/import')
   await button('Show the preview')
   await button('Import now')
@@ -160,8 +169,10 @@ test('the checklist leads from a spreadsheet to the first debit file, and ticks 
   await save()
   await mailbox.mailTo('treasurer@club.test')
 
+  await page.waitForURL(/invitations\/(?!create)/)
   await click(page.locator('#nav-debit-batches'))
-  await click(page.getByRole('link', { name: /Create new/i }).first())
+  await click(page.getByRole('link', { name: /Create new Debit/i }).first())
+  await page.locator('#field-combine').waitFor()
   await settled()
   await button('Save')
   await page.getByRole('heading', { name: /^Debits of/ }).waitFor()
@@ -173,7 +184,7 @@ test('the checklist leads from a spreadsheet to the first debit file, and ticks 
   expect(fs.readFileSync(await file.path(), 'utf8')).toMatch(
     /<NbOfTxs>3<\/NbOfTxs>\s*<CtrlSum>360.00</,
   )
-  expect(clicks).toBe(31)
+  expect(clicks).toBeLessThanOrEqual(30)
 
   await open(page, '/admin')
   expect(await page.getByText('First steps').count()).toBe(0)

@@ -141,7 +141,7 @@ test('custom fields, a single name, fee type and mandate are understood, and bil
   ]
   await app.update('clubs', club.club, { defaultFeeType: adult })
   const file = `Nom & prénom,newsletter,GÜRTEL,Stunden,Kurs,Beitragsart,IBAN,Mandatsdatum,Eintritt,Telefon,Telefon dienstlich,Adresse
-    Dupont Zoe\u0308,oui,gru\u0308n,1'200,1.2.${String(year + 9).slice(2)},KIND,de89 3704 0044 0532 0130 00,1.1.24,1.1.1999,,0171,"Hof 1\r\nHinterhaus"
+    Dupont Zoe\u0308,oui,gru\u0308n,1'200,1.2.${String(year + 9).slice(2)},KIND,de89 3704 0044 0532 0130 00,1.1.${String(year - 1).slice(2)},1.1.1999,,0171,"Hof 1\r\nHinterhaus"
     Martin Luc,Nein,,,1.2.${String(year + 11).slice(2)},,${iban},,1.1.1999,030,0172,`
   const outcome = await club.load(file)
   expect(outcome.notes.map(({ code }: any) => code)).toEqual([
@@ -171,15 +171,14 @@ test('custom fields, a single name, fee type and mandate are understood, and bil
     {
       member: members[0].id,
       iban,
-      signedOn: '2024-01-01',
+      signedOn: `${year - 1}-01-01`,
       accountHolder: 'Zoë Dupont',
       reference: expect.stringMatching(/^M-/),
     },
   ])
-  expect((await club.load(file, 'mandateSignedOn=2020-05-06')).counts).toMatchObject({
-    updated: 1,
-    unchanged: 1,
-  })
+  const old = await club.load(file, 'mandateSignedOn=2020-05-06')
+  expect(old.counts).toMatchObject({ updated: 1, unchanged: 1 })
+  expect(old.notes).toContainEqual(expect.objectContaining({ code: 'mandate_lapsed' }))
   expect([(await mandates()).length, await club.run(today)]).toEqual([2, 2])
   expect(
     JSON.stringify([await app.sql('select * from club_import_rows'), await app.all('audit-log')]),

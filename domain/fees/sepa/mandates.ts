@@ -38,7 +38,10 @@ export const problemWithMandateDates = (
 }
 
 /** The last day on which a mandate can be used: 36 months after its last debit, or else its signature. */
-const lastUsableDay = ({ lastDebitOn, signedOn }: UsedMandate): string => {
+export const lastUsableDay = ({
+  lastDebitOn,
+  signedOn,
+}: Pick<UsedMandate, 'lastDebitOn' | 'signedOn'>): string => {
   const since = lastDebitOn !== null && lastDebitOn > signedOn ? lastDebitOn : signedOn
   return `${Number(since.slice(0, 4)) + 3}${since.slice(4)}`
 }

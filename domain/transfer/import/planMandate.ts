@@ -1,7 +1,7 @@
 import { isReadByAll } from '../../../access/fieldRules.ts'
 import { problems } from '../../../translations/problems.ts'
 import { standardNoticeDays } from '../../fees/sepa/deadlines.ts'
-import { problemWithMandateDates } from '../../fees/sepa/mandates.ts'
+import { lastUsableDay, problemWithMandateDates } from '../../fees/sepa/mandates.ts'
 import { noticeDaysOfMandate } from '../../fees/sepa/noticeDays.ts'
 import { holdersAddress } from '../../fees/sepa/outsideEea.ts'
 import { namesOfMember } from '../../members/memberRules.ts'
@@ -59,6 +59,8 @@ export const mandateOf = (
     reader.report(entry, 'mandate.reference', 'invalid_value', { phrase: problems.taken })
   if (reference) references.add(reference.toUpperCase())
   else reader.note(entry, 'mandate_reference_missing')
+  if (!revokedOn && lastUsableDay({ lastDebitOn: earlierDebitOn ?? null, signedOn }) < scene.today)
+    reader.note(entry, 'mandate_lapsed')
   const { payload } = scene.req
   const displayName = namesOfMember(
     payload,
