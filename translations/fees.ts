@@ -1,6 +1,12 @@
 import { texts } from './say.ts'
 
 export const feeTexts = texts('fees', {
+  replacedMandate: { en: 'Replaced', de: 'Ersetzt' },
+  newerMandate: { en: 'Newer mandate', de: 'Neueres Mandat' },
+  replacedSince: {
+    en: 'These have given a newer mandate since, and the file still debits the old account. If it is not at the bank yet, cancel this batch and make a new one.',
+    de: 'Diese haben inzwischen ein neueres Mandat erteilt, die Datei bucht aber noch vom alten Konto ab. Ist sie noch nicht bei der Bank, stornieren Sie diesen Einzug und legen Sie einen neuen an.',
+  },
   batchOf: { en: 'Debits of {day}', de: 'Einzug vom {day}' },
   bankReference: { en: 'The bank knows it as', de: 'Kennung bei der Bank' },
   findDebit: { en: 'Find a name', de: 'Namen suchen' },

@@ -117,7 +117,7 @@ export const demoStatement: Endpoint = {
         text: 'Spende Sommerfest',
       },
       ...transfers,
-      ...(await linesOfBatch(req)),
+      ...(req.query.batch === 'false' ? [] : await linesOfBatch(req)),
     ]
     return new Response(camtOf(lines, { account: sepa.iban, opening: 1_234_500 }), {
       headers: {

@@ -49,10 +49,10 @@ export const seedYear = async (payload: Payload): Promise<void> => {
       paidOn: daysAgo(at % 20),
     })
 
-  const statement = await (await send('GET', '/demo/statement')).text()
+  await call('POST', '/debit-batches', { combine: true })
+  const statement = await (await send('GET', '/demo/statement?batch=false')).text()
   const { id } = await call('POST', '/bank-statements/import', statement)
   while ((await call('GET', `/bank-statements/${id}`)).status === 'running') await sleep(100)
-  await call('POST', '/debit-batches', { combine: true })
 
   const [mia] = (await call('GET', '/members?where[email][equals]=mitglied@example.org&depth=0'))
     .docs

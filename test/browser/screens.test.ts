@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core'
 
+import { iban } from '../support/samples.ts'
 import { look, open, screenshot, seriousFindings, useDemo } from './demo.ts'
 import { apiAs } from './devApp.ts'
 
@@ -152,3 +153,17 @@ test.each([
     await look(page, `guide-${language}`)
   },
 )
+
+test('a new bank account marks the old mandate, and the open batch that debits it says so', async () => {
+  const batch = await idOf('debit-batches', 'status', 'open')
+  const [{ payer }] = (await admin('GET', `/debit-batches/${batch}/debits?limit=1`)).docs
+  await admin('POST', '/mandates', { member: payer, iban })
+  const page = await demo.logIn('kassenwart', {}, `/admin/collections/debit-batches/${batch}`)
+  await page.getByText('Newer mandate (1)').waitFor()
+  await look(page, 'fees/newer-mandate')
+  await open(page, `/admin/collections/members/${payer}`)
+  expect(await page.locator('li', { hasText: /^Mandate M/ }).allTextContents()).toEqual([
+    expect.not.stringContaining('Replaced'),
+    expect.stringContaining('Replaced'),
+  ])
+})

@@ -100,6 +100,14 @@ export const revokedInBatch = (
   )<Id>`select distinct n.member_id from ${debitRows(req)} d join ${table(req, 'mandates')} n on n.id = d.mandate_id
     where d.batch_id = ${id} and d.live and n.revoked_on <= ${collectionDate}`
 
+/** Those whose debit is in the batch's file, though they have named another account since. */
+export const replacedInBatch = (req: PayloadRequest, batch: Id): Promise<Id[]> =>
+  queryValues(
+    req,
+  )<Id>`select distinct n.member_id from ${debitRows(req)} d join ${table(req, 'mandates')} n on n.id = d.mandate_id
+    join ${table(req, 'mandates')} o on o.member_id = n.member_id and o.iban <> n.iban and (o.signed_on, o.created_at) > (n.signed_on, n.created_at)
+    where d.batch_id = ${batch} and d.live and n.revoked_on is null`
+
 /** Those whom a batch debits although they have died, or for a time after their exit. */
 export const goneInBatch = (req: PayloadRequest, batch: Id): Promise<Id[]> =>
   queryValues(

@@ -16,7 +16,7 @@ import {
 } from '../../../translations/labels.ts'
 import { auditTexts, countLabels } from '../../../translations/panel.ts'
 import { refusalMessages } from '../../../translations/refusals.ts'
-import { type Phrase, say, textIn } from '../../../translations/say.ts'
+import { isLanguage, nameOfLanguage, type Phrase, say, textIn } from '../../../translations/say.ts'
 import { formatValue } from '../fields/formatValue.ts'
 import { Badge } from '../parts.tsx'
 import { useLanguage, useSpeaker } from '../useApi.ts'
@@ -52,7 +52,8 @@ export const AuditTitleCell = ({ rowData: { resource, title } }: Props): ReactNo
   const kind = textIn(language, (own ?? hosts)?.singular, resource)
   return (
     <span>
-      <span className="club-soft">{kind}</span> {day ? formatValue(day, language) : title}
+      <span className="club-soft">{kind}</span>{' '}
+      {formatValue(typeof day === 'string' ? day : (title ?? ''), language)}
     </span>
   )
 }
@@ -108,6 +109,7 @@ export const inWords = (
     return club ? formatMoney(value, club) : say(language, auditTexts.cents, { amount: value })
   if (typeof value === 'string' && /^[\d-]{10}T[\d:.]+Z$/.test(value))
     return formatInstant(value, language, club?.timeZone ?? 'UTC')
+  if (field === 'locale' && isLanguage(value)) return nameOfLanguage(value, language)
   const sets = {
     status: {
       ...optionLabels.entryStatus,

@@ -13,6 +13,7 @@ import {
   goneInBatch,
   paidMeanwhile,
   payersOfBatch,
+  replacedInBatch,
   revokedInBatch,
 } from '../../../domain/fees/sepa/readBatch.ts'
 import { apiLink } from '../../../domain/links.ts'
@@ -54,6 +55,7 @@ const warningsAbout = async (
   const paid = (await paidMeanwhile(req, [batch.id]))[0]?.paidMeanwhile ?? []
   return [
     [await revokedInBatch(req, batch), 'bad', feeTexts.revokedSince, skipReasons.mandate_revoked],
+    [await replacedInBatch(req, batch.id), 'open', feeTexts.replacedSince, feeTexts.newerMandate],
     [paid.map(({ member }) => member), 'open', ledgerTexts.paidSince, fieldLabels.credit],
     [
       await askedToTransfer(req, batch.id),

@@ -87,7 +87,7 @@ const FeesOfMember = async ({ member, req }: SlotProps<'ownMember'>): Promise<Re
   const cycles = await wholeRecords(req, 'fee-cycles', { overrideAccess: false }).all(own, {
     sort: '-periodStart',
   })
-  const mandates = await asCaller(req, 'mandates').all(own, { sort: '-signedOn' })
+  const mandates = await asCaller(req, 'mandates').all(own, { sort: ['-signedOn', '-createdAt'] })
   const { total } = await readArrears(req, { ...record, today: todayIn(club), page: 1, limit: 1 })
   // Whatever is unpaid stays in sight, however old.
   const shown = cycles.filter(({ status }, at) => at < shownCycles || status === 'unpaid')
@@ -104,12 +104,16 @@ const FeesOfMember = async ({ member, req }: SlotProps<'ownMember'>): Promise<Re
             {say(memberTexts.andMore, { count: cycles.length - shown.length })}
           </li>
         )}
-        {mandates.map(({ iban, id, reference, revokedOn }) => (
+        {mandates.map(({ iban, id, reference, revokedOn }, at) => (
           <li key={id}>
             <Link href={panelPath(req.payload, 'mandates', id)} prefetch={false}>
               {say(collectionLabels.mandates.singular)} {reference}
             </Link>
-            {revokedOn && <Badge tone="plain">{say(feeTexts.revokedMandate)}</Badge>}
+            {(revokedOn !== null || at > 0) && (
+              <Badge tone="plain">
+                {say(feeTexts[revokedOn ? 'revokedMandate' : 'replacedMandate'])}
+              </Badge>
+            )}
             <span className="club-soft">{shortIban(iban)}</span>
           </li>
         ))}

@@ -28,7 +28,7 @@ export const MemberSummary = async ({ id, req }: UIFieldServerProps): Promise<Re
     member,
   )
   const isAlive = !hasDied(req, member)
-  const isIn = 'exitDate' in member && membershipStatusOn(member, today) !== 'former'
+  const isIn = isAlive && 'exitDate' in member && membershipStatusOn(member, today) !== 'former'
   const since = joinDate
     ? say(memberTexts[joinDate > today ? 'memberFrom' : 'memberSince'], {
         day: formatCalendarDate(joinDate, language),
