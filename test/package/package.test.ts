@@ -79,7 +79,7 @@ test('the package ships its build with types, and nothing of the demo or the tes
   )
   expect(shipped.map((file) => `./${file}`)).toEqual(expect.arrayContaining(targets))
   const isProduct =
-    /^(dist\/(src|collections|hooks|domain|access|translations)\/.*\.(js|d\.ts|css)|docs\/([\w-]+\.md|images\/.*))$/
+    /^(dist\/(src|collections|hooks|domain|access|translations)\/.*\.(js|d\.ts|css)|docs\/[\w-]+\.md|(dist\/)?docs\/images\/.*\.png)$/
   expect(shipped.filter((file) => !isProduct.test(file)).sort()).toEqual([
     'LICENSE',
     'README.md',
