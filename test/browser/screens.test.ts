@@ -91,7 +91,6 @@ test.each([
     const take = async (name: string, address: string, then?: () => Promise<unknown>) => {
       await open(page, `/admin${address}`)
       await then?.()
-      await page.waitForLoadState('networkidle')
       await picture(page, name)
     }
     const task = (name: string, address: string, then?: () => Promise<unknown>) =>
@@ -120,10 +119,12 @@ test.each([
       `/collections/debit-batches/${await idOf('debit-batches', 'status', 'open')}`,
     )
     await task('bank', '/club-bank')
-    await task(
-      'mailing',
-      `/collections/club-mailings/${await idOf('club-mailings', 'status', 'draft')}`,
+    // With the preview's frame in it, Playwright never calls the page's network idle.
+    await page.goto(
+      `/admin/collections/club-mailings/${await idOf('club-mailings', 'status', 'draft')}`,
     )
+    await page.locator('iframe[srcdoc]').waitFor()
+    await picture(page, `guide/mailing-${language}`)
 
     await page
       .locator('nav')
