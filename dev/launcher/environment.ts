@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url'
 
 import { z } from 'zod'
 
+import { readEnvFile } from './envFile.ts'
 import { isLoopback, unsafeSettings } from './unsafeSettings.ts'
 
 export const root: string = fileURLToPath(new URL('../..', import.meta.url))
@@ -11,6 +12,14 @@ export const root: string = fileURLToPath(new URL('../..', import.meta.url))
 const flag = z.enum(['0', '1'])
 const folder = z.string().transform((name) => path.resolve(root, name))
 const postgresUrl = z.url({ protocol: /^postgres(ql)?$/ })
+
+/** A password with a bare /, ? or # can leave a valid URL, whose host is a part of the login. */
+const mailUrl = (scheme: 'imap' | 'smtp'): z.ZodType<string> => {
+  const error = `Invalid URL. Write ${scheme}s://name:password@host, and in the name and the password / as %2F, ? as %3F and # as %23.`
+  return z
+    .url({ protocol: new RegExp(`^${scheme}s?$`), abort: true, error })
+    .refine((url) => !/:\/\/.*[/?#].*@/.test(url), { error })
+}
 
 const schema = z
   .object({
@@ -35,8 +44,8 @@ const schema = z
         error: 'Give an address, or a name and an address: My Club <club@example.org>',
       })
       .optional(),
-    SMTP_URL: z.url({ protocol: /^smtps?$/ }).optional(),
-    IMAP_URL: z.url({ protocol: /^imaps?$/ }).optional(),
+    SMTP_URL: mailUrl('smtp').optional(),
+    IMAP_URL: mailUrl('imap').optional(),
     MAIL_PER_HOUR: z.coerce.number().int().positive().optional(),
     MAIL_PER_MINUTE: z.coerce.number().int().positive().optional(),
     STRIPE_SECRET_KEY: z.string().optional(),
@@ -78,7 +87,8 @@ export type Environment = z.infer<typeof schema>
 const loadFile = (): void => {
   const { ENV_FILE } = process.env
   const file = path.resolve(root, ENV_FILE ?? '.env')
-  if (ENV_FILE !== '' && (ENV_FILE ?? fs.existsSync(file))) process.loadEnvFile(file)
+  if (ENV_FILE !== '' && (ENV_FILE ?? fs.existsSync(file)))
+    for (const [name, value] of Object.entries(readEnvFile(file))) process.env[name] ??= value
 }
 
 export const parseEnvironment = (variables: NodeJS.Dict<string>): Environment => {
