@@ -23,6 +23,17 @@ const hasPanel = !process.argv.includes('--api')
 const loginsOf = ({ DATA_DIR }: Environment): string =>
   fs.readFileSync(path.join(DATA_DIR, 'logins.txt'), 'utf8')
 
+const productionMarkOf = ({ DATA_DIR }: Environment): string => path.join(DATA_DIR, 'production')
+
+/** With its .env gone, a club would be served as the demo is, whose inbox shows every login link to everyone. */
+const refuseLostSettings = (environment: Environment): void => {
+  const mark = productionMarkOf(environment)
+  if (!environment.SERVER_URL && fs.existsSync(mark))
+    throw new Error(
+      `${environment.DATA_DIR} is a production server's, but SERVER_URL is not set. Check .env. If this is only a copy to try things on, delete ${mark}.`,
+    )
+}
+
 const notesOn = async (
   environment: Environment,
   services: Services,
@@ -86,6 +97,7 @@ const start = async (): Promise<void> => {
     throw new Error('SERVER_URL is set, and "npm run dev" is not for production.')
 
   holdDataFolder(environment, 'Stop it, or set another DATA_DIR and PORT.')
+  refuseLostSettings(environment)
   refuseLostData(environment)
   const server = await listen(environment)
 
@@ -105,6 +117,7 @@ const start = async (): Promise<void> => {
   await backUpBeforeMigrating(environment, services)
   console.log('Migrating and seeding the database …')
   await runNode([...nodeFlags, 'dev/seed/prepareDatabase.ts'], { quiet: true })
+  if (SERVER_URL) fs.writeFileSync(productionMarkOf(environment), '')
   // DEMO is on by default, also for a database of real members. Those must not be paid with play money.
   const isDemo = loginsOf(environment).includes('Demo logins')
   if (!isDemo) await simulation?.stop()
