@@ -131,8 +131,8 @@ export const backUpIfDue = async (
   const night = new Date(now)
   night.setHours(2, 47, 0, 0)
   if (night > now) night.setDate(night.getDate() - 1)
-  const newest = path.basename(backupsIn(environment, 'nightly')[0] ?? '')
   try {
+    const newest = path.basename(backupsIn(environment, 'nightly')[0] ?? '')
     if (newest < timeInName(night) && (await hasLogins(services.databaseUrl)))
       console.log(`Nightly backup: ${await makeBackup(environment, services, 'nightly')}`)
   } catch (error) {

@@ -4,6 +4,7 @@ import path from 'node:path'
 import pg from 'pg'
 
 import { root } from './environment.ts'
+import { explain } from './stopping.ts'
 
 /* What the launcher asks of the database itself, where Payload is not loaded or cannot start yet. */
 
@@ -13,7 +14,16 @@ export const connected = async <Result>(
 ): Promise<Result> => {
   const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 })
   // A lost connection fails the statement, which is enough.
-  await client.on('error', () => undefined).connect()
+  await client
+    .on('error', () => undefined)
+    .connect()
+    .catch((cause: unknown) => {
+      // Where a name has several addresses, the error has a code and no message.
+      const reason = explain(cause) || String((cause as { code?: string }).code)
+      throw new Error(`Cannot open the database at ${client.host}:${client.port}: ${reason}`, {
+        cause,
+      })
+    })
   try {
     return await work(client)
   } finally {

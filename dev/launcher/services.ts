@@ -7,6 +7,7 @@ import { mendSortOrder } from './database.ts'
 import type { Environment } from './environment.ts'
 import { type Inbox, startInbox } from './inbox.ts'
 import { type Postgres, startPostgres } from './postgres.ts'
+import { majorOfData } from './postgresFiles.ts'
 import { whenStopping } from './stopping.ts'
 
 export interface Services {
@@ -46,6 +47,15 @@ export const startOwnPostgres = (dataDir: string, isProduction: boolean): Promis
 export const startServices = async (environment: Environment): Promise<Services> => {
   const { CONFIRM_LOGINS, DATA_DIR, DATABASE_URL, DEMO, PORT, SERVER_URL, SMTP_URL } = environment
   fs.mkdirSync(DATA_DIR, { recursive: true })
+  // The database's password is made from it, so a new one would not open it.
+  if (
+    !DATABASE_URL &&
+    majorOfData(DATA_DIR) !== null &&
+    !fs.existsSync(path.join(DATA_DIR, 'secret'))
+  )
+    throw new Error(
+      `${DATA_DIR} has a database, but its file "secret" is gone. ${environment.PAYLOAD_SECRET ? 'Put it back' : 'Copy the one in the newest backup there'}, or restore a backup with --replace.`,
+    )
   const secret = environment.PAYLOAD_SECRET ?? secretIn(DATA_DIR)
   const postgres = DATABASE_URL ? undefined : await startOwnPostgres(DATA_DIR, Boolean(SERVER_URL))
   if (postgres) await mendSortOrder(postgres.url)
