@@ -7,7 +7,7 @@ import { load } from './dumps.ts'
 import type { Environment } from './environment.ts'
 import { majorOfData } from './postgresFiles.ts'
 import { chooseServer, installed } from './postgresPrograms.ts'
-import { holdDataFolder, startOwnPostgres, startServices } from './services.ts'
+import { holdDataFolder, productionMarkOf, startOwnPostgres, startServices } from './services.ts'
 
 /* What was there before is moved aside, and never deleted. The folder that it goes to is a DATA_DIR of its own. */
 
@@ -105,6 +105,7 @@ export const restore = async (
       `${DATA_DIR} has a database, and nothing was changed. To move it aside and restore, add --replace.`,
     )
   await putInPlace(environment, backup)
+  if (environment.SERVER_URL) fs.writeFileSync(productionMarkOf(environment), '')
   console.log(afterwards)
   if (!backup.secret || backup.secret !== (PAYLOAD_SECRET ?? backup.secret))
     console.log(

@@ -21,6 +21,9 @@ export interface Services {
 
 const lockFileOf = ({ DATA_DIR }: Environment): string => path.join(DATA_DIR, 'app.lock')
 
+export const productionMarkOf = ({ DATA_DIR }: Environment): string =>
+  path.join(DATA_DIR, 'production')
+
 /** Until this process ends. */
 export const holdDataFolder = (environment: Environment, advice: string): void => {
   const file = lockFileOf(environment)
@@ -47,18 +50,21 @@ export const startOwnPostgres = (dataDir: string, isProduction: boolean): Promis
 export const startServices = async (environment: Environment): Promise<Services> => {
   const { CONFIRM_LOGINS, DATA_DIR, DATABASE_URL, DEMO, PORT, SERVER_URL, SMTP_URL } = environment
   fs.mkdirSync(DATA_DIR, { recursive: true })
-  // The database's password is made from it, so a new one would not open it.
-  if (
-    !DATABASE_URL &&
-    majorOfData(DATA_DIR) !== null &&
-    !fs.existsSync(path.join(DATA_DIR, 'secret'))
-  )
+  // A new one would open neither our own Postgres nor the second factors.
+  const needsSecret = DATABASE_URL
+    ? !environment.PAYLOAD_SECRET && fs.existsSync(productionMarkOf(environment))
+    : majorOfData(DATA_DIR) !== null
+  if (needsSecret && !fs.existsSync(path.join(DATA_DIR, 'secret')))
     throw new Error(
       `${DATA_DIR} has a database, but its file "secret" is gone. ${environment.PAYLOAD_SECRET ? 'Put it back' : 'Copy the one in the newest backup there'}, or restore a backup with --replace.`,
     )
   const secret = environment.PAYLOAD_SECRET ?? secretIn(DATA_DIR)
   const postgres = DATABASE_URL ? undefined : await startOwnPostgres(DATA_DIR, Boolean(SERVER_URL))
-  if (postgres) await mendSortOrder(postgres.url)
+  if (postgres)
+    await mendSortOrder(postgres.url).catch(async (error: unknown) => {
+      await postgres.stop()
+      throw error
+    })
   const inbox = SMTP_URL ? undefined : await startInbox(path.join(DATA_DIR, 'inbox'))
   const databaseUrl = DATABASE_URL ?? postgres?.url ?? ''
 

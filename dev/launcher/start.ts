@@ -11,7 +11,7 @@ import type { Postgres } from './postgres.ts'
 import { howToInstall, npmCopyMajor } from './postgresPrograms.ts'
 import { reloadPayloadOnChange } from './runningPayload.ts'
 import { listen } from './server.ts'
-import { holdDataFolder, type Services, startServices } from './services.ts'
+import { holdDataFolder, productionMarkOf, type Services, startServices } from './services.ts'
 import { setUpPath } from './setUp.ts'
 import { apiSite, nextSite } from './sites.ts'
 import { explain, stop, stopOnSignals, whenStopping } from './stopping.ts'
@@ -22,8 +22,6 @@ const hasPanel = !process.argv.includes('--api')
 
 const loginsOf = ({ DATA_DIR }: Environment): string =>
   fs.readFileSync(path.join(DATA_DIR, 'logins.txt'), 'utf8')
-
-const productionMarkOf = ({ DATA_DIR }: Environment): string => path.join(DATA_DIR, 'production')
 
 /** With its .env gone, a club would be served as the demo is, whose inbox shows every login link to everyone. */
 const refuseLostSettings = (environment: Environment): void => {

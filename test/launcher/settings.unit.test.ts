@@ -1,10 +1,12 @@
 import fs from 'node:fs'
-import { parseEnv } from 'node:util'
+import os from 'node:os'
+import path from 'node:path'
 
+import { readEnvFile } from '../../dev/launcher/envFile.ts'
 import { parseEnvironment } from '../../dev/launcher/environment.ts'
 import { chooseServer } from '../../dev/launcher/postgresPrograms.ts'
 
-const example = parseEnv(fs.readFileSync('.env.example', 'utf8')) as Record<string, string>
+const example = readEnvFile('.env.example')
 
 test('the example is a production server with no demo, behind one proxy', () => {
   expect(parseEnvironment(example)).toMatchObject({
@@ -23,6 +25,7 @@ test.each([
   ['SERVER_URL', 'members.example.org'],
   ['SMTP_URL', ''],
   ['SMTP_URL', 'smtp://mail.example.org?ignoreTLS=true'],
+  ['SMTP_URL', 'smtps://club:12/34@mail.example.org'],
   ['MAIL_FROM', ''],
   ['MAIL_FROM', 'My Club'],
   ['DEMO', '1'],
@@ -52,4 +55,20 @@ test('data is opened by the major version that made it, and a club’s is never 
   expect(chooseServer([], null, false)).toBeNull()
   expect(() => chooseServer([], null, true)).toThrow('apt install postgresql')
   expect(() => chooseServer([named], 15, false)).toThrow('postgresql=15')
+})
+
+test('no line of .env hides the next, and a value is not cut short unnoticed', () => {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'env-'))
+  const read = (text: string) => {
+    fs.writeFileSync(path.join(folder, '.env'), text)
+    return readEnvFile(path.join(folder, '.env'))
+  }
+  expect(read('\uFEFFA=1\r\n \nB="x#y"\n  # note\nC=3 # note\n')).toEqual({
+    A: '1',
+    B: 'x#y',
+    C: '3',
+  })
+  expect(() => read('A=1\nstray\nB=2')).toThrow(/^Line 2 /)
+  expect(() => read('A=pass#word')).toThrow('cut A short')
+  fs.rmSync(folder, { recursive: true })
 })

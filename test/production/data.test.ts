@@ -68,6 +68,13 @@ test('a club is backed up while it serves, restored only on request, and moved t
   expect(await npmRun(env, 'restore', backup, '--replace')).toEqual(failure('Stop the app'))
   await app!.signal('SIGINT')
   expect(await npmRun(env, 'restore', backup)).toEqual(failure('add --replace'))
+  const unset = await npmStart({ DATA_DIR: env.DATA_DIR }, 'start:api')
+  await unset.signal('SIGINT')
+  expect(unset.output()).toContain('SERVER_URL is not set')
+  const secret = path.join(env.DATA_DIR, 'secret')
+  fs.rmSync(secret)
+  expect(await npmRun(env, 'backup')).toEqual(failure('"secret" is gone'))
+  fs.copyFileSync(path.join(backup, 'secret'), secret)
 
   const cut = path.join(env.DATA_DIR, 'cut.dump')
   const whole = fs.readFileSync(path.join(backup, 'database.dump'))
