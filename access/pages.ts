@@ -108,6 +108,8 @@ export const pagesOf = (
     ...guarded
       .filter(({ action, resource }) => scopeOf(actor, action, resource) === 'all')
       .map(({ path }) => path),
+    ...(scopeOf(actor, 'read', 'members') === 'all' ? [views.guide] : []),
+    ...(runsInstallation(actor) ? [views.doctor] : []),
   ]
   return [
     '/',
@@ -118,8 +120,6 @@ export const pagesOf = (
       ...pagesOfGroupRoles(actor, slugs),
     ]),
     ...Object.entries(scoped).flatMap(([slug, needs]) => pagesOfScoped(actor, slug, needs)),
-    ...(scopeOf(actor, 'read', 'members') === 'all' ? [views.guide] : []),
-    ...(runsInstallation(actor) ? [views.doctor] : []),
     ...(actor.level ? host : []),
   ]
 }
