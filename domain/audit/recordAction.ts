@@ -76,6 +76,19 @@ export const recordSummary = async (
   await appendAuditEntry(req, { ...(await authorIn(req, club)), ...noDetails, ...entry })
 }
 
+/** Data has left as a file. `exported` is how many rows, or what kind of file. */
+export const recordExport = (
+  req: PayloadRequest,
+  club: Id,
+  exported: number | string,
+  of: Pick<AuditEntry, 'resource'> & Partial<Pick<AuditEntry, 'document' | 'title'>>,
+): Promise<void> =>
+  recordSummary(req, club, {
+    ...of,
+    action: 'read',
+    changes: { exported: { from: null, to: exported } },
+  })
+
 /** An entry in a member's history, for what is no change of a field. */
 export const recordAbout = (
   req: PayloadRequest,

@@ -3,7 +3,7 @@ import { collectionLabels, optionLabels } from '../../translations/labels.ts'
 import { say } from '../../translations/say.ts'
 import { todayIn } from '../actor/findClub.ts'
 import type { ApprovalChoice } from '../joining/answers.ts'
-import { asOurs } from '../store/laterFields.ts'
+import { asOurs, type WholeRow } from '../store/laterFields.ts'
 import { asSystem } from '../store/records.ts'
 import { wholeRecords } from '../store/wholeRecords.ts'
 import type { Additions } from '../subjects.ts'
@@ -21,6 +21,13 @@ const inWords = (
   more: (false | string)[] = [],
 ): string =>
   `${name} (${[formatMoney(amount, style), say(style.locale, optionLabels.interval[interval]), ...more].filter(Boolean).join(', ')})`
+
+const joiningFeeInWords = (
+  { joiningFee }: WholeRow<'fee-types'>,
+  style: MoneyStyle,
+): false | string =>
+  Boolean(joiningFee) &&
+  say(style.locale, chargeTexts.plusJoiningFee, { amount: formatMoney(joiningFee ?? 0, style) })
 
 export const feeTypeOnApproval: ApprovalChoice = {
   name: 'feeType',
@@ -43,10 +50,7 @@ export const feeTypeOnApproval: ApprovalChoice = {
           outgrownIn({ ...type, yearStart }, birthDate) > monthOf(todayIn(club)),
         label: inWords(type, style, [
           type.maxAge != null && say(language, chargeTexts.upToAge, { age: type.maxAge }),
-          Boolean(type.joiningFee) &&
-            say(language, chargeTexts.plusJoiningFee, {
-              amount: formatMoney(type.joiningFee ?? 0, style),
-            }),
+          joiningFeeInWords(type, style),
         ]),
       }),
     )
@@ -72,8 +76,6 @@ export const feeOfNewMember: Additions['welcomeLine'] = async (req, club, member
   if (!type) return null
   const style = { currency: club.currency, locale: language }
   const amount = asOurs(req.payload, 'members', member).feeAmount ?? type.amount
-  const joining =
-    Boolean(type.joiningFee) &&
-    say(language, chargeTexts.plusJoiningFee, { amount: formatMoney(type.joiningFee ?? 0, style) })
+  const joining = joiningFeeInWords(type, style)
   return `${say(language, collectionLabels['fee-cycles'].singular)}: ${inWords({ ...type, amount }, style, [joining])}`
 }

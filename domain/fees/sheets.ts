@@ -8,7 +8,7 @@ import { say } from '../../translations/say.ts'
 import { clubById } from '../actor/findClub.ts'
 import { loadActor } from '../actor/loadActor.ts'
 import { clubWithRight, readableRow } from '../audit/clubWithRight.ts'
-import { recordSummary } from '../audit/recordAction.ts'
+import { recordExport } from '../audit/recordAction.ts'
 import type { Member } from '../members/rows.ts'
 import { invalidField } from '../refusal.ts'
 import { asCaller, type Club } from '../store/records.ts'
@@ -50,11 +50,7 @@ export const feeSheet = async (
     maxRows + 1,
   )
   if (ids.length > maxRows) throw invalidField(req, 'where', memberTexts.tooMany, { max: maxRows })
-  await recordSummary(req, club.id, {
-    action: 'read',
-    resource: 'fee-cycles',
-    changes: { exported: { from: null, to: ids.length } },
-  })
+  await recordExport(req, club.id, ids.length, { resource: 'fee-cycles' })
   const rows = async function* (): AsyncGenerator<Cell[][]> {
     for (const part of inParts(ids, atOnce)) {
       const cycles = await wholeRecords(req, 'fee-cycles', { overrideAccess: false }).all({
@@ -99,12 +95,10 @@ export const debitSheet = async (
 ): Promise<{ club: Club; day: CalendarDate; sheet: Sheet }> => {
   const batch = await readableRow(req, 'debit-batches', id)
   const club = await clubById(req, batch.club)
-  await recordSummary(req, club.id, {
-    action: 'read',
+  await recordExport(req, club.id, batch.count, {
     resource: 'debit-batches',
     document: String(batch.id),
     title: batch.reference,
-    changes: { exported: { from: null, to: batch.count } },
   })
   const rows = async function* (): AsyncGenerator<Cell[][]> {
     for (let page = 1; (page - 1) * atOnce < batch.count; page++) {

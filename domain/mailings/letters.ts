@@ -10,7 +10,7 @@ import { mailingTexts } from '../../translations/mailings.ts'
 import { say } from '../../translations/say.ts'
 import { clubById, todayIn } from '../actor/findClub.ts'
 import { changeableRow } from '../audit/clubWithRight.ts'
-import { recordSummary } from '../audit/recordAction.ts'
+import { recordExport } from '../audit/recordAction.ts'
 import { readLogo } from '../clubs/logos.ts'
 import { addressOfClub } from '../fees/sepa/noticeDays.ts'
 import { invalidField } from '../refusal.ts'
@@ -106,12 +106,10 @@ export const printLetters = async (req: PayloadRequest, id: unknown): Promise<Re
   )
   const factsOf = await readFacts(req, [...names, ...shown, 'displayName', 'lastName'], members)
   const households = householdsOf(factsOf(members))
-  await recordSummary(req, club.id, {
-    action: 'read',
+  await recordExport(req, club.id, households.length, {
     resource: 'club-mailings',
     document: String(mailing.id),
     title: mailing.subject,
-    changes: { exported: { from: null, to: households.length } },
   })
 
   const { color = null, logo: key } = asOurs(req.payload, 'clubs', club)

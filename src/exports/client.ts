@@ -46,6 +46,6 @@ export { DeliveryStatusCell, MailingStatusCell } from '../admin/mailings/parts.t
 export { PlaceholderFeature } from '../admin/mailings/PlaceholderFeature.tsx'
 export { CodeField } from '../admin/fields/CodeField.tsx'
 export { OpenTab } from '../admin/clubs/OpenTab.tsx'
-export { KeepTicks } from '../admin/AskFirst.tsx'
+export { KeepTicks } from '../admin/KeepTicks.ts'
 export { FeeTitle, FeeTitleCell } from '../admin/fees/Titles.tsx'
 export { LoginNameCell } from '../admin/members/MemberNames.tsx'

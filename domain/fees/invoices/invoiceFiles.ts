@@ -13,7 +13,7 @@ import { say } from '../../../translations/say.ts'
 import { denyField } from '../../actor/gate.ts'
 import { loadActor } from '../../actor/loadActor.ts'
 import { clubWithRight, readableRow } from '../../audit/clubWithRight.ts'
-import { recordSummary } from '../../audit/recordAction.ts'
+import { recordExport } from '../../audit/recordAction.ts'
 import { readLogo } from '../../clubs/logos.ts'
 import { invalidField, refusal } from '../../refusal.ts'
 import { settingsOf } from '../../settings.ts'
@@ -113,8 +113,7 @@ export const printInvoices = async (
   )<Id>`select id from ${table(req, 'fee-invoices')} join ${files(req)} on invoice_id = id
     where id = any(${list(selected)}) order by left(number, 4), length(number), number`
   if (ids.length === 0) throw invalidField(req, 'where', invoiceTexts.nothingToPrint)
-  const changes = { exported: { from: null, to: ids.length } }
-  await recordSummary(req, club.id, { action: 'read', resource: 'fee-invoices', changes })
+  await recordExport(req, club.id, ids.length, { resource: 'fee-invoices' })
   const paper = await newPaper(
     say(club.locale, collectionLabels['fee-invoices'].plural),
     club.locale,

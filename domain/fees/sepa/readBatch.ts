@@ -1,4 +1,4 @@
-import { sql } from '@payloadcms/db-postgres/drizzle'
+import { type SQL, sql } from '@payloadcms/db-postgres/drizzle'
 import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../../access/actor.ts'
@@ -32,6 +32,13 @@ export interface Debit extends Omit<Covered, 'kind' | 'label'> {
   covers: Covered[]
 }
 
+/** A debit `d` with its cycle `c`, that cycle's member `m`, the payer `p` and the mandate `n`. */
+const debitsWithPeople = (req: PayloadRequest): SQL => sql`${debitRows(req)} d
+    left join ${table(req, 'fee-cycles')} c on c.id = d.cycle_id
+    left join ${table(req, 'members')} m on m.id = c.member_id
+    left join ${table(req, 'members')} p on p.id = d.payer_id
+    left join ${table(req, 'mandates')} n on n.id = d.mandate_id`
+
 export const readDebits = async (
   req: PayloadRequest,
   batch: Id,
@@ -43,11 +50,7 @@ export const readDebits = async (
       n.reference, n.account_holder as "accountHolder", n.iban,
       json_agg(json_build_object('cycle', c.id, 'period', c.period, 'member', m.id, 'displayName', m.display_name,
         'kind', c.${kind}, 'label', c.${label}, 'amount', d.amount) order by m.sort_name, m.id, c.period_start, c.id) as covers
-    from ${debitRows(req)} d
-    left join ${table(req, 'fee-cycles')} c on c.id = d.cycle_id
-    left join ${table(req, 'members')} m on m.id = c.member_id
-    left join ${table(req, 'members')} p on p.id = d.payer_id
-    left join ${table(req, 'mandates')} n on n.id = d.mandate_id
+    from ${debitsWithPeople(req)}
     where d.batch_id = ${batch} and ${
       'payer' in part
         ? sql`d.payer_id = ${part.payer}`
@@ -77,11 +80,7 @@ export const findDebits = (
   batch: Id,
   words: readonly string[],
 ): Promise<number[]> =>
-  queryValues(req)<number>`select distinct d.position from ${debitRows(req)} d
-    left join ${table(req, 'fee-cycles')} c on c.id = d.cycle_id
-    left join ${table(req, 'members')} m on m.id = c.member_id
-    left join ${table(req, 'members')} p on p.id = d.payer_id
-    left join ${table(req, 'mandates')} n on n.id = d.mandate_id
+  queryValues(req)<number>`select distinct d.position from ${debitsWithPeople(req)}
     where d.batch_id = ${batch} and concat_ws(' ', m.display_name, p.display_name, n.account_holder) collate "und-x-icu"
       ilike all(${list(words.map((word) => likePattern('%', word, '%')))}::text[]) order by 1`
 

@@ -40,6 +40,9 @@ const isOpen = sql`queue = ${clubQueue} and completed_at is null and has_error i
 
 const isDue = sql`${isOpen} and (wait_until is null or wait_until <= now())`
 
+const isOurs = ({ payload }: PayloadRequest): SQL =>
+  sql`task_slug::text = any(${list(clubTaskSlugs(payload))})`
+
 /** Longest due first. */
 export const dueJobs = (
   req: PayloadRequest,
@@ -56,7 +59,7 @@ export const dueJobs = (
 export const hasHostsJobs = async (req: PayloadRequest): Promise<boolean> =>
   (
     await query(req)`select from ${jobsTable(req)}
-      where ${isDue} and (task_slug::text = any(${list(clubTaskSlugs(req.payload))})) is not true limit 1`
+      where ${isDue} and (${isOurs(req)}) is not true limit 1`
   ).length > 0
 
 export const tasksWithOpenJobs = (
@@ -70,7 +73,7 @@ export const tasksWithOpenJobs = (
 export const hasStalled = async (req: PayloadRequest): Promise<boolean> =>
   (
     await query(req)`select from ${jobsTable(req)}
-      where ${isOpen} and task_slug::text = any(${list(clubTaskSlugs(req.payload))})
+      where ${isOpen} and ${isOurs(req)}
       and coalesce(wait_until, created_at) < now() - case when task_slug::text = ${sendMailTask}
         then interval '10 minutes' else interval '3 hours' end limit 1`
   ).length > 0
@@ -88,7 +91,7 @@ export const openJobs = (req: PayloadRequest): Promise<OpenJobs[]> =>
       count(*) filter (where total_tried > 0)::int as failed,
       (array_agg(error ->> 'message' order by updated_at desc) filter (where total_tried > 0))[1] as cause
     from ${jobsTable(req)}
-    where ${isOpen} and task_slug::text = any(${list(clubTaskSlugs(req.payload))}) group by 1 order by 1`
+    where ${isOpen} and ${isOurs(req)} group by 1 order by 1`
 
 export const endJob = async (req: PayloadRequest, id: Id): Promise<void> => {
   await query(req)`${

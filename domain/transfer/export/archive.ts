@@ -11,7 +11,7 @@ import { collectionLabels } from '../../../translations/labels.ts'
 import { say, textIn } from '../../../translations/say.ts'
 import { clubById } from '../../actor/findClub.ts'
 import { loadActor } from '../../actor/loadActor.ts'
-import { recordSummary } from '../../audit/recordAction.ts'
+import { recordExport } from '../../audit/recordAction.ts'
 import { forbidden } from '../../audit/refusals.ts'
 import { readLogo } from '../../clubs/logos.ts'
 import { fileOfInvoice } from '../../fees/invoices/invoiceFiles.ts'
@@ -217,12 +217,10 @@ export const archiveOfClub = async (
   if (actor.club === null || !isClubAdmin(actor, actor.club))
     throw forbidden(req, actor, { action: 'update', resource: 'clubs' })
   const club = await clubById(req, actor.club)
-  await recordSummary(req, club.id, {
-    action: 'read',
+  await recordExport(req, club.id, 'ZIP', {
     resource: 'clubs',
     document: String(club.id),
     title: club.name,
-    changes: { exported: { from: null, to: 'ZIP' } },
   })
 
   const zip = new yazl.ZipFile()

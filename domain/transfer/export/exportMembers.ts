@@ -3,7 +3,7 @@ import type { PayloadRequest } from 'payload'
 import { can } from '../../../access/can.ts'
 import { clubById } from '../../actor/findClub.ts'
 import { loadActor } from '../../actor/loadActor.ts'
-import { recordSummary } from '../../audit/recordAction.ts'
+import { recordExport } from '../../audit/recordAction.ts'
 import { forbidden } from '../../audit/refusals.ts'
 import type { Member } from '../../members/rows.ts'
 import { idsOfList, type MemberQuery } from '../../members/searchMembers.ts'
@@ -27,11 +27,7 @@ export const exportMembers = async (req: PayloadRequest, asked: MemberQuery): Pr
     throw forbidden(req, actor, { action: 'read', resource: 'members' })
   const club = await clubById(req, actor.club)
   const ids = await idsOfList(req, club.id, asked)
-  await recordSummary(req, club.id, {
-    action: 'read',
-    resource: 'members',
-    changes: { exported: { from: null, to: ids.length } },
-  })
+  await recordExport(req, club.id, ids.length, { resource: 'members' })
 
   const parts = async function* (): AsyncGenerator<ExportedMember[]> {
     for (const part of inParts(ids, 250)) {

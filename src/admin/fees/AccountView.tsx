@@ -75,7 +75,7 @@ const AccountActions = async ({
       ? {
           value: String(cycle),
           open: left,
-          label: `${periodName(period, req.i18n.language)} ${displayName ?? ''}, ${label ?? ''}: ${formatMoney(left, styleFor(req, club))}`,
+          label: `${periodName(period, req.i18n.language)} ${displayName ?? ''}, ${label ?? ''}: ${formatMoney(left, style)}`,
         }
       : [],
   )

@@ -79,7 +79,7 @@ export const FeeTabs = async (props: BeforeListTableServerProps): Promise<ReactN
   const groups = can(actor, 'create', 'fee-cycles') ? await groupChoices(req, club.id) : []
   const byStatus = [undefined, ...statuses].map((each) => ({
     label: say(each ? optionLabels.cycleStatus[each] : memberTexts.all),
-    figure: each && formatMoney(sums[each].total, styleFor(req, club)),
+    figure: each && formatMoney(sums[each].total, style),
     href: hrefOf(each, year),
     isCurrent: each === status,
   }))
