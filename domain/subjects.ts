@@ -1,6 +1,13 @@
 import type { Payload, PayloadRequest } from 'payload'
 
+import type { Id } from '../access/actor.ts'
 import { type ClubSettings, settingsOf } from './settings.ts'
+
+/** Nightly work that becomes one job for each club, so that processes share it and a club fails alone. */
+export interface ByClub {
+  clubs: (req: PayloadRequest, now: Date) => Promise<Id[]>
+  each: (req: PayloadRequest, club: Id, now: Date) => Promise<unknown>
+}
 
 /**
  * The places at which a subject can add something. Whoever offers one declares its key here, from
@@ -18,7 +25,7 @@ export interface Additions {
   /** Runs whenever the jobs are looked for, in every process. It must be quick while there is nothing to do. */
   upkeep: (req: PayloadRequest) => Promise<void>
   /** Jobs, by their slug. */
-  nightly: Record<string, (req: PayloadRequest, now: Date) => Promise<unknown>>
+  nightly: Record<string, ByClub | ((req: PayloadRequest, now: Date) => Promise<unknown>)>
 }
 
 /** What the subjects have added at one place, in their order. */

@@ -4,7 +4,7 @@ import path from 'node:path'
 const root = path.join(import.meta.dirname, '..')
 
 /** The folders of `domain` that every subject builds on. */
-const foundation = ['values', 'store', 'tables', 'actor', 'audit', 'outbox', 'forms']
+const foundation = ['values', 'store', 'tables', 'actor', 'audit', 'outbox', 'forms', 'runs']
 
 const [, listed = ''] =
   /subjects = \[([^\]]*)/.exec(readFileSync(path.join(root, 'src/subjects.ts'), 'utf8')) ?? []

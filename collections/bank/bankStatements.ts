@@ -4,7 +4,6 @@ import {
   lockLedgerUnlessRunning,
   onlyUndoStatement,
 } from '../../hooks/bank/statementRules.ts'
-import { noticeDeadRuns } from '../../hooks/read/noticeDeadRuns.ts'
 import { amountField } from '../fees/bankFields.ts'
 import type { Declare } from '../shared/clubCollection.ts'
 import { clientComponent, field, notInLists, serverComponent } from '../shared/fields.ts'
@@ -40,7 +39,7 @@ export const bankStatements: Declare = () => ({
     field.instant('finishedAt', { admin: apart }),
   ],
   hooks: {
-    beforeOperation: [noticeDeadRuns('bank-statements'), lockLedgerUnlessRunning],
+    beforeOperation: [lockLedgerUnlessRunning],
     beforeChange: [onlyUndoStatement],
     beforeDelete: [keepWhatHasBooked],
     afterDelete: [countSumsAgain],

@@ -28,7 +28,10 @@ export const debitBatches: Declare = () => ({
   admin: {
     useAsTitle: 'reference',
     defaultColumns: ['reference', 'status', 'count', 'total'],
-    components: { edit: { SaveButton: clientComponent('SaveWhileNew') } },
+    components: {
+      beforeListTable: [serverComponent('RunNotices')],
+      edit: { SaveButton: clientComponent('SaveBatch') },
+    },
   },
   defaultSort: '-createdAt',
   disableBulkEdit: true,

@@ -32,7 +32,7 @@ export const feeCycles: Declare = (settings) => ({
     defaultColumns: ['period', 'member', 'label', 'amount', 'status', 'paidOn'],
     listSearchableFields: ['period', 'member.displayName'],
     pagination: { defaultLimit: 25 },
-    components: { beforeListTable: [serverComponent('FeeTabs')] },
+    components: { beforeListTable: [serverComponent('RunNotices'), serverComponent('FeeTabs')] },
   },
   defaultSort: '-periodStart',
   immutable: ['member', 'feeType', 'periodStart', 'periodEnd', 'kind', 'group'],

@@ -18,7 +18,7 @@ export const feeInvoices: Declare = (settings) => ({
     listSearchableFields: ['number', 'member.displayName'],
     pagination: { defaultLimit: 25 },
     components: {
-      beforeListTable: [serverComponent('InvoiceTabs')],
+      beforeListTable: [serverComponent('RunNotices'), serverComponent('InvoiceTabs')],
       edit: { SaveButton: clientComponent('SaveWhenModified') },
     },
   },

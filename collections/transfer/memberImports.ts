@@ -1,6 +1,5 @@
 import { addedLater } from '../../domain/store/laterFields.ts'
-import { noticeDeadRuns } from '../../hooks/read/noticeDeadRuns.ts'
-import { addFirstChanges, onlyUndo } from '../../hooks/transfer/advanceImport.ts'
+import { addFirstChanges, noticeDeadImports, onlyUndo } from '../../hooks/transfer/advanceImport.ts'
 import { fieldLabels } from '../../translations/labels.ts'
 import type { Declare } from '../shared/clubCollection.ts'
 import { clientComponent, field, notInLists, serverComponent } from '../shared/fields.ts'
@@ -41,7 +40,7 @@ export const memberImports: Declare = ({ slugs }) => ({
     field.instant('finishedAt', { admin: shown }),
   ],
   hooks: {
-    beforeOperation: [noticeDeadRuns('member-imports')],
+    beforeOperation: [noticeDeadImports],
     beforeChange: [onlyUndo],
     afterOperation: [addFirstChanges],
   },

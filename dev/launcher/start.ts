@@ -1,9 +1,8 @@
 import fs from 'node:fs'
-import path from 'node:path'
 
 import { backUpBeforeMigrating, keepNightlyBackups, refuseLostData } from './backups.ts'
 import { buildIfStale } from './build.ts'
-import { nodeFlags, runNode, stopChildren } from './children.ts'
+import { stopChildren } from './children.ts'
 import { hasLogins } from './database.ts'
 import { type Environment, readEnvironment } from './environment.ts'
 import { simulatePayments } from './payments.ts'
@@ -16,12 +15,10 @@ import { setUpPath } from './setUp.ts'
 import { apiSite, nextSite } from './sites.ts'
 import { explain, stop, stopOnSignals, whenStopping } from './stopping.ts'
 import { isLoopback } from './unsafeSettings.ts'
+import { describeLogins, prepareDatabase } from './prepare.ts'
 
 const watch = process.argv.includes('--watch')
 const hasPanel = !process.argv.includes('--api')
-
-const loginsOf = ({ DATA_DIR }: Environment): string =>
-  fs.readFileSync(path.join(DATA_DIR, 'logins.txt'), 'utf8')
 
 /** With its .env gone, a club would be served as the demo is, whose inbox shows every login link to everyone. */
 const refuseLostSettings = (environment: Environment): void => {
@@ -35,11 +32,12 @@ const refuseLostSettings = (environment: Environment): void => {
 const notesOn = async (
   environment: Environment,
   services: Services,
+  logins: string,
 ): Promise<(string | false)[]> => {
   const { HOST, SERVER_URL } = environment
   if (!SERVER_URL)
     return [
-      loginsOf(environment),
+      logins,
       !isLoopback(HOST) &&
         'Whoever reaches HOST can read the inbox. For a real club, set SERVER_URL.',
     ]
@@ -113,11 +111,11 @@ const start = async (): Promise<void> => {
   // First: a build that fails leaves the data as the release before can open it.
   if (hasPanel && !watch) await buildIfStale()
   await backUpBeforeMigrating(environment, services)
-  console.log('Migrating and seeding the database …')
-  await runNode([...nodeFlags, 'dev/seed/prepareDatabase.ts'], { quiet: true })
+  await prepareDatabase(environment, services.databaseUrl)
+  const logins = await describeLogins(environment, services.databaseUrl)
   if (SERVER_URL) fs.writeFileSync(productionMarkOf(environment), '')
   // DEMO is on by default, also for a database of real members. Those must not be paid with play money.
-  const isDemo = loginsOf(environment).includes('Demo logins')
+  const isDemo = logins.includes('Demo logins')
   if (!isDemo) await simulation?.stop()
 
   console.log('Starting the server …')
@@ -128,7 +126,11 @@ const start = async (): Promise<void> => {
   )
   if (!health.ok) throw new Error(`The app answered its health check with ${health.status}.`)
   if (watch) reloadPayloadOnChange()
-  announce(environment, await notesOn(environment, services), isDemo ? simulation?.url : undefined)
+  announce(
+    environment,
+    await notesOn(environment, services, logins),
+    isDemo ? simulation?.url : undefined,
+  )
   if (!SERVER_URL) return
   if (services.postgres) stopWithout(services.postgres)
   void keepNightlyBackups(environment, services)

@@ -238,6 +238,22 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"count" integer NOT NULL
   );
   
+  CREATE TABLE "club_runs" (
+  	"id" varchar PRIMARY KEY NOT NULL,
+  	"club_id" uuid NOT NULL,
+  	"user_id" uuid,
+  	"language" varchar NOT NULL,
+  	"kind" varchar NOT NULL,
+  	"input" text,
+  	"status" varchar NOT NULL,
+  	"progress" integer DEFAULT 0 NOT NULL,
+  	"tries" integer DEFAULT 0 NOT NULL,
+  	"result" jsonb,
+  	"problem" jsonb,
+  	"created_at" timestamp(3) with time zone NOT NULL,
+  	"finished_at" timestamp(3) with time zone
+  );
+  
   CREATE TABLE "club_logos" (
   	"key" varchar PRIMARY KEY NOT NULL,
   	"base64" text NOT NULL
@@ -277,6 +293,12 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   	"invoice_id" uuid PRIMARY KEY NOT NULL,
   	"content" jsonb NOT NULL,
   	"base64" text
+  );
+  
+  CREATE TABLE "club_debit_file_parts" (
+  	"batch_id" uuid NOT NULL,
+  	"place" integer NOT NULL,
+  	"xml" text NOT NULL
   );
   
   CREATE TABLE "club_bank_links" (
@@ -365,6 +387,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "members" DROP CONSTRAINT "members_named";
   ALTER TABLE "fee_cycles" DROP CONSTRAINT "fee_cycles_typed";
   ALTER TABLE "fee_cycles" DROP CONSTRAINT "fee_cycles_period_form";
+  DROP INDEX "members_club_idx";
   DROP INDEX "fee_cycles_month_01";
   DROP INDEX "fee_cycles_month_02";
   DROP INDEX "fee_cycles_month_03";
@@ -457,6 +480,9 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "plans" ADD COLUMN "price" jsonb;
   ALTER TABLE "subscriptions" ADD COLUMN "provider_id" varchar;
   ALTER TABLE "subscriptions" ADD COLUMN "renews_on" varchar;
+  ALTER TABLE "club_member_search" ADD COLUMN "sort_name" varchar;
+  ALTER TABLE "club_member_search" ADD COLUMN "join_date" varchar;
+  ALTER TABLE "club_member_search" ADD COLUMN "exit_date" varchar;
   ALTER TABLE "club_debits" ADD COLUMN "payer_id" uuid;
   ALTER TABLE "club_debits" ADD COLUMN "payment_id" uuid;
   ALTER TABLE "club_debits" ADD COLUMN "return_code" varchar;
@@ -490,12 +516,15 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "clubs_rels" ADD CONSTRAINT "clubs_rels_parent_fk" FOREIGN KEY ("parent_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "clubs_rels" ADD CONSTRAINT "clubs_rels_groups_fk" FOREIGN KEY ("groups_id") REFERENCES "public"."groups"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_held_addresses" ADD CONSTRAINT "club_held_addresses_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_runs" ADD CONSTRAINT "club_runs_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_runs" ADD CONSTRAINT "club_runs_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "club_login_addresses" ADD CONSTRAINT "club_login_addresses_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_second_factors" ADD CONSTRAINT "club_second_factors_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_sessions" ADD CONSTRAINT "club_sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_distinct_members" ADD CONSTRAINT "club_distinct_members_member_id_members_id_fk" FOREIGN KEY ("member_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_distinct_members" ADD CONSTRAINT "club_distinct_members_other_id_members_id_fk" FOREIGN KEY ("other_id") REFERENCES "public"."members"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_invoice_files" ADD CONSTRAINT "club_invoice_files_invoice_id_fee_invoices_id_fk" FOREIGN KEY ("invoice_id") REFERENCES "public"."fee_invoices"("id") ON DELETE cascade ON UPDATE no action;
+  ALTER TABLE "club_debit_file_parts" ADD CONSTRAINT "club_debit_file_parts_batch_id_debit_batches_id_fk" FOREIGN KEY ("batch_id") REFERENCES "public"."debit_batches"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_bank_links" ADD CONSTRAINT "club_bank_links_payment_id_fee_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."fee_payments"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_bank_links" ADD CONSTRAINT "club_bank_links_entry_id_bank_entries_id_fk" FOREIGN KEY ("entry_id") REFERENCES "public"."bank_entries"("id") ON DELETE cascade ON UPDATE no action;
   ALTER TABLE "club_bank_layouts" ADD CONSTRAINT "club_bank_layouts_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;
@@ -565,10 +594,13 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   CREATE INDEX "club_bulk_mail_in_turn" ON "club_bulk_mail" USING btree (turn) WHERE claim is null;
   CREATE INDEX "club_bulk_mail_by_club" ON "club_bulk_mail" USING btree (club_id, turn);
   CREATE INDEX "club_bulk_mail_claimed" ON "club_bulk_mail" USING btree (claim) WHERE claim is not null;
+  CREATE INDEX "club_runs_by_club" ON "club_runs" USING btree (club_id, created_at);
+  CREATE INDEX "club_runs_open" ON "club_runs" USING btree (club_id) WHERE finished_at is null;
   CREATE UNIQUE INDEX "club_login_addresses_by_token" ON "club_login_addresses" USING btree (token_hash);
   CREATE INDEX "club_sessions_by_user" ON "club_sessions" USING btree (user_id);
   CREATE INDEX "club_distinct_members_by_member" ON "club_distinct_members" USING btree (member_id);
   CREATE INDEX "club_distinct_members_by_other" ON "club_distinct_members" USING btree (other_id);
+  CREATE UNIQUE INDEX "club_debit_file_parts_in_order" ON "club_debit_file_parts" USING btree (batch_id, place);
   CREATE INDEX "club_bank_links_by_entry" ON "club_bank_links" USING btree (entry_id);
   CREATE UNIQUE INDEX "club_bank_layouts_key" ON "club_bank_layouts" USING btree (club_id, layout);
   CREATE INDEX "club_former_references_by_member" ON "club_former_references" USING btree (member_id);
@@ -594,6 +626,7 @@ export async function up({ db }: MigrateUpArgs): Promise<void> {
   ALTER TABLE "club_debits" ADD CONSTRAINT "club_debits_payment_id_fee_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."fee_payments"("id") ON DELETE set null ON UPDATE no action;
   ALTER TABLE "club_debits" ADD CONSTRAINT "club_debits_return_fee_id_fee_cycles_id_fk" FOREIGN KEY ("return_fee_id") REFERENCES "public"."fee_cycles"("id") ON DELETE set null ON UPDATE no action;
   CREATE INDEX "members_bounced" ON "members" USING btree (club_id) WHERE email_bounced_at is not null;
+  CREATE INDEX "members_by_dates" ON "members" USING btree (club_id, exit_date, join_date);
   CREATE INDEX "members_by_exit" ON "members" USING btree (club_id, exit_date, id) WHERE exit_date is not null;
   CREATE INDEX "members_by_payer" ON "members" USING btree (payer_id) WHERE payer_id is not null;
   CREATE INDEX "join_requests_guardian_guardian_user_idx" ON "join_requests" USING btree ("guardian_user_id");
@@ -650,12 +683,14 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   ALTER TABLE "club_bulk_mail" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_bulk_pause" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_bulk_sent" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "club_runs" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_logos" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_login_addresses" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_second_factors" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_sessions" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_distinct_members" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_invoice_files" DISABLE ROW LEVEL SECURITY;
+  ALTER TABLE "club_debit_file_parts" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_bank_links" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_bank_layouts" DISABLE ROW LEVEL SECURITY;
   ALTER TABLE "club_former_references" DISABLE ROW LEVEL SECURITY;
@@ -683,12 +718,14 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP TABLE "club_bulk_mail" CASCADE;
   DROP TABLE "club_bulk_pause" CASCADE;
   DROP TABLE "club_bulk_sent" CASCADE;
+  DROP TABLE "club_runs" CASCADE;
   DROP TABLE "club_logos" CASCADE;
   DROP TABLE "club_login_addresses" CASCADE;
   DROP TABLE "club_second_factors" CASCADE;
   DROP TABLE "club_sessions" CASCADE;
   DROP TABLE "club_distinct_members" CASCADE;
   DROP TABLE "club_invoice_files" CASCADE;
+  DROP TABLE "club_debit_file_parts" CASCADE;
   DROP TABLE "club_bank_links" CASCADE;
   DROP TABLE "club_bank_layouts" CASCADE;
   DROP TABLE "club_former_references" CASCADE;
@@ -734,6 +771,7 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   CREATE TYPE "public"."enum_payload_jobs_task_slug" AS ENUM('inline', 'club-send-mail', 'club-purge-join-requests', 'club-purge-audit-log', 'club-purge-import-reports', 'club-charge-fees');
   ALTER TABLE "payload_jobs" ALTER COLUMN "task_slug" SET DATA TYPE "public"."enum_payload_jobs_task_slug" USING "task_slug"::"public"."enum_payload_jobs_task_slug";
   DROP INDEX "members_bounced";
+  DROP INDEX "members_by_dates";
   DROP INDEX "members_by_exit";
   DROP INDEX "members_by_payer";
   DROP INDEX "join_requests_guardian_guardian_user_idx";
@@ -763,6 +801,7 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   DROP INDEX "club_debits_by_fee";
   DROP INDEX "club_import_rows_by_member";
   DROP INDEX "join_requests_member_idx";
+  CREATE INDEX "members_club_idx" ON "members" USING btree ("club_id");
   CREATE UNIQUE INDEX "fee_cycles_month_01" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '01' and substr(period_end, 6, 2) >= '01';
   CREATE UNIQUE INDEX "fee_cycles_month_02" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '02' and substr(period_end, 6, 2) >= '02';
   CREATE UNIQUE INDEX "fee_cycles_month_03" ON "fee_cycles" USING btree (member_id, left(period_start, 4)) WHERE substr(period_start, 6, 2) <= '03' and substr(period_end, 6, 2) >= '03';
@@ -855,6 +894,9 @@ export async function down({ db }: MigrateDownArgs): Promise<void> {
   ALTER TABLE "plans" DROP COLUMN "price";
   ALTER TABLE "subscriptions" DROP COLUMN "provider_id";
   ALTER TABLE "subscriptions" DROP COLUMN "renews_on";
+  ALTER TABLE "club_member_search" DROP COLUMN "sort_name";
+  ALTER TABLE "club_member_search" DROP COLUMN "join_date";
+  ALTER TABLE "club_member_search" DROP COLUMN "exit_date";
   ALTER TABLE "club_debits" DROP COLUMN "payer_id";
   ALTER TABLE "club_debits" DROP COLUMN "payment_id";
   ALTER TABLE "club_debits" DROP COLUMN "return_code";

@@ -6,19 +6,7 @@ import { logo } from './logo.ts'
 import { seedMailings } from './mailings.ts'
 import { daysAgo, genderOf, inventPerson, seededDice } from './people.ts'
 import { type Id, type Seeder, seederFor } from './seeder.ts'
-
-export const demoPassword = 'demo-password'
-
-/** The admin comes first: the first user of a database becomes its superadmin. */
-export const demoLogins = [
-  { role: 'Admin', email: 'admin@example.org', firstName: 'Anke', lastName: 'Brandes' },
-  { role: 'Kassenwart', email: 'kassenwart@example.org', firstName: 'Karl', lastName: 'Oltmann' },
-  { role: 'Vorstand', email: 'vorstand@example.org', firstName: 'Vera', lastName: 'Yildiz' },
-  { role: 'Buchhaltung', email: 'buchhaltung@example.org', firstName: 'Bernd', lastName: 'Rösler' },
-  { role: 'Mitglied', email: 'mitglied@example.org', firstName: 'Mia', lastName: 'Lindqvist' },
-] as const
-
-export const sectionHead = { role: 'Section head', email: 'abteilung@example.org' } as const
+import { demoLogins, demoPassword, sectionHead } from './logins.ts'
 
 /** What time does to a register, by a member's place in it. Each gets the member before. */
 const particulars: Record<number, (before: Record<string, unknown>) => object> = {

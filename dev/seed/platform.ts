@@ -1,14 +1,8 @@
-import { demoPassword } from './demo.ts'
+import { demoPassword, platformLogins } from './logins.ts'
 import { inventPerson, seededDice } from './people.ts'
 import type { Seeder } from './seeder.ts'
 
 /* What `MULTI_CLUB=1` adds to the demo: a second club on a small plan, exercises, and a newcomer. */
-
-export const platformLogins = [
-  { role: 'Trainer', email: 'trainer@example.org' },
-  { role: 'Two clubs', email: 'judo@example.org' },
-  { role: 'No club yet', email: 'pending@example.org' },
-] as const
 
 export const seedPlatform = async ({ create, find }: Seeder): Promise<void> => {
   const lindenau = await find('clubs', { slug: { equals: 'tsv-lindenau' } })

@@ -1,6 +1,3 @@
-import fs from 'node:fs'
-import path from 'node:path'
-
 import {
   commitTransaction,
   createLocalReq,
@@ -13,25 +10,13 @@ import pg from 'pg'
 
 import { type Environment, readEnvironment } from '../launcher/environment.ts'
 import config from '../payload.config.ts'
-import { demoLogins, demoPassword, sectionHead, seedDemo } from './demo.ts'
-import { platformLogins, seedPlatform } from './platform.ts'
+import { seedDemo } from './demo.ts'
+import { allLogins, demoPassword } from './logins.ts'
+import { seedPlatform } from './platform.ts'
 import { seederFor } from './seeder.ts'
 import { seedYear } from './year.ts'
 
 // Migrates and seeds, in a process of its own: Next loads its own copy of Payload.
-
-const allLogins = [...demoLogins, sectionHead, ...platformLogins]
-
-const emailsOfUsers = async (payload: Payload, emails?: string[]): Promise<string[]> => {
-  const where = emails && { email: { in: emails } }
-  const { docs } = await payload.find({
-    collection: 'users',
-    where,
-    depth: 0,
-    overrideAccess: true,
-  })
-  return docs.map(({ email }) => String(email))
-}
 
 /** In one transaction, so that an interrupted start leaves an empty database. */
 const seed = async (
@@ -60,24 +45,6 @@ const growDemo = async (payload: Payload): Promise<void> => {
   )
     return
   await inTransaction(req, () => seedPlatform(seeder))
-}
-
-const describeLogins = async (
-  payload: Payload,
-  { ADMIN_EMAIL }: Environment,
-): Promise<string[]> => {
-  if ((await emailsOfUsers(payload)).length === 0) {
-    return ['There is no login yet. The first one that you make in the admin panel runs the club.']
-  }
-  const adminEmail = ADMIN_EMAIL?.toLowerCase() ?? ''
-  const present = await emailsOfUsers(payload, [adminEmail, ...allLogins.map(({ email }) => email)])
-  const demo = allLogins.filter(({ email }) => email !== adminEmail && present.includes(email))
-  const lines = [
-    ...(present.includes(adminEmail) ? [`Log in as ${adminEmail} with ADMIN_PASSWORD.`] : []),
-    ...(demo.length > 0 ? [`Demo logins, each with the password ${demoPassword}:`, ''] : []),
-    ...demo.map(({ email, role }) => `  ${role.padEnd(13)}${email}`),
-  ]
-  return lines.length > 0 ? lines : ['The database has logins already, so none was made.']
 }
 
 /** Not by logging in, which would count as a failed try at each start. */
@@ -117,9 +84,8 @@ await lock.query(`begin; set local idle_in_transaction_session_timeout = 0;
 await payload.db.migrate()
 await payload.config.onInit(payload)
 if (environment.SERVER_URL) await refuseDemoLogins(payload)
-if ((await emailsOfUsers(payload)).length === 0) await seed(payload, environment)
+const { totalDocs: logins } = await payload.count({ collection: 'users', overrideAccess: true })
+if (logins === 0) await seed(payload, environment)
 
 if (environment.DEMO !== '0' && environment.MULTI_CLUB === '1') await growDemo(payload)
-const logins = await describeLogins(payload, environment)
-fs.writeFileSync(path.join(environment.DATA_DIR, 'logins.txt'), `${logins.join('\n')}\n`)
 process.exit(0)

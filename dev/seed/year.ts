@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 
 import { handleEndpoints, type Payload } from 'payload'
 
-import { demoPassword } from './demo.ts'
+import { demoPassword } from './logins.ts'
 import { daysAgo } from './people.ts'
 
 interface Answer {

@@ -4,7 +4,7 @@ import type { Id } from '../../access/actor.ts'
 import { roleDescriptions } from '../../translations/accounts.ts'
 import { say } from '../../translations/say.ts'
 import { asSystem, type Club } from '../store/records.ts'
-import { inTransaction, lockRights } from '../store/transaction.ts'
+import { inTransaction, lockPlatform, lockRights } from '../store/transaction.ts'
 import { assignRole, isAdminRole } from './roles.ts'
 import type { Role } from './rows.ts'
 
@@ -27,7 +27,8 @@ export const adminRoleOf = async (req: PayloadRequest, club: Club): Promise<Role
 /** Makes a user superadmin, and Admin of a club. */
 export const grantAdmin = (req: PayloadRequest, user: Id, club: Club): Promise<void> =>
   inTransaction(req, async () => {
-    await lockRights(req)
+    await lockRights(req, club.id)
+    await lockPlatform(req)
     const staff = asSystem(req, 'platform-staff')
     const row = await staff.first({ user })
     if (row) await staff.update(row.id, { level: 'superadmin' })

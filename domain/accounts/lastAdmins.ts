@@ -43,7 +43,7 @@ export const keepAnAdmin = async (
 
 /** After a write that may have given a role an end. It takes the lock itself. */
 export const requireLastingAdmin = async (req: PayloadRequest, club: Id): Promise<void> => {
-  await lockRights(req)
+  await lockRights(req, club)
   const { all, lasting } = await adminsOf(req, club)
   if (all.length > 0 && lasting.length === 0) throw refusal(req, 'last_admin')
 }

@@ -6,7 +6,7 @@ import { say, toLanguage } from '../../translations/say.ts'
 import { firstClub } from '../actor/findClub.ts'
 import { settingsOf } from '../settings.ts'
 import { asSystem, type Club } from '../store/records.ts'
-import { inTransaction, lockRights } from '../store/transaction.ts'
+import { inTransaction, lockPlatform } from '../store/transaction.ts'
 import { defaultRoleOf } from './roles.ts'
 
 /** The host's users could edit its content before the plugin came, and still can. */
@@ -22,7 +22,7 @@ const adoptExistingUsers = async (req: PayloadRequest, club: Id): Promise<void> 
 export const setUpFirstClub = async (req: PayloadRequest): Promise<Club> =>
   (await firstClub(req)) ??
   inTransaction(req, async () => {
-    await lockRights(req)
+    await lockPlatform(req)
     const madeMeanwhile = await firstClub(req)
     if (madeMeanwhile) return madeMeanwhile
     const wanted = settingsOf(req).firstClub

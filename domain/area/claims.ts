@@ -163,10 +163,11 @@ const deciding = (
   work: (claim: Claim, found: Claimable) => Promise<void>,
 ): Promise<void> =>
   inTransaction(req, async () => {
-    const which = sql`club_id = ${await clubOfAdmin(req)} and id = ${/^[\w-]+$/.test(String(id)) ? id : ''}`
+    const club = await clubOfAdmin(req)
+    const which = sql`club_id = ${club} and id = ${/^[\w-]+$/.test(String(id)) ? id : ''}`
     const [waiting] = await readClaims(req, which)
     if (waiting) await lockEmail(req, waiting.email)
-    await lockRights(req)
+    await lockRights(req, club)
     const taken = await query(req)`delete from ${claims(req)} where ${which} returning 1`
     const found = waiting && taken.length > 0 && (await claimableIn(req, waiting))
     if (!found) throw refusal(req, 'not_found')

@@ -139,8 +139,9 @@ export const redeemLoginLink = (
     const { email, endsPassword } = link
     let { user } = link
     if (user === null) {
-      await lockRights(req)
-      const found = await claimableBy(req, email)
+      const clubs = (await claimableBy(req, email)).map(({ club }) => club.id)
+      await lockRights(req, ...clubs)
+      const found = (await claimableBy(req, email)).filter(({ club }) => clubs.includes(club.id))
       if (found.length === 0) throw refusal(language, 'link_expired')
       user = (await claim(req, found, email, language))?.id ?? null
     } else if (endsPassword) await takeOver(req, user)

@@ -1,7 +1,7 @@
 import type { Id } from '../../access/actor.ts'
 import { optionLabels } from '../../translations/labels.ts'
 import type { ClubRow } from '../store/records.ts'
-import type { ImportProblem } from '../tables/longRuns.ts'
+import type { ImportProblem } from '../tables/importProblem.ts'
 import type { CalendarDate } from '../values/calendarDate.ts'
 import type { Movement, Period } from './read/statement.ts'
 

@@ -7,17 +7,12 @@ import type { Member } from '../members/rows.ts'
 import { recordsOf } from '../store/insertRows.ts'
 import { laterColumns } from '../store/laterFields.ts'
 import { list, namedTable, query, queryValues, table, tableNameOf } from '../store/postgres.ts'
-import type { Club } from '../store/records.ts'
 import type { CalendarDate } from '../values/calendarDate.ts'
 import type { FeeCycle, WholeCycle } from './rows.ts'
 import { debitTable } from './tables.ts'
 
 const cycles = ({ payload }: PayloadRequest): SQL => table(payload, 'fee-cycles')
 const members = ({ payload }: PayloadRequest): SQL => table(payload, 'members')
-
-export const clubsWithFeeTypes = (req: PayloadRequest): Promise<Pick<Club, 'id' | 'timeZone'>[]> =>
-  query(req)`select id, time_zone as "timeZone" from ${table(req, 'clubs')} c
-    where exists (select from ${table(req, 'fee-types')} where club_id = c.id)`
 
 export const maxLabelLength = 400
 

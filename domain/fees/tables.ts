@@ -14,6 +14,7 @@ import { caseless } from '../store/uniqueness.ts'
 
 export const debitTable = 'club_debits'
 export const debitFileTable = 'club_debit_files'
+export const debitPartTable = 'club_debit_file_parts'
 export const invoiceFileTable = 'club_invoice_files'
 
 /**
@@ -141,5 +142,10 @@ export const feeTables: Tables = {
   },
   [debitFileTable]: {
     columns: { batch: { to: 'debit-batches', onDelete: 'cascade', isKey: true }, xml: 'text' },
+  },
+  // What follows the first part of a large file.
+  [debitPartTable]: {
+    columns: { batch: { to: 'debit-batches', onDelete: 'cascade' }, place: 'integer', xml: 'text' },
+    constraints: { in_order: unique('batch_id, place') },
   },
 }

@@ -23,9 +23,10 @@ import { type MemberFacts, readMemberFacts } from '../members/memberFacts.ts'
 import { memberColumn } from '../members/tables.ts'
 import { allOf, type Condition, not } from '../store/conditions.ts'
 import type { OperatorRule } from '../store/internals/operators.ts'
-import { isId, list, table } from '../store/postgres.ts'
+import { isId, list, query, table } from '../store/postgres.ts'
 import { asCaller } from '../store/records.ts'
 import type { Membership } from './rows.ts'
+import { inClubs } from '../members/customFields.ts'
 
 /** On the membership `mg`: the viewer may read it. Only a role in a group reads a member without all of theirs. */
 const isShown = (caller: Actor | null): SQL => {
@@ -73,6 +74,31 @@ export const groupChoices = async (
 const memberships = (payload: Payload): SQL =>
   sql`${table(payload, 'member-groups')} mg join ${table(payload, 'groups')} g on g.id = mg.group_id`
 
+/** A member stands with the first of their groups by name. */
+const placesOf = (payload: Payload, caller: Actor | null, more: SQL = sql`true`): SQL =>
+  sql`select mg.club_id, mg.member_id, min(g.sort_name collate "C") as place
+    from ${memberships(payload)} and g.club_id = mg.club_id where ${isShown(caller)} and ${more} group by mg.club_id, mg.member_id`
+
+const firstPlaces: Facet['firstPlaces'] = async (req, caller, club, isDescending) => {
+  const steps = [1, 4, 16]
+  const groups = await query(req)<{ id: Id; turn: number }>`select * from (
+      select id, dense_rank() over (order by sort_name collate "C" ${isDescending ? sql`desc` : sql`asc`})::int as turn
+      from ${table(req, 'groups')} where ${inClubs(club === undefined ? null : [club])}
+    ) ranked where turn <= ${Math.max(...steps) + 1}`
+  // With all the groups, it would be no part.
+  return steps
+    .filter((step) => groups.some(({ turn }) => turn > step))
+    .map((step) => {
+      const ids = list(groups.flatMap(({ id, turn }) => (turn <= step ? id : [])))
+      const among = placesOf(req.payload, caller, sql`mg.group_id = any(${ids})`)
+      // Backwards, whoever is also in another group stands with that one.
+      return isDescending
+        ? sql`select * from (${among}) part where not exists (select from ${table(req, 'member-groups')} mg
+          where mg.member_id = any(array[part.member_id]) and mg.group_id <> all(${ids}) and ${isShown(caller)})`
+        : among
+    })
+}
+
 const shownGroups = (
   caller: Actor,
   { club, groups, id: member }: MemberFacts,
@@ -92,12 +118,8 @@ export const groupFacet: Facet = {
       'position', mg.position, 'leads', mg.leads is true
     ) order by g.sort_name, g.id), '[]') from ${memberships(payload)} where mg.member_id = m.id`,
   filter: groupFilter,
-  // A member stands with the first of their groups by name.
-  places: (
-    payload,
-    caller,
-  ) => sql`select mg.club_id, mg.member_id, min(g.sort_name collate "C") as place
-    from ${memberships(payload)} and g.club_id = mg.club_id where ${isShown(caller)} group by mg.club_id, mg.member_id`,
+  places: placesOf,
+  firstPlaces,
   named: 'groups',
   members: ({ caller, req }, ids) =>
     sql`select member_id from ${table(req, 'member-groups')} mg where group_id = any(${list(ids)}) and ${isShown(caller)}`,

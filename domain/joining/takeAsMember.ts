@@ -40,7 +40,7 @@ export const takeAsMember = async (
   if (found?.club !== request.club) throw invalidField(req, 'member', problems.unknownRecord)
   const club = await clubById(req, request.club)
   const isAdmin = rights.overrideAccess || isClubAdmin(await loadActor(req), club.id)
-  return whileLocked(req, found.id, async (member) => {
+  return whileLocked(req, found, async (member) => {
     if (!isAdmin && givesAccess(req, request, member)) throw refusal(req, 'access_needs_admin')
     if (member.user !== null && request.user !== null && request.user !== member.user)
       throw refusal(req, 'already_linked')

@@ -3,7 +3,7 @@ import type { PayloadRequest } from 'payload'
 
 import { type Id, sameId } from '../../access/actor.ts'
 import { loadActor } from '../actor/loadActor.ts'
-import { list, query, table } from '../store/postgres.ts'
+import { isAmong, query, table, tableNameOf } from '../store/postgres.ts'
 import { asCaller } from '../store/records.ts'
 import { added } from '../subjects.ts'
 import type { Member } from './rows.ts'
@@ -27,7 +27,7 @@ export const readMemberFacts = (
   })<MemberFacts>`select m.id, m.club_id as club, m.join_date as "joinDate", m.exit_date as "exitDate",
       c.time_zone as "timeZone" ${sql.join(facets)}
     from ${table(payload, 'members')} m join ${table(payload, 'clubs')} c on c.id = m.club_id
-    where m.id = any(${list(ids)})`
+    where ${isAmong(payload, tableNameOf(payload, 'members'), ids, 'm')}`
 }
 
 /** The caller's own profile, and then their children. */

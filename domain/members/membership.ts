@@ -89,11 +89,11 @@ export const dropLapsedRole = async (req: PayloadRequest, member: Member): Promi
 
 export const whileLocked = <Result>(
   req: PayloadRequest,
-  id: Id,
+  { club, id }: Pick<Member, 'club' | 'id'>,
   work: (member: Member) => Promise<Result>,
 ): Promise<Result> =>
   inTransaction(req, async () => {
-    await lockRights(req)
+    await lockRights(req, club)
     const member = await lockedRow(req, 'members', id)
     if (!member) throw refusal(req, 'not_found')
     if (member.erasedAt) throw refusal(req, 'member_erased')
@@ -110,7 +110,7 @@ export const resign = async (
   const actor = await loadActor(req)
   if (!actor.members.includes(found.id))
     throw forbidden(req, actor, { action: 'update', resource: 'members', id })
-  return whileLocked(req, found.id, async (member) => {
+  return whileLocked(req, found, async (member) => {
     if (await hasLeft(req, member)) throw refusal(req, 'already_left')
     const exitDate = exitOnResigning(req, await clubById(req, member.club), member)
     if (exitDate === member.exitDate) return { exitDate }
@@ -153,7 +153,7 @@ export const rejoin = async (req: PayloadRequest, id: unknown, sent: Sent): Prom
   const actor = await loadActor(req)
   if (!mayWriteDates(req, actor, found))
     throw forbidden(req, actor, { action: 'update', resource: 'members', id })
-  return whileLocked(req, found.id, async (member) => {
+  return whileLocked(req, found, async (member) => {
     if (!(await hasLeft(req, member))) throw refusal(req, 'not_former')
     const joinDate = sent.joinDate ?? (await todayOf(req, member.club))
     if (!isCalendarDate(joinDate)) throw invalidField(req, 'joinDate', problems.date)

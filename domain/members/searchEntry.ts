@@ -46,6 +46,9 @@ export const searchEntryOf = (
   return {
     member: member.id,
     club: member.club,
+    sortName: row.sortName ?? '',
+    joinDate: row.joinDate ?? null,
+    exitDate: row.exitDate ?? null,
     nameWords: searchWords(displayNameOf({ firstName, lastName, organization })),
     parts,
   }

@@ -13,6 +13,7 @@ import { findMemberIds } from './list/memberList.ts'
 import { translateSort, translateWhere } from './list/translateQuery.ts'
 import { viewerOf } from './list/viewer.ts'
 import type { Member } from './rows.ts'
+import { isId } from '../store/postgres.ts'
 
 export interface MemberQuery {
   q?: string
@@ -63,6 +64,33 @@ export const searchMembers = async (
     req,
   })
   return found as unknown as PaginatedDocs<Member>
+}
+
+export interface Stretch {
+  docs: Member[]
+  /** What to send as `after` for the next stretch. Null at the end. */
+  next: Id | null
+}
+
+/** By id, which never changes: whoever is there throughout a walk comes exactly once. It counts nothing, and skips nothing. */
+export const walkMembers = async (
+  req: PayloadRequest,
+  { after, depth = 0, limit = 100, where = {} }: MemberQuery & { after?: unknown },
+): Promise<Stretch> => {
+  if (after !== undefined && !isId(req.payload, 'members', after))
+    throw invalidField(req, 'after', problems.unknownRecord)
+  const found = await req.payload.find({
+    collection: settingsOf(req).slugs.members,
+    where: { and: [where, after === undefined ? {} : { id: { greater_than: after } }] },
+    depth,
+    limit: limit + 1,
+    pagination: false,
+    sort: 'id',
+    overrideAccess: false,
+    req,
+  })
+  const docs = found.docs.slice(0, limit) as unknown as Member[]
+  return { docs, next: found.docs.length > limit ? (docs.at(-1)?.id ?? null) : null }
 }
 
 /** All of a club's members that the caller's list would show, in its order. */

@@ -36,7 +36,7 @@ export const memberColumn = (payload: Payload, name: string): SQL =>
 
 export const memberTables: Tables = {
   members: {
-    unindexed: ['createdAt', 'updatedAt', 'user'],
+    unindexed: ['club', 'createdAt', 'updatedAt', 'user'],
     constraints: {
       number_key: unique(`club_id, ${bytewise('member_number')}`),
       by_email: indexed(bytewise('email')),
@@ -45,6 +45,8 @@ export const memberTables: Tables = {
       ),
       one_a_login: unique('user_id, club_id', sql.raw('user_id is not null')),
       by_name: indexed('club_id, sort_name, id'),
+      // Counts read this alone, also by status.
+      by_dates: indexed('club_id, exit_date, join_date'),
       by_exit: indexed('club_id, exit_date, id', sql.raw('exit_date is not null')),
       highest_number: indexed('club_id, (member_number::bigint)', isPlainNumber),
       named: (name, payload) =>
@@ -78,6 +80,9 @@ export const memberTables: Tables = {
       text: 'varchar',
       parts: 'jsonb',
       typoKeys: 'jsonb',
+      sortName: { type: 'varchar', isOptional: true },
+      joinDate: { type: 'varchar', isOptional: true },
+      exitDate: { type: 'varchar', isOptional: true },
     },
     constraints: {
       by_club: indexed('club_id'),

@@ -13,6 +13,7 @@ import { refreshAccount } from './clubAccounts.ts'
 import { bookSubscription } from './plans.ts'
 import type { Notice } from './provider.ts'
 import { accounts, type Checkout, checkouts, events, isUnderWay, readCheckouts } from './rows.ts'
+import { type ByClub } from '../subjects.ts'
 
 /*
  * A webhook only says where to look. What is booked is the provider's present state, read under the
@@ -129,8 +130,7 @@ export const retryEvents = async (req: PayloadRequest): Promise<void> => {
 const daysBefore = (now: Date, days: number): Date => new Date(now.getTime() - days * 86_400_000)
 
 /** Finds what no webhook has told us. One failure stops nothing else, and the job is run again for it. */
-export const compareWithProvider = async (req: PayloadRequest, now: Date): Promise<void> => {
-  if (!settingsOf(req).payments) return
+const compareClub: ByClub['each'] = async (req, club, now) => {
   const outcomes: boolean[] = []
   const compare = async (
     what: string,
@@ -138,31 +138,46 @@ export const compareWithProvider = async (req: PayloadRequest, now: Date): Promi
   ): Promise<void> => {
     outcomes.push(await attempt(req, `${what} could not be compared`, work))
   }
-  const running = sql`select ${laterColumns(req, 'subscriptions').providerId} from ${table(req, 'subscriptions')} where status <> 'cancelled'`
-  for (const { id } of await readCheckouts(req, sql`${isUnderWay} or subscription in (${running})`))
+  const running = sql`select ${laterColumns(req, 'subscriptions').providerId} from ${table(req, 'subscriptions')} where club_id = ${club} and status <> 'cancelled'`
+  for (const { id } of await readCheckouts(
+    req,
+    sql`club_id = ${club} and (${isUnderWay} or subscription in (${running}))`,
+  ))
     await compare(`the checkout ${id}`, (own) => follow(own, id))
   const tills = await queryValues(req)<
     string | null
   >`select distinct account from ${checkouts(req)} c
-    where booked_id is not null and (account is null or account in (select account from ${accounts(req)} where is_ready))`
+    where club_id = ${club} and booked_id is not null and (account is null or account in (select account from ${accounts(req)} where is_ready))`
   for (const account of tills)
     await compare(`the refunds of ${account ?? 'the own account'}`, async (own) => {
       // A dispute can stay open for months.
       const payments = await providerOf(own).troubledPayments(account, daysBefore(now, 180))
       for (const { id } of await readCheckouts(
         own,
-        sql`payment = any(${list(payments)}) and account is not distinct from ${account}`,
+        sql`club_id = ${club} and payment = any(${list(payments)}) and account is not distinct from ${account}`,
       ))
         await compare(`the checkout ${id}`, (each) => follow(each, id, { withLosses: true }))
     })
-  for (const account of await queryValues(req)<string>`select account from ${accounts(req)}`)
+  for (const account of await queryValues(
+    req,
+  )<string>`select account from ${accounts(req)} where club_id = ${club}`)
     await compare(`the account ${account}`, (own) => refreshAccount(own, account))
-  await query(
-    req,
-  )`delete from ${events(req)} where created_at < ${daysBefore(now, 7).toISOString()}`
-  await query(
-    req,
-  )`delete from ${checkouts(req)} where status = 'closed' and created_at < ${daysBefore(now, 90).toISOString()}`
   if (outcomes.includes(false))
     throw new Error('Not all payments could be compared with the provider.')
+}
+
+export const comparison: ByClub = {
+  clubs: async (req, now) => {
+    if (!settingsOf(req).payments) return []
+    await query(
+      req,
+    )`delete from ${events(req)} where created_at < ${daysBefore(now, 7).toISOString()}`
+    await query(
+      req,
+    )`delete from ${checkouts(req)} where status = 'closed' and created_at < ${daysBefore(now, 90).toISOString()}`
+    return queryValues(
+      req,
+    )`select club_id from ${checkouts(req)} union select club_id from ${accounts(req)}`
+  },
+  each: compareClub,
 }

@@ -120,7 +120,7 @@ export const eraseMember = async (
   const memberId = found?.id ?? (isDeleted ? id : null)
   if (memberId === null) throw refusal(req, 'not_found')
   await inTransaction(req, async () => {
-    await lockRights(req)
+    await lockRights(req, club)
     const member = await lockedRow(req, 'members', memberId)
     const user = await asSystem(req, 'users').byId(member?.user)
     if (member && !member.erasedAt)

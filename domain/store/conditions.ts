@@ -10,10 +10,10 @@ const carried = Symbol.for('payload-club.condition')
 
 export interface Condition {
   sql: SQL
-  /** Faster forms, for a statement that has joined the members' search entries. */
+  /** The same and faster, on the members' search entries. */
+  onEntry?: SQL
   search?: {
-    exact: SQL
-    /** Tried when the whole query finds nothing. */
+    /** On the entries too. Tried when the whole query finds nothing. */
     withTypos: SQL
     /** Higher is better. Orders the rows unless the caller has asked for an order. */
     rank: SQL
@@ -49,6 +49,14 @@ export const conditionsIn = (where: Where): Condition[] => {
   })
   return found
 }
+
+/** The parts of a Where that must all hold, each with one key. */
+export const conjuncts = (where: Where): Where[] =>
+  Object.entries(where).flatMap(([key, value]) =>
+    isBranch(key, value) && (/^and$/i.test(key) || value.length === 1)
+      ? value.flatMap(conjuncts)
+      : [{ [key]: value } as Where],
+  )
 
 export const anyOf = (conditions: readonly SQL[]): SQL =>
   conditions.length > 0 ? sql`(${sql.join([...conditions], sql` or `)})` : sql`false`

@@ -1,4 +1,4 @@
-import { type SQL, sql } from '@payloadcms/db-postgres/drizzle'
+import { type Placeholder, type SQL, sql } from '@payloadcms/db-postgres/drizzle'
 import type { Payload, PayloadRequest } from 'payload'
 import toSnakeCase from 'to-snake-case'
 
@@ -54,6 +54,19 @@ export const isIdIn = (payload: Payload, slug: string, value: unknown): value is
 
 /** A list as one parameter, for `= any(…)`. Drizzle would make a parameter of each item. */
 export const list = (values: readonly unknown[]): SQL => sql`${sql.param(values)}`
+
+/** For a prepared statement. Were the number of ids in sight, Postgres would plan it each time. */
+export const isAmong = (
+  payload: Payload,
+  tableName: string,
+  ids: Placeholder | readonly Id[],
+  alias = tableName,
+): SQL => {
+  const type = sql.raw(
+    columnsOf(payload, tableName).id?.getSQLType().replace('serial', 'integer') ?? '',
+  )
+  return sql`${sql.identifier(alias)}.id = any((select ${Array.isArray(ids) ? list(ids) : ids}::${type}[])::${type}[])`
+}
 
 /**
  * A tag like `sql`, which runs the statement in the request's transaction, if it has one. Never on a read replica. `prepared`

@@ -59,8 +59,13 @@ export const tryLockName = async (req: PayloadRequest, name: string): Promise<bo
   )`select pg_try_advisory_xact_lock(hashtextextended(${lockKey(req.payload, name)}, 0))::int`) ===
   1
 
-/** Changes to who holds which rights happen one at a time, so that counting admins is sound. */
-export const lockRights = (req: PayloadRequest): Promise<void> => lockName(req, 'rights')
+/** In a club, changes to who holds which rights happen one at a time, so that counting admins is sound. */
+export const lockRights = async (req: PayloadRequest, ...clubs: readonly Id[]): Promise<void> => {
+  for (const club of new Set(clubs.map(String).sort())) await lockName(req, `rights:${club}`)
+}
+
+/** The same for the platform's staff. Take it after any club's. */
+export const lockPlatform = (req: PayloadRequest): Promise<void> => lockName(req, 'rights')
 
 /** An update lets new rows point at this one meanwhile. A delete does not. */
 export const lockRow = async (

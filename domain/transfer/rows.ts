@@ -3,7 +3,7 @@ import { sql } from '@payloadcms/db-postgres/drizzle'
 import type { Id } from '../../access/actor.ts'
 import type { ClubRow } from '../store/records.ts'
 import { indexed, type Tables } from '../store/schema.ts'
-import type { ImportProblem } from '../tables/longRuns.ts'
+import type { ImportProblem } from '../tables/importProblem.ts'
 
 /** Something to know that stops nothing. */
 export interface ImportNote extends Omit<ImportProblem, 'row'> {

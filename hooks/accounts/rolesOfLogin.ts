@@ -8,7 +8,7 @@ import { assignRole, defaultRoleOf } from '../../domain/accounts/roles.ts'
 import { setUpFirstClub } from '../../domain/accounts/setUpFirstClub.ts'
 import { loadActor } from '../../domain/actor/loadActor.ts'
 import { asSystem } from '../../domain/store/records.ts'
-import { lockRights } from '../../domain/store/transaction.ts'
+import { lockPlatform } from '../../domain/store/transaction.ts'
 import { type AfterChange, type BeforeDelete, checkRemoval, followChange } from '../write/rule.ts'
 
 const isFirstUser = async (req: PayloadRequest, user: Id): Promise<boolean> => {
@@ -16,7 +16,7 @@ const isFirstUser = async (req: PayloadRequest, user: Id): Promise<boolean> => {
     (await asSystem(req, 'users').first({ id: { not_equals: user } })) === null
   if (!(await isAlone())) return false
   // Of two who register at once, the second gets the lock after the first has committed.
-  await lockRights(req)
+  await lockPlatform(req)
   return isAlone()
 }
 

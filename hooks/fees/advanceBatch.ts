@@ -3,14 +3,11 @@ import type { CollectionAfterOperationHook } from 'payload'
 import { clubById } from '../../domain/actor/findClub.ts'
 import { lockFees } from '../../domain/fees/feeSettings.ts'
 import { cancelDebits, isAtBank, settleDebits } from '../../domain/fees/sepa/closeDebits.ts'
-import { storeDebits } from '../../domain/fees/sepa/debits.ts'
-import { writePain008 } from '../../domain/fees/sepa/pain008.ts'
-import { type BatchPlan, planBatch } from '../../domain/fees/sepa/planBatch.ts'
+import { type BatchPlan, fillBatch, planBatch } from '../../domain/fees/sepa/planBatch.ts'
 import { paidMeanwhile } from '../../domain/fees/sepa/readBatch.ts'
 import { fieldLabel, refusal } from '../../domain/refusal.ts'
 import { asOurs, asStored, storedName } from '../../domain/store/laterFields.ts'
 import { requireTransaction } from '../../domain/store/transaction.ts'
-import { sumOf } from '../../domain/values/money.ts'
 import { addComputedFields } from '../read/addComputedFields.ts'
 import {
   type AfterChange,
@@ -23,6 +20,7 @@ import {
   type Write,
   writeOf,
 } from '../write/rule.ts'
+import { pick } from '../../domain/values/json.ts'
 
 /** From the hook that sums a batch up to the one that knows its id. */
 const plans = new WeakMap<Write, BatchPlan>()
@@ -43,13 +41,7 @@ export const sumUpNewBatch: BeforeChange = completeChange<'debit-batches'>(
       combine: asOurs(req.payload, 'debit-batches', row).combine === true,
     })
     plans.set(writeOf(req), plan)
-    const { debits, reference, skipped } = plan
-    return {
-      reference,
-      skipped,
-      count: debits.length,
-      total: sumOf(debits.flatMap(({ cycles }) => cycles)),
-    }
+    return pick(plan, ['reference', 'skipped', 'count', 'total'])
   },
 )
 
@@ -67,7 +59,7 @@ export const closeBatchOnce: BeforeChange = checkChange<'debit-batches'>(
 export const moveCyclesWithBatch: AfterChange = followChange<'debit-batches'>(
   async ({ changed, req, row, stored }) => {
     const plan = stored ? undefined : plans.get(writeOf(req))
-    if (plan?.debits.length) await storeDebits(req, row.id, plan.debits, writePain008(plan))
+    if (plan?.count) await fillBatch(req, row.id, plan)
     if (!stored || !changed('status')) return
     if (row.status === 'settled') await settleDebits(req, stored)
     if (row.status === 'cancelled') await cancelDebits(req, stored)

@@ -52,8 +52,8 @@ export const giveMemberNumber: BeforeChange = completeChange<'members'>(async ({
 
 export const refreshMemberSearch: AfterChange = followChange<'members'>(
   async ({ changed, req, row, stored }) => {
-    const names = [...searchedFields, 'customFields'].map((name) =>
-      storedName(req.payload, 'members', name),
+    const names = [...searchedFields, 'customFields', 'sortName', 'joinDate', 'exitDate'].map(
+      (name) => storedName(req.payload, 'members', name),
     )
     if (stored && !(names as (keyof Member)[]).some(changed)) return
     await writeSearchEntries(req, [searchEntryOf(req.payload, row)])

@@ -1,3 +1,5 @@
+import type { CollectionBeforeOperationHook } from 'payload'
+
 import type { CollectionAfterOperationHook } from 'payload'
 
 import { idOf } from '../../access/actor.ts'
@@ -9,6 +11,7 @@ import { undoImport } from '../../domain/transfer/import/undoImport.ts'
 import type { MemberImport } from '../../domain/transfer/rows.ts'
 import { transferTexts } from '../../translations/transfer.ts'
 import { type BeforeChange, completeChange } from '../write/rule.ts'
+import { failSilentRuns } from '../../domain/transfer/import/importQueue.ts'
 
 /** Only a file makes an import, and all that a caller can do to one is undo it. */
 export const onlyUndo: BeforeChange = completeChange<'member-imports'>(
@@ -35,4 +38,13 @@ export const addFirstChanges: CollectionAfterOperationHook = async ({
   const own = { ...found, id: found.id, club: idOf(found.club) }
   const { docs } = await reportRows(req, caller, own, { limit: 100 })
   return { ...found, ...(await withDetails(req, caller, own)), changes: docs } as typeof result
+}
+
+export const noticeDeadImports: CollectionBeforeOperationHook = async ({
+  args,
+  operation,
+  req,
+}) => {
+  if (operation === 'read') await failSilentRuns(req)
+  return args
 }

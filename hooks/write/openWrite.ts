@@ -11,8 +11,7 @@ import { noteAttempt } from '../../domain/audit/refusals.ts'
 import { refusal } from '../../domain/refusal.ts'
 import { watchCommit } from '../../domain/store/internals/commits.ts'
 import { isId } from '../../domain/store/postgres.ts'
-import { lockRights, lockRow } from '../../domain/store/transaction.ts'
-import type { Sent } from '../../domain/values/json.ts'
+import { lockForWrite } from './lockForWrite.ts'
 import { refuseMalformedData } from './refuseMalformedData.ts'
 import { isWithinWrite, withWrite } from './rule.ts'
 import { type BulkArgs, writeRowByRow } from './writeRowByRow.ts'
@@ -21,20 +20,6 @@ interface WriteArgs extends BulkArgs {
   id?: unknown
   req: PayloadRequest
 }
-
-const grantsRights: readonly Resource[] = [
-  'roles',
-  'role-assignments',
-  'permission-sets',
-  'platform-staff',
-]
-
-const changesRights = (resource: Resource, operation: string, sent: object): boolean =>
-  resource === 'users'
-    ? operation === 'delete' || 'deletedAt' in sent
-    : resource === 'members'
-      ? operation === 'update' && Boolean((sent as Sent).exitDate)
-      : grantsRights.includes(resource) && operation !== 'create'
 
 /**
  * The start of every write: checks the shape of the data, takes the locks, and keeps what the
@@ -68,11 +53,6 @@ export const openWrite =
 
     const sent = operation === 'delete' ? {} : { ...refuseMalformedData(req, fields, data) }
     await watchCommit(req)
-    if (changesRights(resource, operation, sent)) {
-      await lockRights(req)
-      // Whoever held the lock may have taken the caller's rights away.
-      forgetActors(req)
-    }
     if (operation === 'create') return opened({ sent })
 
     if (args.id === undefined) {
@@ -85,7 +65,7 @@ export const openWrite =
       return { ...opened({ bulkResult }), where: { id: { exists: false } }, overrideAccess: true }
     }
     if (id === undefined) throw refusal(req, 'not_found')
-    await lockRow(req, resource, id, operation)
+    await lockForWrite(req, resource, id, operation, sent)
     return opened({ sent })
   }
 

@@ -11,6 +11,8 @@ import type { Phrase } from '../../translations/say.ts'
 import { Dialog } from './Dialog.tsx'
 import { Notice } from './parts.tsx'
 import { useApi, useSpeaker } from './useApi.ts'
+import { RunBar } from './runs/useBackground.tsx'
+import { type Run } from '../../domain/runs/rows.ts'
 
 export interface AskFirstProps {
   title: string
@@ -21,6 +23,8 @@ export interface AskFirstProps {
   canConfirm?: boolean
   /** Returns a message on failure. After a success the page is read again. */
   act: () => Promise<string | undefined>
+  /** While `act` follows one in the background. */
+  run?: Run
   children: ReactNode
 }
 
@@ -32,6 +36,7 @@ export const AskFirst = ({
   confirmLabel,
   label,
   look = 'primary',
+  run,
   title,
 }: AskFirstProps): ReactNode => {
   const { router } = useApi()
@@ -57,11 +62,16 @@ export const AskFirst = ({
         <Dialog
           canConfirm={canConfirm}
           confirmLabel={confirmLabel ?? label ?? title}
-          onClose={() => setOpen(false)}
+          isUnderWay={run !== undefined}
+          onClose={() => {
+            setOpen(false)
+            // The page then shows the run.
+            if (run) router.refresh()
+          }}
           onConfirm={confirm}
           title={title}
         >
-          {children}
+          {run ? <RunBar {...run} /> : children}
         </Dialog>
       )}
     </>

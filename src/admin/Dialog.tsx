@@ -9,12 +9,15 @@ import { createPortal } from 'react-dom'
 import { panelTexts } from '../../translations/panel.ts'
 import { Notice } from './parts.tsx'
 import { useSpeaker } from './useApi.ts'
+import { runTexts } from '../../translations/runs.ts'
 
 interface Props {
   title: string
   /** With none, the dialog's content has its own buttons. */
   confirmLabel?: string
   canConfirm?: boolean
+  /** What it started goes on, so it can be closed and no longer cancelled. */
+  isUnderWay?: boolean
   /** Returns a message to stay open and show it. */
   onConfirm?: () => Promise<string | undefined>
   onClose: () => void
@@ -46,6 +49,7 @@ export const Dialog = ({
   canConfirm = true,
   children,
   confirmLabel,
+  isUnderWay,
   onClose,
   onConfirm,
   title,
@@ -100,9 +104,9 @@ export const Dialog = ({
             onClick={() => dialog.current?.close()}
             size="large"
           >
-            {say(panelTexts.cancel)}
+            {say(isUnderWay ? runTexts.close : panelTexts.cancel)}
           </Button>
-          {confirmLabel && (
+          {confirmLabel && !isUnderWay && (
             <Button disabled={!canConfirm} margin={false} size="large" type="submit">
               {confirmLabel}
             </Button>

@@ -13,7 +13,7 @@ import { anyText, cost, money } from './fees/schemas.ts'
 import { named } from './shared/graphQLTypes.ts'
 import { aFile, operation, type Operations } from './shared/route.ts'
 import { aDoc, aKey, anId, aPageOf, aText, pageKeys } from './shared/schemas.ts'
-import { answerWithId, readFile, uploadKeys } from './shared/uploads.ts'
+import { readFile, uploadKeys } from './shared/uploads.ts'
 
 const statementQuery: z.ZodType<StatementOptions, StatementOptions> = z.strictObject({
   ...uploadKeys,
@@ -87,8 +87,7 @@ export const bankOperations = {
     status: 202,
     answer: z.object({ id: anId }),
     ...upload,
-    run: async (req, { query }) =>
-      answerWithId(req, await startStatement(req, () => readFile(req), query)),
+    run: (req, { query }) => startStatement(req, () => readFile(req), query),
   }),
   'POST /bank-statements/inspect': operation({
     summary: 'Tell how the columns of a bank’s table would be read',

@@ -5,7 +5,7 @@ import { dismissPair, findDuplicates } from '../../domain/members/duplicates/fin
 import { pairReasons } from '../../domain/members/duplicates/likelyPairs.ts'
 import { mergeMembers } from '../../domain/members/duplicates/mergeMembers.ts'
 import { rejoin, resign } from '../../domain/members/membership.ts'
-import { searchMembers } from '../../domain/members/searchMembers.ts'
+import { searchMembers, walkMembers } from '../../domain/members/searchMembers.ts'
 import { inGraphQL, named, sure } from './shared/graphQLTypes.ts'
 import { operation, type Operations } from './shared/route.ts'
 import {
@@ -33,6 +33,22 @@ export const memberOperations = {
     graphQL: 'searchMembers',
     cost: 50,
     run: (req, { query }) => searchMembers(req, query),
+  }),
+  'GET /members/walk': operation({
+    summary: 'Read all members by cursor, at the same speed from the first to the last',
+    query: inGraphQL(
+      z.object({
+        after: aKey.optional().describe('The `next` of the answer before.'),
+        where: filterKeys.where,
+        limit: pageKeys.limit,
+        depth: count(10, 0),
+      }),
+      { without: ['depth'] },
+    ),
+    answer: named('ClubMemberStretch', { docs: z.array(aRow('members')), next: aKey.nullable() }),
+    graphQL: 'walkMembers',
+    cost: 50,
+    run: (req, { query }) => walkMembers(req, query),
   }),
   'POST /members/self': operation({
     summary: 'Create the caller’s own profile',

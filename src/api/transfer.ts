@@ -24,7 +24,8 @@ import { download } from './shared/http.ts'
 import { aFile, operation, type Operations } from './shared/route.ts'
 import { aDay, anId, aPageOf, asJson, filterKeys, paging } from './shared/schemas.ts'
 import { downloadSheet, fileNameOf, sheetTypes } from './shared/sheets.ts'
-import { answerWithId, aSwitch, readFile, uploadKeys } from './shared/uploads.ts'
+import { aSwitch, readFile, uploadKeys } from './shared/uploads.ts'
+import { settingsOf } from '../../domain/settings.ts'
 
 const day = aDay.optional()
 
@@ -121,8 +122,16 @@ export const transferOperations = {
     status: 202,
     answer: z.object({ id: anId }),
     ...upload,
-    run: async (req, { query }) =>
-      answerWithId(req, await startImport(await callersScene(req), await readFile(req), query)),
+    run: async (req, { query }) => {
+      const { finished, id } = await startImport(
+        await callersScene(req),
+        await readFile(req),
+        query,
+      )
+      // Where no process lives on after its answer, the answer has to wait.
+      if (!settingsOf(req).runJobs) await finished
+      return { id }
+    },
   }),
   'POST /members/import/inspect': operation({
     summary: 'Tell how a file would be read',

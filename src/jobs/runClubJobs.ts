@@ -7,6 +7,7 @@ import { settingsOf } from '../../domain/settings.ts'
 import {
   clubQueue,
   dueJobs,
+  dueShares,
   endJob,
   hasHostsJobs,
   insertJobs,
@@ -20,10 +21,27 @@ import { leaveSign } from '../../domain/store/signs.ts'
 import { exclusively } from '../../domain/store/transaction.ts'
 import { added, addedByName } from '../../domain/subjects.ts'
 import { allEnded } from '../../domain/tables/turns.ts'
+import { resumeRuns } from '../../domain/runs/workOff.ts'
+import { type Id } from '../../access/actor.ts'
+
+const clubOfJob = (input: unknown): Id | undefined => (input as { club?: Id } | null)?.club
 
 export const runTask = async (req: PayloadRequest, task: string, input: unknown): Promise<void> => {
-  if (task === sendMailTask) await deliver(req, input as MailOrder)
-  else await addedByName(req, 'nightly')[task]?.(req, new Date())
+  if (task === sendMailTask) return deliver(req, input as MailOrder)
+  const [work, now] = [addedByName(req, 'nightly')[task], new Date()]
+  if (typeof work !== 'object') {
+    await work?.(req, now)
+    return
+  }
+  const named = clubOfJob(input)
+  const clubs = named === undefined ? await work.clubs(req, now) : [named]
+  if (clubs.length > 1)
+    await insertJobs(
+      req,
+      task,
+      clubs.map((club) => ({ club })),
+    )
+  else if (clubs[0] !== undefined) await work.each(req, clubs[0], now)
 }
 
 /** Milliseconds until the next try of a job that has just failed, or null to give up. */
@@ -35,7 +53,7 @@ const retryIn = ({ age, failures, task }: Job, error: unknown): number | null =>
 }
 
 /*
- * Our jobs are rows of Payload's job table, but only the holder of their lane's lock runs them, so a job
+ * Our jobs are rows of Payload's job table, but only the holder of a lock runs them, so a job
  * needs no claim and one whose worker died is simply still due. Payload's own runner would keep and
  * log every attempt, and its schedules would add a global to the host.
  */
@@ -88,23 +106,52 @@ interface Run extends RunOptions {
   budget: { left: number }
 }
 
-/** It returns at once when another runner is at these tasks. */
-const runTasks = async (
-  req: PayloadRequest,
-  lock: string,
-  tasks: readonly string[],
+interface Pile {
+  lock: string
+  next: () => Promise<Job[]>
+  isCounted: (job: Job) => boolean
+}
+
+/** How many jobs it has run. None when another runner is at this pile. */
+const runPile = async (
+  { payload }: PayloadRequest,
+  { isCounted, lock, next }: Pile,
   { budget, signal }: Run,
-): Promise<void> => {
-  if ((await dueJobs(req, 1, tasks)).length === 0) return
-  await exclusively(req.payload, lock, async (isHeld) => {
+): Promise<number> => {
+  let done = 0
+  await exclusively(payload, lock, async (isHeld) => {
     while (budget.left > 0 && isHeld() && !signal?.aborted) {
-      const jobs = (await dueJobs(req, jobsAtOnce, tasks)).slice(0, budget.left)
+      const jobs = (await next()).slice(0, budget.left)
       if (jobs.length === 0) return
-      budget.left -= jobs.length
+      budget.left -= jobs.filter(isCounted).length
+      done += jobs.length
       // The lock must outlast every job, also when one of them cannot be written back.
-      await allEnded(jobs.map((job) => runJob(req.payload, job)))
+      await allEnded(jobs.map((job) => runJob(payload, job)))
     }
   })
+  return done
+}
+
+const sendAwaited: Lane = async (req, run) => {
+  const next = (): Promise<Job[]> => dueJobs(req, jobsAtOnce, [sendMailTask])
+  if ((await next()).length > 0)
+    await runPile(req, { lock: 'jobs', next, isCounted: () => true }, run)
+}
+
+/** Each process takes whichever share of the jobs is free. A job can queue more, in any share. */
+const doNightlyWork: Lane = async (req, run) => {
+  const tasks = Object.keys(addedByName(req, 'nightly'))
+  // Under a cron's limit of ten jobs a minute, the clubs would take all day.
+  const isCounted = ({ input }: Job): boolean => clubOfJob(input) === undefined
+  for (let done = 1; done > 0;) {
+    done = 0
+    for (const share of await dueShares(req, tasks)) {
+      const next = (): Promise<Job[]> => dueJobs(req, 2, tasks, share)
+      done += await runPile(req, { lock: `nightly jobs ${share}`, next, isCounted }, run)
+    }
+  }
+  if (run.schedules !== false)
+    await exclusively(req.payload, 'nightly jobs', () => planNightlyJobs(req))
 }
 
 export type Lane = (req: PayloadRequest, run: Run) => Promise<void>
@@ -112,16 +159,13 @@ export type Lane = (req: PayloadRequest, run: Run) => Promise<void>
 /** None waits for another. */
 export const lanes = {
   /** Confirmations, links and invitations. */
-  awaited: (req, run) => runTasks(req, 'jobs', [sendMailTask], run),
+  awaited: sendAwaited,
   bulk: (req, { budget, signal }) => sendBulk(req.payload, budget, signal),
   upkeep: async (req) => {
     for (const step of added(req, 'upkeep')) await step(req)
   },
-  nightly: async (req, run) => {
-    await runTasks(req, 'nightly jobs', Object.keys(addedByName(req, 'nightly')), run)
-    if (run.schedules !== false)
-      await exclusively(req.payload, 'nightly jobs', () => planNightlyJobs(req))
-  },
+  nightly: doNightlyWork,
+  runs: (req) => resumeRuns(req),
 } satisfies Record<string, Lane>
 
 /** A host may have put tasks of its own into our queue. */
@@ -145,7 +189,7 @@ export const runOwnJobs = async (
   }
   // Under a limit, the mail that someone waits for must not find it used up.
   if (limit < Infinity) await inTurn('awaited')
-  await allEnded([inTurn('awaited'), inTurn('upkeep', 'bulk'), inTurn('nightly')])
+  await allEnded([inTurn('awaited'), inTurn('upkeep', 'bulk'), inTurn('nightly'), inTurn('runs')])
   // For what one lane has queued in another.
   await inTurn('awaited', 'bulk')
 }

@@ -46,7 +46,6 @@ export const startJobRunner = (payload: Payload): void => {
   )
   stopWithPayload(payload, async () => {
     controller.abort()
-    await Promise.all(running)
-    for (const finish of added(payload, 'onStop')) await finish(payload)
+    await Promise.all([...running, ...added(payload, 'onStop').map((finish) => finish(payload))])
   })
 }

@@ -6,6 +6,7 @@ import { bankTables } from '../../domain/bank/tables.ts'
 import { followReversal, followSetBack } from '../../hooks/bank/entryRules.ts'
 import { bankOperations } from '../api/bank.ts'
 import { subject } from '../subject.ts'
+import { statementRun } from '../../domain/bank/import/importStatement.ts'
 
 export type * from '../../domain/bank/rows.ts'
 
@@ -18,6 +19,7 @@ export const bank = subject({
   tables: bankTables,
   holds: bankHoldings,
   operations: bankOperations,
+  runKinds: { statement: statementRun },
   nightly: { 'club-forget-bank-entries': forgetOldEntries },
   panel: { waiting: { UnclearNotice: 0.36 }, feeActions: { BankLink: 1 } },
   views: {

@@ -6,7 +6,7 @@ import { feeInvoices } from '../../collections/fees/feeInvoices.ts'
 import { feePayments } from '../../collections/fees/feePayments.ts'
 import { feeTypes } from '../../collections/fees/feeTypes.ts'
 import { mandates } from '../../collections/fees/mandates.ts'
-import { chargeEveryClub } from '../../domain/fees/charging/runFees.ts'
+import { nightlyFees } from '../../domain/fees/charging/runFees.ts'
 import {
   feeOfNewMember,
   feeTypeOnApproval,
@@ -26,6 +26,8 @@ import { debitOperations } from '../api/fees/debits.ts'
 import { invoiceOperations } from '../api/fees/invoices.ts'
 import { ledgerOperations } from '../api/fees/ledger.ts'
 import { subject } from '../subject.ts'
+import { feeRunOperations } from '../api/fees/runs.ts'
+import { feeRunKinds } from '../../domain/fees/longRuns.ts'
 
 export type * from '../../domain/fees/rows.ts'
 
@@ -48,10 +50,12 @@ export const fees = subject({
     ...ledgerOperations,
     ...invoiceOperations,
     ...debitOperations,
+    ...feeRunOperations,
   },
+  runKinds: feeRunKinds,
   mails: { texts: feeMails, send: mailAboutFees },
   nightly: {
-    'club-charge-fees': chargeEveryClub,
+    'club-charge-fees': nightlyFees,
     'club-forget-erased': async (req, now) => {
       await dropExpiredInvoices(req, now)
       await releaseErased(req)
@@ -62,7 +66,7 @@ export const fees = subject({
   welcomeLine: feeOfNewMember,
   firstSteps: feeSteps,
   panel: {
-    waiting: { OverdueNotice: 0.38, NewMandates: 0.6 },
+    waiting: { RunNotices: 0.2, OverdueNotice: 0.38, NewMandates: 0.6 },
     dashboard: { FeeOverview: 1 },
     memberFacts: { MemberBalance: 1 },
     memberTasks: { PaymentOfMember: 3 },

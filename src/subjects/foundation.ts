@@ -9,9 +9,11 @@ import {
   releaseAddressesOf,
 } from '../../domain/outbox/heldAddresses.ts'
 import { storeTables } from '../../domain/store/schema.ts'
-import { importsFinished } from '../../domain/tables/longRuns.ts'
 import { serviceOperations } from '../api/shared/health.ts'
 import { subject } from '../subject.ts'
+import { forgetOldRuns, runTable, runTables } from '../../domain/runs/rows.ts'
+import { stopRuns } from '../../domain/runs/workOff.ts'
+import { runOperations } from '../api/runs.ts'
 
 export type * from '../../domain/audit/rows.ts'
 
@@ -19,10 +21,19 @@ export const foundation = subject({
   panel: { actions: { PageGuard: 0 }, afterNavLinks: { ViewLinks: 1 } },
   views: { DeniedView: { path: views.denied, title: 'No access' } },
   collections: { 'audit-log': auditLog },
-  tables: { ...storeTables, ...auditTables, ...heldAddressTables, ...bulkTables },
-  holds: { ...auditHoldings, [heldAddressTable]: { ...ofLogin, forget: releaseAddressesOf } },
-  operations: serviceOperations,
-  nightly: { 'club-purge-audit-log': deleteOldAuditEntries },
-  onStop: importsFinished,
+  tables: { ...storeTables, ...auditTables, ...heldAddressTables, ...bulkTables, ...runTables },
+  holds: {
+    ...auditHoldings,
+    [runTable]: ofLogin,
+    [heldAddressTable]: { ...ofLogin, forget: releaseAddressesOf },
+  },
+  operations: { ...serviceOperations, ...runOperations },
+  nightly: {
+    'club-purge-audit-log': async (req, now) => {
+      await deleteOldAuditEntries(req, now)
+      await forgetOldRuns(req, now)
+    },
+  },
+  onStop: stopRuns,
   commands: { 'club:run-jobs': 'runJobs', 'club:texts': 'printTexts' },
 })

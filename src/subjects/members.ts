@@ -4,7 +4,7 @@ import { memberExtensions, membersCollection } from '../../collections/members/m
 import { joinHooks } from '../../collections/shared/extensions.ts'
 import { matchBothSpellings } from '../../domain/accounts/addressSpellings.ts'
 import { memberLister } from '../../domain/members/list/memberList.ts'
-import { addPhonesToSearch } from '../../domain/members/list/memberSearch.ts'
+import { addDatesToSearch, addPhonesToSearch } from '../../domain/members/list/memberSearch.ts'
 import { mailAboutResignation } from '../../domain/members/mailAboutResignation.ts'
 import { localeOfMember } from '../../domain/members/memberLanguage.ts'
 import { addSpellingsToSearch } from '../../domain/members/searchEntry.ts'
@@ -33,7 +33,11 @@ export const members = subject({
   holds: memberHoldings,
   operations: memberOperations,
   mails: { texts: memberMails, send: mailAboutResignation },
-  moves: { 'search-by-phone': addPhonesToSearch, 'search-by-both-spellings': addSpellingsToSearch },
+  moves: {
+    'search-by-phone': addPhonesToSearch,
+    'search-by-both-spellings': addSpellingsToSearch,
+    'search-by-dates': addDatesToSearch,
+  },
   operators: matchBothSpellings('members'),
   panel: {
     beforeDashboard: { ClubDashboard: 2 },

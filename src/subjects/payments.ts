@@ -1,6 +1,6 @@
 import { views } from '../../access/pages.ts'
 import { paymentExtensions } from '../../collections/payments/extensions.ts'
-import { compareWithProvider, retryEvents } from '../../domain/payments/follow.ts'
+import { comparison, retryEvents } from '../../domain/payments/follow.ts'
 import { payLinks } from '../../domain/payments/payFees.ts'
 import { paymentHoldings, paymentTables } from '../../domain/payments/rows.ts'
 import { settingsOf } from '../../domain/settings.ts'
@@ -18,7 +18,7 @@ export const payments = subject({
   payLinks,
   paymentProviderName: (req) => settingsOf(req).payments?.provider.label,
   upkeep: retryEvents,
-  nightly: { 'club-compare-payments': compareWithProvider },
+  nightly: { 'club-compare-payments': comparison },
   panel: { waiting: { PlanNotice: 0.3 } },
   views: {
     PlanView: {

@@ -8,6 +8,7 @@ import { forgetImportRowsOf, moveImportRows } from '../../domain/transfer/import
 import { importRowTable, transferTables } from '../../domain/transfer/rows.ts'
 import { transferOperations } from '../api/transfer.ts'
 import { subject } from '../subject.ts'
+import { importsFinished } from '../../domain/transfer/import/importQueue.ts'
 
 export type * from '../../domain/transfer/rows.ts'
 
@@ -28,6 +29,7 @@ export const transfer = subject({
   },
   operations: transferOperations,
   nightly: { 'club-purge-import-reports': forgetOldReports },
+  onStop: importsFinished,
   commands: { 'club:import': 'transfer/importMembers' },
   firstSteps: memberStep,
   panel: { memberActions: { TransferActions: 4 } },

@@ -100,6 +100,7 @@ export const probes: Record<string, (rows: Rows) => Probe> = {
     body: { club: rows.clubs, firstName: 'P', lastName: 'P' },
   }),
   'get /members/search': open('/members/search?q=secret&depth=2&limit=100'),
+  'get /members/walk': open('/members/walk?depth=2'),
   'post /members/self': (rows) => ({
     path: '/members/self',
     body: { club: rows.clubs, lastName: 'P' },
@@ -153,6 +154,29 @@ export const probes: Record<string, (rows: Rows) => Probe> = {
   'post /club/fees/run': (rows) => ({
     path: `/club/fees/run?club=${rows.clubs}`,
     needs: ['C', 'fee-cycles'],
+  }),
+  'get /club/runs': (rows) => ({ path: `/club/runs?club=${rows.clubs}` }),
+  // test/runs tries it on a run of another club.
+  'get /club/runs/:id': open('/club/runs/none'),
+  'post /club/runs/fees': (rows) => ({
+    path: `/club/runs/fees?club=${rows.clubs}`,
+    needs: ['C', 'fee-cycles'],
+  }),
+  'post /club/runs/invoices': (rows) => ({
+    path: `/club/runs/invoices?club=${rows.clubs}`,
+    body: { cycles: [rows['fee-cycles']] },
+    needs: ['C', 'fee-invoices'],
+  }),
+  'post /club/runs/batch': (rows) => ({
+    // The club gets its account with its first batch.
+    path: `/club/runs/batch?club=${rows.clubs}&after=${rows['debit-batches']}`,
+    body: { collectionDate: '2099-03-02' },
+    needs: ['U', 'debit-batches'],
+  }),
+  'post /club/runs/settlement': (rows) => ({
+    path: '/club/runs/settlement',
+    body: { batch: rows['debit-batches'] },
+    needs: ['U', 'debit-batches'],
   }),
   'get /club/fees/summary': (rows) => ({
     path: `/club/fees/summary?club=${rows.clubs}`,

@@ -1,5 +1,7 @@
 import fs from 'node:fs'
+import { buffer } from 'node:stream/consumers'
 
+import { createLocalReq } from 'payload'
 import { validateXML } from 'xmllint-wasm'
 
 import { targetDayFrom } from '../../domain/fees/sepa/deadlines.ts'
@@ -8,6 +10,7 @@ import { useApp } from '../support/app.ts'
 import { type FeeClub, feeClub } from '../support/fees.ts'
 import { applyAndConfirm, newApplicant } from '../support/joining.ts'
 import { collectionDate, iban, sepa } from '../support/samples.ts'
+import { openDebitFile } from '../../domain/fees/sepa/debitFiles.ts'
 
 const app = useApp({ plugin: { multiClub: true } })
 const swiss = 'CH9300762011623852957'
@@ -347,4 +350,36 @@ describe('the file', () => {
     expect(await errorsIn(xml)).toEqual([])
     expect(await errorsIn(xml.replace('RCUR', 'ELSE'))).not.toEqual([])
   })
+})
+
+test('a batch of more than one part keeps households together, and its file is whole or breaks', async () => {
+  const [head, child] = [await payer({}, { lastName: 'Middle' }), await payer(null)]
+  await app.update('members', child.id, { payer: head.id })
+  const others = [await payer({}, { lastName: 'Ahead' }), await payer({}, { lastName: 'Zuletzt' })]
+  const without = await payer(null, { lastName: 'Nobody' })
+  for (const [at, { id }] of [head, child, ...others, without].entries())
+    await app.sql(
+      `insert into fee_cycles (id, club_id, member_id, kind, label, period, period_start, period_end, amount, status)
+        select gen_random_uuid(), $1, $2, 'once', 'Drink', '2024', '2024-01-01', '2024-01-01', $3, 'unpaid' from generate_series(1, 700)`,
+      [fees.club, id, 100 + at],
+    )
+  const combined = (await fees.batch(collectionDate, { combine: true })).body.doc
+  expect([combined.skipped.length, tags((await fileOf(combined)).text, 'InstdAmt')]).toEqual([
+    1,
+    ['714.00', '1407.00', '721.00'],
+  ])
+  await close(combined, 'cancelled')
+
+  const batch = (await fees.batch()).body.doc
+  const xml = (await fileOf(batch)).text
+  expect([tags(xml, 'NbOfTxs'), tags(xml, 'CtrlSum'), tags(xml, 'EndToEndId')]).toEqual([
+    ['2800', '2800'],
+    ['2842.00', '2842.00'],
+    Array.from({ length: 2800 }, (_, at) => `${batch.reference}-${at + 1}`),
+  ])
+  expect(xml.match(/<\?xml|<\/Document>/g)).toEqual(['<?xml', '</Document>'])
+  const download = await openDebitFile(await createLocalReq({}, app.payload), batch.id)
+  await close(batch, 'cancelled')
+  await expect(buffer(download!)).rejects.toThrow('cancelled during its download')
+  expect(await app.sql('select from club_debit_file_parts')).toEqual([])
 })

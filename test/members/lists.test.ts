@@ -1,3 +1,4 @@
+import { seededDice } from '../../dev/seed/people.ts'
 import { cast, useApp } from '../support/app.ts'
 
 const statements: string[] = []
@@ -126,6 +127,60 @@ test('members carry their groups, and filter and sort by them', async () => {
   for (const [query, found] of Object.entries(expected))
     expect([query, (await column(query)).join('')]).toEqual([query, found])
   expect((await app.get('/members?where[groups][equals]=nonsense', { as })).status).toBe(400)
+})
+
+test('sorted by group, each page has those whom the whole order puts there', async () => {
+  const dice = seededDice(23)
+  const groups = []
+  for (let at = 10; at < 30; at++) groups.push(await app.create('groups', { name: `Group ${at}` }))
+  const placed: [string, string][] = []
+  for (let at = 10; at < 70; at++) {
+    const lastName = `Name ${dice.roll(10, 99)}${at}`
+    const { id: member } = await app.create('members', { lastName })
+    const own = new Set(Array.from({ length: dice.roll(0, 2) }, () => dice.pick(groups)))
+    for (const { id: group } of own) await app.create('member-groups', { member, group })
+    placed.push([[...own].map(({ name }) => name).sort()[0] ?? '', lastName])
+  }
+  for (const [sort, sign] of [
+    ['groups', 1],
+    ['-groups', -1],
+  ] as const) {
+    const expected = placed
+      .toSorted(
+        ([a, first], [b, second]) =>
+          Number(!a) - Number(!b) || sign * a.localeCompare(b) || first.localeCompare(second),
+      )
+      .map(([, lastName]) => lastName)
+    const listed = []
+    for (let page = 1; page <= 30; page++) {
+      const query = `where[lastName][not_equals]=Cast&sort=${sort}&limit=2&page=${page}`
+      listed.push(...(await app.get(`/members?${query}`, { as })).body.docs)
+    }
+    expect(listed.map(({ lastName }) => lastName)).toEqual(expected)
+  }
+})
+
+test('a walk by cursor meets everyone once, whoever is renamed, added or deleted on the way', async () => {
+  const made = []
+  for (let at = 0; at < 7; at++) made.push((await app.create('members', { lastName: 'Walker' })).id)
+  const walk = '/members/walk?limit=3&where[lastName][not_equals]=Cast'
+  const first = (await app.get(walk, { as })).body
+  await app.update('members', made[0], { lastName: 'Zuletzt' })
+  await app.update('members', made[6], { lastName: 'Aaron' })
+  await app.delete(`/members/${first.next}`, { as: cast.admin })
+  made.push((await app.create('members', { lastName: 'Newcomer' })).id)
+  const second = (await app.get(`${walk}&after=${first.next}`, { as })).body
+  const query = `{ walkMembers(after: ${JSON.stringify(second.next)}, limit: 2) { docs { id } next } }`
+  const last = (await app.graphql(query, { as })).data.walkMembers
+  expect([
+    [first, second, last].flatMap(({ docs }) => docs.map(({ id }: any) => id)),
+    last.next,
+  ]).toEqual([made, null])
+  expect([
+    (await app.get('/members/walk', { as: cast.mitglied })).body.docs.map(({ id }: any) => id),
+    (await app.get('/members/walk?after=nothing', { as })).code,
+    (await app.get('/members/walk')).code,
+  ]).toEqual([[cast.mitglied.member], 'invalid_input', 'login_required'])
 })
 
 test('a list takes a fixed number of statements, of which authorisation is one', async () => {

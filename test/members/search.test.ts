@@ -202,6 +202,31 @@ describe('a phone number', () => {
   })
 })
 
+test('it follows an exit and a return, also for entries that the first release stored', async () => {
+  const as = cast.kassenwart
+  const current = async () =>
+    (await app.get('/members/search?q=Quist&former=false', { as })).body.docs.map(
+      ({ firstName }: any) => firstName,
+    )
+  const { id } = await app.create('members', { firstName: 'Bo', lastName: 'Quist' })
+  await app.create('members', { firstName: 'Al', lastName: 'Quist' })
+  await app.post('/members/import', {
+    as,
+    body: 'First name;Last name;Exit date\nCy;Quist;2020-01-31',
+  })
+  expect([await current(), await search('Quist')]).toEqual([
+    ['Al', 'Bo'],
+    ['Al Quist', 'Bo Quist', 'Cy Quist'],
+  ])
+  await app.update('members', id, { exitDate: '2020-01-31' })
+  expect(await current()).toEqual(['Al'])
+  await app.post(`/members/${id}/rejoin`, { as, body: {} })
+  await app.sql(`update club_member_search set sort_name = null, join_date = null, exit_date = null;
+    delete from club_counters where key = 'once:search-by-dates'`)
+  await moveData(await createLocalReq({}, app.payload))
+  expect(await current()).toEqual(['Al', 'Bo'])
+})
+
 test('it pages, and refuses bad parameters', async () => {
   const { body } = await app.get('/members/search?q=muller&limit=2&page=2', { as })
   expect(body).toMatchObject({

@@ -4,9 +4,10 @@ import { createLocalReq } from 'payload'
 
 import type { Event } from '../../dev/payments/simulation.ts'
 import type { StandIn } from '../../dev/payments/standIn.ts'
-import { compareWithProvider } from '../../domain/payments/follow.ts'
+import { comparison } from '../../domain/payments/follow.ts'
 import { type App, useApp } from './app.ts'
 import { feeClub } from './fees.ts'
+import { allEnded } from '../../domain/tables/turns.ts'
 
 export const webhookPath = '/club/payments/stripe/webhook'
 
@@ -28,7 +29,12 @@ export const usePayments = (standIn: StandIn, plugin: object = { multiClub: true
   const deliver = async () => {
     for (const event of world.events.splice(0)) expect((await post(event)).status).toBe(200)
   }
-  const compare = async () => compareWithProvider(await createLocalReq({}, app.payload), new Date())
+  const compare = async () => {
+    const [req, now] = [await createLocalReq({}, app.payload), new Date()]
+    await allEnded(
+      (await comparison.clubs(req, now)).map((club) => comparison.each(req, club, now)),
+    )
+  }
   return {
     ...standIn,
     app,

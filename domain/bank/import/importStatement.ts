@@ -13,7 +13,7 @@ import { insertRows, takeIds } from '../../store/insertRows.ts'
 import { list, query, queryValues, table, tableNameOf } from '../../store/postgres.ts'
 import { asSystem, type Club } from '../../store/records.ts'
 import { inTransaction } from '../../store/transaction.ts'
-import { requireRoomInQueue, type StartedImport, startRun } from '../../tables/longRuns.ts'
+import { problemOfWhole } from '../../tables/importProblem.ts'
 import { forEachInTurns, inParts } from '../../tables/turns.ts'
 import { addDays, type CalendarDate } from '../../values/calendarDate.ts'
 import { pick } from '../../values/json.ts'
@@ -31,6 +31,9 @@ import { rememberChoices, tableOptionsOf } from './layouts.ts'
 import { periodOfStatement, remarksOn } from './remarks.ts'
 import type { Seen } from './sameness.ts'
 import { type NewEntry, sortOut } from './sortOut.ts'
+import { beginRun, requireRoomForRun, storeRun } from '../../runs/askForRun.ts'
+import { reportProgress } from '../../runs/progress.ts'
+import { type RunKind } from '../../runs/rows.ts'
 
 export interface StatementOptions extends TableChoices {
   dryRun?: boolean
@@ -107,63 +110,80 @@ const storeEntries = async (
   return stored
 }
 
-/** All of it in one transaction, the new status included, so that a killed process leaves nothing. */
-const carryOut = (
-  req: PayloadRequest,
-  row: BankStatement,
-  file: BankFile,
-  options: StatementOptions,
-  advance: (percent: number) => void,
-): Promise<void> =>
-  inTransaction(req, async () => {
-    if (!options.dryRun) await lockFees(req, row.club)
-    // It may have waited.
-    forgetActors(req)
-    if (!can(await loadActor(req), 'create', 'bank-statements', row))
-      throw refusal(req, 'forbidden')
-    const club = await clubById(req, row.club)
-    const [from, to] = [row.periodStart ?? todayIn(club), row.periodEnd ?? todayIn(club)]
-    const isOwn = await ownAccountsOf(req, club, options.account)
-    const remarks = remarksOn(file, {
-      club,
-      isOwn,
-      language: req.i18n.language,
-      earlier: await readEarlier(req, club.id),
-    })
-    const { duplicates, fresh, itemised } = await sortOut(
-      file.statements,
-      await readStored(req, club.id, from, to),
-    )
-    const books = await readBooks(req, club, from)
-    const counts = { ...row.counts, new: fresh.length, duplicates }
-    const entries: (NewEntry & { decision: Decision })[] = []
-    await forEachInTurns(fresh, (entry, at) => {
-      const decision = decide(books, entry, isOwn(entry.account))
-      counts[decision.status]++
-      entries.push({ ...entry, decision })
-      advance(10 + (30 * at) / fresh.length)
-    })
-    if (!options.dryRun) {
-      await query(
-        req,
-      )`update ${table(req, 'bank-entries')} set status = 'ignored', reason = 'itemised', updated_at = now() where id = any(${list(itemised)})`
-      await bookEntries(req, club, await storeEntries(req, club, row.id, entries), (share) =>
-        advance(50 + 49 * share),
-      )
-    }
-    const preview = entries.slice(0, maxPreviewed).map((entry) => ({
-      ...pick(entry, ['bookedOn', 'amount', 'currency', 'name', 'text', 'returnCode']),
-      ...pick(entry.decision, ['status', 'memberName']),
-      reason: entry.decision.reason ?? entry.decision.suggestions[0]?.reason ?? null,
-    }))
-    await asSystem(req, 'bank-statements').update(row.id, {
-      ...remarks,
-      counts,
-      ...(options.dryRun ? { status: 'previewed', preview } : { status: 'done' }),
-      progress: 100,
-      finishedAt: new Date().toISOString(),
-    })
+/** What the run keeps of the file until it ends. */
+interface Reading extends Pick<StatementOptions, 'account' | 'dryRun'> {
+  row: Pick<BankStatement, 'id' | 'periodEnd' | 'periodStart' | 'counts'>
+  file: Omit<BankFile, 'tables'>
+}
+
+const carryOut: RunKind<Reading>['work'] = async (
+  req,
+  { id: clubId },
+  { file, row, ...options },
+) => {
+  if (!options.dryRun) await lockFees(req, clubId)
+  // It may have waited.
+  forgetActors(req)
+  if (!can(await loadActor(req), 'create', 'bank-statements', { club: clubId }))
+    throw refusal(req, 'forbidden')
+  const club = await clubById(req, clubId)
+  const [from, to] = [row.periodStart ?? todayIn(club), row.periodEnd ?? todayIn(club)]
+  const isOwn = await ownAccountsOf(req, club, options.account)
+  const remarks = remarksOn(file, {
+    club,
+    isOwn,
+    language: req.i18n.language,
+    earlier: await readEarlier(req, club.id),
   })
+  const { duplicates, fresh, itemised } = await sortOut(
+    file.statements,
+    await readStored(req, club.id, from, to),
+  )
+  const books = await readBooks(req, club, from)
+  const counts = { ...row.counts, new: fresh.length, duplicates }
+  const entries: (NewEntry & { decision: Decision })[] = []
+  await forEachInTurns(fresh, (entry, at) => {
+    const decision = decide(books, entry, isOwn(entry.account))
+    counts[decision.status]++
+    entries.push({ ...entry, decision })
+    reportProgress(req, 0.1 + (0.3 * at) / fresh.length)
+  })
+  if (!options.dryRun) {
+    await query(
+      req,
+    )`update ${table(req, 'bank-entries')} set status = 'ignored', reason = 'itemised', updated_at = now() where id = any(${list(itemised)})`
+    await bookEntries(req, club, await storeEntries(req, club, row.id, entries), (share) => {
+      reportProgress(req, 0.5 + share / 2)
+    })
+  }
+  const preview = entries.slice(0, maxPreviewed).map((entry) => ({
+    ...pick(entry, ['bookedOn', 'amount', 'currency', 'name', 'text', 'returnCode']),
+    ...pick(entry.decision, ['status', 'memberName']),
+    reason: entry.decision.reason ?? entry.decision.suggestions[0]?.reason ?? null,
+  }))
+  await asSystem(req, 'bank-statements').update(row.id, {
+    ...remarks,
+    counts,
+    ...(options.dryRun ? { status: 'previewed', preview } : { status: 'done' }),
+    progress: 100,
+    finishedAt: new Date().toISOString(),
+  })
+  return { count: counts.new, document: row.id }
+}
+
+export const statementRun: RunKind<Reading> = {
+  needs: ['create', 'bank-statements'],
+  work: carryOut,
+  onProgress: (req, { row }, percent) =>
+    query(req)`update ${table(req, 'bank-statements')} set progress = ${percent} where id = (
+      select id from ${table(req, 'bank-statements')} where id = ${row.id} and status = 'running' for no key update skip locked)`,
+  onFailure: (req, { row }, { code, message }) =>
+    asSystem(req, 'bank-statements').update(row.id, {
+      status: 'failed',
+      problems: [problemOfWhole(code, message)],
+      finishedAt: new Date().toISOString(),
+    }),
+}
 
 /** What the file says, whatever is known already. */
 const summaryOf = ({ statements }: BankFile, club: Club): Partial<BankStatement> => {
@@ -191,14 +211,14 @@ const summaryOf = ({ statements }: BankFile, club: Club): Partial<BankStatement>
   }
 }
 
-/** Refuses at once a file that cannot be read. The rest goes on in this process. The file is stored nowhere. */
+/** Refuses at once a file that cannot be read. The rest is a run. */
 export const startStatement = async (
   req: PayloadRequest,
   readBytes: () => Promise<Buffer>,
   options: StatementOptions,
-): Promise<StartedImport> => {
+): Promise<{ id: Id }> => {
   const club = await clubWithRight(req, 'create', 'bank-statements')
-  requireRoomInQueue(req)
+  await requireRoomForRun(req, club.id)
   if (options.account !== undefined && !isValidIBAN(options.account))
     throw invalidField(req, 'account', problems.iban)
   const file = await readStatements(
@@ -208,13 +228,20 @@ export const startStatement = async (
   )
   for (const each of file.statements) each.account ??= options.account ?? null
   await rememberChoices(req, club.id, [...file.tables.keys()], options)
-  const row = await asSystem(req, 'bank-statements').create({
-    ...summaryOf(file, club),
-    club: club.id,
-    status: 'running',
-    fileName: tidy(options.fileName ?? '') ?? file.statements[0]?.format,
+  const { id, run } = await inTransaction(req, async () => {
+    const row = await asSystem(req, 'bank-statements').create({
+      ...summaryOf(file, club),
+      club: club.id,
+      status: 'running',
+      fileName: tidy(options.fileName ?? '') ?? file.statements[0]?.format,
+    })
+    const reading: Reading = {
+      ...pick(options, ['account', 'dryRun']),
+      row: pick(row, ['id', 'periodStart', 'periodEnd', 'counts']),
+      file: pick(file, ['statements', 'skipped']),
+    }
+    return { id: row.id, run: await storeRun(req, club.id, 'statement', reading) }
   })
-  return startRun(req, 'bank-statements', row.id, (own, advance) =>
-    carryOut(own, row, file, options, advance),
-  )
+  await beginRun(req, club.id, run)
+  return { id }
 }

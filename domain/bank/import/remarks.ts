@@ -2,7 +2,7 @@ import { remarkTexts } from '../../../translations/bank.ts'
 import { type PhraseValues, say } from '../../../translations/say.ts'
 import { todayIn } from '../../actor/findClub.ts'
 import type { Club } from '../../store/records.ts'
-import { type ImportProblem, problemOfWhole } from '../../tables/longRuns.ts'
+import { type ImportProblem, problemOfWhole } from '../../tables/importProblem.ts'
 import {
   addDays,
   type CalendarDate,
@@ -60,7 +60,7 @@ export interface Circumstances {
 const maxOfAKind = 10
 
 export const remarksOn = (
-  { skipped, statements }: BankFile,
+  { skipped, statements }: Omit<BankFile, 'tables'>,
   { club, earlier, isOwn, language }: Circumstances,
 ): Record<'notes' | 'problems', ImportProblem[]> => {
   const remark = (code: keyof typeof remarkTexts, values: PhraseValues): ImportProblem =>

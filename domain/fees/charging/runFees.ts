@@ -1,4 +1,4 @@
-import { createLocalReq, type PayloadRequest } from 'payload'
+import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../../access/actor.ts'
 import { feeTexts } from '../../../translations/fees.ts'
@@ -7,11 +7,10 @@ import { clubById, todayIn } from '../../actor/findClub.ts'
 import { clubWithRight } from '../../audit/clubWithRight.ts'
 import { recordSummary } from '../../audit/recordAction.ts'
 import { invalidField } from '../../refusal.ts'
-import type { Club } from '../../store/records.ts'
+import { asSystem, type Club } from '../../store/records.ts'
 import { inTransaction } from '../../store/transaction.ts'
 import { addDays, type CalendarDate, dateIn, isCalendarDate } from '../../values/calendarDate.ts'
 import { sumOf } from '../../values/money.ts'
-import { clubsWithFeeTypes } from '../feeCycles.ts'
 import { lockFees } from '../feeSettings.ts'
 import type { Sum } from '../feeSums.ts'
 import { applyCredits } from '../ledger/credits.ts'
@@ -23,6 +22,9 @@ import {
   readSchedule,
 } from './households.ts'
 import { cyclesOfHousehold, insertCycles, type NewCycle } from './newCycles.ts'
+import { query, queryValues, table } from '../../store/postgres.ts'
+import { type ByClub } from '../../subjects.ts'
+import { progressOver } from '../../runs/progress.ts'
 
 export interface FeeRun {
   created: number
@@ -56,7 +58,7 @@ const walkClub = async (
 }
 
 /** Creates every missing cycle that starts on or before a day, all or none. */
-const chargeFees = (req: PayloadRequest, club: Id, through: CalendarDate): Promise<FeeRun> =>
+export const chargeFees = (req: PayloadRequest, club: Id, through: CalendarDate): Promise<FeeRun> =>
   inTransaction(req, async () => {
     await lockFees(req, club)
     const schedule = await readSchedule(req, await clubById(req, club))
@@ -68,13 +70,12 @@ const chargeFees = (req: PayloadRequest, club: Id, through: CalendarDate): Promi
     }
     // A run ahead charges the next type, and the member gets it when that period has begun.
     const day = through < schedule.today ? through : schedule.today
-    await walkClub(req, schedule, through, insert, (members) =>
-      moveMembers(
-        req,
-        club,
-        members.flatMap((member) => moveOf(member, schedule, day) ?? []),
-      ),
-    )
+    const advance = await progressOver(req, () => asSystem(req, 'members').count({ club }))
+    await walkClub(req, schedule, through, insert, async (members) => {
+      const moves = members.flatMap((member) => moveOf(member, schedule, day) ?? [])
+      await moveMembers(req, club, moves)
+      advance(members.length)
+    })
     await applyCredits(req, club)
     const changes = { through: { from: null, to: through }, count: { from: null, to: run.created } }
     if (run.created > 0)
@@ -108,33 +109,31 @@ const previewFees = async (
 /** A mistyped year would otherwise charge for centuries. */
 const maxDaysAhead = 3660
 
+export const dayOfRun = (req: PayloadRequest, club: Club, through: unknown): CalendarDate => {
+  const today = todayIn(club)
+  const day = through ?? today
+  if (!isCalendarDate(day)) throw invalidField(req, 'through', problems.date)
+  if (day > addDays(today, maxDaysAhead)) throw invalidField(req, 'through', feeTexts.tooFarAhead)
+  return day
+}
+
 export const runFees = async (
   req: PayloadRequest,
   { details, dryRun, through }: { through?: unknown; dryRun?: unknown; details?: unknown } = {},
 ): Promise<FeeRun> => {
   const club = await clubWithRight(req, 'create', 'fee-cycles')
-  const today = todayIn(club)
-  const day = through ?? today
-  if (!isCalendarDate(day)) throw invalidField(req, 'through', problems.date)
-  if (day > addDays(today, maxDaysAhead)) throw invalidField(req, 'through', feeTexts.tooFarAhead)
+  const day = dayOfRun(req, club, through)
   // Or "yes" would charge for real.
   if (typeof (dryRun ?? false) !== 'boolean') throw invalidField(req, 'dryRun', problems.wrongType)
   return dryRun ? previewFees(req, club, day, details === true) : chargeFees(req, club.id, day)
 }
 
-/** The daily job. One club's failure does not keep the others from their run. */
-export const chargeEveryClub = async ({ payload }: PayloadRequest, now: Date): Promise<void> => {
-  const failures = []
-  for (const { id, timeZone } of await clubsWithFeeTypes(await createLocalReq({}, payload))) {
-    try {
-      await chargeFees(await createLocalReq({}, payload), id, dateIn(timeZone, now))
-    } catch (error) {
-      failures.push(error)
-    }
-  }
-  if (failures.length > 0)
-    throw new AggregateError(
-      failures,
-      `The fee run failed in ${failures.length} clubs: ${String(failures[0])}`,
-    )
+export const nightlyFees: ByClub = {
+  clubs: (req) => queryValues(req)`select distinct club_id from ${table(req, 'fee-types')}`,
+  each: (req, club, now) =>
+    inTransaction(req, async () => {
+      // A club whose fees stay locked has its next try later, and holds up no other.
+      await query(req)`set local lock_timeout = '20s'`
+      return chargeFees(req, club, dateIn((await clubById(req, club)).timeZone, now))
+    }),
 }

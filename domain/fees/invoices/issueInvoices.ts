@@ -10,7 +10,7 @@ import { insertRows, recordsOf, takeIds } from '../../store/insertRows.ts'
 import { relationsTableName } from '../../store/internals/adapter.ts'
 import { asStored, laterColumns } from '../../store/laterFields.ts'
 import { query, table, tableNameOf } from '../../store/postgres.ts'
-import { asCaller } from '../../store/records.ts'
+import { asCaller, type Club } from '../../store/records.ts'
 import { inTransaction } from '../../store/transaction.ts'
 import { inParts } from '../../tables/turns.ts'
 import { pick } from '../../values/json.ts'
@@ -19,6 +19,7 @@ import { lockFees } from '../feeSettings.ts'
 import { applyCredits } from '../ledger/credits.ts'
 import { invoiceFileTable } from '../tables.ts'
 import { billableByPayer, type Draft, draftInvoices } from './draftInvoices.ts'
+import { progressOver } from '../../runs/progress.ts'
 
 /** What goes with the invoices' rows: their content, the mark on their cycles, and the mail. */
 export const completeInvoices = async (
@@ -77,12 +78,12 @@ const insertInvoices = async (
 const maxSelected = 250_000
 
 /** One invoice for each payer of the selected cycles, all or none. Cycles with nothing open, or with an invoice, are left out. */
-export const issueInvoices = async (
+export const invoiceCycles = async (
   req: PayloadRequest,
+  club: Club,
   selection: Where,
   { mail = true } = {},
 ): Promise<{ created: number }> => {
-  const club = await clubWithRight(req, 'create', 'fee-invoices')
   const open = { club: { equals: club.id }, status: { in: ['unpaid', 'collecting'] } }
   const cycles = await asCaller(req, 'fee-cycles').ids({ and: [selection, open] }, maxSelected + 1)
   if (cycles.length > maxSelected)
@@ -91,7 +92,9 @@ export const issueInvoices = async (
     await lockFees(req, club.id)
     await applyCredits(req, club.id)
     const numbers = []
-    for (const part of inParts(await billableByPayer(req, club.id, cycles), 100)) {
+    const payers = await billableByPayer(req, club.id, cycles)
+    const advance = await progressOver(req, () => payers.length)
+    for (const part of inParts(payers, 100)) {
       const drafts = await draftInvoices(
         req,
         club,
@@ -100,6 +103,7 @@ export const issueInvoices = async (
       )
       await insertInvoices(req, club.id, drafts)
       numbers.push(...drafts.map(({ row }) => row.number))
+      advance(part.length)
     }
     const changes = {
       number: { from: numbers[0], to: numbers.at(-1) },
@@ -110,3 +114,10 @@ export const issueInvoices = async (
     return { created: numbers.length }
   })
 }
+
+export const issueInvoices = async (
+  req: PayloadRequest,
+  selection: Where,
+  options: { mail?: boolean } = {},
+): Promise<{ created: number }> =>
+  invoiceCycles(req, await clubWithRight(req, 'create', 'fee-invoices'), selection, options)

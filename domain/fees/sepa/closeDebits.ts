@@ -3,14 +3,16 @@ import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../../access/actor.ts'
 import { recordsOf } from '../../store/insertRows.ts'
-import { list, namedTable, query, table } from '../../store/postgres.ts'
+import { list, query, table } from '../../store/postgres.ts'
 import { inParts } from '../../tables/turns.ts'
 import { removeStrayCycles } from '../charging/strayCycles.ts'
 import { type Booking, followAllocations, insertPayments } from '../ledger/bookings.ts'
 import { applyCredits } from '../ledger/credits.ts'
 import type { DebitBatch } from '../rows.ts'
-import { debitFileTable, debitTable } from '../tables.ts'
+import { debitTable } from '../tables.ts'
 import { debitRows } from './debits.ts'
+import { deleteDebitFile } from './debitFiles.ts'
+import { reportProgress } from '../../runs/progress.ts'
 
 /* What becomes of debits. Whoever calls these holds `lockFees`. */
 
@@ -20,7 +22,8 @@ export const settleDebits = async (
   { club, collectionDate, count, id }: Pick<DebitBatch, 'club' | 'collectionDate' | 'count' | 'id'>,
   positions: readonly number[] = Array.from({ length: count }, (_, at) => at + 1),
 ): Promise<void> => {
-  for (const part of inParts(positions, 2000)) {
+  for (const [at, part] of [...inParts(positions, 2000)].entries()) {
+    if (at > 0 && positions.length === count) reportProgress(req, (2000 * at) / count)
     const debits = await query(req)<Pick<Booking, 'allocations' | 'amount' | 'member'>>`
       select coalesce(d.payer_id, c.member_id) as member, sum(d.amount)::float8 as amount,
         json_agg(json_build_object('cycle', c.id, 'amount', d.amount)) as allocations
@@ -52,7 +55,7 @@ export const cancelDebits = async (
     update ${table(req, 'fee-cycles')} set status = 'unpaid', batch_id = null, updated_at = now()
     where batch_id = ${id}`
   await query(req)`update ${debitRows(req)} set live = false where batch_id = ${id}`
-  await query(req)`delete from ${namedTable(req.payload, debitFileTable)} where batch_id = ${id}`
+  await deleteDebitFile(req, id)
   // Someone may have left or paid while their cycle was being collected.
   await removeStrayCycles(req, { club })
   await applyCredits(req, club)

@@ -1,3 +1,5 @@
+import { randomUUID } from 'node:crypto'
+
 import { type SQL, sql } from '@payloadcms/db-postgres/drizzle'
 import type { PayloadRequest } from 'payload'
 
@@ -8,7 +10,7 @@ import { list, namedTable, query, queryValues, table } from '../../store/postgre
 import type { CalendarDate } from '../../values/calendarDate.ts'
 import { cyclesWithMembers, isDueOn, openAmount, payerOfMember } from '../feeCycles.ts'
 import type { FeeCycle, Mandate } from '../rows.ts'
-import { debitFileTable, debitTable } from '../tables.ts'
+import { debitTable } from '../tables.ts'
 
 /*
  * A row ties a cycle to a debit, which is a position in a batch. It is `live` until the debit is returned
@@ -27,23 +29,44 @@ export interface DueCycle extends Pick<FeeCycle, 'amount' | 'id' | 'member' | 'p
   memberNumber: string | null
 }
 
-/** They stay locked, so that none is marked as paid while it is being put into a file. */
-export const lockDueCycles = (
+const rowsAtOnce = 1000
+
+/**
+ * The cycles stay locked, so that none is marked as paid while it is being put into a file. Postgres keeps
+ * the list until the transaction ends, and the result reads it from its start each time, in whole households.
+ */
+export const lockDueCycles = async (
   req: PayloadRequest,
   club: Id,
   day: CalendarDate,
-): Promise<DueCycle[]> => {
+): Promise<() => AsyncGenerator<DueCycle[]>> => {
   const { kind, label } = laterColumns(req, 'fee-cycles')
-  return query(
-    req,
-  )`select c.id, c.member_id as member, p.id as payer, ${openAmount(req)}::float8 as amount, c.period,
-      case when c.${kind} = 'once' then c.${label} else t.name end as purpose,
-      m.display_name as "displayName", m.member_number as "memberNumber"
-    from ${cyclesWithMembers(req)}
-    join ${table(req, 'members')} p on p.id = ${payerOfMember(req)}
-    left join ${table(req, 'fee-types')} t on t.id = c.fee_type_id
-    where c.club_id = ${club} and c.status = 'unpaid' and ${openAmount(req)} > 0 and ${isDueOn(req, day)}
-    order by p.sort_name, p.id, m.sort_name, m.id, c.period_start, c.id for update of c`
+  const cursor = sql.identifier(`due ${randomUUID()}`)
+  // A cursor is planned for its first rows, and all of these are read.
+  await query(req)`set local cursor_tuple_fraction = 1`
+  await query(req)`declare ${cursor} scroll cursor for with due as materialized (
+      select c.id, c.member_id as member, p.id as payer, ${openAmount(req)}::float8 as amount, c.period,
+        case when c.${kind} = 'once' then c.${label} else t.name end as purpose,
+        m.display_name as "displayName", m.member_number as "memberNumber", p.sort_name as payer_name, m.sort_name, c.period_start
+      from ${cyclesWithMembers(req)}
+      join ${table(req, 'members')} p on p.id = ${payerOfMember(req)}
+      left join ${table(req, 'fee-types')} t on t.id = c.fee_type_id
+      where c.club_id = ${club} and c.status = 'unpaid' and ${openAmount(req)} > 0 and ${isDueOn(req, day)} for update of c
+    ) select id, member, payer, amount, period, purpose, "displayName", "memberNumber" from due
+    order by payer_name, payer, sort_name, member, period_start, id`
+  return async function* () {
+    await query(req)`move absolute 0 in ${cursor}`
+    for (let held: DueCycle[] = []; ;) {
+      const read = await query(req)<DueCycle>`fetch ${sql.raw(String(rowsAtOnce))} from ${cursor}`
+      const cycles = [...held, ...read]
+      const isLast = read.length < rowsAtOnce
+      held = isLast
+        ? []
+        : cycles.splice(cycles.findIndex(({ payer }) => payer === read.at(-1)?.payer))
+      if (cycles.length > 0) yield cycles
+      if (isLast) return
+    }
+  }
 }
 
 export type UsedMandate = Omit<Mandate, 'club' | 'createdAt' | 'earlierDebitOn' | 'updatedAt'> & {
@@ -73,16 +96,17 @@ export interface NewDebit {
   mandate: UsedMandate
 }
 
+/** `before` is the number of the batch's earlier debits. */
 export const storeDebits = async (
   req: PayloadRequest,
   batch: Id,
   made: readonly NewDebit[],
-  xml: string,
+  before: number,
 ): Promise<void> => {
   const rows = made.flatMap(({ cycles, mandate }, at) =>
     cycles.map(({ amount, id, payer }) => ({
       batch,
-      position: at + 1,
+      position: before + at + 1,
       cycle: id,
       mandate: mandate.id,
       payer,
@@ -91,18 +115,10 @@ export const storeDebits = async (
     })),
   )
   await insertRows(req, debitTable, rows)
-  await query(req)`insert into ${namedTable(req.payload, debitFileTable)} (batch_id, xml)
-    values (${batch}, ${xml})`
   await query(req)`
     update ${table(req, 'fee-cycles')} set status = 'collecting', batch_id = ${batch}, return_reason = null, updated_at = now()
     where id = any(${list(rows.map(({ cycle }) => cycle))})`
 }
-
-export const readDebitFile = async (req: PayloadRequest, batch: Id): Promise<string | undefined> =>
-  (
-    await query(req)<{ xml: string }>`select xml from ${namedTable(req.payload, debitFileTable)}
-    where batch_id = ${batch}`
-  )[0]?.xml
 
 export const isMandateInOpenBatch = async (req: PayloadRequest, mandate: Id): Promise<boolean> =>
   (await query(req)`select 1 ${usesOf(req, mandate)} and b.status = 'open' and d.live limit 1`)

@@ -94,7 +94,7 @@ export const giveMandate = async (
   if (!account.bic && (!isInEea(account) || banksOutsideEea(club)))
     throw invalidField(req, 'bic', problems.required)
   await refuseOverLimit({ req, language }, 'recipient', `mandate:${String(userIdOf(req))}`)
-  return whileLocked(req, found.id, async (member) => {
+  return whileLocked(req, found, async (member) => {
     const last = await newestMandate(req, member.id)
     const isSame = (['iban', 'bic', 'accountHolder'] as const).every(
       (key) => last?.[key] === account[key],

@@ -23,7 +23,8 @@ export interface DebitOrder {
   createdAt: Date
   collectionDate: CalendarDate
   creditor: Creditor
-  debits: readonly NewDebit[]
+  count: number
+  total: number
 }
 
 const builder = new XmlBuilder({ ignoreAttributes: false, attributeNamePrefix: '@', format: true })
@@ -67,20 +68,32 @@ const transaction = ({ cycles, mandate }: NewDebit, endToEndId: string): object 
   RmtInf: { Ustrd: textOfDebit(cycles) },
 })
 
-/** pain.008.001.08, CORE. Every debit is RCUR, which the scheme has allowed for a first one since 2016. */
-export const writePain008 = ({
+/** Some of a file's debits, which follow `before` others. */
+export const writeDebits = (
+  { reference }: DebitOrder,
+  debits: readonly NewDebit[],
+  before: number,
+): string =>
+  builder
+    .build({
+      DrctDbtTxInf: debits.map((debit, at) =>
+        transaction(debit, `${reference}-${before + at + 1}`),
+      ),
+    })
+    .replace(/^(?=.)/gm, '      ')
+
+/** What stands before and after the debits. pain.008.001.08, CORE. Every debit is RCUR, which the scheme has allowed for a first one since 2016. */
+export const writeFrame = ({
   collectionDate,
+  count,
   createdAt,
   creditor,
-  debits,
   reference,
-}: DebitOrder): string => {
-  const totals = {
-    NbOfTxs: debits.length,
-    CtrlSum: euros(sumOf(debits.flatMap(({ cycles }) => cycles))),
-  }
+  total,
+}: DebitOrder): { head: string; tail: string } => {
+  const totals = { NbOfTxs: count, CtrlSum: euros(total) }
   const party = { Nm: name(creditor.creditorName) }
-  return builder.build({
+  const xml = builder.build({
     '?xml': { '@version': '1.0', '@encoding': 'UTF-8' },
     Document: {
       '@xmlns': 'urn:iso:std:iso:20022:tech:xsd:pain.008.001.08',
@@ -105,9 +118,11 @@ export const writePain008 = ({
           CdtrSchmeId: {
             Id: { PrvtId: { Othr: { Id: creditor.creditorId, SchmeNm: { Prtry: 'SEPA' } } } },
           },
-          DrctDbtTxInf: debits.map((debit, at) => transaction(debit, `${reference}-${at + 1}`)),
+          DrctDbtTxInf: '',
         },
       },
     },
   })
+  const [head = '', tail = ''] = xml.split(/ *<DrctDbtTxInf>.*\n/)
+  return { head, tail }
 }

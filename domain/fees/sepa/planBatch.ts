@@ -16,10 +16,19 @@ import { lockFees } from '../feeSettings.ts'
 import { applyCredits } from '../ledger/credits.ts'
 import type { DebitBatch, SkipCode } from '../rows.ts'
 import { insteadOf, targetDayFrom } from './deadlines.ts'
-import { lockDueCycles, lockMandates, type NewDebit, type UsedMandate } from './debits.ts'
+import {
+  lockDueCycles,
+  lockMandates,
+  type NewDebit,
+  storeDebits,
+  type UsedMandate,
+} from './debits.ts'
 import { randomCode, usableMandate } from './mandates.ts'
 import { addressOfClub } from './noticeDays.ts'
-import type { Creditor, DebitOrder } from './pain008.ts'
+import { type Creditor, type DebitOrder, writeDebits, writeFrame } from './pain008.ts'
+import { storeFilePart } from './debitFiles.ts'
+import { sumOf } from '../../values/money.ts'
+import { progressOver, reportProgress } from '../../runs/progress.ts'
 
 const creditorOf = (req: PayloadRequest, club: Club): Creditor | null => {
   const { bic, creditorId, creditorName, iban } = club.sepa
@@ -79,8 +88,22 @@ const checkCollectionDate = (
   })
 }
 
+/** Refuses what is wrong before any fee is looked at. */
+export const checkBatch = (
+  req: PayloadRequest,
+  club: Club,
+  day: unknown,
+): Pick<DebitOrder, 'collectionDate' | 'creditor'> => {
+  const collectionDate = checkCollectionDate(req, day, todayIn(club))
+  const creditor = creditorOf(req, club)
+  if (!creditor) throw whyNoCreditor(req, club)
+  return { collectionDate, creditor }
+}
+
 export interface BatchPlan extends DebitOrder {
   skipped: DebitBatch['skipped']
+  /** The debits that were summed up, a part at a time. */
+  debits: () => AsyncGenerator<NewDebit[]>
 }
 
 /** Takes what is open of the club's cycles that are due by a day, and holds them until the commit. */
@@ -90,33 +113,64 @@ export const planBatch = async (
   day: unknown,
   { combine }: { combine: boolean },
 ): Promise<BatchPlan> => {
-  const collectionDate = checkCollectionDate(req, day, todayIn(club))
-  const creditor = creditorOf(req, club)
-  if (!creditor) throw whyNoCreditor(req, club)
+  const { collectionDate, creditor } = checkBatch(req, club, day)
   await lockFees(req, club.id)
   await applyCredits(req, club.id)
   const due = await lockDueCycles(req, club.id, collectionDate)
-  if (due.length === 0) throw refusal(req, 'nothing_due')
-  const mandates = await mandatesOn(
-    req,
-    creditor,
-    due.map(({ payer }) => payer),
-    collectionDate,
-  )
-  const debits: NewDebit[] = []
   const skipped = new Map<Id, SkipCode>()
-  for (const cycle of due) {
-    const [mandate = 'no_mandate', last] = [mandates.get(cycle.payer), debits.at(-1)]
-    if (typeof mandate === 'string') skipped.set(cycle.payer, mandate)
-    else if (combine && last?.mandate === mandate) last.cycles.push(cycle)
-    else debits.push({ cycles: [cycle], mandate })
+  const debits = async function* (): AsyncGenerator<NewDebit[]> {
+    for await (const read of due()) {
+      // Whoever was skipped stays so, though they may give a mandate meanwhile.
+      const cycles = read.filter(({ payer }) => !skipped.has(payer))
+      const payers = cycles.map(({ payer }) => payer)
+      const mandates = await mandatesOn(req, creditor, payers, collectionDate)
+      const part: NewDebit[] = []
+      for (const cycle of cycles) {
+        const [mandate = 'no_mandate', last] = [mandates.get(cycle.payer), part.at(-1)]
+        if (typeof mandate === 'string') skipped.set(cycle.payer, mandate)
+        else if (combine && last?.mandate === mandate) last.cycles.push(cycle)
+        else part.push({ cycles: [cycle], mandate })
+      }
+      if (part.length > 0) yield part
+    }
   }
+  let [count, total] = [0, 0]
+  for await (const part of debits()) {
+    count += part.length
+    total += sumOf(part.flatMap(({ cycles }) => cycles))
+    reportProgress(req, 0.05)
+  }
+  if (count === 0 && skipped.size === 0) throw refusal(req, 'nothing_due')
   return {
     reference: `${collectionDate.replaceAll('-', '')}-${randomCode(8)}`,
     createdAt: new Date(),
     collectionDate,
     creditor,
+    count,
+    total,
     debits,
     skipped: [...skipped].map(([member, code]) => ({ member, code })),
   }
+}
+
+/** The debits and the file of a batch that has its row. */
+export const fillBatch = async (req: PayloadRequest, batch: Id, plan: BatchPlan): Promise<void> => {
+  const { head, tail } = writeFrame(plan)
+  const advance = await progressOver(req, () => plan.count, 0.1)
+  let [place, done] = [0, 0]
+  for await (const debits of plan.debits()) {
+    const xml = writeDebits(plan, debits, done)
+    await storeDebits(req, batch, debits, done)
+    done += debits.length
+    await storeFilePart(
+      req,
+      batch,
+      place,
+      (place === 0 ? head : '') + xml + (done === plan.count ? tail : ''),
+    )
+    place++
+    advance(debits.length)
+  }
+  // A new mandate that cannot be used has come since the sums were made.
+  if (done !== plan.count) throw refusal(req, 'conflict')
 }

@@ -1,3 +1,5 @@
+import type { Readable } from 'node:stream'
+
 import type { PayloadRequest } from 'payload'
 
 import { scopeOf } from '../../../access/can.ts'
@@ -16,7 +18,7 @@ import { problemWithLine } from '../../values/problem.ts'
 import { tidy } from '../../values/text.ts'
 import { type Mailed, sendFeeMails, unreachableMembers } from '../feeMailQueue.ts'
 import { lockFees } from '../feeSettings.ts'
-import { readDebitFile } from './debits.ts'
+import { openDebitFile } from './debitFiles.ts'
 import { type Debit, findDebits, payersOfBatch, readDebits, revokedInBatch } from './readBatch.ts'
 import { returnInWords } from './returnCodes.ts'
 import { returnDebit } from './returns.ts'
@@ -25,10 +27,10 @@ import { returnDebit } from './returns.ts'
 export const debitFile = async (
   req: PayloadRequest,
   id: unknown,
-): Promise<{ name: string; xml: string }> => {
+): Promise<{ name: string; xml: Readable }> => {
   const batch = await readableRow(req, 'debit-batches', id)
-  const xml = await readDebitFile(req, batch.id)
-  if (xml === undefined) throw refusal(req, 'no_debit_file')
+  const xml = await openDebitFile(req, batch.id)
+  if (!xml) throw refusal(req, 'no_debit_file')
   return { name: `sepa-${batch.reference}.xml`, xml }
 }
 

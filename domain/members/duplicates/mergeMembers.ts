@@ -150,7 +150,7 @@ export const mergeMembers = async (
   if (take.some((path) => !known.includes(path.split('.')[0] ?? '')))
     throw invalidField(req, 'take', problems.oneOf, { values: known.join(' | ') })
   return inTransaction(req, async () => {
-    await lockRights(req)
+    await lockRights(req, club)
     for (const each of [found, other]) await lockRow(req, 'members', each.id, 'delete')
     const [stays, goes] = [await wholeMember(req, found.id), await wholeMember(req, other.id)]
     if (!stays || !goes) throw refusal(req, 'not_found')

@@ -19,16 +19,18 @@ import { badFilter, type Filter, isEquality, isNegated, valuesOf, type Viewer } 
 /* Conditions on a row of members, for the filters that Payload cannot express. Each is true or
    false and never null, so that `not` turns it round. */
 
-/** The twin of `membershipStatusOn`. */
-export const hasStatusOn = (payload: Payload, status: MembershipStatus, day: CalendarDate): SQL => {
-  const [joinDate, exitDate] = [
-    memberColumn(payload, 'join_date'),
-    memberColumn(payload, 'exit_date'),
-  ]
-  const future = sql`(${joinDate} > ${day}) is true`
-  const former = sql`(${exitDate} < ${day}) is true`
+type Columns = (name: string) => SQL
+
+const hasStatus = (column: Columns, status: MembershipStatus, day: CalendarDate): SQL => {
+  // Dates compare alike in every collation, and bytes are quickest.
+  const future = sql`(${column('join_date')} > ${day} collate "C") is true`
+  const former = sql`(${column('exit_date')} < ${day} collate "C") is true`
   return { future, former, current: not(anyOf([future, former])) }[status]
 }
+
+/** The twin of `membershipStatusOn`. */
+export const hasStatusOn = (payload: Payload, status: MembershipStatus, day: CalendarDate): SQL =>
+  hasStatus((name) => memberColumn(payload, name), status, day)
 
 export type Comparison = '<' | '<=' | '>' | '>='
 
@@ -73,13 +75,17 @@ export const statusFilter = async (viewer: Viewer, filter: Filter): Promise<Cond
   const wanted = membershipStatuses.filter((status) => named.has(status) !== isNegated(filter))
   const zones = await query(req)<{ timeZone: string }>`select distinct time_zone as "timeZone"
     from ${table(req, 'clubs')} where ${inClubs(clubs, sql`id`)}`
-  const byZone = zones.map(({ timeZone }) => {
-    const hasStatus = anyOf(
-      wanted.map((status) => hasStatusOn(req.payload, status, todayIn({ timeZone }))),
+  const isWanted = (column: Columns): SQL =>
+    anyOf(
+      zones.map(({ timeZone }) => {
+        const today = todayIn({ timeZone })
+        const has = anyOf(wanted.map((status) => hasStatus(column, status, today)))
+        const isThere = sql`${column('club_id')} in (select id from ${table(req, 'clubs')} where time_zone = ${timeZone})`
+        return zones.length > 1 ? allOf([isThere, has]) : has
+      }),
     )
-    const isThere = sql`${memberColumn(req.payload, 'club_id')} in
-      (select id from ${table(req, 'clubs')} where time_zone = ${timeZone})`
-    return zones.length > 1 ? allOf([isThere, hasStatus]) : hasStatus
-  })
-  return { sql: anyOf(byZone) }
+  return {
+    sql: isWanted((name) => memberColumn(req.payload, name)),
+    onEntry: isWanted((name) => sql`s.${sql.identifier(name)}`),
+  }
 }

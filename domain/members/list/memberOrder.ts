@@ -1,6 +1,7 @@
 import { type SQL, sql } from '@payloadcms/db-postgres/drizzle'
-import type { FindArgs, Payload } from 'payload'
+import type { FindArgs, Payload, PayloadRequest } from 'payload'
 
+import type { Actor, Id } from '../../../access/actor.ts'
 import { loadedActorOf } from '../../actor/loadActor.ts'
 import { configOf } from '../../settings.ts'
 import { columnsOf } from '../../store/internals/adapter.ts'
@@ -41,16 +42,37 @@ const keysOf = (payload: Payload, name: string): SQL[] | null => {
   ]
 }
 
+const callerOf = ({ req }: Pick<FindArgs, 'req'>): Actor | null =>
+  req?.user ? loadedActorOf(req.user) : null
+
 /** What the FROM needs for a sort by a facet. */
 export const orderJoins = (payload: Payload, { req, sort }: Pick<FindArgs, 'req' | 'sort'>): SQL =>
   sql.join(
     added(payload, 'facet').flatMap(({ name, places }) => {
       if (![sort].flat().some((item) => item?.endsWith(checkedKey + name))) return []
       const alias = sql.identifier(checkedKey + name)
-      return sql` left join (${places(payload, req?.user ? loadedActorOf(req.user) : null)}) ${alias}
+      return sql` left join (${places(payload, callerOf({ req }))}) ${alias}
         on ${alias}.member_id = ${memberColumn(payload, 'id')} and ${alias}.club_id = ${memberColumn(payload, 'club_id')}`
     }),
   )
+
+/** In place of `orderJoins`, for a sort that begins with a facet: ever more of the members who come first. */
+export const firstPlaceJoins = async (
+  req: PayloadRequest,
+  args: Pick<FindArgs, 'req' | 'sort'>,
+  club: Id | undefined,
+): Promise<SQL[]> => {
+  const [first = '', ...further] = [args.sort ?? []].flat()
+  const facet = added(req, 'facet').find(({ name }) => first.endsWith(checkedKey + name))
+  if (!facet || further.some((item) => item.endsWith(checkedKey + facet.name))) return []
+  const [alias, id] = [sql.identifier(checkedKey + facet.name), memberColumn(req.payload, 'id')]
+  const others = orderJoins(req.payload, { ...args, sort: further })
+  const parts = await facet.firstPlaces(req, callerOf(args), club, first.startsWith('-'))
+  // With the array, Postgres looks the members up, and does not read them all to hash the join.
+  return parts.map(
+    (part) => sql`join (${part}) ${alias} on ${id} = any(array[${alias}.member_id]) ${others}`,
+  )
+}
 
 /**
  * The ORDER BY for a sort, or null when it goes through a relationship and is left to Payload.

@@ -9,17 +9,18 @@ import { list, namedTable, query, table } from '../../store/postgres.ts'
 import { added } from '../../subjects.ts'
 import type { SearchWord } from '../../values/searchText.ts'
 import { type Clubs, inClubs } from '../customFields.ts'
+import type { Member } from '../rows.ts'
 import { memberColumn, searchTable } from '../tables.ts'
 
 /*
  * One row a member holds their folded text under a trigram index. It has every searchable field,
  * restricted ones too, and `parts` has the same text by field. A search that may not look at some
  * field checks its hits against `parts`. So neither a changed rule nor a group needs a reindex.
+ * It repeats the member's club, dates and place by name, so that most searches need no other table.
  */
 
-export interface SearchEntry {
+export interface SearchEntry extends Pick<Member, 'club' | 'exitDate' | 'joinDate' | 'sortName'> {
   member: Id
-  club: Id
   nameWords: SearchWord[]
   /** Folded text by the path of its field. */
   parts: Record<string, string>
@@ -33,9 +34,12 @@ export const searchInsertion = (
   insertion(
     payload,
     searchTable,
-    entries.map(({ club, member, nameWords, parts }) => ({
+    entries.map(({ club, exitDate, joinDate, member, nameWords, parts, sortName }) => ({
       member,
       club,
+      sortName,
+      joinDate,
+      exitDate,
       name: ` ${nameWords.map(({ word }) => word).join(' ')} `,
       text: Object.values(parts).join(' '),
       parts,
@@ -48,7 +52,8 @@ export const searchUpsert = (req: PayloadRequest, entries: readonly SearchEntry[
   return (
     insert &&
     sql`${insert} on conflict (member_id) do update
-    set name = excluded.name, text = excluded.text, parts = excluded.parts, typo_keys = excluded.typo_keys`
+    set name = excluded.name, text = excluded.text, parts = excluded.parts, typo_keys = excluded.typo_keys,
+      sort_name = excluded.sort_name, join_date = excluded.join_date, exit_date = excluded.exit_date`
   )
 }
 
@@ -64,6 +69,13 @@ export const addPhonesToSearch = async (req: PayloadRequest): Promise<void> => {
     set text = s.text || ' ' || ${digits}, parts = s.parts || jsonb_build_object('phone', ${digits})
     from ${table(req, 'members')} m
     where m.id = s.member_id and m.phone is not null and s.parts -> 'phone' is null`
+}
+
+/** For entries from before they had these. */
+export const addDatesToSearch = async (req: PayloadRequest): Promise<void> => {
+  await query(req)`update ${namedTable(req.payload, searchTable)} s
+    set sort_name = m.sort_name, join_date = m.join_date, exit_date = m.exit_date
+    from ${table(req, 'members')} m where m.id = s.member_id and s.sort_name is null`
 }
 
 export interface SearchSurroundings {
@@ -171,6 +183,7 @@ export const searchCondition = (payload: Payload, search: Search): Condition => 
   )
   return {
     sql: sql`${id} in (select s.member_id from ${entries} s where ${matching(false)})`,
-    search: { exact: matching(false), withTypos: matching(search.forgivesTypos), rank: score },
+    onEntry: matching(false),
+    search: { withTypos: matching(search.forgivesTypos), rank: score },
   }
 }

@@ -55,6 +55,9 @@ export const detectPooler = async (payload: Payload): Promise<void> => {
   }
 }
 
+export const reachesPostgresDirectly = (payload: Payload): boolean =>
+  poolOf(payload)[isDirect] === true
+
 const dialect = new PgDialect()
 
 const runPrepared = async (
@@ -75,7 +78,7 @@ export const execute = async (
 ): Promise<{ rows: unknown[] }> => {
   const { drizzle, primaryDrizzle } = adapterOf(req.payload)
   const connection = (await transactionOf(req)) ?? primaryDrizzle ?? drizzle
-  return prepared && poolOf(req.payload)[isDirect]
+  return prepared && reachesPostgresDirectly(req.payload)
     ? runPrepared(connection, statement)
     : connection.execute(statement)
 }

@@ -43,16 +43,24 @@ const isDue = sql`${isOpen} and (wait_until is null or wait_until <= now())`
 const isOurs = ({ payload }: PayloadRequest): SQL =>
   sql`task_slug::text = any(${list(clubTaskSlugs(payload))})`
 
+/** So many processes can work on one kind of task at once. */
+const shareOfJob = sql`(hashtext(id::text) & 15)`
+
+export const dueShares = (req: PayloadRequest, tasks: readonly string[]): Promise<number[]> =>
+  queryValues(req)`select distinct ${shareOfJob} from ${jobsTable(req)}
+    where ${isDue} and task_slug::text = any(${list(tasks)}) order by 1`
+
 /** Longest due first. */
 export const dueJobs = (
   req: PayloadRequest,
   limit: number,
   tasks: readonly string[],
+  share?: number,
 ): Promise<Job[]> =>
   query(req)<Job>`select id, task_slug as task, input, coalesce(total_tried, 0)::int as failures,
       extract(epoch from now() - created_at)::float8 * 1000 as age
     from ${jobsTable(req)}
-    where ${isDue} and task_slug::text = any(${list(tasks)})
+    where ${isDue} and task_slug::text = any(${list(tasks)}) ${share === undefined ? sql`` : sql`and ${shareOfJob} = ${share}`}
     order by coalesce(wait_until, created_at), id limit ${limit}`
 
 /** Whether one is due that a host has put into our queue. */

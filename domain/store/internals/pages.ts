@@ -1,10 +1,9 @@
-import { type SQL, sql } from '@payloadcms/db-postgres/drizzle'
+import type { SQL } from '@payloadcms/db-postgres/drizzle'
 import type { CountArgs, FindArgs, PaginatedDocs, Payload, PayloadRequest } from 'payload'
 
 import type { Id } from '../../../access/actor.ts'
-import { whereSql } from '../conditions.ts'
-import { list, query } from '../postgres.ts'
-import { tableNameOfSlug } from './adapter.ts'
+import { query } from '../postgres.ts'
+import { rowsByIds } from './rowsByIds.ts'
 
 /* For a list that SQL of our own puts in order: that finds the ids of a page, and Payload fetches them. */
 
@@ -29,16 +28,18 @@ export const isPaged = ({ limit = 0, pagination }: Paging): boolean =>
   pagination !== false && limit > 0
 
 /** The adapter may be called with a part of a request, or with none. */
-export const queryFor = <Row extends object>(
-  payload: Payload,
-  { req }: Pick<CountArgs, 'req'>,
-  statement: SQL,
-): Promise<Row[]> =>
-  query({
+export const requestFor = (payload: Payload, { req }: Pick<CountArgs, 'req'>): PayloadRequest =>
+  ({
     payload,
     i18n: req?.i18n ?? { language: 'en' },
     transactionID: req?.transactionID,
-  } as PayloadRequest)<Row>`${statement}`
+  }) as PayloadRequest
+
+export const queryFor = <Row extends object>(
+  payload: Payload,
+  args: Pick<CountArgs, 'req'>,
+  statement: SQL,
+): Promise<Row[]> => query(requestFor(payload, args))<Row>`${statement}`
 
 export const fetchPage = async <Doc>(
   payload: Payload,
@@ -46,12 +47,7 @@ export const fetchPage = async <Doc>(
   args: FindArgs,
   { ids, total: counting }: Page,
 ): Promise<PaginatedDocs<Doc>> => {
-  const table = sql.identifier(tableNameOfSlug(payload, args.collection))
-  const where = whereSql({ sql: sql`${table}.id = any(${list(ids)})` })
-  const fetched =
-    ids.length > 0
-      ? (await find<Doc & { id: Id }>({ ...args, where, sort: 'id', limit: 0, page: 1 })).docs
-      : []
+  const fetched = ids.length > 0 ? await rowsByIds<Doc & { id: Id }>(payload, find, args, ids) : []
   const byId = new Map(fetched.map((doc) => [String(doc.id), doc]))
   const docs = ids.flatMap((id) => byId.get(String(id)) ?? [])
 

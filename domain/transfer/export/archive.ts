@@ -16,7 +16,7 @@ import { forbidden } from '../../audit/refusals.ts'
 import { readLogo } from '../../clubs/logos.ts'
 import { fileOfInvoice } from '../../fees/invoices/invoiceFiles.ts'
 import type { FeeInvoice } from '../../fees/rows.ts'
-import { readDebitFile } from '../../fees/sepa/debits.ts'
+import { openDebitFile } from '../../fees/sepa/debitFiles.ts'
 import { readDebits } from '../../fees/sepa/readBatch.ts'
 import { invoiceFileTable } from '../../fees/tables.ts'
 import { readAttachment } from '../../mailings/attachments.ts'
@@ -181,8 +181,9 @@ const addFeeFiles = async (
     }
     add(`debits/${reference}.json`, () => asJson(pages()))
     if (status !== 'cancelled')
-      add(`debits/${reference}.xml`, async () =>
-        Readable.from(Buffer.from((await readDebitFile(req, id)) ?? '')),
+      add(
+        `debits/${reference}.xml`,
+        async () => (await openDebitFile(req, id)) ?? Readable.from([]),
       )
   }
   const invoices = await query(req)<

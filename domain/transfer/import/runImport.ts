@@ -10,7 +10,7 @@ import { refusal } from '../../refusal.ts'
 import { asSystem } from '../../store/records.ts'
 import { inTransaction, lockName } from '../../store/transaction.ts'
 import { wholeRecords } from '../../store/wholeRecords.ts'
-import { requireRoomInQueue, type StartedImport, startRun } from '../../tables/longRuns.ts'
+import { requireRoomInQueue, type StartedImport, startRun } from './importQueue.ts'
 import { storeRowDetails } from '../importRows.ts'
 import { applyPlan } from './applyPlan.ts'
 import { planImport } from './planImport.ts'
@@ -85,7 +85,7 @@ export const startImport = async (
     counts: nothing,
     file: { format, encoding, separator, sheet, headerRow, columns: mapping },
   })
-  return startRun(given.req, 'member-imports', id, (req, advance) =>
+  return startRun(given.req, id, (req, advance) =>
     carryOut({ ...given, req }, survey, options, id, advance),
   )
 }

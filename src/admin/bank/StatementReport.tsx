@@ -6,7 +6,7 @@ import type { ReactNode } from 'react'
 
 import type { Id } from '../../../access/actor.ts'
 import type { BankStatement, PreviewedEntry } from '../../../domain/bank/rows.ts'
-import type { ImportProblem } from '../../../domain/tables/longRuns.ts'
+import type { ImportProblem } from '../../../domain/tables/importProblem.ts'
 import { formatCalendarDate } from '../../../domain/values/calendarDate.ts'
 import { formatMoney, type MoneyStyle } from '../../../domain/values/money.ts'
 import { bankTexts } from '../../../translations/bank.ts'

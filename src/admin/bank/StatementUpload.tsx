@@ -29,7 +29,7 @@ interface Upload {
 const isReady = ({ dateOrder, isMapped, needsDateOrder }: Columns): boolean =>
   isMapped && (!needsDateOrder || dateOrder !== null)
 
-/** The browser holds the file and sends it with every step, so the server never keeps it. `children` show while there is none. */
+/** The browser holds the file and sends it with every step. `children` show while there is none. */
 export const StatementUpload = ({
   children,
   style,

@@ -4,7 +4,6 @@ import { Button, toast } from '@payloadcms/ui'
 import type { ReactNode } from 'react'
 
 import type { Id } from '../../../access/actor.ts'
-import type { DebitBatch } from '../../../domain/fees/rows.ts'
 import { accountTexts } from '../../../translations/accounts.ts'
 import { feeTexts } from '../../../translations/fees.ts'
 import { AskFirst } from '../AskFirst.tsx'
@@ -12,6 +11,7 @@ import { Notice } from '../parts.tsx'
 import { useApi } from '../useApi.ts'
 import { toastMailed } from './FeeActions.tsx'
 import { NoticePreview } from './MailPreview.tsx'
+import { useBackground } from '../runs/useBackground.tsx'
 
 interface Props {
   id: Id
@@ -30,11 +30,15 @@ export const BatchActions = ({
   isChangeable,
 }: Props): ReactNode => {
   const { call, say } = useApi()
-  const close = async (status: DebitBatch['status']): Promise<string | undefined> => {
-    const { error } = await call('PATCH /debit-batches/:id', { id, body: { status } })
+  const { follow, run } = useBackground()
+  const saved = ({ error }: { error?: string }): string | undefined => {
     if (!error) toast.success(say(accountTexts.saved))
     return error
   }
+  const settle = async (): Promise<string | undefined> =>
+    saved(await follow(call('POST /club/runs/settlement', { body: { batch: id } })))
+  const cancel = async (): Promise<string | undefined> =>
+    saved(await call('PATCH /debit-batches/:id', { id, body: { status: 'cancelled' } }))
   const announce = async (): Promise<string | undefined> => {
     const { body, error } = await call('POST /debit-batches/:id/announce', { id })
     if (body) toastMailed(say, body)
@@ -60,13 +64,13 @@ export const BatchActions = ({
         </Button>
       )}
       {isChangeable && file && (
-        <AskFirst act={() => close('settled')} look="secondary" title={say(feeTexts.settle)}>
+        <AskFirst act={settle} look="secondary" run={run} title={say(feeTexts.settle)}>
           <p>{say(feeTexts.settleEffect)}</p>
           {isAhead && <Notice tone="open">{say(feeTexts.notCollectedYet)}</Notice>}
         </AskFirst>
       )}
       {isChangeable && (
-        <AskFirst act={() => close('cancelled')} look="secondary" title={say(feeTexts.cancelBatch)}>
+        <AskFirst act={cancel} look="secondary" title={say(feeTexts.cancelBatch)}>
           <Notice tone="open">{say(feeTexts.cancelEffect)}</Notice>
         </AskFirst>
       )}

@@ -35,12 +35,14 @@ import { BatchActions } from './BatchActions.tsx'
 import { Deadlines, DeadlinesOfForm } from './Deadlines.tsx'
 import { DebitTable } from './DebitTable.tsx'
 import { FeeStatusCell } from './FeeStatusCell.tsx'
+import { RunNotices } from '../runs/RunNotices.tsx'
 
 const NewBatch = async ({ req }: { req: PayloadRequest }): Promise<ReactNode> => {
   const club = await asCaller(req, 'clubs').byId((await loadActor(req)).club)
   return (
     club && (
       <div className="field-type">
+        <RunNotices req={req} />
         <DeadlinesOfForm noticeDays={await noticeDaysOfBatch(req, club)} today={todayIn(club)} />
       </div>
     )
@@ -84,6 +86,7 @@ export const BatchReview = async ({ id, req }: UIFieldServerProps): Promise<Reac
   const file = apiLink(req.payload, `/${settingsOf(req).slugs['debit-batches']}/${batch.id}/file`)
   return (
     <div className="field-type">
+      {isOpen && <RunNotices req={req} />}
       {isOpen && count === 0 && <Notice tone="info">{speak(refusalMessages.no_debit_file)}</Notice>}
       {isOpen && count > 0 && (
         <Deadlines

@@ -13,6 +13,8 @@ import { asFilter, AskFirst, SelectionAction, useSelected } from '../AskFirst.ts
 import { ValueInput } from '../fields/ValueInput.tsx'
 import { Notice } from '../parts.tsx'
 import { useApi, useLanguage, useSpeaker } from '../useApi.ts'
+import { useBackground } from '../runs/useBackground.tsx'
+import { type Run } from '../../../domain/runs/rows.ts'
 
 interface Props {
   /** What the club's settings lack for a proper invoice. */
@@ -21,10 +23,16 @@ interface Props {
 
 const useIssuing = ({
   lacks,
-}: Props): { inputs: ReactNode; issue: (where: Where) => Promise<string | undefined> } => {
+}: Props): {
+  inputs: ReactNode
+  issue: (where: Where) => Promise<string | undefined>
+  run?: Run
+} => {
+  const { follow, run } = useBackground()
   const { call, say } = useApi()
   const [mail, setMail] = useState<CustomValue | null>(true)
   return {
+    run,
     inputs: (
       <>
         <p>{say(invoiceTexts.issueEffect)}</p>
@@ -37,11 +45,11 @@ const useIssuing = ({
       </>
     ),
     issue: async (where) => {
-      const { body, error } = await call('POST /club/fees/invoice', {
-        body: { where, mail: mail === true },
-      })
-      if (body?.created === 0) return say(invoiceTexts.noneIssued)
-      if (body) toast.success(say(invoiceTexts.issued, { count: body.created }))
+      const { error, result } = await follow(
+        call('POST /club/runs/invoices', { body: { where, mail: mail === true } }),
+      )
+      if (result?.count === 0) return say(invoiceTexts.noneIssued)
+      if (result) toast.success(say(invoiceTexts.issued, { count: result.count }))
       return error
     },
   }
@@ -49,12 +57,13 @@ const useIssuing = ({
 
 export const InvoiceSelection = (props: Props): ReactNode => {
   const say = useSpeaker()
-  const { inputs, issue } = useIssuing(props)
+  const { inputs, issue, run } = useIssuing(props)
   return (
     <SelectionAction
       act={(selected) => issue(asFilter(selected))}
       counted={feeTexts.selected}
       look="secondary"
+      run={run}
       title={say(invoiceTexts.issue)}
     >
       {inputs}
@@ -67,9 +76,9 @@ export const IssueInvoices = ({
   where,
   ...props
 }: Props & { title: string; where: Where }): ReactNode => {
-  const { inputs, issue } = useIssuing(props)
+  const { inputs, issue, run } = useIssuing(props)
   return (
-    <AskFirst act={() => issue(where)} look="secondary" title={title}>
+    <AskFirst act={() => issue(where)} look="secondary" run={run} title={title}>
       {inputs}
     </AskFirst>
   )

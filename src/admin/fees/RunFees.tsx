@@ -13,6 +13,7 @@ import { AskFirst } from '../AskFirst.tsx'
 import { ValueInput } from '../fields/ValueInput.tsx'
 import { Notice } from '../parts.tsx'
 import { useApi, useRead, useSpeaker } from '../useApi.ts'
+import { useBackground } from '../runs/useBackground.tsx'
 
 const Preview = ({ style, through }: { style: MoneyStyle; through: CalendarDate }): ReactNode => {
   const say = useSpeaker()
@@ -56,15 +57,16 @@ export const RunFees = ({
   const { call, say } = useApi()
   const [through, setThrough] = useState<CustomValue | null>(today)
   const previewed = useDebounce(through, 300)
-  const run = async (): Promise<string | undefined> => {
-    const { body, error } = await call('POST /club/fees/run', {
-      body: { through: String(through) },
-    })
-    if (body) toast.success(say(feeTexts.created, { count: body.created }))
+  const { follow, run } = useBackground()
+  const charge = async (): Promise<string | undefined> => {
+    const { error, result } = await follow(
+      call('POST /club/runs/fees', { body: { through: String(through) } }),
+    )
+    if (result) toast.success(say(feeTexts.created, { count: result.count }))
     return error
   }
   return (
-    <AskFirst act={run} title={say(feeTexts.run)}>
+    <AskFirst act={charge} run={run} title={say(feeTexts.run)}>
       <p>{say(feeTexts.runEffect)}</p>
       <ValueInput
         label={say(fieldLabels.through)}

@@ -17,6 +17,7 @@ import { operation, type Operations } from '../shared/route.ts'
 import { aDoc, aFlag, anId, aPageOf, aStatus, formFields, pageKeys } from '../shared/schemas.ts'
 import { downloadSheet, sheetTypes } from '../shared/sheets.ts'
 import { anyText, cost, mailed, money } from './schemas.ts'
+import { streamOf } from '../../pages/shared/layout.ts'
 
 const aDebit = named('ClubDebit', {
   position: z.int(),
@@ -79,7 +80,7 @@ export const debitOperations = {
     refuses: ['no_debit_file'],
     run: async (req, { id }) => {
       const { name, xml } = await debitFile(req, id)
-      return download(xml, name, 'application/xml; charset=utf-8')
+      return download(streamOf(xml), name, 'application/xml; charset=utf-8')
     },
   }),
   'GET /debit-batches/:id/debits': operation({

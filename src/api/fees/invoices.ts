@@ -7,29 +7,19 @@ import { streamOf } from '../../pages/shared/layout.ts'
 import { named } from '../shared/graphQLTypes.ts'
 import { download } from '../shared/http.ts'
 import { operation, type Operations } from '../shared/route.ts'
-import { aDoc, aKey, filterKeys } from '../shared/schemas.ts'
-import { cost } from './schemas.ts'
+import { aDoc, filterKeys } from '../shared/schemas.ts'
+import { anInvoicing, cost } from './schemas.ts'
 
 const pdfType = 'application/pdf'
 
 export const invoiceOperations = {
   'POST /club/fees/invoice': operation({
     summary: 'Issue and mail one invoice for each payer of some cycles',
-    body: z
-      .object({
-        cycles: z.array(aKey).optional(),
-        where: filterKeys.where,
-        mail: z.boolean().optional(),
-      })
-      .refine(({ cycles, where }) => cycles ?? where, {
-        path: ['cycles'],
-        params: { isMissing: true },
-      }),
+    body: anInvoicing,
     answer: named('ClubInvoiced', { created: z.int() }),
     graphQL: 'clubInvoiceFees',
     cost,
-    run: (req, { body: { cycles, mail, where } }) =>
-      issueInvoices(req, !cycles && where ? where : { id: { in: cycles } }, { mail }),
+    run: (req, { body: { mail, selection } }) => issueInvoices(req, selection, { mail }),
   }),
   'GET /fee-invoices/print': operation({
     summary: 'Download invoices as one PDF, by default those that were not mailed',

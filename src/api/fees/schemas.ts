@@ -1,8 +1,10 @@
+import type { Where } from 'payload'
 import { z } from 'zod'
 
 import type { Mailed } from '../../../domain/fees/feeMailQueue.ts'
 import { inGraphQL, named } from '../shared/graphQLTypes.ts'
-import { anId, aText } from '../shared/schemas.ts'
+import { aKey, anId, aText, filterKeys } from '../shared/schemas.ts'
+import { type Id } from '../../../access/actor.ts'
 
 export const money: z.ZodInt = inGraphQL(z.int(), { isLarge: true }).describe('In minor units.')
 
@@ -16,6 +18,21 @@ export const mailed: z.ZodType<Mailed> = named('ClubMailed', {
   recipients: z.array(anId).optional(),
   sample: named('ClubMailSample', { name: aText, subject: aText, text: aText }).optional(),
 })
+
+export const anInvoicing: z.ZodType<
+  { selection: Where; mail?: boolean },
+  { cycles?: Id[]; where?: Where; mail?: boolean }
+> = z
+  .object({
+    cycles: z.array(aKey).optional(),
+    where: filterKeys.where,
+    mail: z.boolean().optional(),
+  })
+  .refine(({ cycles, where }) => cycles ?? where, { path: ['cycles'], params: { isMissing: true } })
+  .transform(({ cycles, mail, where }) => ({
+    selection: !cycles && where ? where : { id: { in: cycles } },
+    mail,
+  }))
 
 /** What each operation on fees counts towards GraphQL's limit. */
 export const cost = 100

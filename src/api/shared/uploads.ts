@@ -1,10 +1,7 @@
 import type { PayloadRequest } from 'payload'
 import { z } from 'zod'
 
-import type { Id } from '../../../access/actor.ts'
-import { settingsOf } from '../../../domain/settings.ts'
 import { limits } from '../../../domain/tables/formats.ts'
-import type { StartedImport } from '../../../domain/tables/longRuns.ts'
 import { tooLarge } from '../../../domain/tables/table.ts'
 import { readBytes } from './http.ts'
 import { asJson } from './schemas.ts'
@@ -39,13 +36,4 @@ export const uploadKeys: z.ZodRawShape = {
     .string()
     .transform((name) => name.slice(0, 200).replace(/[\p{Cc}\p{Cs}]/gu, ' '))
     .optional(),
-}
-
-/** Where no process lives on after its answer, the answer has to wait. */
-export const answerWithId = async (
-  req: PayloadRequest,
-  { finished, id }: StartedImport,
-): Promise<{ id: Id }> => {
-  if (!settingsOf(req).runJobs) await finished
-  return { id }
 }

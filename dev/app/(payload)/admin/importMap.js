@@ -34,6 +34,7 @@ import { RequestTabs as RequestTabs_f82f1ab07a89b6736763a7424407cb37 } from 'pay
 import { SaveWhenModified as SaveWhenModified_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { InvitationState as InvitationState_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { InvitationStatusCell as InvitationStatusCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { SaveWhileNew as SaveWhileNew_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { GroupNameCell as GroupNameCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { GroupField as GroupField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { WriteToGroup as WriteToGroup_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
@@ -69,9 +70,9 @@ import { ImportCountsCell as ImportCountsCell_d50df4adbc95fc1804fe98499874d267 }
 import { FeeTitleCell as FeeTitleCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { FeeTitle as FeeTitle_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { FeeStatusCell as FeeStatusCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
+import { RunNotices as RunNotices_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { FeeTabs as FeeTabs_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { PaymentReview as PaymentReview_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
-import { SaveWhileNew as SaveWhileNew_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { InvoiceReview as InvoiceReview_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { InvoiceTabs as InvoiceTabs_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { StatementPage as StatementPage_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
@@ -79,6 +80,7 @@ import { EntryPage as EntryPage_f82f1ab07a89b6736763a7424407cb37 } from 'payload
 import { EntryStatusCell as EntryStatusCell_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { EntryTabs as EntryTabs_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { BatchReview as BatchReview_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
+import { SaveBatch as SaveBatch_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { MandateEnd as MandateEnd_f82f1ab07a89b6736763a7424407cb37 } from 'payload-club/rsc'
 import { DiscountsField as DiscountsField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
 import { MonthField as MonthField_d50df4adbc95fc1804fe98499874d267 } from 'payload-club/client'
@@ -215,6 +217,7 @@ export const importMap = {
   "payload-club/client#SaveWhenModified": SaveWhenModified_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#InvitationState": InvitationState_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#InvitationStatusCell": InvitationStatusCell_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/client#SaveWhileNew": SaveWhileNew_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#GroupNameCell": GroupNameCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#GroupField": GroupField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#WriteToGroup": WriteToGroup_f82f1ab07a89b6736763a7424407cb37,
@@ -250,9 +253,9 @@ export const importMap = {
   "payload-club/client#FeeTitleCell": FeeTitleCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#FeeTitle": FeeTitle_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#FeeStatusCell": FeeStatusCell_d50df4adbc95fc1804fe98499874d267,
+  "payload-club/rsc#RunNotices": RunNotices_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#FeeTabs": FeeTabs_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#PaymentReview": PaymentReview_f82f1ab07a89b6736763a7424407cb37,
-  "payload-club/client#SaveWhileNew": SaveWhileNew_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#InvoiceReview": InvoiceReview_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#InvoiceTabs": InvoiceTabs_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#StatementPage": StatementPage_f82f1ab07a89b6736763a7424407cb37,
@@ -260,6 +263,7 @@ export const importMap = {
   "payload-club/client#EntryStatusCell": EntryStatusCell_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#EntryTabs": EntryTabs_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/rsc#BatchReview": BatchReview_f82f1ab07a89b6736763a7424407cb37,
+  "payload-club/client#SaveBatch": SaveBatch_d50df4adbc95fc1804fe98499874d267,
   "payload-club/rsc#MandateEnd": MandateEnd_f82f1ab07a89b6736763a7424407cb37,
   "payload-club/client#DiscountsField": DiscountsField_d50df4adbc95fc1804fe98499874d267,
   "payload-club/client#MonthField": MonthField_d50df4adbc95fc1804fe98499874d267,

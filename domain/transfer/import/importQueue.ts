@@ -1,57 +1,30 @@
 import { createLocalReq, type Payload, type PayloadRequest } from 'payload'
 
-import type { Id } from '../../access/actor.ts'
-import { pageTexts } from '../../translations/pages.ts'
-import { problems } from '../../translations/problems.ts'
-import { say } from '../../translations/say.ts'
-import { isRefusal, refusal } from '../refusal.ts'
-import { query, table } from '../store/postgres.ts'
-import { asSystem } from '../store/records.ts'
+import type { Id } from '../../../access/actor.ts'
+import { pageTexts } from '../../../translations/pages.ts'
+import { problems } from '../../../translations/problems.ts'
+import { say } from '../../../translations/say.ts'
+import { isRefusal, refusal } from '../../refusal.ts'
+import { query, table } from '../../store/postgres.ts'
+import { asSystem } from '../../store/records.ts'
+import { problemOfWhole } from '../../tables/importProblem.ts'
 
 /* The work on an uploaded file, which goes on after the answer. Its row tells how far it is, and how it ended. */
 
-type RunResource = 'bank-statements' | 'member-imports'
-
-/** It never repeats a cell, so a report that outlives a member says nothing about them. */
-export interface ImportProblem {
-  /** Null for a problem of the whole import. */
-  row: number | null
-  column: string | null
-  code: string
-  message: string
-}
-
-export const problemOfWhole = (code: string, message: string): ImportProblem => ({
-  row: null,
-  column: null,
-  code,
-  message,
-})
-
 /** Also the sign of life of the process that has the run. It never waits for the run's own last write. */
-const noteProgress = (
-  req: PayloadRequest,
-  resource: RunResource,
-  id: Id,
-  progress: number,
-): Promise<unknown> =>
-  query(req)`update ${table(req, resource)} set progress = ${progress}, updated_at = now()
-    where id = (select id from ${table(req, resource)} where id = ${id} and status = 'running' for no key update skip locked)`
+const noteProgress = (req: PayloadRequest, id: Id, progress: number): Promise<unknown> =>
+  query(req)`update ${table(req, 'member-imports')} set progress = ${progress}, updated_at = now()
+    where id = (select id from ${table(req, 'member-imports')} where id = ${id} and status = 'running' for no key update skip locked)`
 
 /** A run whose process has given no sign for this long died with it, and its transaction too. */
-export const failSilentRuns = async (req: PayloadRequest, resource: RunResource): Promise<void> => {
+export const failSilentRuns = async (req: PayloadRequest): Promise<void> => {
   const problem = problemOfWhole('interrupted', say(req.i18n.language, problems.interrupted))
   await query(req)`
-    update ${table(req, resource)} set status = 'failed', problems = ${JSON.stringify([problem])}::jsonb where id in (
-    select id from ${table(req, resource)} where status = 'running' and updated_at < now() - interval '20 seconds' for no key update skip locked)`
+    update ${table(req, 'member-imports')} set status = 'failed', problems = ${JSON.stringify([problem])}::jsonb where id in (
+    select id from ${table(req, 'member-imports')} where status = 'running' and updated_at < now() - interval '20 seconds' for no key update skip locked)`
 }
 
-const noteFailure = async (
-  req: PayloadRequest,
-  resource: RunResource,
-  id: Id,
-  error: unknown,
-): Promise<void> => {
+const noteFailure = async (req: PayloadRequest, id: Id, error: unknown): Promise<void> => {
   const { message, status = 500 } = error as Error & { status?: number }
   if (status >= 500)
     req.payload.logger.error({ err: error, msg: 'payload-club: an import failed.' })
@@ -59,7 +32,7 @@ const noteFailure = async (
     isRefusal(error) ? error.data.code : 'failed',
     status < 500 ? message : say(req.i18n.language, pageTexts.serverProblem),
   )
-  await asSystem(req, resource).update(id, {
+  await asSystem(req, 'member-imports').update(id, {
     status: 'failed',
     problems: [problem],
     finishedAt: new Date().toISOString(),
@@ -109,7 +82,6 @@ export interface StartedImport {
 /** For a row whose status is `running`. `work` gives it another. */
 export const startRun = async (
   given: PayloadRequest,
-  resource: RunResource,
   id: Id,
   work: (req: PayloadRequest, advance: (percent: number) => void) => Promise<void>,
 ): Promise<StartedImport> => {
@@ -117,13 +89,13 @@ export const startRun = async (
   const [req, beating, queue] = [await ownRequest(given), await ownRequest(given), queueOf(payload)]
   let progress = 0
   const pulse = setInterval(
-    () => void noteProgress(beating, resource, id, Math.floor(progress)).catch(() => undefined),
+    () => void noteProgress(beating, id, Math.floor(progress)).catch(() => undefined),
     500,
   )
   queue.length++
   const finished = queue.last
     .then(() => work(req, (percent) => (progress = percent)))
-    .catch((error: unknown) => noteFailure(beating, resource, id, error))
+    .catch((error: unknown) => noteFailure(beating, id, error))
     .catch((err: unknown) => {
       payload.logger.error({
         err,
