@@ -30,8 +30,8 @@ export interface MembersReached {
   groups: Id[]
   today: string
   besides: Id[]
-  /** To be asked of each row that the rest of the query finds, and not looked up from the groups. */
-  isPerRow?: boolean
+  /** To be asked of each row that the rest of the query finds, and not looked up from the groups. A search asks of its entries. */
+  perRow?: 'entry' | 'member'
 }
 
 /**
@@ -53,14 +53,14 @@ export const clubOfSection = (where: Where): Id | undefined =>
   reachedAt(where)?.club ?? where.and?.map(clubOfSection).find((club) => club !== undefined)
 
 /** For a query that looks at fewer members than a section has, as a search mostly does. */
-export const askingPerRow = (where: Where): Where => {
+export const askingPerRow = (where: Where, perRow: MembersReached['perRow'] = 'member'): Where => {
   const reached = reachedAt(where)
   const { and, or } = where
   return {
     ...where,
-    ...(reached && membersReached({ ...reached, isPerRow: true })),
-    ...(and && { and: and.map(askingPerRow) }),
-    ...(or && { or: or.map(askingPerRow) }),
+    ...(reached && membersReached({ ...reached, perRow })),
+    ...(and && { and: and.map((part) => askingPerRow(part, perRow)) }),
+    ...(or && { or: or.map((part) => askingPerRow(part, perRow)) }),
   }
 }
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 
 import { addLogin, roleId, system } from '../test/support/cast.ts'
 import { type BenchHost, startBenchHost } from './host.ts'
-import { type Row, takeTurns } from './report.ts'
+import { ratio, type Row, takeTurns } from './report.ts'
 import { seedRegister } from './seed.ts'
 
 /** A parent who leads a group and pays for two children. Every member has a fee. */
@@ -39,19 +39,10 @@ const measure = async (host: BenchHost): Promise<Row[]> => {
   const page = await open()
   for (const part of ['Ole Parent', 'Owed: ', 'Members of Led'])
     assert.ok(page.includes(part), part)
-  const { base, both, ours } = await takeTurns(
-    open,
-    () => host.get('/members?limit=50&depth=0'),
-    200,
-  )
+  const times = await takeTurns(open, () => host.get('/members?limit=50&depth=0'), 200)
   const kB = Buffer.byteLength(page) / 1000
   return [
-    {
-      what: 'The member area’s first page, against a list of 50',
-      measured: `${(ours / base).toFixed(2)}× (${both})`,
-      target: 'at most 2×',
-      isMet: ours / base <= 2,
-    },
+    ratio('The member area’s first page, against a list of 50', times, 2),
     {
       what: 'Its weight without the logo',
       measured: `${kB.toFixed(1)} kB`,

@@ -2,8 +2,9 @@ import assert from 'node:assert/strict'
 
 import { type Dice, seededDice } from '../dev/seed/people.ts'
 import { startBenchHost } from './host.ts'
-import { median, type Row } from './report.ts'
-import { insertMembers, inventMembers, memberTotal } from './seed.ts'
+import { type Row } from './report.ts'
+import { insertMembers, inventMembers, memberTables, memberTotal, withoutIndexes } from './seed.ts'
+import { inParts } from '../domain/tables/turns.ts'
 
 const mistyped = (name: string, { pick, roll }: Dice) => {
   const at = roll(1, name.length - 2)
@@ -56,8 +57,9 @@ export const benchDuplicates = async (): Promise<Row[]> => {
       members.push({ ...member, ...change(member, dice), memberNumber })
       if (at < 1000) planted.add(`${member.memberNumber} ${memberNumber}`)
     }
-    for (let from = 0; from < members.length; from += 5000)
-      await insertMembers(host.payload, members.slice(from, from + 5000))
+    await withoutIndexes(host.payload, memberTables, async () => {
+      for (const part of inParts(members, 5000)) await insertMembers(host.payload, part)
+    })
     const { pool } = host.payload.db as any
     await pool.query('vacuum analyze')
 
@@ -66,11 +68,10 @@ export const benchDuplicates = async (): Promise<Row[]> => {
       assert.ok((await (await host.send(path)).arrayBuffer()).byteLength > 1000)
       return (performance.now() - start) / 1000
     }
-    const [finding, exporting] = [[] as number[], [] as number[]]
-    for (let round = 0; round < 3; round++) {
-      finding.push(await seconds('/members/duplicates'))
-      exporting.push(await seconds('/members/export?format=csv'))
-    }
+    const [ours, base] = [
+      await seconds('/members/duplicates'),
+      await seconds('/members/export?format=csv'),
+    ]
     const numbers = new Map<string, number>(
       (await pool.query('select id, member_number from members')).rows.map((row: any) => [
         row.id,
@@ -90,7 +91,6 @@ export const benchDuplicates = async (): Promise<Row[]> => {
       pages = totalPages
     }
     const hits = found.filter((pair) => planted.has(pair)).length
-    const [ours, base] = [median(finding), median(exporting)]
     const share = (of: number) => `${((100 * hits) / of).toFixed(1)}% (${hits} of ${of})`
     return [
       {

@@ -1,22 +1,8 @@
 import assert from 'node:assert/strict'
 
-import { seededDice } from '../dev/seed/people.ts'
 import { system } from '../test/support/cast.ts'
 import type { BenchHost } from './host.ts'
-import { median, type Row, withPeakMemory } from './report.ts'
-import { insertMembers, inventMembers } from './seed.ts'
-
-const rounds = 3
-
-export const seedMembers = async ({ club, payload }: BenchHost, total: number) => {
-  const dice = seededDice(7)
-  for (let from = 0; from < total; from += 5000) {
-    await insertMembers(
-      payload,
-      inventMembers(dice, { from, count: 5000, rareEvery: 40_000, clubOf: () => club }),
-    )
-  }
-}
+import { inSeconds, median, ratio, secondsOf } from './report.ts'
 
 /**
  * Of every ten members, two are alone, one pays for three children with discounts, and one has the family fee for
@@ -75,27 +61,39 @@ export const prepareRules = async ({ club, payload }: BenchHost) => {
   }
 }
 
-/** The two take turns on the same members, each time from no cycles. */
-export const benchRules = async (host: BenchHost): Promise<Row> => {
+/** The flat run's cycles, as far as SQL can make them with no rule. */
+const rawInsert = `insert into fee_cycles (id, club_id, member_id, kind, fee_type_id, period, period_start, period_end, due_on, amount, label, status)
+  select uuidv7(), m.club_id, m.id, 'fee', t.id, '2034', '2034-01-01', '2034-12-31', '2034-01-01', t.amount, t.name, 'unpaid'
+  from members m join fee_types t on t.id = m.fee_type_id order by m.id`
+
+/** They take turns on the same members, each time from no cycles. */
+export const benchRules = async (host: BenchHost) => {
   const { pool } = host.payload.db as any
   await pool.query('truncate fee_cycles cascade')
   const setRules = await prepareRules(host)
-  const times: [number[], number[]] = [[], []]
-  for (let round = 0; round < 2 * rounds; round++) {
-    await pool.query('truncate fee_cycles cascade')
-    await setRules(round % 2 === 1)
-    await pool.query('analyze; checkpoint')
-    const { result, seconds } = await withPeakMemory(() =>
-      host.post('/club/fees/run', { through: '2034-07-01' }),
-    )
-    assert.equal(result.created, round % 2 === 1 ? 110_000 : 100_000)
-    times[round % 2]!.push(seconds)
+  const times = { flat: [] as number[], raw: [] as number[], ruled: [] as number[] }
+  const run = async () => (await host.post('/club/fees/run', { through: '2034-07-01' })).created
+  const time = async (kind: keyof typeof times, count: number, work = run) => {
+    await pool.query('truncate fee_cycles cascade; checkpoint')
+    times[kind].push(await secondsOf(async () => assert.equal(await work(), count)))
   }
-  const [flat, ruled] = times.map(median) as [number, number]
-  return {
-    what: 'Fee run with all rules on, against the flat one',
-    measured: `${(ruled / flat).toFixed(2)}× (${ruled.toFixed(1)} s against ${flat.toFixed(1)} s)`,
-    target: 'at most 1.5×',
-    isMet: ruled / flat <= 1.5,
+  // The middle round is the other way round, so the members are rewritten twice less.
+  for (const [round, isOn] of [false, true, true, false, false, true].entries()) {
+    if (round % 2 === 1 || round === 0) await setRules(isOn)
+    await time(isOn ? 'ruled' : 'flat', isOn ? 110_000 : 100_000)
+    if (!isOn) await time('raw', 100_000, async () => (await pool.query(rawInsert)).rowCount)
   }
+  const flat = median(times.flat)
+  return [
+    ratio(
+      'Fee run, against one raw `INSERT … SELECT` of the same cycles',
+      inSeconds(flat, median(times.raw)),
+      2,
+    ),
+    ratio(
+      'Fee run with all rules on, against the flat one',
+      inSeconds(median(times.ruled), flat),
+      1.5,
+    ),
+  ]
 }

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict'
 
 import { system } from '../test/support/cast.ts'
-import { benchRules, seedMembers } from './feeRules.ts'
+import { benchRules } from './feeRules.ts'
 import { startBenchHost } from './host.ts'
 import { type Row, withPeakMemory } from './report.ts'
-import { memberTotal } from './seed.ts'
+import { memberTotal, seedMembers } from './seed.ts'
+import { benchBatch } from './batch.ts'
 
 const sample = 500
 
@@ -43,6 +44,7 @@ export const benchFees = async (): Promise<Row[]> => {
       withPeakMemory(() => host.post('/club/fees/run', { through }), kind)
     const first = await run('2026-12-31')
     const again = await run('2026-12-31')
+    const batch = await benchBatch(host)
     const threeYears = await run('2029-12-31', 'live')
     assert.deepEqual(
       [first, again, threeYears].map(({ result }) => result.created),
@@ -66,7 +68,8 @@ export const benchFees = async (): Promise<Row[]> => {
         target: 'under 30 MB',
         isMet: threeYears.megabytes < 30,
       },
-      withRules,
+      ...withRules,
+      ...batch,
     ]
   } finally {
     await host.stop()

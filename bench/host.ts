@@ -99,7 +99,7 @@ export const startBenchHost = async (
     await closePayload(payload)
     await postgres.stop()
   }
-  return { club, get, payload, post, send, stop }
+  return { club, folder: postgres.folder, get, payload, post, send, stop }
 }
 
 export type BenchHost = Awaited<ReturnType<typeof startBenchHost>>

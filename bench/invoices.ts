@@ -4,9 +4,10 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { logo } from '../dev/seed/logo.ts'
 import { system } from '../test/support/cast.ts'
 import { address, sepa } from '../test/support/samples.ts'
-import { prepareRules, seedMembers } from './feeRules.ts'
+import { prepareRules } from './feeRules.ts'
 import { type BenchHost, startBenchHost } from './host.ts'
 import { type Row, withPeakMemory } from './report.ts'
+import { seedMembers } from './seed.ts'
 
 /** Meanwhile a second client reads a page of members again and again. */
 const measure = async (host: BenchHost): Promise<Row[]> => {

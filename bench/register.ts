@@ -2,9 +2,9 @@ import assert from 'node:assert/strict'
 
 import { type BenchHost, startBenchHost } from './host.ts'
 import { measureLatency } from './latency.ts'
-import { type Row, takeTurns } from './report.ts'
+import { ratio, type Row, takeTurns } from './report.ts'
 import { measureSectionHead } from './sectionHead.ts'
-import { memberTotal, rareName, seedRegister } from './seed.ts'
+import { copyToBareTables, memberTotal, rareName, seedRegister, settle } from './seed.ts'
 
 const race = ({ get }: BenchHost, routes: [string, string], rounds: number) =>
   takeTurns(
@@ -14,17 +14,10 @@ const race = ({ get }: BenchHost, routes: [string, string], rounds: number) =>
   )
 
 const measure = async (host: BenchHost): Promise<Row[]> => {
-  const atMost = async (what: string, limit: number, routes: [string, string]) => {
-    const { base, both, ours } = await race(host, routes, 200)
-    return {
-      what,
-      measured: `${(ours / base).toFixed(2)}× (${both})`,
-      target: `at most ${limit}×`,
-      isMet: ours / base <= limit,
-    }
-  }
+  const atMost = async (what: string, limit: number, routes: [string, string]) =>
+    ratio(what, await race(host, routes, 200), limit)
   const faster = async (what: string, factor: number, routes: [string, string]) => {
-    const { base, both, ours } = await race(host, routes, 40)
+    const { base, both, ours } = await race(host, routes, 12)
     return {
       what,
       measured: `${(base / ours).toFixed(1)}× faster (${both})`,
@@ -41,6 +34,7 @@ const measure = async (host: BenchHost): Promise<Row[]> => {
   const bareGroups = '/bare-groups?limit=50&depth=0&joins[memberships][count]=true'
   const typo = rareName.replace('ub', 'bu')
   const search = (q: string) => `/members/search?limit=50&q=${q}`
+  const three = (q: string) => `/members/search?limit=3&q=${q}`
   const like = (q: string) =>
     `${bareList}&${['firstName', 'lastName', 'email'].map((name, at) => `where[or][${at}][${name}][like]=${q}`).join('&')}`
 
@@ -54,6 +48,8 @@ const measure = async (host: BenchHost): Promise<Row[]> => {
   ])
   assert.deepEqual(await totals(search(rareName), search(typo), like(rareName)), [3, 3, 3])
   assert.equal((await host.get(`${list}&page=1000`)).docs[49].groups.length, 2)
+  const [best] = (await host.get(search('Müller'))).docs
+  assert.match(best.lastName, /^M(ü|ue|u)ller$/)
   const [group] = (await host.get(groups)).docs
   const [former] = await totals(
     `${list}&where[groups][equals]=${group.id}&where[membershipStatus][equals]=former`,
@@ -64,7 +60,7 @@ const measure = async (host: BenchHost): Promise<Row[]> => {
 
   const beside = async (what: string, routes: [string, string]) => ({
     what,
-    measured: (await race(host, routes, 40)).both,
+    measured: (await race(host, routes, 12)).both,
   })
 
   return [
@@ -78,8 +74,16 @@ const measure = async (host: BenchHost): Promise<Row[]> => {
     await beside('The same, against a `join` to a collection of memberships', [groups, bareGroups]),
     await faster('Search for a rare name, against `like`', 20, [search(rareName), like(rareName)]),
     await faster('The same with a typo', 5, [search(typo), like(typo)]),
-    await beside('Search for a common name, against `like`', [search('Müller'), like('Müller')]),
-    await beside('List sorted by group, against page 1', [`${list}&sort=groups`, list]),
+    await atMost('List sorted by group, against page 1', 2, [`${list}&sort=groups`, list]),
+    ratio('The same backwards', await race(host, [`${list}&sort=-groups`, list], 40)),
+    await atMost('Search for a common name, against a rare one', 2.5, [
+      search('Müller'),
+      search(rareName),
+    ]),
+    await atMost('The same with three rows on either page', 2.5, [
+      three('Müller'),
+      three(rareName),
+    ]),
   ]
 }
 
@@ -88,6 +92,8 @@ export const benchRegister = async (): Promise<Row[]> => {
   try {
     console.log('Seeding 100,000 members …')
     await seedRegister(host)
+    await copyToBareTables(host)
+    await settle(host.payload)
     console.log('Measuring …')
     return [
       ...(await measure(host)),

@@ -64,3 +64,28 @@ export const withPeakMemory = async <Result>(
   const seconds = (performance.now() - start) / 1000
   return { result, seconds, megabytes: Math.max(peak, rise()) / 2 ** 20 }
 }
+
+interface Times {
+  ours: number
+  base: number
+  both: string
+}
+
+export const inSeconds = (ours: number, base: number): Times => ({
+  ours,
+  base,
+  both: `${ours.toFixed(ours < 5 ? 2 : 1)} s against ${base.toFixed(ours < 5 ? 2 : 1)} s`,
+})
+
+/** With no limit, it is there for comparison. */
+export const ratio = (what: string, { base, both, ours }: Times, limit?: number): Row => ({
+  what,
+  measured: `${(ours / base).toFixed(2)}× (${both})`,
+  ...(limit && { target: `at most ${limit}×`, isMet: ours / base <= limit }),
+})
+
+export const secondsOf = async (work: () => Promise<unknown>) => {
+  const start = performance.now()
+  await work()
+  return (performance.now() - start) / 1000
+}

@@ -9,9 +9,11 @@ import { benchFees } from './fees.ts'
 import { benchInvoices } from './invoices.ts'
 import { benchMailings } from './mailings.ts'
 import { benchRegister } from './register.ts'
-import { printReport } from './report.ts'
+import { printReport, secondsOf } from './report.ts'
 import { benchServers } from './servers.ts'
 import { benchTransfer } from './transfer.ts'
+import { benchMillion } from './million.ts'
+import { soak } from './soak.ts'
 
 // The import comes first: memory that an earlier part has left to the process would hide its own.
 const parts = {
@@ -27,10 +29,20 @@ const parts = {
   area: benchArea,
   servers: benchServers,
 }
-const named = process.argv.slice(2)
-const rows = []
-for (const [name, part] of Object.entries(parts)) {
-  if (named.length === 0 || named.includes(name)) rows.push(...(await part()))
+const onlyByName = { million: benchMillion, soak }
+const all = Object.entries({ ...parts, ...onlyByName })
+const named = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
+const unknown = named.find((name) => !all.some(([each]) => each === name))
+if (unknown)
+  throw new Error(
+    `There is no part "${unknown}". Pick from ${all.map(([name]) => name).join(', ')}.`,
+  )
+
+const outcomes: boolean[] = []
+console.log(`${os.cpus().length} × ${os.cpus()[0]?.model}, Node ${process.version}`)
+for (const [name, part] of all.filter(([each]) => named.includes(each))) {
+  console.log(`\n## ${name}\n`)
+  const seconds = await secondsOf(async () => outcomes.push(printReport(await part())))
+  console.log(`\nThis part took ${seconds.toFixed(0)} s.`)
 }
-console.log(`\n${os.cpus().length} × ${os.cpus()[0]?.model}, Node ${process.version}\n`)
-process.exit(printReport(rows) ? 0 : 1)
+process.exit(outcomes.includes(false) ? 1 : 0)

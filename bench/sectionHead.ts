@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 
 import { addLogin, roleId, system } from '../test/support/cast.ts'
 import type { BenchHost } from './host.ts'
-import { type Row, takeTurns } from './report.ts'
+import { ratio, type Row, takeTurns } from './report.ts'
 import { rareName } from './seed.ts'
 
 /** A section with five subgroups, which have every twentieth member between them. */
@@ -41,17 +41,12 @@ export const measureSectionHead = async (host: BenchHost): Promise<Row[]> => {
     ['search for a rare name', search(rareName)],
     ['search for a common name', search('Müller')],
   ] as const) {
-    const { base, both, ours } = await takeTurns(
+    const times = await takeTurns(
       () => asHead(route),
       () => host.get(route),
       60,
     )
-    rows.push({
-      what: `A head of 5,000, against a Kassenwart: ${what}`,
-      measured: `${(ours / base).toFixed(2)}× (${both})`,
-      target: 'at most 1.5×',
-      isMet: ours / base <= 1.5,
-    })
+    rows.push(ratio(`A head of 5,000, against a Kassenwart: ${what}`, times, 1.5))
   }
   return rows
 }

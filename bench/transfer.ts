@@ -8,7 +8,7 @@ import { inParts } from '../domain/tables/turns.ts'
 import { system } from '../test/support/cast.ts'
 import { memberColumns } from '../test/support/samples.ts'
 import { type BenchHost, startBenchHost } from './host.ts'
-import { median, type Row, withPeakMemory } from './report.ts'
+import { inSeconds, median, ratio, type Row, secondsOf, withPeakMemory } from './report.ts'
 import { inventMembers } from './seed.ts'
 
 const peopleOf = (count: number, from: number) =>
@@ -39,11 +39,39 @@ const importFile = async ({ get, send }: BenchHost, body: Buffer) => {
 
 const timedImport = async (host: BenchHost, count: number) => {
   const file = fileOf(peopleOf(count, 0))
-  await (host.payload.db as any).pool.query('truncate members, audit_log, club_counters cascade')
+  await (host.payload.db as any).pool.query(
+    'truncate members, audit_log, club_counters, club_import_rows cascade',
+  )
   const run = await withPeakMemory(() => importFile(host, file))
   await run.result.asking
   assert.deepEqual([run.result.outcome.status, run.result.outcome.counts.created], ['done', count])
   return run
+}
+
+/** The bare rows in two ways. Then what the last import wrote, again and by Postgres alone. */
+const timeLimits = async ({ folder, payload }: BenchHost, bare: object[]) => {
+  const { drizzle, pool, tables } = payload.db as any
+  const inFile = (table: string) => `'${folder}/postgres/${table}.copy'`
+  const replay = async (names: string[], by: (table: string) => string) => {
+    await pool.query(`truncate ${names.join()} cascade`)
+    return secondsOf(() => pool.query(names.map(by).join(';')))
+  }
+  const own = ['members', 'club_member_search', 'audit_log', 'club_import_rows']
+  await pool.query('truncate bare_members cascade')
+  const batched = await secondsOf(async () => {
+    for (const part of inParts(bare, 1000)) await drizzle.insert(tables.bare_members).values(part)
+  })
+  for (const table of ['bare_members', ...own])
+    await pool.query(
+      `copy ${table} to ${inFile(table)}; drop table if exists kept_${table}; create table kept_${table} as table ${table}`,
+    )
+  const byCopy = (table: string) => `copy ${table} from ${inFile(table)}`
+  return {
+    batched,
+    copied: await replay(['bare_members'], byCopy),
+    ownCopied: await replay(own, byCopy),
+    ownInserted: await replay(own, (table) => `insert into ${table} table kept_${table}`),
+  }
 }
 
 const exportMemory = async ({ send }: BenchHost, query: string) => {
@@ -61,7 +89,7 @@ export const benchTransfer = async (): Promise<Row[]> => {
   try {
     console.log('Importing …')
     const { payload } = host
-    const { drizzle, pool, tables } = payload.db as any
+    const { pool } = payload.db as any
     await timedImport(host, 2000)
     // Before the rest: memory that other work has left to the process would hide this import's own.
     const large = await timedImport(host, 100_000)
@@ -82,17 +110,17 @@ export const benchTransfer = async (): Promise<Row[]> => {
     )
     const [loop, imports] = [{ seconds: 0 }, [] as number[]]
     const largeImports = [large.seconds]
+    const limits: Awaited<ReturnType<typeof timeLimits>>[] = []
     for (const [round, part] of [...inParts(bare, 2000)].entries()) {
       const start = performance.now()
       for (const data of part) await payload.create({ ...system, collection: 'bare-members', data })
       loop.seconds += (performance.now() - start) / 1000
       imports.push((await timedImport(host, 10_000)).seconds)
+      limits.push(await timeLimits(host, bare))
       if (round % 2) largeImports.push((await timedImport(host, 100_000)).seconds)
     }
     const [small, tenfold] = [median(imports), median(largeImports)]
-    const raw = await withPeakMemory(async () => {
-      for (const part of inParts(bare, 1000)) await drizzle.insert(tables.bare_members).values(part)
-    })
+    const limit = (kind: keyof (typeof limits)[0]) => median(limits.map((each) => each[kind]))
     const megabytes = (run: typeof csv) => `${run.megabytes.toFixed(0)} MB`
     return [
       {
@@ -101,10 +129,16 @@ export const benchTransfer = async (): Promise<Row[]> => {
         target: 'at least 15×',
         isMet: loop.seconds / small >= 15,
       },
-      {
-        what: 'The limit: the same rows as a raw batched insert',
-        measured: `${raw.seconds.toFixed(2)} s`,
-      },
+      ratio(
+        'The same import, against a raw batched insert',
+        inSeconds(small, limit('batched')),
+        1.25,
+      ),
+      ratio('The same, against a raw `COPY`', inSeconds(small, limit('copied'))),
+      ratio(
+        'The import’s own rows by `COPY`, against `INSERT`',
+        inSeconds(limit('ownCopied'), limit('ownInserted')),
+      ),
       {
         what: 'Import of 100,000 rows, against 10,000',
         measured: `${(tenfold / small).toFixed(1)}× (${tenfold.toFixed(1)} s)`,

@@ -7,8 +7,10 @@ export default withPayload({
   // The app listens on loopback, where compressing only costs time.
   compress: false,
   devIndicators: false,
-  // Without these, a build takes half the time.
   experimental: {
+    // The API and the member area then answer before the panel is loaded.
+    preloadEntriesOnStart: false,
+    // Without these, a build takes half the time.
     turbopackFileSystemCacheForBuild: false,
     turbopackInputSourceMaps: false,
     turbopackSourceMaps: false,

@@ -14,7 +14,7 @@ const entry = path.resolve(process.argv[1] ?? '')
 const keepOwnUrls = {
   name: 'keep-own-urls',
   setup: (bundler) => {
-    bundler.onLoad({ filter: /\.ts$/ }, ({ path: file }) => {
+    bundler.onLoad({ filter: /\.[jt]s$/ }, ({ path: file }) => {
       const url = JSON.stringify(pathToFileURL(file))
       return {
         contents: readFileSync(file, 'utf8').replaceAll('import.meta.url', url),
@@ -33,16 +33,17 @@ const { outputFiles } = await build({
   ignoreAnnotations: true,
   keepNames: true,
   plugins: [keepOwnUrls],
-  // For what Payload imports later, such as migrations.
-  banner: { js: `import 'tsx'` },
   write: false,
 })
 await stop()
+const code = outputFiles[0]?.text ?? ''
+// For what Payload imports later, such as migrations.
+const banner = code.includes(' from "payload"') ? `import 'tsx'\n` : ''
 
 // Here it finds the dependencies. Several processes may write it at once.
 const folder = fileURLToPath(new URL('../node_modules/.cache/payload-club', import.meta.url))
 const bundle = path.join(folder, `${path.basename(entry, '.ts')}.mjs`)
 mkdirSync(folder, { recursive: true })
-writeFileSync(`${bundle}.${process.pid}`, outputFiles[0]?.contents ?? '')
+writeFileSync(`${bundle}.${process.pid}`, banner + code)
 renameSync(`${bundle}.${process.pid}`, bundle)
 await import(pathToFileURL(bundle).href)

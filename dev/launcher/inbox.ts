@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net'
 import path from 'node:path'
 import { buffer } from 'node:stream/consumers'
 
-import { type ParsedMail, simpleParser } from 'mailparser'
+import type { ParsedMail } from 'mailparser'
 import { SMTPServer } from 'smtp-server'
 
 export interface Inbox {
@@ -42,6 +42,7 @@ export const startInbox = async (folder: string): Promise<Inbox> => {
   return {
     url: `smtp://127.0.0.1:${(socket.address() as AddressInfo).port}`,
     mails: async () => {
+      const { simpleParser } = await import('mailparser')
       const names = (await fs.readdir(folder)).sort().reverse().slice(0, 100)
       return Promise.all(
         names.map(async (name) => simpleParser(await fs.readFile(path.join(folder, name)))),

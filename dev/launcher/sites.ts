@@ -54,11 +54,15 @@ const rewritePages: RequestHandler = (request, _response, next) => {
 }
 
 export const apiSite: StartSite = async (server) => {
-  // Not before now: the config reads the addresses of the services.
-  const [{ default: config }, { createClubApi }] = await Promise.all([
-    import('../payload.config.ts'),
-    import('payload-club/express'),
-  ])
+  // Not before now: the config reads the addresses of the services. By URL, or the launcher's bundle would have them.
+  await import('tsx')
+  const load = (file: string): Promise<unknown> => import(new URL(file, import.meta.url).href)
+  const { default: config } = (await load(
+    '../payload.config.ts',
+  )) as typeof import('../payload.config.ts')
+  const { createClubApi } = (await load(
+    '../../src/exports/express.ts',
+  )) as typeof import('payload-club/express')
   const api = await createClubApi({ config })
   return {
     handlers: [rewritePages, api.middleware],

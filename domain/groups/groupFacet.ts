@@ -80,7 +80,7 @@ const placesOf = (payload: Payload, caller: Actor | null, more: SQL = sql`true`)
     from ${memberships(payload)} and g.club_id = mg.club_id where ${isShown(caller)} and ${more} group by mg.club_id, mg.member_id`
 
 const firstPlaces: Facet['firstPlaces'] = async (req, caller, club, isDescending) => {
-  const steps = [1, 4, 16]
+  const steps = [1, 2, 4, 16]
   const groups = await query(req)<{ id: Id; turn: number }>`select * from (
       select id, dense_rank() over (order by sort_name collate "C" ${isDescending ? sql`desc` : sql`asc`})::int as turn
       from ${table(req, 'groups')} where ${inClubs(club === undefined ? null : [club])}
@@ -142,12 +142,14 @@ export const findMembersReached: OperatorRule = {
   apply: (value, { original, payload, row }) => {
     const reached = membersReachedIn(value)
     if (!reached) return original(value)
-    const { isPerRow, today } = reached
+    const { perRow, today } = reached
+    // Of a search's hits, only those in the groups are then looked up among the members.
+    const id = perRow === 'entry' ? sql`s.member_id` : row.id
     const besides = list(reached.besides)
     const inGroups = sql`from ${table(payload, 'member-groups')} mg where mg.group_id = any(${list(reached.groups)})`
     // The `or` and the array each keep Postgres from making a join of it, which is slower in both cases.
-    const isAmong = isPerRow
-      ? sql`(exists (select ${inGroups} and mg.member_id = ${row.id}) or ${row.id} = any(${besides}))`
+    const isAmong = perRow
+      ? sql`(exists (select ${inGroups} and mg.member_id = ${id}) or ${id} = any(${besides}))`
       : sql`${row.id} = any(array(select mg.member_id ${inGroups}) || ${besides})`
     const day = sql`${today} collate "C"`
     const isCurrent = sql`(${row.joinDate} > ${day} or ${row.exitDate} < ${day}) is not true`

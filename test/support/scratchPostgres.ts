@@ -17,7 +17,7 @@ export const startScratchPostgres = async (
     await postgres.stop()
     fs.rmSync(folder, { force: true, recursive: true })
   }
-  return { folder, url: postgres.url, stop }
+  return { ...postgres, folder, stop }
 }
 
 /** The benchmark's figures are Postgres 18's, and its SQL calls `uuidv7()`. */

@@ -86,7 +86,9 @@ const orderOf = (payload: Payload, args: FindArgs): SQL[] | null => {
   const ranks = ranksIn(args)
   if (args.pagination === false && isDefault && ranks.length === 0) return null
   const order = memberOrder(payload, sort)
-  return order && isDefault ? [...ranks.map((rank) => sql`${rank} desc`), ...order] : order
+  return order && isDefault && ranks.length > 0
+    ? [sql`${sql.join(ranks, sql` + `)} desc`, ...order]
+    : order
 }
 
 /** All that a list finds, in its order. The Where has the caller's access in it already. */

@@ -43,18 +43,18 @@ const amongEntries = (payload: Payload, args: FindArgs, form: Form): Hits | null
   }
   const parts = conjuncts(args.where ?? {}).map(onEntry)
   if (!parts.every((part) => part !== undefined)) return null
-  const ranks = sql.join(ranksIn(args), sql`, `)
+  const rank = sql.join(ranksIn(args), sql` + `)
   // The offset keeps Postgres from carrying each hit's whole entry through the count.
   return {
     id: sql`member_id`,
-    rows: sql`from (select s.member_id, s.sort_name, array[${ranks}] as ranks
+    rows: sql`from (select s.member_id, s.sort_name, ${rank} as rank
       from ${namedTable(payload, searchTable)} s where ${allOf(parts)} offset 0) hits`,
-    order: [sql`ranks desc, sort_name, member_id`],
+    order: [sql`rank desc, sort_name, member_id`],
   }
 }
 
 const amongMembers = (payload: Payload, args: FindArgs, form: Form, order: SQL[]): Hits => {
-  const where = mapConditions(askingPerRow(args.where ?? {}), (each) => ({
+  const where = mapConditions(askingPerRow(args.where ?? {}, 'entry'), (each) => ({
     sql: (each.search && form(each)) ?? each.sql,
   }))
   const joins = sql`${searchJoin(payload, isByName(args))} ${orderJoins(payload, args)}`
