@@ -11,7 +11,7 @@ import { memberTotal, multiplyMembers, rareName, seedRegister, settle } from './
 const startClub = async (tenths: number, stops: (() => Promise<void>)[]) => {
   const total = tenths * memberTotal
   console.log(`Seeding ${total.toLocaleString('en')} members, and charging them …`)
-  const postgres = await startPostgres18()
+  const postgres = await startPostgres18('-c shared_buffers=2GB')
   stops.push(postgres.stop)
   const server = await startServer(postgres.url)
   stops.push(server.stop)
@@ -42,11 +42,12 @@ type Club = Awaited<ReturnType<typeof startClub>>
 
 const measureWalk = async ({ json, total }: Club): Promise<Row[]> => {
   console.log('Walking them …')
-  const page = (after?: string) => json(`/members/walk?limit=1000${after ? `&after=${after}` : ''}`)
+  const page = (after?: string, fields = '') =>
+    json(`/members/walk?limit=1000${fields}${after ? `&after=${after}` : ''}`)
   const walked = { count: 0, last: '', before: '' }
   const seconds = await secondsOf(async () => {
     for (let next: string | null = ''; next !== null;) {
-      const answer: any = await page(next)
+      const answer: any = await page(next, '&fields=email')
       assert.ok(answer.docs[0].id > walked.last)
       Object.assign(walked, {
         count: walked.count + Number(answer.docs.length),
@@ -63,7 +64,7 @@ const measureWalk = async ({ json, total }: Club): Promise<Row[]> => {
       await takeTurns(() => page(walked.before), page, 12),
       1.2,
     ),
-    { what: 'The whole walk', measured: `${seconds.toFixed(0)} s` },
+    { what: 'The whole walk, for the e-mail addresses', measured: `${seconds.toFixed(0)} s` },
   ]
 }
 

@@ -75,7 +75,13 @@ export interface Stretch {
 /** By id, which never changes: whoever is there throughout a walk comes exactly once. It counts nothing, and skips nothing. */
 export const walkMembers = async (
   req: PayloadRequest,
-  { after, depth = 0, limit = 100, where = {} }: MemberQuery & { after?: unknown },
+  {
+    after,
+    depth = 0,
+    limit = 100,
+    fields,
+    where = {},
+  }: MemberQuery & { after?: unknown; fields?: string[] },
 ): Promise<Stretch> => {
   if (after !== undefined && !isId(req.payload, 'members', after))
     throw invalidField(req, 'after', problems.unknownRecord)
@@ -84,6 +90,7 @@ export const walkMembers = async (
     where: { and: [where, after === undefined ? {} : { id: { greater_than: after } }] },
     depth,
     limit: limit + 1,
+    select: fields && Object.fromEntries(fields.map((name) => [name, true] as const)),
     pagination: false,
     sort: 'id',
     overrideAccess: false,

@@ -41,9 +41,14 @@ export const memberOperations = {
         after: aKey.optional().describe('The `next` of the answer before.'),
         where: filterKeys.where,
         limit: pageKeys.limit,
+        fields: z
+          .string()
+          .transform((names) => names.split(','))
+          .optional()
+          .describe('Only these, such as `email,lastName`.'),
         depth: count(10, 0),
       }),
-      { without: ['depth'] },
+      { without: ['depth', 'fields'] },
     ),
     answer: named('ClubMemberStretch', { docs: z.array(aRow('members')), next: aKey.nullable() }),
     graphQL: 'walkMembers',

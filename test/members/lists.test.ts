@@ -177,10 +177,10 @@ test('a walk by cursor meets everyone once, whoever is renamed, added or deleted
     last.next,
   ]).toEqual([made, null])
   expect([
-    (await app.get('/members/walk', { as: cast.mitglied })).body.docs.map(({ id }: any) => id),
+    (await app.get('/members/walk?fields=lastName', { as: cast.mitglied })).body.docs,
     (await app.get('/members/walk?after=nothing', { as })).code,
     (await app.get('/members/walk')).code,
-  ]).toEqual([[cast.mitglied.member], 'invalid_input', 'login_required'])
+  ]).toEqual([[{ id: cast.mitglied.member, lastName: 'Cast' }], 'invalid_input', 'login_required'])
 })
 
 test('a list takes a fixed number of statements, of which authorisation is one', async () => {

@@ -21,5 +21,5 @@ export const startScratchPostgres = async (
 }
 
 /** The benchmark's figures are Postgres 18's, and its SQL calls `uuidv7()`. */
-export const startPostgres18 = () =>
-  startScratchPostgres('', { servers: installed('initdb').filter(({ major }) => major === 18) })
+export const startPostgres18 = (flags = '') =>
+  startScratchPostgres(flags, { servers: installed('initdb').filter(({ major }) => major === 18) })

@@ -47,6 +47,23 @@ const amongFirstNames = async (
   return ids.length === slice.limit ? ids : null
 }
 
+const clubOf = (payload: Payload, where: Where): Id | undefined =>
+  clubOfSection(where) ?? conjuncts(where).flatMap((part) => clubNamedBy(payload, part) ?? [])[0]
+
+/** The indexes begin with the club. A superadmin's access names none, also where there is only one. */
+const inOnlyClub = async (payload: Payload, args: FindArgs): Promise<FindArgs> => {
+  const { where = {} } = args
+  if (clubOf(payload, where) !== undefined) return args
+  const clubs = await queryFor<{ id: Id }>(
+    payload,
+    args,
+    sql`select id from ${table(payload, 'clubs')} limit 2`,
+  )
+  return clubs.length === 1
+    ? { ...args, where: { and: [where, { club: { equals: clubs[0]?.id } }] } }
+    : args
+}
+
 /** Sorted by group, the first pages are filled from the first groups. Null when those do not fill it. */
 const amongFirstPlaces = async (
   payload: Payload,
@@ -55,8 +72,7 @@ const amongFirstPlaces = async (
 ): Promise<Id[] | null> => {
   if (slice.limit === null) return null
   const { where = {} } = args
-  const club =
-    clubOfSection(where) ?? conjuncts(where).flatMap((part) => clubNamedBy(payload, part) ?? [])[0]
+  const club = clubOf(payload, where)
   for (const joins of await firstPlaceJoins(requestFor(payload, args), args, club)) {
     const ids = await idsOf(payload, args, rowsOf(payload, args, askingPerRow(where), joins), slice)
     if (ids.length === slice.limit) return ids
@@ -65,7 +81,8 @@ const amongFirstPlaces = async (
 }
 
 /** The page comes from an index in no time, and the count does not. So they run side by side. */
-const listedPage = async (payload: Payload, args: FindArgs, slice: Slice): Promise<Page> => {
+const listedPage = async (payload: Payload, given: FindArgs, slice: Slice): Promise<Page> => {
+  const args = await inOnlyClub(payload, given)
   const { where = {} } = args
   const total = isPaged(args)
     ? countRows(payload, args, rowsOf(payload, args, where, sql``))
