@@ -28,6 +28,13 @@ const withBothIds = [
   'transfer/importing',
 ]
 
+/** Sweeps over every role, route or input, and trials under load and faults. They take half of the time. */
+const sweeps = ['access/matrix', 'api/badInput', 'clubs/isolation', 'store/(faults|load|paging)']
+
+/** `npm test` alone leaves out those and the serial ids. Named files and `ALL_TESTS=1` have them. */
+const isWhole =
+  process.env.ALL_TESTS === '1' || process.argv.slice(2).some((arg) => !arg.startsWith('-'))
+
 /** @type {(idType: string, files: string[]) => object} */
 const withDatabase = (idType, files) => ({
   ...shared,
@@ -35,7 +42,11 @@ const withDatabase = (idType, files) => ({
   runtime,
   globals: { idType },
   testMatch: files.map((name) => `<rootDir>/test/${name}.test.ts`),
-  testPathIgnorePatterns: ['/test/(browser|package|production)/', '\\.unit\\.'],
+  testPathIgnorePatterns: [
+    '/test/(browser|package|production)/',
+    '\\.unit\\.',
+    ...(isWhole ? [] : sweeps),
+  ],
 })
 
 export default {
@@ -50,6 +61,6 @@ export default {
   projects: [
     { ...shared, displayName: 'unit', testMatch: ['<rootDir>/test/**/*.unit.test.ts'] },
     withDatabase('uuidv7', ['**/*']),
-    withDatabase('serial', withBothIds),
+    ...(isWhole ? [withDatabase('serial', withBothIds)] : []),
   ],
 }

@@ -6,6 +6,7 @@ import type { Browser, BrowserContextOptions, Page } from 'playwright-core'
 import { eventually } from '../support/mailbox.ts'
 import { launchChromium } from './chromium.ts'
 import { copySeededDemo, type DevApp, newDataDir, npmStart, removeDataDir } from './devApp.ts'
+import { startOwnPostgres } from '../../dev/launcher/services.ts'
 
 export const phone = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true }
 
@@ -63,6 +64,8 @@ export const useDemo = (env: Record<string, string> = {}) => {
     get url() {
       return app.url
     },
+    /** Of the Postgres that the app has started. */
+    databaseUrl: async () => (await startOwnPostgres(dataDir, false)).url,
     newPage,
     logIn,
   }

@@ -236,7 +236,15 @@ test('a list takes a fixed number of statements, of which authorisation is one',
 
   for (const collection of ['members', 'groups', 'member-groups']) {
     const list = (access: object) =>
-      countOf(() => app.payload.find({ collection, depth: 0, limit: 50, ...access }))
+      countOf(() =>
+        app.payload.find({
+          collection,
+          depth: 0,
+          limit: 50,
+          where: { club: { equals: cast.club } },
+          ...access,
+        }),
+      )
     for (const { id } of [cast.mitglied, cast.kassenwart]) {
       expect(await list({ overrideAccess: false, user: { id, collection: 'users' } })).toBe(
         (await list({ overrideAccess: true })) + 1,

@@ -10,6 +10,7 @@ import { addLogin, type Cast, type Login, roleId, system } from './cast.ts'
 import { closePayload, hostConfig, type HostOptions, serverURL } from './host.ts'
 import { eventually, openMailbox } from './mailbox.ts'
 import { databaseUrl, runSql } from './sql.ts'
+import { adoptTexts } from '../../translations/say.ts'
 
 const database = JSON.parse(process.env.TEST_DATABASE!)
 
@@ -177,6 +178,7 @@ export const startApp = async ({ from = 'seeded', ...options }: AppOptions = {})
       if (!options.url) await dropDatabase(url)
       const caches = globalThis as any
       caches._payload.clear()
+      adoptTexts()
       Object.assign(caches._payload_graphql, { graphql: null, promise: null })
     },
   }

@@ -10,7 +10,7 @@ import { databaseUrl, runSql } from './sql.ts'
 // Runs beside Jest for as long as the tests do, with the template databases that they copy.
 
 const postgres = await startScratchPostgres(
-  '-c fsync=off -c full_page_writes=off -c max_connections=200 -c wal_level=minimal -c max_wal_senders=0 -c autovacuum=off',
+  '-c fsync=off -c full_page_writes=off -c max_connections=200 -c wal_level=minimal -c max_wal_senders=0 -c autovacuum=off -c jit=off',
 )
 const stop = () => void postgres.stop().finally(() => process.exit())
 for (const event of ['disconnect', 'SIGINT', 'SIGTERM']) process.once(event, stop)

@@ -1,10 +1,9 @@
 import pg from 'pg'
 
-import type { App } from './app.ts'
 import { eventually } from './mailbox.ts'
 
 /** Holds up whoever makes such a write, in the middle of their transaction. */
-export const gateAt = async (app: App, write: string, when = 'true') => {
+export const gateAt = async (app: { url: string }, write: string, when = 'true') => {
   const holder = new pg.Client(app.url)
   await holder.connect()
   await holder.query(`create function wait_at_gate() returns trigger language plpgsql

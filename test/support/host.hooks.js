@@ -14,12 +14,17 @@ const aliasOf = (specifier) => {
     return new URL(entry ? `exports/${entry}.ts` : 'index.ts', source).href
 }
 
-/** A module of ours hands its query on to those it imports, so a new query makes new copies of all. */
+const layers = ['src', 'collections', 'hooks', 'domain', 'access', 'translations']
+const isPlugin = (url) =>
+  layers.some((layer) => url.startsWith(new URL(`../${layer}/`, source).href))
+
+/** A test file hands its query on to what it imports, which makes new copies of all but the plugin. */
 export const resolve = async (specifier, context, next) => {
   // Importing Lexical without this condition ends the process at random.
   const conditions = [...context.conditions, 'production']
   const resolved = await next(aliasOf(specifier) ?? specifier, { ...context, conditions })
-  if (!isOurs(resolved.url) || !isOurs(context.parentURL ?? '')) return resolved
+  if (!isOurs(resolved.url) || isPlugin(resolved.url) || !isOurs(context.parentURL ?? ''))
+    return resolved
   return { ...resolved, url: `${resolved.url}${new URL(context.parentURL).search}` }
 }
 

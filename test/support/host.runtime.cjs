@@ -31,7 +31,7 @@ let files = 0
 
 /**
  * Has Node import each test file, and not Jest's sandbox, which loads all of Payload anew for every
- * file. A worker then loads the dependencies once. Our own modules are still new for each file.
+ * file. A worker then loads the dependencies and the plugin once. The tests' own modules are new for each file.
  */
 module.exports = class extends Runtime {
   constructor(config, ...rest) {

@@ -1,10 +1,22 @@
+import { createHash } from 'node:crypto'
+
 import { callApi, type DevApp } from '../browser/devApp.ts'
 import { samples } from './samples.ts'
 
 export const founder = { email: 'founder@example.org', password: 'a stored password' }
 
+/** It seals the second factors. */
+export const PAYLOAD_SECRET = 'a stored secret'
+
 /** What these say depends on the day, or on the last login. */
-const passing = ['membershipStatus', 'memberCount', 'sessions', 'updatedAt']
+const passing = [
+  'membershipStatus',
+  'memberCount',
+  'totalCount',
+  'clubLapsed',
+  'sessions',
+  'updatedAt',
+]
 
 /** What the first user reads from a dev app, by route. With `routes`, those again. */
 export const answersOf = async (app: Pick<DevApp, 'url'>, routes?: string[]) => {
@@ -16,9 +28,11 @@ export const answersOf = async (app: Pick<DevApp, 'url'>, routes?: string[]) => 
     })
     const text = await response.text()
     if (!response.ok) throw new Error(`${route}: ${text}`)
-    answers[route] = route.endsWith('/file')
-      ? text
-      : JSON.parse(text, (key, value) => (passing.includes(key) ? undefined : value)).docs
+    answers[route] = route.endsWith('/pdf')
+      ? createHash('sha256').update(text).digest('hex')
+      : route.endsWith('/file')
+        ? text
+        : JSON.parse(text, (key, value) => (passing.includes(key) ? undefined : value)).docs
     return answers[route]
   }
   if (routes) {
@@ -30,10 +44,14 @@ export const answersOf = async (app: Pick<DevApp, 'url'>, routes?: string[]) => 
     const docs = await read(
       `/${slug}?depth=0&limit=0&sort=id${slug === 'audit-log' ? '&where[action][not_equals]=read' : ''}`,
     )
-    for (const page of { 'debit-batches': ['file', 'debits'], 'member-imports': ['rows'] }[slug] ??
-      [])
+    for (const page of {
+      'debit-batches': ['file', 'debits'],
+      'fee-invoices': ['pdf'],
+      'member-imports': ['rows'],
+    }[slug] ?? [])
       await read(`/${slug}/${docs[0].id}/${page}`)
   }
+  await read('/club/runs')
   for (const q of ['mueller', 'mülelr', 'jugend']) await read(`/members/search?q=${q}`)
   return answers
 }
