@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { commitTransaction, createLocalReq, initTransaction, type PayloadRequest } from 'payload'
 
 import { seededDice } from '../dev/seed/people.ts'
+import { addLogin, roleId, system } from '../test/support/cast.ts'
 import { type BenchHost, startBenchHost } from './host.ts'
 import { median, ratio, type Row, secondsOf, takeTurns } from './report.ts'
 import {
@@ -15,7 +16,6 @@ import {
   settle,
   withoutIndexes,
 } from './seed.ts'
-import { addLogin, roleId, system } from '../test/support/cast.ts'
 
 const [ownMembers, otherClubs, membersOfOthers] = [1000, 9999, 20]
 

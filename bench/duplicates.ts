@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict'
 
 import { type Dice, seededDice } from '../dev/seed/people.ts'
+import { inParts } from '../domain/tables/turns.ts'
 import { startBenchHost } from './host.ts'
 import { type Row } from './report.ts'
 import { insertMembers, inventMembers, memberTables, memberTotal, withoutIndexes } from './seed.ts'
-import { inParts } from '../domain/tables/turns.ts'
 
 const mistyped = (name: string, { pick, roll }: Dice) => {
   const at = roll(1, name.length - 2)

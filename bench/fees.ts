@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict'
 
 import { system } from '../test/support/cast.ts'
+import { benchBatch } from './batch.ts'
 import { benchRules } from './feeRules.ts'
 import { startBenchHost } from './host.ts'
 import { type Row, withPeakMemory } from './report.ts'
 import { memberTotal, seedMembers } from './seed.ts'
-import { benchBatch } from './batch.ts'
 
 const sample = 500
 

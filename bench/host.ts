@@ -11,7 +11,7 @@ import { startPostgres18 } from '../test/support/scratchPostgres.ts'
 const open = { access: { read: () => true }, lockDocuments: false } as const
 
 /** What a developer would write without the plugin: the same rows, and no access rules. */
-export const bareCollections = (): CollectionConfig[] => [
+const bareCollections = (): CollectionConfig[] => [
   {
     ...open,
     slug: 'bare-members',

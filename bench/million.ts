@@ -29,7 +29,10 @@ const startClub = async (tenths: number, stops: (() => Promise<void>)[]) => {
     await settle(host.payload)
     charging = await secondsOf(async () => {
       let run = await client.json('/club/runs/fees', {})
-      for (; !run.finishedAt; await sleep(250)) run = await client.json(`/club/runs/${run.id}`)
+      while (!run.finishedAt) {
+        await sleep(250)
+        run = await client.json(`/club/runs/${run.id}`)
+      }
       assert.ok(run.result.count > 0.8 * total)
     })
     await settle(host.payload)

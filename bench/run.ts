@@ -8,12 +8,12 @@ import { benchDuplicates } from './duplicates.ts'
 import { benchFees } from './fees.ts'
 import { benchInvoices } from './invoices.ts'
 import { benchMailings } from './mailings.ts'
+import { benchMillion } from './million.ts'
 import { benchRegister } from './register.ts'
 import { printReport, secondsOf } from './report.ts'
 import { benchServers } from './servers.ts'
-import { benchTransfer } from './transfer.ts'
-import { benchMillion } from './million.ts'
 import { soak } from './soak.ts'
+import { benchTransfer } from './transfer.ts'
 
 // The import comes first: memory that an earlier part has left to the process would hide its own.
 const parts = {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { execFileSync } from 'node:child_process'
+import fs from 'node:fs'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 
@@ -10,7 +10,7 @@ import { sepa } from '../test/support/samples.ts'
 import { startPostgres18 } from '../test/support/scratchPostgres.ts'
 import { runSql } from '../test/support/sql.ts'
 import { admin, seeding, startServer } from './overHttp.ts'
-import { median, type Row } from './report.ts'
+import { median, ratio, type Row } from './report.ts'
 import { seedMembers, settle } from './seed.ts'
 import { type Acknowledged, keepBusy, type Send } from './soakLoad.ts'
 
@@ -92,11 +92,15 @@ export const soak = async (): Promise<Row[]> => {
   console.log('Starting two processes on 10,000 members …')
   const postgres = await startPostgres18()
   const env = { PAYLOAD_SECRET: 'one secret for both', TRUSTED_PROXIES: '1' }
-  const servers = [await startServer(postgres.url, env), await startServer(postgres.url, env)]
+  const probe = { NODE_OPTIONS: `--require "${import.meta.dirname}/heapProbe.cjs"` }
+  const servers = [
+    await startServer(postgres.url, { ...env, ...probe }),
+    await startServer(postgres.url, env),
+  ]
   const stopping = new AbortController()
   try {
     const { token } = (await callApi(servers[0]!, 'POST', '/users/login', admin)).body
-    const counts = { requests: 0, duringOutage: 0, otherwise: 0, isOutage: false }
+    const counts = { requests: 0, refused: 0, duringOutage: 0, otherwise: 0, isOutage: false }
     const send: Send = async (method, route, body) => {
       const [at, wasOutage] = [counts.requests++, counts.isOutage]
       const headers = {
@@ -105,13 +109,13 @@ export const soak = async (): Promise<Row[]> => {
       }
       const answer = await callApi(servers[at % 2]!, method, route, body, headers).catch(() => null)
       if (answer && answer.status < 300) return answer.body
-      // Another client has settled that batch, or many runs are waiting.
-      const isExpected = ['batch_closed', 'rate_limited'].includes(
+      // Another client has settled that batch, many runs are waiting, or one has the fees.
+      const isExpected = ['batch_closed', 'conflict', 'rate_limited'].includes(
         answer?.body.errors?.[0].data?.code,
       )
-      if (wasOutage || counts.isOutage) counts.duringOutage++
-      else if (!isExpected)
-        console.log(`Failure ${++counts.otherwise}: ${method} ${route}`, JSON.stringify(answer))
+      if (isExpected) counts.refused++
+      else if (wasOutage || counts.isOutage) counts.duringOutage++
+      else console.log(`Failure ${++counts.otherwise}: ${method} ${route}`, JSON.stringify(answer))
       return null
     }
     const feeType = (await send('POST', '/fee-types', { name: 'All', amount: 12_000 })).doc.id
@@ -149,12 +153,19 @@ export const soak = async (): Promise<Row[]> => {
       }),
       outage(6.5 * minute, () => postgres.whileStopped(() => sleep(3000))),
     ])
-    const pid = String(holderOf(path.join(servers[0]!.dataDir, 'app.lock')))
-    const megabytes = []
-    while (megabytes.length < 120) {
-      await sleep(minute / 12)
-      megabytes.push(Number(execFileSync('ps', ['-o', 'rss=', '-p', pid])) / 1024)
+    const inDataDir = (name: string) => path.join(servers[0]!.dataDir, name)
+    const samples: NodeJS.MemoryUsage[] = []
+    while (samples.length < 40) {
+      process.kill(Number(holderOf(inDataDir('app.lock'))), 'SIGUSR2')
+      await sleep(minute / 4)
+      samples.push(JSON.parse(fs.readFileSync(inDataDir('memory.json'), 'utf8')))
     }
+    console.log(
+      'Live heap by minute, in MB:',
+      samples
+        .flatMap(({ heapUsed }, at) => (at % 4 === 3 ? Math.round(heapUsed / 2 ** 20) : []))
+        .join(' '),
+    )
     stopping.abort()
     await Promise.all([load, outages])
     await eventually(
@@ -164,21 +175,25 @@ export const soak = async (): Promise<Row[]> => {
       'the runs',
     )
 
-    const [early, late] = [median(megabytes.slice(36, 60)), median(megabytes.slice(96))]
+    const growth = (kind: 'heapUsed' | 'rss') => {
+      const megabytes = samples.map((sample) => sample[kind] / 2 ** 20)
+      const [base, ours] = [median(megabytes.slice(12, 20)), median(megabytes.slice(32))]
+      return { ours, base, both: `${ours.toFixed(0)} MB against ${base.toFixed(0)} MB` }
+    }
     return [
       await lostWrites(postgres.url, written),
       await checkLedger(postgres.url),
       none(
         'Requests that failed outside the two outages',
         counts.otherwise,
-        ` of ${counts.requests}, and ${counts.duringOutage} within them`,
+        ` of ${counts.requests}, and ${counts.duringOutage} within them. ${counts.refused} were told to try again`,
       ),
-      {
-        what: 'The first process’s memory in the last two minutes, against the fourth and fifth',
-        measured: `${(late / early).toFixed(2)}× (${late.toFixed(0)} MB against ${early.toFixed(0)} MB)`,
-        target: 'at most 1.1×',
-        isMet: late / early <= 1.1,
-      },
+      ratio(
+        'The first process’s live heap in the last two minutes, against the fourth and fifth',
+        growth('heapUsed'),
+        1.1,
+      ),
+      ratio('The same for all its memory', growth('rss')),
     ]
   } finally {
     stopping.abort()

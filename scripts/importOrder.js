@@ -21,7 +21,8 @@ const subjectOf = (file) => {
   if (entry.test(relative)) return 'entry'
   const [layer, first = '', second = ''] = relative.replace(/\.\w+$/, '').split('/')
   const name = layer === 'src' ? second : first
-  if (layer === 'access' || (layer === 'translations' && !order.includes(name))) return 'values'
+  if (layer === 'access' || (layer === 'translations' && order.indexOf(name) < foundation.length))
+    return 'values'
   if (layer === 'domain') return order.includes(name) ? name : 'values'
   return order.includes(name) && !foundation.includes(name) ? name : 'foundation'
 }

@@ -1,6 +1,11 @@
 import { texts } from './say.ts'
 
 export const runTexts = texts('runs', {
+  feesBusy: {
+    en: 'A long run is working on the club’s fees. Nothing was saved. Try again when it has ended.',
+    de: 'Ein längerer Lauf arbeitet gerade an den Beiträgen. Es wurde nichts gespeichert. Versuchen Sie es danach erneut.',
+    du: 'Ein längerer Lauf arbeitet gerade an den Beiträgen. Es wurde nichts gespeichert. Versuch es danach erneut.',
+  },
   interrupted: {
     en: 'The server stopped again and again during this run, so nothing of it was stored. Start it again.',
     de: 'Der Server wurde während dieses Laufs mehrmals beendet, daher wurde nichts davon gespeichert. Starten Sie ihn erneut.',

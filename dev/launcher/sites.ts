@@ -55,7 +55,7 @@ const rewritePages: RequestHandler = (request, _response, next) => {
 
 export const apiSite: StartSite = async (server) => {
   // Not before now: the config reads the addresses of the services. By URL, or the launcher's bundle would have them.
-  await import('tsx')
+  await import(import.meta.resolve('tsx'))
   const load = (file: string): Promise<unknown> => import(new URL(file, import.meta.url).href)
   const { default: config } = (await load(
     '../payload.config.ts',

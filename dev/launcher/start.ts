@@ -8,6 +8,7 @@ import { type Environment, readEnvironment } from './environment.ts'
 import { simulatePayments } from './payments.ts'
 import type { Postgres } from './postgres.ts'
 import { howToInstall, npmCopyMajor } from './postgresPrograms.ts'
+import { describeLogins, prepareDatabase } from './prepare.ts'
 import { reloadPayloadOnChange } from './runningPayload.ts'
 import { listen } from './server.ts'
 import { holdDataFolder, productionMarkOf, type Services, startServices } from './services.ts'
@@ -15,7 +16,6 @@ import { setUpPath } from './setUp.ts'
 import { apiSite, nextSite } from './sites.ts'
 import { explain, stop, stopOnSignals, whenStopping } from './stopping.ts'
 import { isLoopback } from './unsafeSettings.ts'
-import { describeLogins, prepareDatabase } from './prepare.ts'
 
 const watch = process.argv.includes('--watch')
 const hasPanel = !process.argv.includes('--api')

@@ -2,11 +2,11 @@ import type { PayloadRequest } from 'payload'
 
 import { customFields, groups, joinForm } from './club.ts'
 import { billFrom, clubAddress, inventMandate, seedFeeTypes, seedHouseholds, sepa } from './fees.ts'
+import { demoLogins, demoPassword, sectionHead } from './logins.ts'
 import { logo } from './logo.ts'
 import { seedMailings } from './mailings.ts'
 import { daysAgo, genderOf, inventPerson, seededDice } from './people.ts'
 import { type Id, type Seeder, seederFor } from './seeder.ts'
-import { demoLogins, demoPassword, sectionHead } from './logins.ts'
 
 /** What time does to a register, by a member's place in it. Each gets the member before. */
 const particulars: Record<number, (before: Record<string, unknown>) => object> = {

@@ -1,6 +1,13 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+
 import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
+import { runTexts } from '../../translations/runs.ts'
+import { say } from '../../translations/say.ts'
+import { languageOf, refusal } from '../refusal.ts'
+import { isRun } from '../runs/progress.ts'
+import { hasRunUnderWay } from '../runs/rows.ts'
 import { type Later, type LaterClubFields, laterField } from '../store/laterFields.ts'
 import type { Club } from '../store/records.ts'
 import { lockName, tryLockName } from '../store/transaction.ts'
@@ -27,9 +34,21 @@ export const tariffOf = <Type extends Tariff>(
   type: Type | null | undefined,
 ): Type | null => (type ? { ...type, yearStart: feeSettingsOf(req, club).yearStart } : null)
 
-/** Runs, batches, payments, invoices and changes to a fee type happen one at a time in a club. */
-export const lockFees = (req: PayloadRequest, club: Id): Promise<void> =>
-  lockName(req, `fees:${club}`)
-
 export const tryLockFees = (req: PayloadRequest, club: Id): Promise<boolean> =>
   tryLockName(req, `fees:${club}`)
+
+/** Whoever waits has a connection of the pool. A run can take minutes, and ten who waited for it would stop the process. */
+const patienceWithRuns = 2000
+
+/** Runs, batches, payments, invoices and changes to a fee type happen one at a time in a club. */
+export const lockFees = async (req: PayloadRequest, club: Id): Promise<void> => {
+  const until = Date.now() + patienceWithRuns
+  while (!(await tryLockFees(req, club))) {
+    if (isRun(req) || !(await hasRunUnderWay(req, club))) return lockName(req, `fees:${club}`)
+    if (Date.now() > until)
+      throw Object.assign(refusal(req, 'conflict', {}, { retryAfter: 30 }), {
+        message: say(languageOf(req), runTexts.feesBusy),
+      })
+    await sleep(100)
+  }
+}

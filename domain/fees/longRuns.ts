@@ -1,7 +1,10 @@
 import type { PayloadRequest, Where } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
+import { scopeOf } from '../../access/can.ts'
+import { loadActor } from '../actor/loadActor.ts'
 import { changeableRow, clubWithRight } from '../audit/clubWithRight.ts'
+import { forbidden } from '../audit/refusals.ts'
 import { refusal } from '../refusal.ts'
 import { askForRun } from '../runs/askForRun.ts'
 import type { Run, RunKind, RunResult } from '../runs/rows.ts'
@@ -11,9 +14,6 @@ import { chargeFees, dayOfRun } from './charging/runFees.ts'
 import { invoiceCycles } from './invoices/issueInvoices.ts'
 import type { DebitBatch } from './rows.ts'
 import { checkBatch } from './sepa/planBatch.ts'
-import { loadActor } from '../actor/loadActor.ts'
-import { scopeOf } from '../../access/can.ts'
-import { forbidden } from '../audit/refusals.ts'
 
 /* What takes minutes in a large club, as runs in the background. What can be refused at once is. */
 
@@ -45,10 +45,18 @@ const batch: RunKind<Partial<DebitBatch>> = {
     resultOf(await asCaller(req, 'debit-batches').create({ ...data, club: club.id })),
 }
 
+const openBatch = async (req: PayloadRequest, id: unknown): Promise<DebitBatch> => {
+  const found = await changeableRow(req, 'debit-batches', id)
+  if (found.status !== 'open') throw refusal(req, 'batch_closed')
+  return found
+}
+
 const settlement: RunKind<{ id: Id }> = {
   needs: ['update', 'debit-batches'],
-  work: async (req, _, { id }) =>
-    resultOf(await asCaller(req, 'debit-batches').update(id, { status: 'settled' })),
+  work: async (req, _, { id }) => {
+    await openBatch(req, id)
+    return resultOf(await asCaller(req, 'debit-batches').update(id, { status: 'settled' }))
+  },
 }
 
 export const feeRunKinds: Record<string, RunKind> = { fees, invoices, batch, settlement }
@@ -75,7 +83,6 @@ export const startBatch = async (req: PayloadRequest, data: Partial<DebitBatch>)
 }
 
 export const startSettlement = async (req: PayloadRequest, id: unknown): Promise<Run> => {
-  const found = await changeableRow(req, 'debit-batches', id)
-  if (found.status !== 'open') throw refusal(req, 'batch_closed')
+  const found = await openBatch(req, id)
   return askForRun(req, found.club, 'settlement', { id: found.id })
 }

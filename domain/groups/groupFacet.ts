@@ -9,6 +9,7 @@ import { membersReachedIn } from '../../access/scopeToWhere.ts'
 import { groupTexts } from '../../translations/groups.ts'
 import { fieldLabels } from '../../translations/labels.ts'
 import { loadActor } from '../actor/loadActor.ts'
+import { inClubs } from '../members/customFields.ts'
 import {
   badFilter,
   type Facet,
@@ -26,7 +27,6 @@ import type { OperatorRule } from '../store/internals/operators.ts'
 import { isId, list, query, table } from '../store/postgres.ts'
 import { asCaller } from '../store/records.ts'
 import type { Membership } from './rows.ts'
-import { inClubs } from '../members/customFields.ts'
 
 /** On the membership `mg`: the viewer may read it. Only a role in a group reads a member without all of theirs. */
 const isShown = (caller: Actor | null): SQL => {

@@ -7,13 +7,13 @@ import { memberTexts } from '../../translations/members.ts'
 import { problems } from '../../translations/problems.ts'
 import { loadActor } from '../actor/loadActor.ts'
 import { invalidField } from '../refusal.ts'
-import { settingsOf } from '../settings.ts'
+import { configOf, settingsOf } from '../settings.ts'
+import { isId } from '../store/postgres.ts'
 import { asCaller } from '../store/records.ts'
 import { findMemberIds } from './list/memberList.ts'
 import { translateSort, translateWhere } from './list/translateQuery.ts'
 import { viewerOf } from './list/viewer.ts'
 import type { Member } from './rows.ts'
-import { isId } from '../store/postgres.ts'
 
 export interface MemberQuery {
   q?: string
@@ -85,6 +85,9 @@ export const walkMembers = async (
 ): Promise<Stretch> => {
   if (after !== undefined && !isId(req.payload, 'members', after))
     throw invalidField(req, 'after', problems.unknownRecord)
+  const known = ['id', ...configOf(req.payload, 'members').flattenedFields.map(({ name }) => name)]
+  if (fields?.some((name) => !known.includes(name)))
+    throw invalidField(req, 'fields', problems.oneOf, { values: known.join(' | ') })
   const found = await req.payload.find({
     collection: settingsOf(req).slugs.members,
     where: { and: [where, after === undefined ? {} : { id: { greater_than: after } }] },

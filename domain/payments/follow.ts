@@ -7,13 +7,13 @@ import { settingsOf } from '../settings.ts'
 import { laterColumns } from '../store/laterFields.ts'
 import { list, query, queryValues, table } from '../store/postgres.ts'
 import { inTransaction, lockName } from '../store/transaction.ts'
+import { type ByClub } from '../subjects.ts'
 import { logFailure, providerOf } from './asking.ts'
 import { bookFees } from './bookFees.ts'
 import { refreshAccount } from './clubAccounts.ts'
 import { bookSubscription } from './plans.ts'
 import type { Notice } from './provider.ts'
 import { accounts, type Checkout, checkouts, events, isUnderWay, readCheckouts } from './rows.ts'
-import { type ByClub } from '../subjects.ts'
 
 /*
  * A webhook only says where to look. What is booked is the provider's present state, read under the

@@ -9,6 +9,8 @@ type Listener = (share: number) => void
 const listenerOf = (req: PayloadRequest): Listener | undefined =>
   req.context[progressKey] as Listener | undefined
 
+export const isRun = (req: PayloadRequest): boolean => listenerOf(req) !== undefined
+
 /** From 0 to 1. It throws when the process is stopping, and the run then starts again elsewhere. */
 export const reportProgress = (req: PayloadRequest, share: number): void => listenerOf(req)?.(share)
 

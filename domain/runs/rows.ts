@@ -89,6 +89,13 @@ export const readRuns = (req: PayloadRequest, which: SQL): Promise<Run[]> =>
       to_json(created_at) as "createdAt", to_json(finished_at) as "finishedAt"
     from ${runs(req)} where ${which} order by created_at desc, id desc limit 50`
 
+export const hasRunUnderWay = async (req: PayloadRequest, club: Id): Promise<boolean> =>
+  (
+    await query(
+      req,
+    )`select from ${runs(req)} where club_id = ${club} and finished_at is null limit 1`
+  ).length > 0
+
 const daysKept = 7
 
 export const forgetOldRuns = (req: PayloadRequest, now: Date): Promise<unknown> =>

@@ -55,7 +55,7 @@ export const conjuncts = (where: Where): Where[] =>
   Object.entries(where).flatMap(([key, value]) =>
     isBranch(key, value) && (/^and$/i.test(key) || value.length === 1)
       ? value.flatMap(conjuncts)
-      : [{ [key]: value } as Where],
+      : [{ [key]: value }],
   )
 
 export const anyOf = (conditions: readonly SQL[]): SQL =>

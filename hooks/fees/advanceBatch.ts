@@ -8,6 +8,7 @@ import { paidMeanwhile } from '../../domain/fees/sepa/readBatch.ts'
 import { fieldLabel, refusal } from '../../domain/refusal.ts'
 import { asOurs, asStored, storedName } from '../../domain/store/laterFields.ts'
 import { requireTransaction } from '../../domain/store/transaction.ts'
+import { pick } from '../../domain/values/json.ts'
 import { addComputedFields } from '../read/addComputedFields.ts'
 import {
   type AfterChange,
@@ -20,7 +21,6 @@ import {
   type Write,
   writeOf,
 } from '../write/rule.ts'
-import { pick } from '../../domain/values/json.ts'
 
 /** From the hook that sums a batch up to the one that knows its id. */
 const plans = new WeakMap<Write, BatchPlan>()

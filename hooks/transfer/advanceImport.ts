@@ -1,17 +1,15 @@
-import type { CollectionBeforeOperationHook } from 'payload'
-
-import type { CollectionAfterOperationHook } from 'payload'
+import type { CollectionBeforeOperationHook, CollectionAfterOperationHook } from 'payload'
 
 import { idOf } from '../../access/actor.ts'
 import { loadActor } from '../../domain/actor/loadActor.ts'
 import { invalidInput, refusal } from '../../domain/refusal.ts'
 import { requireTransaction } from '../../domain/store/transaction.ts'
+import { failSilentRuns } from '../../domain/transfer/import/importQueue.ts'
 import { reportRows, undoDays, withDetails } from '../../domain/transfer/import/importReport.ts'
 import { undoImport } from '../../domain/transfer/import/undoImport.ts'
 import type { MemberImport } from '../../domain/transfer/rows.ts'
 import { transferTexts } from '../../translations/transfer.ts'
 import { type BeforeChange, completeChange } from '../write/rule.ts'
-import { failSilentRuns } from '../../domain/transfer/import/importQueue.ts'
 
 /** Only a file makes an import, and all that a caller can do to one is undo it. */
 export const onlyUndo: BeforeChange = completeChange<'member-imports'>(

@@ -6,13 +6,13 @@ import { mergeListSearchAndWhere } from 'payload/shared'
 import { type ReactNode, useState } from 'react'
 
 import type { Id } from '../../access/actor.ts'
+import { type Run } from '../../domain/runs/rows.ts'
 import { panelTexts } from '../../translations/panel.ts'
 import type { Phrase } from '../../translations/say.ts'
 import { Dialog } from './Dialog.tsx'
 import { Notice } from './parts.tsx'
-import { useApi, useSpeaker } from './useApi.ts'
 import { RunBar } from './runs/useBackground.tsx'
-import { type Run } from '../../domain/runs/rows.ts'
+import { useApi, useSpeaker } from './useApi.ts'
 
 export interface AskFirstProps {
   title: string

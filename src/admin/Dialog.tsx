@@ -7,9 +7,9 @@ import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState 
 import { createPortal } from 'react-dom'
 
 import { panelTexts } from '../../translations/panel.ts'
+import { runTexts } from '../../translations/runs.ts'
 import { Notice } from './parts.tsx'
 import { useSpeaker } from './useApi.ts'
-import { runTexts } from '../../translations/runs.ts'
 
 interface Props {
   title: string

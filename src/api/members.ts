@@ -43,7 +43,7 @@ export const memberOperations = {
         limit: pageKeys.limit,
         fields: z
           .string()
-          .transform((names) => names.split(','))
+          .transform((names) => names.split(/\s*,\s*/))
           .optional()
           .describe('Only these, such as `email,lastName`.'),
         depth: count(10, 0),

@@ -3,6 +3,7 @@ import { Readable } from 'node:stream'
 import { z } from 'zod'
 
 import { todayIn } from '../../domain/actor/findClub.ts'
+import { settingsOf } from '../../domain/settings.ts'
 import { encodings, limits, separators } from '../../domain/tables/formats.ts'
 import { statusMeanings } from '../../domain/transfer/cells/words.ts'
 import { archiveOfClub } from '../../domain/transfer/export/archive.ts'
@@ -25,7 +26,6 @@ import { aFile, operation, type Operations } from './shared/route.ts'
 import { aDay, anId, aPageOf, asJson, filterKeys, paging } from './shared/schemas.ts'
 import { downloadSheet, fileNameOf, sheetTypes } from './shared/sheets.ts'
 import { aSwitch, readFile, uploadKeys } from './shared/uploads.ts'
-import { settingsOf } from '../../domain/settings.ts'
 
 const day = aDay.optional()
 

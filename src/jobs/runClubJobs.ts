@@ -1,8 +1,10 @@
 import { createLocalReq, type Payload, type PayloadRequest } from 'payload'
 
+import { type Id } from '../../access/actor.ts'
 import { isFinal, isMailFailure } from '../../domain/outbox/dispatch.ts'
 import { deliver, type MailOrder, mailPatience, retryDelay } from '../../domain/outbox/queueMail.ts'
 import { sendBulk } from '../../domain/outbox/sendBulk.ts'
+import { resumeRuns } from '../../domain/runs/workOff.ts'
 import { settingsOf } from '../../domain/settings.ts'
 import {
   clubQueue,
@@ -21,8 +23,6 @@ import { leaveSign } from '../../domain/store/signs.ts'
 import { exclusively } from '../../domain/store/transaction.ts'
 import { added, addedByName } from '../../domain/subjects.ts'
 import { allEnded } from '../../domain/tables/turns.ts'
-import { resumeRuns } from '../../domain/runs/workOff.ts'
-import { type Id } from '../../access/actor.ts'
 
 const clubOfJob = (input: unknown): Id | undefined => (input as { club?: Id } | null)?.club
 

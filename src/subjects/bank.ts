@@ -2,11 +2,11 @@ import { views } from '../../access/pages.ts'
 import { bankEntries } from '../../collections/bank/bankEntries.ts'
 import { bankStatements } from '../../collections/bank/bankStatements.ts'
 import { bankHoldings, forgetOldEntries } from '../../domain/bank/holdings.ts'
+import { statementRun } from '../../domain/bank/import/importStatement.ts'
 import { bankTables } from '../../domain/bank/tables.ts'
 import { followReversal, followSetBack } from '../../hooks/bank/entryRules.ts'
 import { bankOperations } from '../api/bank.ts'
 import { subject } from '../subject.ts'
-import { statementRun } from '../../domain/bank/import/importStatement.ts'
 
 export type * from '../../domain/bank/rows.ts'
 

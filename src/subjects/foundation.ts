@@ -8,12 +8,12 @@ import {
   heldAddressTables,
   releaseAddressesOf,
 } from '../../domain/outbox/heldAddresses.ts'
-import { storeTables } from '../../domain/store/schema.ts'
-import { serviceOperations } from '../api/shared/health.ts'
-import { subject } from '../subject.ts'
 import { forgetOldRuns, runTable, runTables } from '../../domain/runs/rows.ts'
 import { stopRuns } from '../../domain/runs/workOff.ts'
+import { storeTables } from '../../domain/store/schema.ts'
 import { runOperations } from '../api/runs.ts'
+import { serviceOperations } from '../api/shared/health.ts'
+import { subject } from '../subject.ts'
 
 export type * from '../../domain/audit/rows.ts'
 

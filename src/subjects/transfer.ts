@@ -3,12 +3,12 @@ import { field, serverComponent } from '../../collections/shared/fields.ts'
 import { memberImports } from '../../collections/transfer/memberImports.ts'
 import { repointItems } from '../../domain/audit/holdings.ts'
 import { memberStep } from '../../domain/transfer/firstSteps.ts'
+import { importsFinished } from '../../domain/transfer/import/importQueue.ts'
 import { forgetOldReports } from '../../domain/transfer/import/importReport.ts'
 import { forgetImportRowsOf, moveImportRows } from '../../domain/transfer/importRows.ts'
 import { importRowTable, transferTables } from '../../domain/transfer/rows.ts'
 import { transferOperations } from '../api/transfer.ts'
 import { subject } from '../subject.ts'
-import { importsFinished } from '../../domain/transfer/import/importQueue.ts'
 
 export type * from '../../domain/transfer/rows.ts'
 

@@ -3,10 +3,10 @@ import { createRequire } from 'node:module'
 
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core'
 
+import { startOwnPostgres } from '../../dev/launcher/services.ts'
 import { eventually } from '../support/mailbox.ts'
 import { launchChromium } from './chromium.ts'
 import { copySeededDemo, type DevApp, newDataDir, npmStart, removeDataDir } from './devApp.ts'
-import { startOwnPostgres } from '../../dev/launcher/services.ts'
 
 export const phone = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true }
 

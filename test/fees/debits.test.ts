@@ -5,12 +5,12 @@ import { createLocalReq } from 'payload'
 import { validateXML } from 'xmllint-wasm'
 
 import { targetDayFrom } from '../../domain/fees/sepa/deadlines.ts'
+import { openDebitFile } from '../../domain/fees/sepa/debitFiles.ts'
 import { addDays, dateIn, formatCalendarDate } from '../../domain/values/calendarDate.ts'
 import { useApp } from '../support/app.ts'
 import { type FeeClub, feeClub } from '../support/fees.ts'
 import { applyAndConfirm, newApplicant } from '../support/joining.ts'
 import { collectionDate, iban, sepa } from '../support/samples.ts'
-import { openDebitFile } from '../../domain/fees/sepa/debitFiles.ts'
 
 const app = useApp({ plugin: { multiClub: true } })
 const swiss = 'CH9300762011623852957'

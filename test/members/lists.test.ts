@@ -179,8 +179,14 @@ test('a walk by cursor meets everyone once, whoever is renamed, added or deleted
   expect([
     (await app.get('/members/walk?fields=lastName', { as: cast.mitglied })).body.docs,
     (await app.get('/members/walk?after=nothing', { as })).code,
+    (await app.get('/members/walk?fields=email,nothing', { as })).code,
     (await app.get('/members/walk')).code,
-  ]).toEqual([[{ id: cast.mitglied.member, lastName: 'Cast' }], 'invalid_input', 'login_required'])
+  ]).toEqual([
+    [{ id: cast.mitglied.member, lastName: 'Cast' }],
+    'invalid_input',
+    'invalid_input',
+    'login_required',
+  ])
 })
 
 test('a list takes a fixed number of statements, of which authorisation is one', async () => {

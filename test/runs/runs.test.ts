@@ -89,12 +89,15 @@ test('what is plainly wrong is refused at once, and the rest fails the run with 
   const answers = [
     await club.post('/club/runs/fees', { through: '2999-01-01' }),
     await club.post('/club/runs/fees', { through, dryRun: true }),
+    await club.post('/club/runs/fees?dryRun=true', { through }),
+    await club.post('/club/runs/invoices', { where: {}, dryRun: true }),
+    await club.post('/club/runs/batch', { collectionDate, dryRun: true }),
     await club.post('/club/runs/invoices', { where: { nothing: { equals: 1 } } }),
     await club.post('/club/runs/batch', { collectionDate: '2020-01-02' }),
     await (await bankClub(app, { sepa: {} })).post('/club/runs/batch', { collectionDate }),
   ]
   expect([answers.map(({ status }) => status), await club.runs()]).toEqual([
-    [400, 400, 400, 400, 409],
+    [...Array(7).fill(400), 409],
     [],
   ])
   expect((await club.post('/club/runs/batch', { collectionDate })).body).toMatchObject({
@@ -194,6 +197,43 @@ test('a run shows its progress, and a stop puts it back for the next start', asy
   expect(
     await app.sql(`select status, tries from club_runs where club_id = $1`, [club.club]),
   ).toEqual([{ status: 'done', tries: 1 }])
+})
+
+test('while a run has the fees, payments are told to try again and do not use up the pool', async () => {
+  const club = await clubOfThree()
+  const gate = await gateAt(app, 'insert on fee_cycles')
+  const running = club.post('/club/runs/fees', { through })
+  try {
+    await gate.reachedBy()
+    const refused = await Promise.all(
+      Array.from({ length: 12 }, () => club.pay(club.members[0], 100)),
+    )
+    expect(refused.map(({ body, status }) => [status, body.errors[0].message])).toEqual(
+      Array(12).fill([409, expect.stringContaining('A long run')]),
+    )
+  } finally {
+    await gate.open()
+  }
+  expect([
+    (await running).body.status,
+    await club.payments(),
+    (await club.pay(club.members[0], 100)).status,
+  ]).toEqual(['done', [], 201])
+})
+
+test('of two settlements of a batch, the second fails', async () => {
+  const club = await clubOfThree()
+  await club.run(through)
+  const { id } = (await club.batch()).body.doc
+  await leaveOpen(club.club, cast.kassenwart, { count: 2 })
+  await app.sql(`update club_runs set kind = 'settlement', input = $1 where finished_at is null`, [
+    JSON.stringify({ id }),
+  ])
+  await app.runJobs()
+  expect((await club.runs()).map(({ problem, status }: any) => problem?.code ?? status)).toEqual([
+    'batch_closed',
+    'done',
+  ])
 })
 
 test('after a kill just before their commits, another process does each run, and once', async () => {

@@ -1,11 +1,11 @@
 import fs from 'node:fs'
 
+import { sumOf } from '../../domain/values/money.ts'
 import { apiAs, newDataDir, npmStart, removeDataDir } from '../browser/devApp.ts'
 import { newDatabase } from '../support/app.ts'
 import { samples } from '../support/samples.ts'
 import { runSql } from '../support/sql.ts'
 import { answersOf, founder, PAYLOAD_SECRET } from '../support/storage.ts'
-import { sumOf } from '../../domain/values/money.ts'
 
 const folder = 'test/fixtures/storage'
 const formats = fs

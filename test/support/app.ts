@@ -6,11 +6,11 @@ import { runClubJobs } from 'payload-club'
 
 import { commonCodes } from '../../src/api/shared/route.ts'
 import { subjects } from '../../src/subjects.ts'
+import { adoptTexts } from '../../translations/say.ts'
 import { addLogin, type Cast, type Login, roleId, system } from './cast.ts'
 import { closePayload, hostConfig, type HostOptions, serverURL } from './host.ts'
 import { eventually, openMailbox } from './mailbox.ts'
 import { databaseUrl, runSql } from './sql.ts'
-import { adoptTexts } from '../../translations/say.ts'
 
 const database = JSON.parse(process.env.TEST_DATABASE!)
 

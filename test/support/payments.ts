@@ -5,9 +5,9 @@ import { createLocalReq } from 'payload'
 import type { Event } from '../../dev/payments/simulation.ts'
 import type { StandIn } from '../../dev/payments/standIn.ts'
 import { comparison } from '../../domain/payments/follow.ts'
+import { allEnded } from '../../domain/tables/turns.ts'
 import { type App, useApp } from './app.ts'
 import { feeClub } from './fees.ts'
-import { allEnded } from '../../domain/tables/turns.ts'
 
 export const webhookPath = '/club/payments/stripe/webhook'
 

@@ -7,8 +7,11 @@ import { clubById, todayIn } from '../../actor/findClub.ts'
 import { clubWithRight } from '../../audit/clubWithRight.ts'
 import { recordSummary } from '../../audit/recordAction.ts'
 import { invalidField } from '../../refusal.ts'
+import { progressOver } from '../../runs/progress.ts'
+import { query, queryValues, table } from '../../store/postgres.ts'
 import { asSystem, type Club } from '../../store/records.ts'
 import { inTransaction } from '../../store/transaction.ts'
+import { type ByClub } from '../../subjects.ts'
 import { addDays, type CalendarDate, dateIn, isCalendarDate } from '../../values/calendarDate.ts'
 import { sumOf } from '../../values/money.ts'
 import { lockFees } from '../feeSettings.ts'
@@ -22,9 +25,6 @@ import {
   readSchedule,
 } from './households.ts'
 import { cyclesOfHousehold, insertCycles, type NewCycle } from './newCycles.ts'
-import { query, queryValues, table } from '../../store/postgres.ts'
-import { type ByClub } from '../../subjects.ts'
-import { progressOver } from '../../runs/progress.ts'
 
 export interface FeeRun {
   created: number

@@ -5,6 +5,7 @@ import { memberTexts } from '../../../translations/members.ts'
 import { clubWithRight } from '../../audit/clubWithRight.ts'
 import { recordSummary } from '../../audit/recordAction.ts'
 import { invalidField } from '../../refusal.ts'
+import { progressOver } from '../../runs/progress.ts'
 import { settingsOf } from '../../settings.ts'
 import { insertRows, recordsOf, takeIds } from '../../store/insertRows.ts'
 import { relationsTableName } from '../../store/internals/adapter.ts'
@@ -19,7 +20,6 @@ import { lockFees } from '../feeSettings.ts'
 import { applyCredits } from '../ledger/credits.ts'
 import { invoiceFileTable } from '../tables.ts'
 import { billableByPayer, type Draft, draftInvoices } from './draftInvoices.ts'
-import { progressOver } from '../../runs/progress.ts'
 
 /** What goes with the invoices' rows: their content, the mark on their cycles, and the mail. */
 export const completeInvoices = async (

@@ -2,6 +2,7 @@ import { sql } from '@payloadcms/db-postgres/drizzle'
 import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../../access/actor.ts'
+import { reportProgress } from '../../runs/progress.ts'
 import { recordsOf } from '../../store/insertRows.ts'
 import { list, query, table } from '../../store/postgres.ts'
 import { inParts } from '../../tables/turns.ts'
@@ -10,9 +11,8 @@ import { type Booking, followAllocations, insertPayments } from '../ledger/booki
 import { applyCredits } from '../ledger/credits.ts'
 import type { DebitBatch } from '../rows.ts'
 import { debitTable } from '../tables.ts'
-import { debitRows } from './debits.ts'
 import { deleteDebitFile } from './debitFiles.ts'
-import { reportProgress } from '../../runs/progress.ts'
+import { debitRows } from './debits.ts'
 
 /* What becomes of debits. Whoever calls these holds `lockFees`. */
 

@@ -5,6 +5,7 @@ import { feeTexts } from '../../../translations/fees.ts'
 import { problems } from '../../../translations/problems.ts'
 import { todayIn } from '../../actor/findClub.ts'
 import { fieldLabel, invalidField, refusal, type Refusal } from '../../refusal.ts'
+import { progressOver, reportProgress } from '../../runs/progress.ts'
 import type { Club } from '../../store/records.ts'
 import {
   addDays,
@@ -12,10 +13,12 @@ import {
   formatCalendarDate,
   isCalendarDate,
 } from '../../values/calendarDate.ts'
+import { sumOf } from '../../values/money.ts'
 import { lockFees } from '../feeSettings.ts'
 import { applyCredits } from '../ledger/credits.ts'
 import type { DebitBatch, SkipCode } from '../rows.ts'
 import { insteadOf, targetDayFrom } from './deadlines.ts'
+import { storeFilePart } from './debitFiles.ts'
 import {
   lockDueCycles,
   lockMandates,
@@ -26,9 +29,6 @@ import {
 import { randomCode, usableMandate } from './mandates.ts'
 import { addressOfClub } from './noticeDays.ts'
 import { type Creditor, type DebitOrder, writeDebits, writeFrame } from './pain008.ts'
-import { storeFilePart } from './debitFiles.ts'
-import { sumOf } from '../../values/money.ts'
-import { progressOver, reportProgress } from '../../runs/progress.ts'
 
 const creditorOf = (req: PayloadRequest, club: Club): Creditor | null => {
   const { bic, creditorId, creditorName, iban } = club.sepa

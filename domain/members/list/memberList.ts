@@ -1,5 +1,5 @@
 import { type SQL, sql } from '@payloadcms/db-postgres/drizzle'
-import type { CountArgs, FindArgs, Payload, PayloadRequest, Where } from 'payload'
+import type { FindArgs, Payload, PayloadRequest, Where } from 'payload'
 
 import type { Id } from '../../../access/actor.ts'
 import { askingPerRow, clubOfSection } from '../../../access/scopeToWhere.ts'

@@ -8,10 +8,10 @@ import { accountTexts } from '../../../translations/accounts.ts'
 import { feeTexts } from '../../../translations/fees.ts'
 import { AskFirst } from '../AskFirst.tsx'
 import { Notice } from '../parts.tsx'
+import { useBackground } from '../runs/useBackground.tsx'
 import { useApi } from '../useApi.ts'
 import { toastMailed } from './FeeActions.tsx'
 import { NoticePreview } from './MailPreview.tsx'
-import { useBackground } from '../runs/useBackground.tsx'
 
 interface Props {
   id: Id

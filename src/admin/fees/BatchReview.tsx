@@ -30,12 +30,12 @@ import { type Phrase, speaker } from '../../../translations/say.ts'
 import { NamedMembers } from '../members/NamedMembers.tsx'
 import { styleFor } from '../panelRequest.ts'
 import { Card, Facts, Notice, type Tone } from '../parts.tsx'
+import { RunNotices } from '../runs/RunNotices.tsx'
 import { Slot } from '../Slot.tsx'
 import { BatchActions } from './BatchActions.tsx'
 import { Deadlines, DeadlinesOfForm } from './Deadlines.tsx'
 import { DebitTable } from './DebitTable.tsx'
 import { FeeStatusCell } from './FeeStatusCell.tsx'
-import { RunNotices } from '../runs/RunNotices.tsx'
 
 const NewBatch = async ({ req }: { req: PayloadRequest }): Promise<ReactNode> => {
   const club = await asCaller(req, 'clubs').byId((await loadActor(req)).club)

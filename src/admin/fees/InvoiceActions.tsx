@@ -5,6 +5,7 @@ import type { Where } from 'payload'
 import { type ReactNode, useState } from 'react'
 
 import type { Id } from '../../../access/actor.ts'
+import { type Run } from '../../../domain/runs/rows.ts'
 import { type CalendarDate, formatCalendarDate } from '../../../domain/values/calendarDate.ts'
 import type { CustomValue } from '../../../domain/values/customValues.ts'
 import { invoiceTexts } from '../../../translations/fees/invoices.ts'
@@ -12,9 +13,8 @@ import { feeTexts } from '../../../translations/fees.ts'
 import { asFilter, AskFirst, SelectionAction, useSelected } from '../AskFirst.tsx'
 import { ValueInput } from '../fields/ValueInput.tsx'
 import { Notice } from '../parts.tsx'
-import { useApi, useLanguage, useSpeaker } from '../useApi.ts'
 import { useBackground } from '../runs/useBackground.tsx'
-import { type Run } from '../../../domain/runs/rows.ts'
+import { useApi, useLanguage, useSpeaker } from '../useApi.ts'
 
 interface Props {
   /** What the club's settings lack for a proper invoice. */

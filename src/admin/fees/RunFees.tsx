@@ -12,8 +12,8 @@ import { fieldLabels } from '../../../translations/labels.ts'
 import { AskFirst } from '../AskFirst.tsx'
 import { ValueInput } from '../fields/ValueInput.tsx'
 import { Notice } from '../parts.tsx'
-import { useApi, useRead, useSpeaker } from '../useApi.ts'
 import { useBackground } from '../runs/useBackground.tsx'
+import { useApi, useRead, useSpeaker } from '../useApi.ts'
 
 const Preview = ({ style, through }: { style: MoneyStyle; through: CalendarDate }): ReactNode => {
   const say = useSpeaker()

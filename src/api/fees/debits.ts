@@ -11,13 +11,13 @@ import {
 } from '../../../domain/fees/sepa/useBatch.ts'
 import { debitSheet } from '../../../domain/fees/sheets.ts'
 import { feeTexts } from '../../../translations/fees.ts'
+import { streamOf } from '../../pages/shared/layout.ts'
 import { inGraphQL, named } from '../shared/graphQLTypes.ts'
 import { download } from '../shared/http.ts'
 import { operation, type Operations } from '../shared/route.ts'
 import { aDoc, aFlag, anId, aPageOf, aStatus, formFields, pageKeys } from '../shared/schemas.ts'
 import { downloadSheet, sheetTypes } from '../shared/sheets.ts'
 import { anyText, cost, mailed, money } from './schemas.ts'
-import { streamOf } from '../../pages/shared/layout.ts'
 
 const aDebit = named('ClubDebit', {
   position: z.int(),

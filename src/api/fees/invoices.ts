@@ -15,7 +15,7 @@ const pdfType = 'application/pdf'
 export const invoiceOperations = {
   'POST /club/fees/invoice': operation({
     summary: 'Issue and mail one invoice for each payer of some cycles',
-    body: anInvoicing,
+    body: anInvoicing(z.object),
     answer: named('ClubInvoiced', { created: z.int() }),
     graphQL: 'clubInvoiceFees',
     cost,

@@ -7,16 +7,21 @@ import {
   startSettlement,
 } from '../../../domain/fees/longRuns.ts'
 import { aRun } from '../runs.ts'
+import { inGraphQL } from '../shared/graphQLTypes.ts'
 import { operation, type Operations } from '../shared/route.ts'
 import { aDay, aKey } from '../shared/schemas.ts'
 import { anInvoicing, cost } from './schemas.ts'
 
-const started = { status: 202, answer: aRun, cost } as const
+/** Or whoever sends `dryRun`, as other routes take it, would charge for real. */
+const noPreview = { dryRun: z.never().optional() }
+
+const query = inGraphQL(z.object(noPreview), { without: ['dryRun'] })
+
+const started = { query, status: 202, answer: aRun, cost } as const
 
 export const feeRunOperations = {
   'POST /club/runs/fees': operation({
     summary: 'Start a fee run in the background',
-    // Strict, or a `dryRun` would charge for real.
     body: z.strictObject({ through: aDay.optional() }),
     ...started,
     refuses: ['rate_limited'],
@@ -25,7 +30,7 @@ export const feeRunOperations = {
   }),
   'POST /club/runs/invoices': operation({
     summary: 'Start issuing invoices in the background',
-    body: anInvoicing,
+    body: anInvoicing(z.strictObject),
     ...started,
     refuses: ['rate_limited'],
     graphQL: 'startInvoicing',
@@ -33,9 +38,10 @@ export const feeRunOperations = {
   }),
   'POST /club/runs/batch': operation({
     summary: 'Start making a debit batch in the background',
-    body: z
-      .looseObject({ collectionDate: aDay, combine: z.boolean().optional() })
-      .describe('The fields of a new batch.'),
+    body: inGraphQL(
+      z.looseObject({ collectionDate: aDay, combine: z.boolean().optional(), ...noPreview }),
+      { without: ['dryRun'] },
+    ).describe('The fields of a new batch.'),
     ...started,
     refuses: ['creditor_incomplete', 'not_in_euros', 'rate_limited'],
     graphQL: 'startDebitBatch',
@@ -43,7 +49,7 @@ export const feeRunOperations = {
   }),
   'POST /club/runs/settlement': operation({
     summary: 'Start settling a debit batch in the background',
-    body: z.object({ batch: aKey }),
+    body: z.strictObject({ batch: aKey }),
     ...started,
     refuses: ['batch_closed', 'rate_limited'],
     graphQL: 'startSettlement',

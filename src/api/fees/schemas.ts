@@ -1,10 +1,10 @@
 import type { Where } from 'payload'
 import { z } from 'zod'
 
+import { type Id } from '../../../access/actor.ts'
 import type { Mailed } from '../../../domain/fees/feeMailQueue.ts'
 import { inGraphQL, named } from '../shared/graphQLTypes.ts'
 import { aKey, anId, aText, filterKeys } from '../shared/schemas.ts'
-import { type Id } from '../../../access/actor.ts'
 
 export const money: z.ZodInt = inGraphQL(z.int(), { isLarge: true }).describe('In minor units.')
 
@@ -19,20 +19,27 @@ export const mailed: z.ZodType<Mailed> = named('ClubMailed', {
   sample: named('ClubMailSample', { name: aText, subject: aText, text: aText }).optional(),
 })
 
-export const anInvoicing: z.ZodType<
+const invoicingKeys = {
+  cycles: z.array(aKey).optional(),
+  where: filterKeys.where,
+  mail: z.boolean().optional(),
+}
+
+export const anInvoicing = (
+  object: (keys: typeof invoicingKeys) => z.ZodObject<typeof invoicingKeys>,
+): z.ZodType<
   { selection: Where; mail?: boolean },
   { cycles?: Id[]; where?: Where; mail?: boolean }
-> = z
-  .object({
-    cycles: z.array(aKey).optional(),
-    where: filterKeys.where,
-    mail: z.boolean().optional(),
-  })
-  .refine(({ cycles, where }) => cycles ?? where, { path: ['cycles'], params: { isMissing: true } })
-  .transform(({ cycles, mail, where }) => ({
-    selection: !cycles && where ? where : { id: { in: cycles } },
-    mail,
-  }))
+> =>
+  object(invoicingKeys)
+    .refine(({ cycles, where }) => cycles ?? where, {
+      path: ['cycles'],
+      params: { isMissing: true },
+    })
+    .transform(({ cycles, mail, where }) => ({
+      selection: !cycles && where ? where : { id: { in: cycles } },
+      mail,
+    }))
 
 /** What each operation on fees counts towards GraphQL's limit. */
 export const cost = 100
