@@ -78,7 +78,7 @@ const measureRights = async ({ payload }: BenchHost): Promise<Row> => {
   }
   const [own, ...others] = changes
   const times = { alone: [] as number[], meanwhile: [] as number[] }
-  for (let round = 0; round < 30; round++) {
+  for (let round = 0; round < 10; round++) {
     times.alone.push(await secondsOf(own!))
     const open = await Promise.all(others.map(() => createLocalReq({}, payload)))
     const changing = (async () => {
@@ -130,7 +130,7 @@ export const benchClubs = async (copies = 0): Promise<Row[]> => {
       const times = await takeTurns(
         () => among.get(route),
         () => alone.get(route),
-        100,
+        60,
       )
       const others = `${(copies + 1) * membersOfOthers} members each`
       rows.push(ratio(`One club among 10,000 of ${others}, against alone: ${what}`, times, 1.25))

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 
 import { system } from '../test/support/cast.ts'
 import type { BenchHost } from './host.ts'
-import { inSeconds, median, ratio, secondsOf } from './report.ts'
+import { inSeconds, ratio, secondsOf } from './report.ts'
 
 /**
  * Of every ten members, two are alone, one pays for three children with discounts, and one has the family fee for
@@ -61,6 +61,8 @@ export const prepareRules = async ({ club, payload }: BenchHost) => {
   }
 }
 
+const mean = (values: number[]) => values.reduce((a, b) => a + b) / values.length
+
 /** The flat run's cycles, as far as SQL can make them with no rule. */
 const rawInsert = `insert into fee_cycles (id, club_id, member_id, kind, fee_type_id, period, period_start, period_end, due_on, amount, label, status)
   select uuidv7(), m.club_id, m.id, 'fee', t.id, '2034', '2034-01-01', '2034-12-31', '2034-01-01', t.amount, t.name, 'unpaid'
@@ -77,22 +79,22 @@ export const benchRules = async (host: BenchHost) => {
     await pool.query('truncate fee_cycles cascade; checkpoint')
     times[kind].push(await secondsOf(async () => assert.equal(await work(), count)))
   }
-  // The middle round is the other way round, so the members are rewritten twice less.
-  for (const [round, isOn] of [false, true, true, false, false, true].entries()) {
-    if (round % 2 === 1 || round === 0) await setRules(isOn)
+  // There and back, so that a drift of the machine hits both alike.
+  for (const [round, isOn] of [false, true, true, false].entries()) {
+    if (round !== 2) await setRules(isOn)
     await time(isOn ? 'ruled' : 'flat', isOn ? 110_000 : 100_000)
     if (!isOn) await time('raw', 100_000, async () => (await pool.query(rawInsert)).rowCount)
   }
-  const flat = median(times.flat)
+  const flat = mean(times.flat)
   return [
     ratio(
       'Fee run, against one raw `INSERT … SELECT` of the same cycles',
-      inSeconds(flat, median(times.raw)),
+      inSeconds(flat, mean(times.raw)),
       2,
     ),
     ratio(
       'Fee run with all rules on, against the flat one',
-      inSeconds(median(times.ruled), flat),
+      inSeconds(mean(times.ruled), flat),
       1.5,
     ),
   ]

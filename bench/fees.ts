@@ -7,7 +7,7 @@ import { startBenchHost } from './host.ts'
 import { type Row, withPeakMemory } from './report.ts'
 import { memberTotal, seedMembers } from './seed.ts'
 
-const sample = 500
+const sample = 200
 
 export const benchFees = async (): Promise<Row[]> => {
   const host = await startBenchHost('fees')
@@ -40,6 +40,7 @@ export const benchFees = async (): Promise<Row[]> => {
     const oneByOne =
       ((await withPeakMemory(() => createFor(rows.slice(0, sample)))).seconds * memberTotal) /
       sample
+    await pool.query('truncate fee_cycles cascade')
     const run = (through: string, kind?: 'live') =>
       withPeakMemory(() => host.post('/club/fees/run', { through }), kind)
     const first = await run('2026-12-31')

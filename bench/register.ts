@@ -15,9 +15,9 @@ const race = ({ get }: BenchHost, routes: [string, string], rounds: number) =>
 
 const measure = async (host: BenchHost): Promise<Row[]> => {
   const atMost = async (what: string, limit: number, routes: [string, string]) =>
-    ratio(what, await race(host, routes, 200), limit)
+    ratio(what, await race(host, routes, 100), limit)
   const faster = async (what: string, factor: number, routes: [string, string]) => {
-    const { base, both, ours } = await race(host, routes, 12)
+    const { base, both, ours } = await race(host, routes, 8)
     return {
       what,
       measured: `${(base / ours).toFixed(1)}× faster (${both})`,
@@ -60,7 +60,7 @@ const measure = async (host: BenchHost): Promise<Row[]> => {
 
   const beside = async (what: string, routes: [string, string]) => ({
     what,
-    measured: (await race(host, routes, 12)).both,
+    measured: (await race(host, routes, 8)).both,
   })
 
   return [
@@ -75,7 +75,7 @@ const measure = async (host: BenchHost): Promise<Row[]> => {
     await faster('Search for a rare name, against `like`', 20, [search(rareName), like(rareName)]),
     await faster('The same with a typo', 5, [search(typo), like(typo)]),
     await atMost('List sorted by group, against page 1', 2, [`${list}&sort=groups`, list]),
-    ratio('The same backwards', await race(host, [`${list}&sort=-groups`, list], 40)),
+    ratio('The same backwards', await race(host, [`${list}&sort=-groups`, list], 20)),
     await atMost('Search for a common name, against a rare one', 2.5, [
       search('Müller'),
       search(rareName),

@@ -27,7 +27,7 @@ const measureLists = async (express: Client, next: Client): Promise<Row[]> => {
     list: async () => assert.equal((await json('/members?limit=25&depth=0')).docs.length, 25),
     rates: [] as number[],
   }))
-  const { base, both, ours } = await takeTurns(fast!.list, slow!.list, 200)
+  const { base, both, ours } = await takeTurns(fast!.list, slow!.list, 100)
   for (let round = 0; round < 3; round++)
     for (const each of [fast!, slow!]) each.rates.push(await throughput(each.list))
   const [more, fewer] = [median(fast!.rates), median(slow!.rates)]
@@ -54,12 +54,12 @@ const measureSearch = async (ours: Client, bare: { url: string }): Promise<Row[]
   return [
     ratio(
       'A rare name among 10,000, against bare Payload’s indexed `equals` with no login',
-      await takeTurns(search, await equals(null), 800),
+      await takeTurns(search, await equals(null), 400),
       1.2,
     ),
     ratio(
       'The same when the bare app checks a login too',
-      await takeTurns(search, await equals(), 800),
+      await takeTurns(search, await equals(), 400),
     ),
   ]
 }

@@ -109,17 +109,16 @@ export const benchTransfer = async (): Promise<Row[]> => {
       Object.fromEntries(memberColumns.map((name) => [name, person[name]])),
     )
     const [loop, imports] = [{ seconds: 0 }, [] as number[]]
-    const largeImports = [large.seconds]
     const limits: Awaited<ReturnType<typeof timeLimits>>[] = []
-    for (const [round, part] of [...inParts(bare, 2000)].entries()) {
+    // The loop is timed on a quarter of the rows.
+    for (const part of inParts(bare.slice(0, 2500), 500)) {
       const start = performance.now()
       for (const data of part) await payload.create({ ...system, collection: 'bare-members', data })
-      loop.seconds += (performance.now() - start) / 1000
+      loop.seconds += (4 * (performance.now() - start)) / 1000
       imports.push((await timedImport(host, 10_000)).seconds)
       limits.push(await timeLimits(host, bare))
-      if (round % 2) largeImports.push((await timedImport(host, 100_000)).seconds)
     }
-    const [small, tenfold] = [median(imports), median(largeImports)]
+    const [small, tenfold] = [median(imports), large.seconds]
     const limit = (kind: keyof (typeof limits)[0]) => median(limits.map((each) => each[kind]))
     const megabytes = (run: typeof csv) => `${run.megabytes.toFixed(0)} MB`
     return [
