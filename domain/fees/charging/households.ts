@@ -80,22 +80,27 @@ const readHouseholds = async (
   return households
 }
 
-/** The whole club, a page at a time. A household's first member is its payer. */
+/** The whole club, a page at a time. A household's first member is its payer. The next page is read meanwhile. */
 export const householdsOfClub = async function* (
   req: PayloadRequest,
   schedule: ClubSchedule,
 ): AsyncGenerator<BilledMember[][]> {
-  for (let after = sql``; ;) {
-    const page = await readHouseholds(
+  const read = (after: SQL): Promise<BilledMember[][]> =>
+    readHouseholds(
       req,
       schedule,
       sql`select id from ${table(req, 'members')}
       where club_id = ${schedule.club.id} and ${laterColumns(req, 'members').payer} is null ${after} order by id limit 2000`,
     )
-    const last = page.at(-1)?.[0]
-    if (!last) return
-    yield page
-    after = sql`and id > ${last.id}`
+  for (let page = await read(sql``); page.length > 0;) {
+    const next = read(sql`and id > ${page.at(-1)?.[0]?.id}`)
+    const ended = Promise.allSettled([next])
+    try {
+      yield page
+    } finally {
+      await ended
+    }
+    page = await next
   }
 }
 

@@ -1,3 +1,5 @@
+import { setImmediate } from 'node:timers/promises'
+
 import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../../access/actor.ts'
@@ -45,15 +47,27 @@ const walkClub = async (
   afterPage?: (members: BilledMember[]) => Promise<void>,
 ): Promise<void> => {
   if (schedule.types.size === 0) return
-  for await (const page of householdsOfClub(req, schedule)) {
-    let cycles: NewCycle[] = []
-    for (const household of page) {
-      for (const cycle of cyclesOfHousehold(household, schedule, through)) cycles.push(cycle)
-      if (cycles.length < atOnce && household !== page.at(-1)) continue
-      await take(cycles)
-      cycles = []
+  // The next part is worked out while Postgres has the last.
+  let writing: Promise<unknown> = Promise.resolve()
+  try {
+    for await (const page of householdsOfClub(req, schedule)) {
+      let cycles: NewCycle[] = []
+      for (const household of page) {
+        for (const cycle of cyclesOfHousehold(household, schedule, through)) cycles.push(cycle)
+        const isLast = household === page.at(-1)
+        if (cycles.length < atOnce && !isLast) continue
+        await writing
+        writing = Promise.resolve(take(cycles)).then(() =>
+          isLast ? afterPage?.(page.flat()) : null,
+        )
+        // It is awaited later. This only keeps a failure from being unhandled until then.
+        writing.catch(() => undefined)
+        cycles = []
+        await setImmediate()
+      }
     }
-    await afterPage?.(page.flat())
+  } finally {
+    await writing
   }
 }
 
