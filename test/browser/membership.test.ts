@@ -256,7 +256,13 @@ test('a member’s page says how they stand, and does the everyday things in pla
     (await api('GET', '/club-mailings?where[subject][equals]=Your key&depth=0')).docs,
   ).toMatchObject([{ kind: 'official', audience: { members: [doc.id] } }])
 
+  // Leaving at once would overtake the saving of the choice.
+  const saved = page.waitForResponse(
+    (response) =>
+      response.url().includes('/payload-preferences/nav') && response.request().method() === 'POST',
+  )
   await page.getByRole('button', { name: 'Close Menu' }).first().click()
+  await saved
   await open(page, '/admin')
   expect(await page.locator('.nav--nav-open').count()).toBe(0)
 })
