@@ -27,12 +27,21 @@ export const prepareDatabase = async (environment: Environment, url: string): Pr
   await runNode([...nodeFlags, 'dev/seed/prepareDatabase.ts'], { quiet: true })
 }
 
+export interface Logins {
+  hasAny: boolean
+  isDemo: boolean
+  note: string
+}
+
 export const describeLogins = async (
   { ADMIN_EMAIL }: Environment,
   url: string,
-): Promise<string> => {
-  if (!(await hasLogins(url)))
-    return 'There is no login yet. The first one that you make in the admin panel runs the club.\n'
+): Promise<Logins> => {
+  if (!(await hasLogins(url))) {
+    const note =
+      'There is no login yet. The first one that you make in the admin panel runs the club.\n'
+    return { hasAny: false, isDemo: false, note }
+  }
   const adminEmail = ADMIN_EMAIL?.toLowerCase() ?? ''
   const found = await present(url, [adminEmail, ...demoEmails])
   const demo = allLogins.filter(({ email }) => email !== adminEmail && found.includes(email))
@@ -41,5 +50,6 @@ export const describeLogins = async (
     ...(demo.length > 0 ? [`Demo logins, each with the password ${demoPassword}:`, ''] : []),
     ...demo.map(({ email, role }) => `  ${role.padEnd(13)}${email}`),
   ]
-  return `${lines.join('\n') || 'The database has logins already, so none was made.'}\n`
+  const note = `${lines.join('\n') || 'The database has logins already, so none was made.'}\n`
+  return { hasAny: true, isDemo: demo.length > 0, note }
 }

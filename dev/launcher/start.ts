@@ -3,12 +3,11 @@ import fs from 'node:fs'
 import { backUpBeforeMigrating, keepNightlyBackups, refuseLostData } from './backups.ts'
 import { buildIfStale } from './build.ts'
 import { stopChildren } from './children.ts'
-import { hasLogins } from './database.ts'
 import { type Environment, readEnvironment } from './environment.ts'
 import { simulatePayments } from './payments.ts'
 import type { Postgres } from './postgres.ts'
 import { howToInstall, npmCopyMajor } from './postgresPrograms.ts'
-import { describeLogins, prepareDatabase } from './prepare.ts'
+import { describeLogins, type Logins, prepareDatabase } from './prepare.ts'
 import { reloadPayloadOnChange } from './runningPayload.ts'
 import { listen } from './server.ts'
 import { holdDataFolder, productionMarkOf, type Services, startServices } from './services.ts'
@@ -29,20 +28,20 @@ const refuseLostSettings = (environment: Environment): void => {
     )
 }
 
-const notesOn = async (
+const notesOn = (
   environment: Environment,
   services: Services,
-  logins: string,
-): Promise<(string | false)[]> => {
+  logins: Logins,
+): (string | false)[] => {
   const { HOST, SERVER_URL } = environment
   if (!SERVER_URL)
     return [
-      logins,
+      logins.note,
       !isLoopback(HOST) &&
         'Whoever reaches HOST can read the inbox. For a real club, set SERVER_URL.',
     ]
   return [
-    !(await hasLogins(services.databaseUrl)) &&
+    !logins.hasAny &&
       `Open this link to make the first admin. Until then the app is closed to everyone else.\n\n  ${SERVER_URL}${setUpPath(services)}\n`,
     services.postgres?.isNpmCopy === true &&
       `The data is on the copy of Postgres from npm, which is a beta and cannot make backups. ${howToInstall(npmCopyMajor)}`,
@@ -115,8 +114,7 @@ const start = async (): Promise<void> => {
   const logins = await describeLogins(environment, services.databaseUrl)
   if (SERVER_URL) fs.writeFileSync(productionMarkOf(environment), '')
   // DEMO is on by default, also for a database of real members. Those must not be paid with play money.
-  const isDemo = logins.includes('Demo logins')
-  if (!isDemo) await simulation?.stop()
+  if (!logins.isDemo) await simulation?.stop()
 
   console.log('Starting the server …')
   whenStopping(server.stop)
@@ -128,8 +126,8 @@ const start = async (): Promise<void> => {
   if (watch) reloadPayloadOnChange()
   announce(
     environment,
-    await notesOn(environment, services, logins),
-    isDemo ? simulation?.url : undefined,
+    notesOn(environment, services, logins),
+    logins.isDemo ? simulation?.url : undefined,
   )
   if (!SERVER_URL) return
   if (services.postgres) stopWithout(services.postgres)

@@ -7,7 +7,7 @@ import { runTexts } from '../../translations/runs.ts'
 import { say } from '../../translations/say.ts'
 import { languageOf, refusal } from '../refusal.ts'
 import { isRun } from '../runs/progress.ts'
-import { hasRunUnderWay } from '../runs/rows.ts'
+import { openRunsOf } from '../runs/rows.ts'
 import { type Later, type LaterClubFields, laterField } from '../store/laterFields.ts'
 import type { Club } from '../store/records.ts'
 import { lockName, tryLockName } from '../store/transaction.ts'
@@ -37,18 +37,35 @@ export const tariffOf = <Type extends Tariff>(
 export const tryLockFees = (req: PayloadRequest, club: Id): Promise<boolean> =>
   tryLockName(req, `fees:${club}`)
 
-/** Whoever waits has a connection of the pool. A run can take minutes, and ten who waited for it would stop the process. */
-const patienceWithRuns = 2000
+/*
+ * Whoever waits has a connection of the pool. Work on a large club can take minutes, and ten who
+ * waited for it would stop the process. So only two of a club wait as long as it takes, and none
+ * does for a run in the background. The others give up when the line stands still.
+ */
+const [maxInLine, patienceWithRuns, patienceWithLine] = [2, 2000, 8000]
+
+const lines = new Map<Id, { length: number; movedAt: number }>()
+
+const waitInLine = async (req: PayloadRequest, club: Id): Promise<void> => {
+  const line = lines.get(club) ?? { length: 0, movedAt: 0 }
+  lines.set(club, Object.assign(line, { length: line.length + 1, movedAt: Date.now() }))
+  await lockName(req, `fees:${club}`).finally(() => --line.length > 0 || lines.delete(club))
+}
 
 /** Runs, batches, payments, invoices and changes to a fee type happen one at a time in a club. */
 export const lockFees = async (req: PayloadRequest, club: Id): Promise<void> => {
-  const until = Date.now() + patienceWithRuns
+  const since = Date.now()
   while (!(await tryLockFees(req, club))) {
-    if (isRun(req) || !(await hasRunUnderWay(req, club))) return lockName(req, `fees:${club}`)
+    if (isRun(req)) return lockName(req, `fees:${club}`)
+    const [isBehindRun, line] = [(await openRunsOf(req, club)) > 0, lines.get(club)]
+    if (!isBehindRun && (line?.length ?? 0) < maxInLine) return waitInLine(req, club)
+    const until = isBehindRun
+      ? since + patienceWithRuns
+      : Math.max(since, line?.movedAt ?? 0) + patienceWithLine
     if (Date.now() > until)
       throw Object.assign(refusal(req, 'conflict', {}, { retryAfter: 30 }), {
         message: say(languageOf(req), runTexts.feesBusy),
       })
-    await sleep(100)
+    await sleep(isBehindRun ? 100 : 20)
   }
 }

@@ -9,18 +9,16 @@ import { scopeOf } from '../../access/can.ts'
 import { loadActor } from '../actor/loadActor.ts'
 import { refusal } from '../refusal.ts'
 import { settingsOf } from '../settings.ts'
-import { list, query, queryNumber } from '../store/postgres.ts'
+import { list, query } from '../store/postgres.ts'
 import { addedByName } from '../subjects.ts'
-import { readRuns, type Run, runs } from './rows.ts'
+import { openRunsOf, readRuns, type Run, runs } from './rows.ts'
 import { workOff } from './workOff.ts'
 
 const maxOpen = 8
 
 export const requireRoomForRun = async (req: PayloadRequest, club: Id): Promise<void> => {
-  const open = await queryNumber(
-    req,
-  )`select count(*) from ${runs(req)} where club_id = ${club} and finished_at is null`
-  if (open >= maxOpen) throw refusal(req, 'rate_limited', { minutes: 1 }, { retryAfter: 60 })
+  if ((await openRunsOf(req, club)) >= maxOpen)
+    throw refusal(req, 'rate_limited', { minutes: 1 }, { retryAfter: 60 })
 }
 
 /** The caller has checked the right and the input. Once this is committed, the run is not lost. */

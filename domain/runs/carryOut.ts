@@ -2,12 +2,11 @@ import { createLocalReq, type Payload, type PayloadRequest } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
 import { scopeOf } from '../../access/can.ts'
-import { pageTexts } from '../../translations/pages.ts'
 import { runTexts } from '../../translations/runs.ts'
 import { say } from '../../translations/say.ts'
 import { clubById } from '../actor/findClub.ts'
-import { loadActor } from '../actor/loadActor.ts'
-import { isRefusal, refusal } from '../refusal.ts'
+import { forgetActors, loadActor } from '../actor/loadActor.ts'
+import { refusal } from '../refusal.ts'
 import { settingsOf } from '../settings.ts'
 import { query } from '../store/postgres.ts'
 import { asSystem } from '../store/records.ts'
@@ -15,6 +14,7 @@ import { inTransaction } from '../store/transaction.ts'
 import { addedByName } from '../subjects.ts'
 import { progressKey } from './progress.ts'
 import { type RunKind, type RunProblem, type RunResult, runs } from './rows.ts'
+import { failureOf } from './failure.ts'
 
 /* One try at a run. Whoever calls this holds the lock on the club's runs. */
 
@@ -67,21 +67,19 @@ const requestOf = async (
   return createLocalReq({ context: { [progressKey]: onProgress }, req, user } as never, own.payload)
 }
 
+const requireRight = async (req: PayloadRequest, club: Id, { needs }: RunKind): Promise<void> => {
+  forgetActors(req)
+  if (scopeOf(await loadActor(req), ...needs, club) !== 'all') throw refusal(req, 'forbidden')
+}
+
 const work = (req: PayloadRequest, run: Taken, kind: RunKind): Promise<void> =>
   inTransaction(req, async () => {
-    if (scopeOf(await loadActor(req), ...kind.needs, run.club) !== 'all')
-      throw refusal(req, 'forbidden')
+    await requireRight(req, run.club, kind)
     const result = await kind.work(req, await clubById(req, run.club), run.input)
+    // It may have waited for a lock, or taken minutes.
+    await requireRight(req, run.club, kind)
     if (!(await end(req, run, { result }))) throw refusal(req, 'conflict')
   })
-
-/** Null for a fault that another try may not meet. */
-const problemOf = ({ language, tries }: Taken, error: unknown): RunProblem | null => {
-  const { message, status = 500 } = error as Error & { status?: number }
-  const code = isRefusal(error) ? error.data.code : 'failed'
-  if (status < 500 && code !== 'conflict') return { code, message }
-  return tries < maxTries ? null : { code, message: say(language, pageTexts.serverProblem) }
-}
 
 export const carryOut = async (
   payload: Payload,
@@ -121,13 +119,14 @@ export const carryOut = async (
         where id = ${run.id} and finished_at is null`
       return
     }
-    if (((error as { status?: number }).status ?? 500) >= 500)
+    const { isFault, ...problem } = failureOf(run.language, error)
+    if (isFault)
       payload.logger.error({
         err: error,
         msg: `payload-club: try ${run.tries} of the run ${run.id} failed.`,
       })
-    const problem = problemOf(run, error)
-    if (problem) await fail(problem)
+    const mayPass = isFault || problem.code === 'conflict'
+    if (!mayPass || run.tries >= maxTries) await fail(problem)
   } finally {
     clearInterval(pulse)
   }

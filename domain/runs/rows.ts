@@ -3,7 +3,7 @@ import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
 import type { Action, Resource } from '../../access/permissionSets.ts'
-import { namedTable, query } from '../store/postgres.ts'
+import { namedTable, query, queryNumber } from '../store/postgres.ts'
 import type { Club } from '../store/records.ts'
 import { indexed, type Tables } from '../store/schema.ts'
 
@@ -68,7 +68,7 @@ export interface Run {
 }
 
 export interface RunKind<Input = never> {
-  /** Checked when the run is asked for, and again when its turn comes. Whoever has this right sees the run. */
+  /** Checked when the run is asked for, when its turn comes, and before it commits. Whoever has this right sees the run. */
   needs: readonly [Action, Resource]
   /** It is one transaction with the end of the run, so it happens once, however often it is begun. */
   work: (req: PayloadRequest, club: Club, input: Input) => Promise<RunResult>
@@ -89,12 +89,10 @@ export const readRuns = (req: PayloadRequest, which: SQL): Promise<Run[]> =>
       to_json(created_at) as "createdAt", to_json(finished_at) as "finishedAt"
     from ${runs(req)} where ${which} order by created_at desc, id desc limit 50`
 
-export const hasRunUnderWay = async (req: PayloadRequest, club: Id): Promise<boolean> =>
-  (
-    await query(
-      req,
-    )`select from ${runs(req)} where club_id = ${club} and finished_at is null limit 1`
-  ).length > 0
+export const openRunsOf = (req: PayloadRequest, club: Id): Promise<number> =>
+  queryNumber(
+    req,
+  )`select count(*) from ${runs(req)} where club_id = ${club} and finished_at is null`
 
 const daysKept = 7
 

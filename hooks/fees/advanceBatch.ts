@@ -2,7 +2,7 @@ import type { CollectionAfterOperationHook } from 'payload'
 
 import { clubById } from '../../domain/actor/findClub.ts'
 import { lockFees } from '../../domain/fees/feeSettings.ts'
-import { cancelDebits, isAtBank, settleDebits } from '../../domain/fees/sepa/closeDebits.ts'
+import { cancelDebits, isAtBank, settleAllDebits } from '../../domain/fees/sepa/closeDebits.ts'
 import { type BatchPlan, fillBatch, planBatch } from '../../domain/fees/sepa/planBatch.ts'
 import { paidMeanwhile } from '../../domain/fees/sepa/readBatch.ts'
 import { fieldLabel, refusal } from '../../domain/refusal.ts'
@@ -61,7 +61,7 @@ export const moveCyclesWithBatch: AfterChange = followChange<'debit-batches'>(
     const plan = stored ? undefined : plans.get(writeOf(req))
     if (plan?.count) await fillBatch(req, row.id, plan)
     if (!stored || !changed('status')) return
-    if (row.status === 'settled') await settleDebits(req, stored)
+    if (row.status === 'settled') await settleAllDebits(req, stored)
     if (row.status === 'cancelled') await cancelDebits(req, stored)
   },
 )

@@ -118,9 +118,11 @@ const runPile = async (
   { isCounted, lock, next }: Pile,
   { budget, signal }: Run,
 ): Promise<number> => {
+  const mayGoOn = (): boolean => budget.left > 0 && !signal?.aborted
+  if (!mayGoOn()) return 0
   let done = 0
   await exclusively(payload, lock, async (isHeld) => {
-    while (budget.left > 0 && isHeld() && !signal?.aborted) {
+    while (isHeld() && mayGoOn()) {
       const jobs = (await next()).slice(0, budget.left)
       if (jobs.length === 0) return
       budget.left -= jobs.filter(isCounted).length

@@ -256,15 +256,13 @@ test('a member’s page says how they stand, and does the everyday things in pla
     (await api('GET', '/club-mailings?where[subject][equals]=Your key&depth=0')).docs,
   ).toMatchObject([{ kind: 'official', audience: { members: [doc.id] } }])
 
-  // Leaving at once would overtake the saving of the choice.
-  const saved = page.waitForResponse(
-    (response) =>
-      response.url().includes('/payload-preferences/nav') && response.request().method() === 'POST',
-  )
-  await page.getByRole('button', { name: 'Close Menu' }).first().click()
-  await saved
   await open(page, '/admin')
-  expect(await page.locator('.nav--nav-open').count()).toBe(0)
+  const openMenu = page.locator('.nav--nav-open')
+  await page.getByRole('button', { name: 'Close Menu' }).first().click()
+  await openMenu.waitFor({ state: 'detached' })
+  // The server sends it open, and Payload closes it once it knows the window's width.
+  await open(page, '/admin')
+  await openMenu.waitFor({ state: 'detached' })
 })
 
 test('ticks survive paging, and a custom field is set for all of them', async () => {

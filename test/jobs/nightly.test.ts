@@ -1,5 +1,8 @@
+import { createLocalReq } from 'payload'
 import { runClubJobs } from 'payload-club'
 
+import { lockFees } from '../../domain/fees/feeSettings.ts'
+import { inTransaction } from '../../domain/store/transaction.ts'
 import { idType, useApp } from '../support/app.ts'
 import { feeClub } from '../support/fees.ts'
 import { gateAt } from '../support/gate.ts'
@@ -36,6 +39,19 @@ test('a club whose fee run fails keeps no other from theirs, and is the only one
   )
   await app.runJobs()
   expect([await charged(), await openJobs()]).toEqual([4, []])
+})
+
+test('a club whose fees stay locked is tried later, and the night goes on', async () => {
+  const [locked] = await clubsThatCharge(2)
+  const req = await createLocalReq({}, app.payload)
+  await inTransaction(req, async () => {
+    await lockFees(req, locked)
+    await app.runJobs()
+  })
+  expect([await charged(), await openJobs()]).toMatchObject([
+    1,
+    [{ input: { club: locked }, tries: 1 }],
+  ])
 })
 
 test('while one process is at a club, another takes the other clubs', async () => {

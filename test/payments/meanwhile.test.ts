@@ -5,6 +5,7 @@ import path from 'node:path'
 import { monthly } from '../../dev/payments/simulation.ts'
 import { startStandIn } from '../../dev/payments/standIn.ts'
 import { cast } from '../support/app.ts'
+import { gateAt } from '../support/gate.ts'
 import { sessionIn, usePayments } from '../support/payments.ts'
 
 const { app, club: newClub, compare, deliver, world } = usePayments(await startStandIn())
@@ -33,6 +34,34 @@ test('the money of a member who is merged or erased while paying is booked, and 
   for (const id of ids) world.takeBack(id, 'refund')
   await deliver()
   expect(await balances()).toEqual([12_000, 12_000])
+})
+
+test('a payment that arrives during a long run is booked afterwards', async () => {
+  const club = await newClub()
+  const { balance, begin } = await club.debtor()
+  await club.member({ feeType: await club.type() })
+  world.pay(await begin())
+  const gate = await gateAt(app, 'insert on fee_cycles')
+  const running = app.post('/club/runs/fees', { ...club.admin, body: {} })
+  try {
+    await gate.reachedBy()
+    await deliver()
+    expect(await balance()).toBe(12_000)
+  } finally {
+    await gate.open()
+  }
+  await running
+  await app.sql('update club_payment_events set due_at = now()')
+  await app.runJobs()
+  expect(await balance()).toBe(0)
+})
+
+test('the night’s jobs compare each club with the provider', async () => {
+  const debtors = [await (await newClub()).debtor(), await (await newClub()).debtor()]
+  for (const { begin } of debtors) world.pay(await begin())
+  await app.payload.jobs.queue({ task: 'club-compare-payments', queue: 'club', input: {} })
+  await app.runJobs()
+  expect(await Promise.all(debtors.map(({ balance }) => balance()))).toEqual([0, 0])
 })
 
 test('a payer is not asked for what a member began to pay before they had one', async () => {

@@ -221,6 +221,40 @@ test('while a run has the fees, payments are told to try again and do not use up
   ]).toEqual(['done', [], 201])
 })
 
+test('behind a fee run within a request, two payments wait for its end and the others leave the pool', async () => {
+  const club = await clubOfThree()
+  const gate = await gateAt(app, 'insert on fee_cycles')
+  const running = club.run(through)
+  const statuses: number[] = []
+  try {
+    await gate.reachedBy()
+    const paying = Array.from({ length: 8 }, async () =>
+      statuses.push((await club.pay(club.members[0], 100)).status),
+    )
+    await eventually(() => statuses.length === 6, 'the refusals')
+    await gate.open()
+    await Promise.all([running, ...paying])
+  } finally {
+    await gate.open()
+  }
+  expect([statuses, (await club.payments()).length]).toEqual([[...Array(6).fill(409), 201, 201], 2])
+})
+
+test('a run whose login loses its right while it works does nothing', async () => {
+  const club = await clubOfThree()
+  const as = await app.login('leaving', 'kassenwart', club.club)
+  const gate = await gateAt(app, 'insert on fee_cycles')
+  const asked = app.post('/club/runs/fees', { ...club.admin, as, body: { through } })
+  try {
+    await gate.reachedBy()
+    await app.sql('delete from role_assignments where user_id = $1', [as.id])
+  } finally {
+    await gate.open()
+  }
+  await asked
+  expect([(await club.runs())[0].problem.code, await club.cycles()]).toEqual(['forbidden', []])
+})
+
 test('of two settlements of a batch, the second fails', async () => {
   const club = await clubOfThree()
   await club.run(through)

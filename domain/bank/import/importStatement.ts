@@ -2,13 +2,11 @@ import { isValidIBAN } from 'ibantools'
 import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../../access/actor.ts'
-import { can } from '../../../access/can.ts'
 import { problems } from '../../../translations/problems.ts'
 import { clubById, todayIn } from '../../actor/findClub.ts'
-import { forgetActors, loadActor } from '../../actor/loadActor.ts'
 import { clubWithRight } from '../../audit/clubWithRight.ts'
 import { lockFees } from '../../fees/feeSettings.ts'
-import { invalidField, refusal } from '../../refusal.ts'
+import { invalidField } from '../../refusal.ts'
 import { beginRun, requireRoomForRun, storeRun } from '../../runs/askForRun.ts'
 import { reportProgress } from '../../runs/progress.ts'
 import { type RunKind } from '../../runs/rows.ts'
@@ -123,9 +121,6 @@ const carryOut: RunKind<Reading>['work'] = async (
 ) => {
   if (!options.dryRun) await lockFees(req, clubId)
   // It may have waited.
-  forgetActors(req)
-  if (!can(await loadActor(req), 'create', 'bank-statements', { club: clubId }))
-    throw refusal(req, 'forbidden')
   const club = await clubById(req, clubId)
   const [from, to] = [row.periodStart ?? todayIn(club), row.periodEnd ?? todayIn(club)]
   const isOwn = await ownAccountsOf(req, club, options.account)

@@ -2,7 +2,7 @@ import { sql } from '@payloadcms/db-postgres/drizzle'
 import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../../access/actor.ts'
-import { reportProgress } from '../../runs/progress.ts'
+import { progressOver } from '../../runs/progress.ts'
 import { recordsOf } from '../../store/insertRows.ts'
 import { list, query, table } from '../../store/postgres.ts'
 import { inParts } from '../../tables/turns.ts'
@@ -19,11 +19,11 @@ import { debitRows } from './debits.ts'
 /** One payment for each of these debits, unless it has one or was returned. */
 export const settleDebits = async (
   req: PayloadRequest,
-  { club, collectionDate, count, id }: Pick<DebitBatch, 'club' | 'collectionDate' | 'count' | 'id'>,
-  positions: readonly number[] = Array.from({ length: count }, (_, at) => at + 1),
+  { club, collectionDate, id }: Pick<DebitBatch, 'club' | 'collectionDate' | 'id'>,
+  positions: readonly number[],
+  advance?: (count: number) => void,
 ): Promise<void> => {
-  for (const [at, part] of [...inParts(positions, 2000)].entries()) {
-    if (at > 0 && positions.length === count) reportProgress(req, (2000 * at) / count)
+  for (const part of inParts(positions, 2000)) {
     const debits = await query(req)<Pick<Booking, 'allocations' | 'amount' | 'member'>>`
       select coalesce(d.payer_id, c.member_id) as member, sum(d.amount)::float8 as amount,
         json_agg(json_build_object('cycle', c.id, 'amount', d.amount)) as allocations
@@ -43,7 +43,13 @@ export const settleDebits = async (
     )`update ${debitRows(req)} d set payment_id = n.payment_id from ${recordsOf(req.payload, debitTable, links)}
       where d.cycle_id = n.cycle_id and d.batch_id = ${id}`
     await followAllocations(req, links, { settles: true })
+    advance?.(part.length)
   }
+}
+
+export const settleAllDebits = async (req: PayloadRequest, batch: DebitBatch): Promise<void> => {
+  const positions = Array.from({ length: batch.count }, (_, at) => at + 1)
+  await settleDebits(req, batch, positions, await progressOver(req, () => batch.count))
 }
 
 /** The file goes too: nobody needs the accounts in it, and it must not reach a bank. */

@@ -11,7 +11,7 @@ import { table } from '../../store/postgres.ts'
 import { memberColumn } from '../tables.ts'
 import { firstPlaceJoins, memberOrder, orderJoins } from './memberOrder.ts'
 import { clubNamedBy, countRows, isByName, rowsOf, type Slice, sliced } from './pageParts.ts'
-import { ranksIn, searchedPage } from './searchedPage.ts'
+import { rankOf, searchedPage } from './searchedPage.ts'
 
 /*
  * Payload sorts only by plain columns, in the database's collation, and reads whole rows to skip
@@ -100,12 +100,10 @@ const listedPage = async (payload: Payload, given: FindArgs, slice: Slice): Prom
 const orderOf = (payload: Payload, args: FindArgs): SQL[] | null => {
   const sort = [args.sort ?? []].flat().filter(Boolean)
   const isDefault = isByName(args)
-  const ranks = ranksIn(args)
-  if (args.pagination === false && isDefault && ranks.length === 0) return null
+  const rank = rankOf(args)
+  if (args.pagination === false && isDefault && !rank) return null
   const order = memberOrder(payload, sort)
-  return order && isDefault && ranks.length > 0
-    ? [sql`${sql.join(ranks, sql` + `)} desc`, ...order]
-    : order
+  return order && isDefault && rank ? [sql`${rank} desc`, ...order] : order
 }
 
 /** All that a list finds, in its order. The Where has the caller's access in it already. */
@@ -127,19 +125,19 @@ export const findMemberIds = async (
     offset: 0,
     limit: null,
   }
-  const findPage = ranksIn(args).length > 0 ? searchedPage : listedPage
+  const findPage = rankOf(args) ? searchedPage : listedPage
   return (await findPage(payload, args, slice, false)).ids
 }
 
 export const memberLister: Lister = {
   count: async (payload, args) => {
-    if (ranksIn(args).length === 0) return null
+    if (!rankOf(args)) return null
     const anyOne = { order: [memberColumn(payload, 'id')], offset: 0, limit: 1 }
     return (await searchedPage(payload, args, anyOne, true)).total
   },
   page: (payload, args) => {
     const order = orderOf(payload, args)
-    const findPage = ranksIn(args).length > 0 ? searchedPage : listedPage
+    const findPage = rankOf(args) ? searchedPage : listedPage
     return order && findPage(payload, args, { order, ...rangeOf(args) }, isByName(args))
   },
 }

@@ -181,9 +181,10 @@ export const searchCondition = (payload: Payload, search: Search): Condition => 
     search.terms.map((term) => scoreOf(search, term)),
     sql` + `,
   )
+  const onEntry = matching(false)
   return {
-    sql: sql`${id} in (select s.member_id from ${entries} s where ${matching(false)})`,
-    onEntry: matching(false),
+    sql: sql`${id} in (select s.member_id from ${entries} s where ${onEntry})`,
+    onEntry,
     search: { withTypos: matching(search.forgivesTypos), rank: score },
   }
 }

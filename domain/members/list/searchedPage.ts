@@ -18,8 +18,11 @@ import { orderJoins } from './memberOrder.ts'
 import { searchJoin } from './memberSearch.ts'
 import { clubNamedBy, countRows, isByName, rowsOf, type Slice, sliced } from './pageParts.ts'
 
-export const ranksIn = ({ where = {} }: CountArgs): SQL[] =>
-  conditionsIn(where).flatMap(({ search }) => search?.rank ?? [])
+/** How well a row fits the list's searches. Null for a list with none. */
+export const rankOf = ({ where = {} }: CountArgs): SQL | null => {
+  const ranks = conditionsIn(where).flatMap(({ search }) => search?.rank ?? [])
+  return ranks.length > 0 ? sql.join(ranks, sql` + `) : null
+}
 
 type Form = (condition: Condition) => SQL | undefined
 
@@ -43,11 +46,10 @@ const amongEntries = (payload: Payload, args: FindArgs, form: Form): Hits | null
   }
   const parts = conjuncts(args.where ?? {}).map(onEntry)
   if (!parts.every((part) => part !== undefined)) return null
-  const rank = sql.join(ranksIn(args), sql` + `)
   // The offset keeps Postgres from carrying each hit's whole entry through the count.
   return {
     id: sql`member_id`,
-    rows: sql`from (select s.member_id, s.sort_name, ${rank} as rank
+    rows: sql`from (select s.member_id, s.sort_name, ${rankOf(args)} as rank
       from ${namedTable(payload, searchTable)} s where ${allOf(parts)} offset 0) hits`,
     order: [sql`rank desc, sort_name, member_id`],
   }

@@ -1,13 +1,13 @@
 import { createLocalReq, type Payload, type PayloadRequest } from 'payload'
 
 import type { Id } from '../../../access/actor.ts'
-import { pageTexts } from '../../../translations/pages.ts'
 import { problems } from '../../../translations/problems.ts'
 import { say } from '../../../translations/say.ts'
-import { isRefusal, refusal } from '../../refusal.ts'
+import { refusal } from '../../refusal.ts'
 import { query, table } from '../../store/postgres.ts'
 import { asSystem } from '../../store/records.ts'
 import { problemOfWhole } from '../../tables/importProblem.ts'
+import { failureOf } from '../../runs/failure.ts'
 
 /* The work on an uploaded file, which goes on after the answer. Its row tells how far it is, and how it ended. */
 
@@ -25,16 +25,11 @@ export const failSilentRuns = async (req: PayloadRequest): Promise<void> => {
 }
 
 const noteFailure = async (req: PayloadRequest, id: Id, error: unknown): Promise<void> => {
-  const { message, status = 500 } = error as Error & { status?: number }
-  if (status >= 500)
-    req.payload.logger.error({ err: error, msg: 'payload-club: an import failed.' })
-  const problem = problemOfWhole(
-    isRefusal(error) ? error.data.code : 'failed',
-    status < 500 ? message : say(req.i18n.language, pageTexts.serverProblem),
-  )
+  const { code, isFault, message } = failureOf(req.i18n.language, error)
+  if (isFault) req.payload.logger.error({ err: error, msg: 'payload-club: an import failed.' })
   await asSystem(req, 'member-imports').update(id, {
     status: 'failed',
-    problems: [problem],
+    problems: [problemOfWhole(code, message)],
     finishedAt: new Date().toISOString(),
   })
 }
