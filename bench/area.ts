@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict'
 
 import { addLogin, roleId, system } from '../test/support/cast.ts'
-import { type BenchHost, startBenchHost } from './host.ts'
+import type { BenchHost } from './host.ts'
 import { ratio, type Row, takeTurns } from './report.ts'
-import { seedRegister } from './seed.ts'
 
 /** A parent who leads a group and pays for two children. Every member has a fee. */
 const seedFamily = async ({ club, payload, post }: BenchHost) => {
@@ -33,13 +32,13 @@ const seedFamily = async ({ club, payload, post }: BenchHost) => {
   return login
 }
 
-const measure = async (host: BenchHost): Promise<Row[]> => {
+export const measureArea = async (host: BenchHost): Promise<Row[]> => {
   const parent = await seedFamily(host)
   const open = async () => (await host.send('/club/area', {}, parent)).text()
   const page = await open()
   for (const part of ['Ole Parent', 'Owed: ', 'Members of Led'])
     assert.ok(page.includes(part), part)
-  const times = await takeTurns(open, () => host.get('/members?limit=50&depth=0'), 200)
+  const times = await takeTurns(open, () => host.get('/members?limit=50&depth=0'), 100)
   const kB = Buffer.byteLength(page) / 1000
   return [
     ratio('The member area’s first page, against a list of 50', times, 2),
@@ -50,15 +49,4 @@ const measure = async (host: BenchHost): Promise<Row[]> => {
       isMet: kB < 50,
     },
   ]
-}
-
-export const benchArea = async (): Promise<Row[]> => {
-  const host = await startBenchHost('area')
-  try {
-    console.log('Seeding 100,000 members, and charging them …')
-    await seedRegister(host)
-    return await measure(host)
-  } finally {
-    await host.stop()
-  }
 }

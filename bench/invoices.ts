@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { logo } from '../dev/seed/logo.ts'
 import { system } from '../test/support/cast.ts'
 import { address, sepa } from '../test/support/samples.ts'
-import { prepareRules } from './feeRules.ts'
+import { turnRulesOn } from './feeRules.ts'
 import { type BenchHost, startBenchHost } from './host.ts'
 import { type Row, withPeakMemory } from './report.ts'
 import { seedMembers } from './seed.ts'
@@ -14,9 +14,7 @@ const measure = async (host: BenchHost): Promise<Row[]> => {
   const { club, payload } = host
   const { pool } = payload.db as any
   await payload.update({ ...system, collection: 'clubs', id: club, data: { sepa, address, logo } })
-  await (
-    await prepareRules(host)
-  )(true)
+  await turnRulesOn(host)
   await host.post('/club/fees/run', { through: '2034-07-01' })
   await pool.query('analyze')
   const read = () => host.get('/members?limit=50&depth=0')

@@ -13,7 +13,7 @@ import { roleId, system } from '../test/support/cast.ts'
 import { startBenchHost } from './host.ts'
 import { type Row, withPeakMemory } from './report.ts'
 
-const [large, small, atOnce] = [20_000, 50, 4]
+const [large, first, small, atOnce] = [20_000, 500, 50, 4]
 const body = richText(
   '{{greeting}},',
   ...Array<string>(6).fill('The club has news for you. '.repeat(10)),
@@ -58,17 +58,17 @@ export const benchMailings = async (): Promise<Row[]> => {
     const sample: any[] = []
     const { sendEmail } = payload
     payload.sendEmail = (message) => {
-      if (sample.length < 1000 && (message.to as string).endsWith('@example.test'))
+      if (sample.length < first && (message.to as string).endsWith('@example.test'))
         sample.push(message)
       return sendEmail(message)
     }
     await getPayload({ config: payload.config, cron: true, key: 'mailings' })
 
-    const mail = async (to: unknown) => {
+    const mail = async (to: unknown, audience: object = { everyone: true }) => {
       const { doc } = await post(`/club-mailings?club=${String(to)}`, {
         subject: 'News',
         body,
-        audience: { everyone: true },
+        audience,
       })
       await post(`/club-mailings/${doc.id}/send`, {})
       return async () =>
@@ -81,19 +81,21 @@ export const benchMailings = async (): Promise<Row[]> => {
       while (!(await isOver())) await sleep(100)
     }
 
-    console.log('Mailing, for the memory …')
-    const memory = await withPeakMemory(async () => {
-      const waiting = await mail(club)
-      await until(async () => (await waiting()) === 0)
-    }, 'live')
+    // This warms up, and gives the messages for the bare loop.
+    const { rows } = await pool.query('select id from members where club_id = $1 limit $2', [
+      club,
+      first,
+    ])
+    const waitingFirst = await mail(club, { members: rows.map(({ id }: any) => id) })
+    await until(async () => (await waitingFirst()) === 0)
 
     const transport = nodemailer.createTransport(url)
-    /** One half before the timed mailing and one after, so that a change in the machine's speed hits both sides. */
+    /** A quarter as many before the timed mailing and again after it, so that a change in the machine's speed hits both sides. */
     const sendBare = async () => {
       console.log('Sending the same in a bare loop …')
       let count = 0
       const work = async () => {
-        while (count < large / 2) await transport.sendMail({ ...sample[count++ % sample.length] })
+        while (count < large / 4) await transport.sendMail({ ...sample[count++ % sample.length] })
       }
       return (await withPeakMemory(() => Promise.all(Array.from({ length: atOnce }, work)))).seconds
     }
@@ -123,13 +125,13 @@ export const benchMailings = async (): Promise<Row[]> => {
         left: await waiting(),
       })
       await applying
-    })
+    }, 'live')
     assert.deepEqual(
       (await pool.query('select sum(counts_sent)::int as sent from club_mailings')).rows,
-      [{ sent: 2 * large + small }],
+      [{ sent: first + large + small }],
     )
 
-    const bare = { seconds: bareBefore + (await sendBare()) }
+    const bare = { seconds: 2 * (bareBefore + (await sendBare())) }
     transport.close()
 
     const p95 = waits.toSorted((a, b) => a - b)[Math.ceil(waits.length * 0.95) - 1]!
@@ -143,9 +145,9 @@ export const benchMailings = async (): Promise<Row[]> => {
       },
       {
         what: 'More live heap for it',
-        measured: `${memory.megabytes.toFixed(0)} MB`,
+        measured: `${ours.megabytes.toFixed(0)} MB`,
         target: 'under 50 MB',
-        isMet: memory.megabytes < 50,
+        isMet: ours.megabytes < 50,
       },
       {
         what: 'p95 from another club’s application to its confirmation, meanwhile',

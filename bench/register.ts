@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 
+import { measureArea } from './area.ts'
 import { type BenchHost, startBenchHost } from './host.ts'
 import { measureLatency } from './latency.ts'
 import { ratio, type Row, takeTurns } from './report.ts'
@@ -99,6 +100,7 @@ export const benchRegister = async (): Promise<Row[]> => {
       ...(await measure(host)),
       ...(await measureLatency(host)),
       ...(await measureSectionHead(host)),
+      ...(await measureArea(host)),
     ]
   } finally {
     await host.stop()

@@ -1,6 +1,5 @@
 import os from 'node:os'
 
-import { benchArea } from './area.ts'
 import { benchBank } from './bank.ts'
 import { benchChecks } from './checks.ts'
 import { benchClubs } from './clubs.ts'
@@ -26,7 +25,6 @@ const parts = {
   invoices: benchInvoices,
   bank: benchBank,
   mailings: benchMailings,
-  area: benchArea,
   servers: benchServers,
 }
 const onlyByName = { million: benchMillion, soak }

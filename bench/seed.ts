@@ -67,8 +67,8 @@ export const insertMembers = async (payload: Payload, members: any[]) => {
     )
   })
   const inserted = await (payload.db as any).pool.query(
-    `insert into members (id, club_id, display_name, sort_name, ${columns})
-      select uuidv7(), club_id, display_name, sort_name, ${columns}
+    `insert into members (id, club_id, display_name, sort_name, fee_type_id, bill_from, ${columns})
+      select uuidv7(), club_id, display_name, sort_name, fee_type_id, bill_from, ${columns}
       from jsonb_populate_recordset(null::members, $1) returning id`,
     [JSON.stringify(rows)],
   )
@@ -106,7 +106,7 @@ export const memberTables = ['members', 'club_member_search', 'member_groups']
 
 type Host = Pick<BenchHost, 'club' | 'payload'>
 
-export const seedMembers = ({ club, payload }: Host, total: number) =>
+export const seedMembers = ({ club, payload }: Host, total: number, shared: object = {}) =>
   withoutIndexes(payload, memberTables, async () => {
     const dice = seededDice(7)
     let writing = Promise.resolve()
@@ -118,7 +118,10 @@ export const seedMembers = ({ club, payload }: Host, total: number) =>
         clubOf: () => club,
       })
       // Two at a time, so that Postgres has work while the next are invented.
-      const next = insertMembers(payload, members)
+      const next = insertMembers(
+        payload,
+        members.map((member) => ({ ...member, ...shared })),
+      )
       await writing
       writing = next
     }

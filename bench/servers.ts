@@ -64,31 +64,27 @@ const measureSearch = async (ours: Client, bare: { url: string }): Promise<Row[]
   ]
 }
 
+const startDemo = async (DATA_DIR: string) => {
+  const app = await npmStart({ DATA_DIR, DEMO: '1', TSX_TSCONFIG_PATH: 'tsconfig.json' })
+  assert.match(app.output(), /payload-club is running/)
+  return { stop: () => app.signal('SIGINT') }
+}
+
 /** The demo as `npm start` alone gives it, and the app on a Postgres that is running, as the bare app's is. */
 const measureStart = async (
   bare: Awaited<ReturnType<typeof buildBareApp>>,
   url: string,
+  folder: string,
 ): Promise<Row[]> => {
-  const env = { DATA_DIR: newDataDir(), DEMO: '1', TSX_TSCONFIG_PATH: 'tsconfig.json' }
-  const demo = async () => {
-    const app = await npmStart(env)
-    assert.match(app.output(), /payload-club is running/)
-    return { stop: () => app.signal('SIGINT') }
-  }
-  const starts = [demo, () => startServer(url), bare.start]
+  const starts = [() => startDemo(folder), () => startServer(url), bare.start]
   const times = starts.map((): number[] => [])
-  try {
-    await (await demo()).stop()
-    for (let round = 0; round < 5; round++)
-      for (const [side, start] of starts.entries()) {
-        const before = performance.now()
-        const { stop } = await start()
-        times[side]!.push((performance.now() - before) / 1000)
-        await stop()
-      }
-  } finally {
-    removeDataDir(env.DATA_DIR)
-  }
+  for (let round = 0; round < 5; round++)
+    for (const [side, start] of starts.entries()) {
+      const before = performance.now()
+      const { stop } = await start()
+      times[side]!.push((performance.now() - before) / 1000)
+      await stop()
+    }
   const [whole, alone, base] = times.map(median) as [number, number, number]
   return [
     ratio(
@@ -113,7 +109,11 @@ export const benchServers = async (): Promise<Row[]> => {
   const membersOf = (club: unknown) =>
     inventMembers(seededDice(7), { from: 0, count: 10_000, rareEvery: 4000, clubOf: () => club })
   await runSql(postgres.url, 'create database bare')
-  const bare = await buildBareApp(databaseUrl(postgres.url, 'bare'), membersOf(null))
+  const demo = newDataDir()
+  const [bare] = await Promise.all([
+    buildBareApp(databaseUrl(postgres.url, 'bare'), membersOf(null)),
+    startDemo(demo).then(({ stop }) => stop()),
+  ])
   try {
     const next = await clientOf(kept(await startServer(postgres.url)))
     await seeding(postgres.url, async ({ club, payload }) => {
@@ -126,10 +126,11 @@ export const benchServers = async (): Promise<Row[]> => {
       next,
     )
     await stopAll()
-    return [...search, ...(await measureStart(bare, postgres.url)), ...lists]
+    return [...search, ...(await measureStart(bare, postgres.url, demo)), ...lists]
   } finally {
     await stopAll()
     await postgres.stop()
     bare.remove()
+    removeDataDir(demo)
   }
 }
