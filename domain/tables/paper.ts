@@ -27,11 +27,10 @@ const readFont = (weight: string): Buffer => {
 export const newPaper = async (title: string, language: Language): Promise<Paper> => {
   const { default: Document } = await import('pdfkit')
   files ??= { plain: readFont('400Regular'), bold: readFont('700Bold') }
-  // With no font to start with, pdfkit reads none from its folder, which a bundle lacks. Its cache of words would grow with every name.
+  // With no font to start with, pdfkit reads none from its folder, which a bundle lacks.
   return new Document({
     autoFirstPage: false,
     font: '',
-    fontLayoutCache: false,
     info: { Title: title },
     lang: toLanguage(language),
     size: 'A4',
@@ -40,11 +39,19 @@ export const newPaper = async (title: string, language: Language): Promise<Paper
     .registerFont(fonts.bold, files.bold)
 }
 
+/** pdfkit lays a word out once and keeps it, which would grow with every name. */
+const forgetWords = (paper: Paper): void => {
+  const { _fontFamilies = {} } = paper as { _fontFamilies?: Record<string, object> }
+  for (const font of Object.values(_fontFamilies))
+    Object.assign(font, { layoutCache: Object.create(null) as object })
+}
+
 /** With no margins. pdfkit would keep all of a written page, though it needs only its number. */
 export const addPage = (paper: Paper): Paper => {
   const written = paper.page as Paper['page'] | null
   paper.addPage({ margin: 0, size: 'A4' })
   if (written) Object.assign(written.dictionary, { data: {} })
+  if (paper.bufferedPageRange().start % 100 === 99) forgetWords(paper)
   return paper
 }
 
