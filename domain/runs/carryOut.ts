@@ -12,9 +12,9 @@ import { query } from '../store/postgres.ts'
 import { asSystem } from '../store/records.ts'
 import { inTransaction } from '../store/transaction.ts'
 import { addedByName } from '../subjects.ts'
+import { failureOf } from './failure.ts'
 import { progressKey } from './progress.ts'
 import { type RunKind, type RunProblem, type RunResult, runs } from './rows.ts'
-import { failureOf } from './failure.ts'
 
 /* One try at a run. Whoever calls this holds the lock on the club's runs. */
 

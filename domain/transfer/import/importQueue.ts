@@ -4,10 +4,10 @@ import type { Id } from '../../../access/actor.ts'
 import { problems } from '../../../translations/problems.ts'
 import { say } from '../../../translations/say.ts'
 import { refusal } from '../../refusal.ts'
+import { failureOf } from '../../runs/failure.ts'
 import { query, table } from '../../store/postgres.ts'
 import { asSystem } from '../../store/records.ts'
 import { problemOfWhole } from '../../tables/importProblem.ts'
-import { failureOf } from '../../runs/failure.ts'
 
 /* The work on an uploaded file, which goes on after the answer. Its row tells how far it is, and how it ended. */
 
