@@ -10,6 +10,8 @@ export const shared = {
 
 export const runtime = '<rootDir>/test/support/host.runtime.cjs'
 
+export const testSequencer = '<rootDir>/test/support/slowFirst.cjs'
+
 /** These run with serial ids too: one file or more of each subject in which ids are compared or go through our SQL. */
 const withBothIds = [
   'access/{actor,matrix}',
@@ -53,6 +55,7 @@ export default {
   globalSetup: '<rootDir>/test/support/globalSetup.js',
   globalTeardown: '<rootDir>/test/support/globalTeardown.js',
   testTimeout: 180_000,
+  testSequencer,
   // A test waits for Postgres or for mail about half of the time.
   maxWorkers: 4,
   workerIdleMemoryLimit: '1500MB',

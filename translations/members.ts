@@ -1,6 +1,10 @@
 import { texts } from './say.ts'
 
 export const memberTexts = texts('members', {
+  badCursor: {
+    en: 'Send the “next” of the answer before, or leave this out to begin.',
+    de: 'Hier gehört das „next“ der vorigen Antwort hin. Am Anfang entfällt es.',
+  },
   setField: { en: 'Set a custom field', de: 'Eigenes Feld setzen' },
   ticked: { en: 'Selected members: {count}', de: 'Ausgewählte Mitglieder: {count}' },
   changed: { en: 'Members changed: {count}.', de: 'Geänderte Mitglieder: {count}.' },

@@ -1,6 +1,10 @@
 import { texts } from './say.ts'
 
 export const runTexts = texts('runs', {
+  rightLost: {
+    en: 'Whoever started it had lost the right to do so.',
+    de: 'Wer ihn gestartet hat, hatte die Berechtigung dazu verloren.',
+  },
   feesBusy: {
     en: 'A long run is working on the club’s fees. Nothing was saved. Try again when it has ended.',
     de: 'Ein längerer Lauf arbeitet gerade an den Beiträgen. Es wurde nichts gespeichert. Versuchen Sie es danach erneut.',
@@ -16,7 +20,7 @@ export const runTexts = texts('runs', {
   },
   waiting: { en: 'Waiting for its turn …', de: 'Wartet, bis es an der Reihe ist …' },
   running: { en: '{name}: {percent} %', de: '{name}: {percent} %' },
-  done: { en: '{name}: finished.', de: '{name}: abgeschlossen.' },
+  done: { en: '{name}: finished.', de: '{name}: fertig.' },
   failed: {
     en: '{name}: failed, and nothing was changed. {message}',
     de: '{name}: fehlgeschlagen, nichts wurde geändert. {message}',

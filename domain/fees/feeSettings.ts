@@ -40,11 +40,13 @@ export const tryLockFees = (req: PayloadRequest, club: Id): Promise<boolean> =>
 /*
  * Whoever waits has a connection of the pool. Work on a large club can take minutes, and ten who
  * waited for it would stop the process. So only two of a club wait as long as it takes, and none
- * does for a run in the background. The others give up when the line stands still.
+ * does for a run in the background. The others give up when the line stands still, and those after
+ * them at once.
  */
-const [maxInLine, patienceWithRuns, patienceWithLine] = [2, 2000, 8000]
+const [maxInLine, patienceWithRuns, patienceWithLine] = [2, 2000, 5000]
 
 const lines = new Map<Id, { length: number; movedAt: number }>()
+const refusedAt = new Map<Id, number>()
 
 const waitInLine = async (req: PayloadRequest, club: Id): Promise<void> => {
   const line = lines.get(club) ?? { length: 0, movedAt: 0 }
@@ -59,13 +61,17 @@ export const lockFees = async (req: PayloadRequest, club: Id): Promise<void> => 
     if (isRun(req)) return lockName(req, `fees:${club}`)
     const [isBehindRun, line] = [(await openRunsOf(req, club)) > 0, lines.get(club)]
     if (!isBehindRun && (line?.length ?? 0) < maxInLine) return waitInLine(req, club)
+    const movedAt = line?.movedAt ?? 0
     const until = isBehindRun
       ? since + patienceWithRuns
-      : Math.max(since, line?.movedAt ?? 0) + patienceWithLine
-    if (Date.now() > until)
+      : Math.max(since, movedAt) + patienceWithLine
+    const isJammed = (refusedAt.get(club) ?? 0) > Math.max(movedAt, since - patienceWithRuns)
+    if (isJammed || Date.now() > until) {
+      refusedAt.set(club, Date.now())
       throw Object.assign(refusal(req, 'conflict', {}, { retryAfter: 30 }), {
         message: say(languageOf(req), runTexts.feesBusy),
       })
+    }
     await sleep(isBehindRun ? 100 : 20)
   }
 }

@@ -84,7 +84,7 @@ export const walkMembers = async (
   }: MemberQuery & { after?: unknown; fields?: string[] },
 ): Promise<Stretch> => {
   if (after !== undefined && !isId(req.payload, 'members', after))
-    throw invalidField(req, 'after', problems.unknownRecord)
+    throw invalidField(req, 'after', memberTexts.badCursor)
   const known = ['id', ...configOf(req.payload, 'members').flattenedFields.map(({ name }) => name)]
   if (fields?.some((name) => !known.includes(name)))
     throw invalidField(req, 'fields', problems.oneOf, { values: known.join(' | ') })

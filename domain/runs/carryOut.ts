@@ -69,7 +69,10 @@ const requestOf = async (
 
 const requireRight = async (req: PayloadRequest, club: Id, { needs }: RunKind): Promise<void> => {
   forgetActors(req)
-  if (scopeOf(await loadActor(req), ...needs, club) !== 'all') throw refusal(req, 'forbidden')
+  if (scopeOf(await loadActor(req), ...needs, club) !== 'all')
+    throw Object.assign(refusal(req, 'forbidden'), {
+      message: say(req.i18n.language, runTexts.rightLost),
+    })
 }
 
 const work = (req: PayloadRequest, run: Taken, kind: RunKind): Promise<void> =>

@@ -15,6 +15,7 @@ import {
 import { feeSteps } from '../../domain/fees/firstSteps.ts'
 import { feeHoldings, releaseErased } from '../../domain/fees/holdings.ts'
 import { dropExpiredInvoices } from '../../domain/fees/invoices/invoiceFiles.ts'
+import { invoiceLister } from '../../domain/fees/invoices/invoiceOrder.ts'
 import { moveToLedger } from '../../domain/fees/ledger/moveToLedger.ts'
 import { feeRunKinds } from '../../domain/fees/longRuns.ts'
 import { mailAboutFees } from '../../domain/fees/mailAboutFees.ts'
@@ -52,6 +53,7 @@ export const fees = subject({
     ...debitOperations,
     ...feeRunOperations,
   },
+  listers: { 'fee-invoices': invoiceLister },
   runKinds: feeRunKinds,
   mails: { texts: feeMails, send: mailAboutFees },
   nightly: {

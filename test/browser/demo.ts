@@ -20,7 +20,9 @@ export const useDemo = (env: Record<string, string> = {}) => {
   beforeAll(async () => {
     // Any other variable may change what is seeded.
     if (
-      Object.keys(env).every((name) => /^(MULTI_CLUB|PORT|TZ|TRUSTED_PROXIES|OIDC_.*)$/.test(name))
+      Object.keys(env).every((name) =>
+        /^(CONFIRM_LOGINS|MULTI_CLUB|PORT|TZ|TRUSTED_PROXIES|OIDC_.*)$/.test(name),
+      )
     )
       await copySeededDemo(dataDir, env.TZ)
     app = await npmStart({ DATA_DIR: dataDir, ...env })

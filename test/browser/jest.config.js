@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 
-import { runtime, shared } from '../../jest.config.js'
+import { runtime, shared, testSequencer } from '../../jest.config.js'
 
 // Where the workers of this run share the seeded demo.
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'payload-club-seeded-'))
@@ -15,6 +15,7 @@ export default {
   ...shared,
   rootDir: '../..',
   runtime,
+  testSequencer,
   testMatch: ['<rootDir>/test/browser/**/*.test.ts'],
   // The first start builds the app.
   testTimeout: 420_000,

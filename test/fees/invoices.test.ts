@@ -33,6 +33,29 @@ const issue = async (more: object = {}) => {
 const pdfOf = async (invoice: any) =>
   (await app.get(`/fee-invoices/${invoice.id}/pdf`, fees.treasurer)).bytes
 
+test('the list keeps the order of the numbers when they gain a digit', async () => {
+  await startWith()
+  for (const lastName of ['Adler', 'Berg', 'Zorn']) await fees.member({ feeType, lastName })
+  await app.sql('insert into club_counters (key, value) values ($1, 9998)', [
+    `invoice:${fees.club}:${day().slice(0, 4)}`,
+  ])
+  await issue()
+  const listed = async (query: string) => {
+    const { docs, totalDocs } = (await app.get(`/fee-invoices?limit=2&${query}`, fees.treasurer))
+      .body
+    return [totalDocs, ...docs.map(({ number }: any) => number.slice(5))]
+  }
+  expect([
+    await listed(''),
+    await listed('sort=number'),
+    await listed('sort=-number&page=2'),
+  ]).toEqual([
+    [3, '10001', '10000'],
+    [3, '9999', '10000'],
+    [3, '9999'],
+  ])
+})
+
 test('each payer gets one for what is open, numbered without gaps in their club, and a cycle is on one at a time', async () => {
   await startWith()
   const [payer, single] = [

@@ -64,11 +64,12 @@ const files = {
     include: ['src'],
   }),
   'next.config.js': `import { withPayload } from '@payloadcms/next/withPayload'
-    // Caches and source maps only cost time here.
+    // Caches and source maps only cost time here. The browser tests have a minified build.
     const experimental = {
       turbopackFileSystemCacheForBuild: false,
       turbopackFileSystemCacheForDev: false,
       turbopackInputSourceMaps: false,
+      turbopackMinify: false,
       turbopackSourceMaps: false,
     }
     export default withPayload({ agentRules: false, experimental })`,

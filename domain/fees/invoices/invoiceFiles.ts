@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream'
 import { setImmediate } from 'node:timers/promises'
 
-import type { SQL } from '@payloadcms/db-postgres/drizzle'
+import { type SQL, sql } from '@payloadcms/db-postgres/drizzle'
 import type { PayloadRequest, Where } from 'payload'
 
 import { type Id, sameId } from '../../../access/actor.ts'
@@ -26,6 +26,7 @@ import type { FeeInvoice } from '../rows.ts'
 import { invoiceFileTable } from '../tables.ts'
 import { drawInvoice } from './drawInvoice.ts'
 import { type InvoiceContent, printedFields } from './invoiceContent.ts'
+import { byNumber } from './invoiceOrder.ts'
 
 /* An invoice's content is stored when it is issued. Its PDF is made when it is first needed, and stored too. */
 
@@ -111,7 +112,7 @@ export const printInvoices = async (
   const ids = await queryValues(
     req,
   )<Id>`select id from ${table(req, 'fee-invoices')} join ${files(req)} on invoice_id = id
-    where id = any(${list(selected)}) order by left(number, 4), length(number), number`
+    where id = any(${list(selected)}) order by ${sql.raw(byNumber.join())}`
   if (ids.length === 0) throw invalidField(req, 'where', invoiceTexts.nothingToPrint)
   await recordExport(req, club.id, ids.length, { resource: 'fee-invoices' })
   const paper = await newPaper(
