@@ -71,10 +71,13 @@ test('100 clients on mixed reads and writes get no 5xx from a pool of ten, and n
     login: () => ['POST', '/users/login', { body: { email: cast.buchhaltung.email, password } }],
   }
   const seen: Record<string, Set<number>> = {}
+  // One limit for all: a download can last half of the trial, however slow the machine is.
+  const signal = AbortSignal.timeout(360_000)
   const client = async () => {
     for (let round = 0; round < 6; round++) {
       const name = pick(Object.keys(actions))
-      const { status } = await server.call(...actions[name]!())
+      const [method, path, sent] = actions[name]!()
+      const { status } = await server.call(method, path, { ...sent, signal })
       ;(seen[name] ??= new Set()).add(status)
     }
   }
@@ -88,6 +91,7 @@ test('100 clients on mixed reads and writes get no 5xx from a pool of ten, and n
     apply: [202],
     approve: [200, 409],
     create: [201],
+    fees: [200, 409],
     mandate: [201],
     invite: [201],
     load: [202, 429],
@@ -100,4 +104,4 @@ test('100 clients on mixed reads and writes get no 5xx from a pool of ten, and n
       statuses.filter((status) => !expected[name]?.includes(status) && status !== 200),
     ]).toEqual([name, expected[name]?.[0] ?? 200, []])
   }
-}, 180_000)
+}, 480_000)

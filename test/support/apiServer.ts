@@ -8,6 +8,7 @@ export interface Sent {
   as?: Login
   body?: unknown
   headers?: Record<string, string>
+  signal?: AbortSignal
 }
 
 /** The test host behind Express, in a process of its own in which Next cannot be loaded. */
@@ -31,7 +32,7 @@ export const startApiServer = async (options: object, given?: number) => {
     port,
     output: () => output,
     isRunning: () => child.exitCode === null && child.signalCode === null,
-    call: async (method: string, path: string, { as, body, headers }: Sent = {}) => {
+    call: async (method: string, path: string, { as, body, headers, signal }: Sent = {}) => {
       const response = await fetch(`${url}/api${path}`, {
         method,
         headers: {
@@ -42,7 +43,7 @@ export const startApiServer = async (options: object, given?: number) => {
         body:
           typeof body === 'string' || body instanceof ReadableStream ? body : JSON.stringify(body),
         duplex: 'half',
-        signal: AbortSignal.timeout(60_000),
+        signal: signal ?? AbortSignal.timeout(60_000),
       } as RequestInit)
       const text = await response.text()
       const json =
