@@ -13,7 +13,7 @@ import { roleId, system } from '../test/support/cast.ts'
 import { startBenchHost } from './host.ts'
 import { type Row, withPeakMemory } from './report.ts'
 
-const [large, first, small, atOnce] = [20_000, 500, 50, 4]
+const [large, small, atOnce] = [20_000, 50, 4]
 const body = richText(
   '{{greeting}},',
   ...Array<string>(6).fill('The club has news for you. '.repeat(10)),
@@ -58,17 +58,17 @@ export const benchMailings = async (): Promise<Row[]> => {
     const sample: any[] = []
     const { sendEmail } = payload
     payload.sendEmail = (message) => {
-      if (sample.length < first && (message.to as string).endsWith('@example.test'))
+      if (sample.length < 1000 && (message.to as string).endsWith('@example.test'))
         sample.push(message)
       return sendEmail(message)
     }
     await getPayload({ config: payload.config, cron: true, key: 'mailings' })
 
-    const mail = async (to: unknown, audience: object = { everyone: true }) => {
+    const mail = async (to: unknown) => {
       const { doc } = await post(`/club-mailings?club=${String(to)}`, {
         subject: 'News',
         body,
-        audience,
+        audience: { everyone: true },
       })
       await post(`/club-mailings/${doc.id}/send`, {})
       return async () =>
@@ -81,13 +81,11 @@ export const benchMailings = async (): Promise<Row[]> => {
       while (!(await isOver())) await sleep(100)
     }
 
-    // This warms up, and gives the messages for the bare loop.
-    const { rows } = await pool.query('select id from members where club_id = $1 limit $2', [
-      club,
-      first,
-    ])
-    const waitingFirst = await mail(club, { members: rows.map(({ id }: any) => id) })
-    await until(async () => (await waitingFirst()) === 0)
+    console.log('Mailing, for the memory …')
+    const memory = await withPeakMemory(async () => {
+      const waiting = await mail(club)
+      await until(async () => (await waiting()) === 0)
+    }, 'live')
 
     const transport = nodemailer.createTransport(url)
     /** A quarter as many before the timed mailing and again after it, so that a change in the machine's speed hits both sides. */
@@ -125,10 +123,10 @@ export const benchMailings = async (): Promise<Row[]> => {
         left: await waiting(),
       })
       await applying
-    }, 'live')
+    })
     assert.deepEqual(
       (await pool.query('select sum(counts_sent)::int as sent from club_mailings')).rows,
-      [{ sent: first + large + small }],
+      [{ sent: 2 * large + small }],
     )
 
     const bare = { seconds: 2 * (bareBefore + (await sendBare())) }
@@ -145,9 +143,9 @@ export const benchMailings = async (): Promise<Row[]> => {
       },
       {
         what: 'More live heap for it',
-        measured: `${ours.megabytes.toFixed(0)} MB`,
+        measured: `${memory.megabytes.toFixed(0)} MB`,
         target: 'under 50 MB',
-        isMet: ours.megabytes < 50,
+        isMet: memory.megabytes < 50,
       },
       {
         what: 'p95 from another club’s application to its confirmation, meanwhile',

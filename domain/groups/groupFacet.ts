@@ -89,13 +89,22 @@ const firstPlaces: Facet['firstPlaces'] = async (req, caller, club, isDescending
   return steps
     .filter((step) => groups.some(({ turn }) => turn > step))
     .map((step) => {
-      const ids = list(groups.flatMap(({ id, turn }) => (turn <= step ? id : [])))
+      const first = groups.flatMap(({ id, turn }) => (turn <= step ? id : []))
+      const [ids, shown] = [
+        list(first),
+        sql`${table(req, 'member-groups')} mg where ${isShown(caller)}`,
+      ]
+      if (first.length === 1 && !isDescending) {
+        const part = sql`select mg.member_id, 0 as place from ${shown} and mg.group_id = ${first[0]}`
+        return { part, isLevel: true }
+      }
       const among = placesOf(req.payload, caller, sql`mg.group_id = any(${ids})`)
       // Backwards, whoever is also in another group stands with that one.
-      return isDescending
-        ? sql`select * from (${among}) part where not exists (select from ${table(req, 'member-groups')} mg
-          where mg.member_id = any(array[part.member_id]) and mg.group_id <> all(${ids}) and ${isShown(caller)})`
+      const part = isDescending
+        ? sql`select * from (${among}) part where not exists (select from ${shown}
+          and mg.member_id = any(array[part.member_id]) and mg.group_id <> all(${ids}))`
         : among
+      return { part, isLevel: false }
     })
 }
 

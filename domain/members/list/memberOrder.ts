@@ -68,10 +68,13 @@ export const firstPlaceJoins = async (
   const [alias, id] = [sql.identifier(checkedKey + facet.name), memberColumn(req.payload, 'id')]
   const others = orderJoins(req.payload, { ...args, sort: further })
   const parts = await facet.firstPlaces(req, callerOf(args), club, first.startsWith('-'))
-  // With the array, Postgres looks the members up, and does not read them all to hash the join.
-  return parts.map(
-    (part) => sql`join (${part}) ${alias} on ${id} = any(array[${alias}.member_id]) ${others}`,
-  )
+  return parts.map(({ isLevel, part }) => {
+    // In the order of names alone, Postgres may go along their index until the page is full.
+    const isByName = isLevel && further.length === 0 && club !== undefined
+    // With the array, it looks the members up, and does not read them all to hash the join.
+    const member = isByName ? sql`${alias}.member_id` : sql`any(array[${alias}.member_id])`
+    return sql`join (${part}) ${alias} on ${id} = ${member} ${others}`
+  })
 }
 
 /**

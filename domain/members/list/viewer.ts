@@ -60,13 +60,13 @@ export interface Facet {
   filter: (viewer: Viewer, filter: Filter) => Condition
   /** Selects `club_id`, `member_id`, and the `place` to sort by. */
   places: (payload: Payload, caller: Actor | null) => SQL
-  /** Ever larger parts of that. Nobody outside a part comes before someone in it. */
+  /** Ever larger parts of that. Nobody outside a part comes before someone in it, and in one that `isLevel` all have the same place. */
   firstPlaces: (
     req: PayloadRequest,
     caller: Actor | null,
     club: Id | undefined,
     isDescending: boolean,
-  ) => Promise<SQL[]>
+  ) => Promise<{ part: SQL; isLevel: boolean }[]>
   /** The table with the `id`, `club_id` and `name` of what a search may find. */
   named: Resource
   /** Selects the ids of the members who are in one of these. */
