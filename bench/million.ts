@@ -20,9 +20,7 @@ const startClub = async (tenths: number, stops: (() => Promise<void>)[]) => {
   let charging = 0
   await seeding(postgres.url, async (host) => {
     const { pool } = host.payload.db
-    await pool.query(`alter table members alter fee_type_id set default '${type.id}',
-      alter bill_from set default '${new Date().getFullYear()}-01-01'`)
-    await seedRegister(host)
+    await seedRegister(host, { feeTypeId: type.id, billFrom: `${new Date().getFullYear()}-01-01` })
     if (tenths > 1) await multiplyMembers(host.payload, tenths - 1)
     await pool.query(`insert into audit_log (id, club_id, at, action, resource, outcome, document, member, title)
       select uuidv7(), club_id, now(), 'create', 'members', 'done', id, id, display_name from members`)

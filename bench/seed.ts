@@ -137,8 +137,8 @@ export const multiplyMembers = (payload: Payload, copies: number, which = 'true'
         select id, (member_number::int + n * 1000000)::text as new_number
         from generate_series(1, ${copies}) n, members where ${which} order by n, id) ordered;
       analyze copied;
-      insert into members (id, club_id, display_name, sort_name, ${columns})
-        select new_id, club_id, display_name, sort_name, ${columns.replace('member_number', 'new_number')}
+      insert into members (id, club_id, display_name, sort_name, fee_type_id, bill_from, ${columns})
+        select new_id, club_id, display_name, sort_name, fee_type_id, bill_from, ${columns.replace('member_number', 'new_number')}
         from copied join members on id = old_id order by new_id;
       insert into club_member_search (member_id, club_id, name, text, parts, typo_keys, sort_name, join_date, exit_date)
         select new_id, club_id, name, replace(text, ' ' || (parts ->> 'memberNumber') || ' ', ' ' || new_number || ' '),
@@ -149,14 +149,14 @@ export const multiplyMembers = (payload: Payload, copies: number, which = 'true'
   )
 
 /** 100,000 members, 50 groups and two memberships a member. */
-export const seedRegister = async (host: Host) => {
+export const seedRegister = async (host: Host, shared: object = {}) => {
   const { payload } = host
   const create = (collection: string, data: object) =>
     payload.create({ ...system, collection, data })
   await create('custom-fields', { name: 'Size', type: 'select', options: ['S', 'M', 'L'] })
   await create('custom-fields', { name: 'Remark', type: 'text', readableBy: ['normal_user'] })
   for (let n = 1; n <= 50; n++) await create('groups', { name: `Group ${n}`, color: '#1a9a5c' })
-  await seedMembers(host, memberTotal)
+  await seedMembers(host, memberTotal, shared)
   await withoutIndexes(payload, ['member_groups'], () =>
     (payload.db as any).pool.query(`set local session_replication_role = replica;
       insert into member_groups (id, club_id, member_id, group_id)
