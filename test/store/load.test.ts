@@ -91,7 +91,6 @@ test('100 clients on mixed reads and writes get no 5xx from a pool of ten, and n
     apply: [202],
     approve: [200, 409],
     create: [201],
-    fees: [200, 409],
     mandate: [201],
     invite: [201],
     load: [202, 429],
