@@ -68,6 +68,17 @@ export const refusal = (
   return error
 }
 
+/** With words that say more than the code's own. */
+export const refusalSaying = (
+  audience: Audience,
+  code: RefusalCode,
+  phrase: Phrase,
+  details?: Omit<RefusalData, 'code'>,
+): Refusal =>
+  Object.assign(refusal(audience, code, {}, details), {
+    message: say(languageOf(audience), phrase),
+  })
+
 export const fieldLabel = (audience: Audience, path: string): string =>
   say(languageOf(audience), labelOfField(path.split('.').at(-1) ?? path))
 

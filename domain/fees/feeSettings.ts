@@ -4,8 +4,7 @@ import type { PayloadRequest } from 'payload'
 
 import type { Id } from '../../access/actor.ts'
 import { runTexts } from '../../translations/runs.ts'
-import { say } from '../../translations/say.ts'
-import { languageOf, refusal } from '../refusal.ts'
+import { refusalSaying } from '../refusal.ts'
 import { isRun } from '../runs/progress.ts'
 import { openRunsOf } from '../runs/rows.ts'
 import { type Later, type LaterClubFields, laterField } from '../store/laterFields.ts'
@@ -68,9 +67,7 @@ export const lockFees = async (req: PayloadRequest, club: Id): Promise<void> => 
     const isJammed = (refusedAt.get(club) ?? 0) > Math.max(movedAt, since - patienceWithRuns)
     if (isJammed || Date.now() > until) {
       refusedAt.set(club, Date.now())
-      throw Object.assign(refusal(req, 'conflict', {}, { retryAfter: 30 }), {
-        message: say(languageOf(req), runTexts.feesBusy),
-      })
+      throw refusalSaying(req, 'conflict', runTexts.feesBusy, { retryAfter: 30 })
     }
     await sleep(isBehindRun ? 100 : 20)
   }

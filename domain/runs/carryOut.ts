@@ -6,7 +6,7 @@ import { runTexts } from '../../translations/runs.ts'
 import { say } from '../../translations/say.ts'
 import { clubById } from '../actor/findClub.ts'
 import { forgetActors, loadActor } from '../actor/loadActor.ts'
-import { refusal } from '../refusal.ts'
+import { refusal, refusalSaying } from '../refusal.ts'
 import { settingsOf } from '../settings.ts'
 import { query } from '../store/postgres.ts'
 import { asSystem } from '../store/records.ts'
@@ -70,9 +70,7 @@ const requestOf = async (
 const requireRight = async (req: PayloadRequest, club: Id, { needs }: RunKind): Promise<void> => {
   forgetActors(req)
   if (scopeOf(await loadActor(req), ...needs, club) !== 'all')
-    throw Object.assign(refusal(req, 'forbidden'), {
-      message: say(req.i18n.language, runTexts.rightLost),
-    })
+    throw refusalSaying(req, 'forbidden', runTexts.rightLost)
 }
 
 const work = (req: PayloadRequest, run: Taken, kind: RunKind): Promise<void> =>
